@@ -1,0 +1,61 @@
+import { execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import puppeteer from 'puppeteer-core';
+
+const isRoot = process.getuid?.() === 0;
+
+/** A program's path: from an environment variable, PATH or its usual places; else Debian's, installed as root. */
+export function findProgram({ variable, names, places = [], packages }) {
+  const chosen = process.env[variable];
+  if (chosen && !existsSync(chosen)) throw new Error(`${variable} is ${chosen}, which does not exist.`);
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)));
+  const find = () => chosen ?? [...onPath, ...places].find(existsSync);
+  if (!find() && isRoot && existsSync('/etc/debian_version')) {
+    console.log(`Installing ${packages}`);
+    execSync(`apt-get update -qq && apt-get install -y -qq --no-install-recommends ${packages}`, {
+      stdio: ['ignore', 'ignore', 'inherit'],
+      env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+    });
+  }
+  const found = find();
+  if (found) return found;
+  throw new Error(
+    `Found no ${names[0]}. Install it (on Debian: apt-get install ${packages}), or set ${variable} to its path.`,
+  );
+}
+
+export const findChromium = () =>
+  findProgram({
+    variable: 'CHROME_PATH',
+    names: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'],
+    places: [
+      '/usr/bin/chromium',
+      '/snap/bin/chromium',
+      '/opt/google/chrome/chrome',
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      '/Applications/Chromium.app/Contents/MacOS/Chromium',
+      'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+    ],
+    packages: 'chromium fonts-liberation',
+  });
+
+export const chromiumArgs = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--js-flags=--expose-gc',
+  // Chromium does not start as root with its sandbox on.
+  ...(isRoot ? ['--no-sandbox'] : []),
+];
+
+export const launchChromium = (args = []) =>
+  puppeteer.launch({
+    executablePath: findChromium(),
+    args: [...chromiumArgs, ...args],
+    protocolTimeout: 600_000,
+  });

@@ -1,0 +1,49 @@
+import { execFileSync } from 'node:child_process';
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { minify } from 'terser';
+import { classicScript, root } from './bundle.mjs';
+
+const read = (...path) => readFile(join(root, ...path), 'utf8');
+
+/** The licence of each package that has code in the bundle. */
+async function licences(metafile) {
+  const used = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.entries(inputs));
+  const folders = used.flatMap(([path, { bytesInOutput }]) =>
+    bytesInOutput ? (/.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []) : [],
+  );
+  return Promise.all(
+    [...new Set(folders)].sort().map(async (folder) => {
+      const { name, license } = JSON.parse(await read(folder, 'package.json'));
+      const file = (await readdir(join(root, folder))).find((entry) => /^licen[cs]e/i.test(entry));
+      const text = await read(folder, file);
+      return { name, license, text, holder: /^copyright.*/im.exec(text)[0].trim() };
+    }),
+  );
+}
+
+const dist = join(root, 'dist');
+await rm(dist, { recursive: true, force: true });
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+execFileSync(process.execPath, [tsc], { cwd: root, stdio: 'inherit' });
+
+const { outputFiles, metafile } = await classicScript({ minify: true, sourcemap: 'external' });
+const [map, script] = outputFiles.map((file) => file.text);
+const bundled = await licences(metafile);
+const { version } = JSON.parse(await read('package.json'));
+const notices = bundled.map(({ name, license, holder }) => `${name}: ${license}, ${holder}`);
+const preamble = `/*! tagchart ${version}, MIT. Full texts in THIRD-PARTY-LICENSES.txt:\n${notices.join('\n')} */`;
+// A second minifier takes off a few percent more.
+const small = await minify(script, {
+  ecma: 2022,
+  compress: { passes: 2 },
+  format: { preamble, ascii_only: true },
+  sourceMap: { content: map, url: 'tagchart.min.js.map' },
+});
+await writeFile(join(dist, 'tagchart.min.js'), small.code);
+await writeFile(join(dist, 'tagchart.min.js.map'), small.map);
+await writeFile(
+  join(dist, 'THIRD-PARTY-LICENSES.txt'),
+  bundled.map(({ name, text }) => `${name}\n\n${text.trim()}\n`).join('\n\n'),
+);

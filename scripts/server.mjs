@@ -1,0 +1,43 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join, normalize } from 'node:path';
+import { classicScript, root } from './bundle.mjs';
+
+const TYPES = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.css': 'text/css',
+  '.json': 'application/json',
+  '.csv': 'text/csv',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+};
+
+/** The demo, with the kit bundled afresh from source, and vega-datasets under /data/. */
+async function demoFile(path) {
+  if (path === '/tagchart.min.js') return (await classicScript({ sourcemap: 'inline' })).outputFiles[0].text;
+  const folder = path.startsWith('/data/') ? 'node_modules/vega-datasets' : 'demo';
+  return readFile(join(root, folder, path));
+}
+
+/** Serves on loopback. `own` may answer a path before the demo does. */
+export function startServer(port = 0, own = () => undefined) {
+  const server = createServer(async (request, response) => {
+    try {
+      const { pathname } = new URL(request.url, 'http://localhost');
+      const path = normalize(decodeURIComponent(pathname))
+        .replaceAll('\\', '/')
+        .replace(/\/$/, '/index.html');
+      const body = (await own(path)) ?? (await demoFile(path));
+      response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'text/plain' }).end(body);
+    } catch (error) {
+      response.writeHead(error.code ? 404 : 500).end(error.code ? 'Not found' : error.message);
+    }
+  });
+  return new Promise((resolve, reject) => {
+    server.once('error', reject).listen(port, '127.0.0.1', () => {
+      resolve({ url: `http://localhost:${server.address().port}`, close: () => server.close() });
+    });
+  });
+}

@@ -1,0 +1,53 @@
+import { cached } from '../cache.js';
+import { findColumn } from './fields.js';
+import type { Column, Table } from './table.js';
+
+/** Rows from any source. Columns are typed when first asked for, and kept. */
+export interface Dataset {
+  readonly length: number;
+  /** The source index of the first row; above 0 once `max-points` has dropped some. */
+  readonly first: number;
+  readonly names: readonly string[];
+  /** Grows as columns are read. */
+  readonly warnings: string[];
+  /** The columns are named after the attributes they feed, as with `<chart-point>` and `values`. */
+  readonly literal?: boolean;
+  column(field: string): Column | undefined;
+  /** The row at a source index, as the user gave it. */
+  row(index: number): unknown;
+}
+
+interface Reader {
+  length: number;
+  names: readonly string[];
+  warnings?: string[];
+  columnAt(index: number, warnings: string[]): Column;
+  /** A field that is no listed column, such as a dotted path. */
+  unlisted?(field: string, warnings: string[]): Column | undefined;
+  row?(index: number): unknown;
+}
+
+export function createDataset({ length, names, warnings = [], columnAt, unlisted, row }: Reader): Dataset {
+  const columns = new Map<number | string, Column | undefined>();
+  const listed = (index: number): Column => cached(columns, index, () => columnAt(index, warnings))!;
+  return {
+    length,
+    first: 0,
+    names,
+    warnings,
+    column: (field) =>
+      cached(columns, field, () => {
+        const index = findColumn(names, field);
+        return index < 0 ? unlisted?.(field, warnings) : listed(index);
+      }),
+    row: row ?? ((index) => Object.fromEntries(names.map((name, at) => [name, listed(at).values[index]]))),
+  };
+}
+
+export const datasetOfTable = ({ length, columns, warnings }: Table): Dataset =>
+  createDataset({
+    length,
+    names: columns.map((column) => column.name),
+    warnings: [...warnings],
+    columnAt: (index) => columns[index],
+  });

@@ -1,0 +1,107 @@
+import type { Pair } from '../geometry.js';
+import { lowerBound, upperBound } from '../numbers/arrays.js';
+import { extentOf, joinExtents } from '../numbers/extremes.js';
+import { widen } from '../scale/create-scale.js';
+import type { PlotMode } from '../scale/scale.js';
+import type { Axis, PlaneTrack } from './model.js';
+
+/** Markers up to this radius may hang over the plot's edge; for larger ones the value axis makes room. */
+export const OVERHANG = 6;
+
+export function plotModeOf({ spec, tracks }: Axis): PlotMode {
+  const kinds = tracks.map((track) => track.series.spec.kind);
+  if (spec.plotMode) return spec.plotMode;
+  if (spec.direction === 'x' && kinds.some((kind) => kind.banded)) return 'between-ticks';
+  return spec.direction === 'x' && kinds.every((kind) => kind.connected) ? 'on-ticks' : 'on-ticks-padded';
+}
+
+export const xExtentOf = ({ x, sorted }: PlaneTrack): Pair =>
+  sorted && x.length ? [x[0], x[x.length - 1]] : extentOf(x);
+
+function looseExtent({ x, y }: PlaneTrack, [from, to]: Pair): Pair {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = 0; i < x.length; i++) {
+    const value = y[i];
+    // y first: once the extremes are near their end, this branch is nearly never taken.
+    if ((value < min || value > max) && x[i] >= from && x[i] <= to) {
+      min = Math.min(min, value);
+      max = Math.max(max, value);
+    }
+  }
+  return [min, max];
+}
+
+/** The y units that a track covers, within a range of x if one is given. */
+export function yExtentOf(track: PlaneTrack, range?: Pair): Pair {
+  const { x, y, measures, band, series } = track;
+  if (!range) return joinExtents(measures.map((units) => extentOf(units)));
+  if (!track.sorted) return looseExtent(track, range);
+  const from = lowerBound(x, range[0] - band[1]);
+  const to = upperBound(x, range[1] - band[0]);
+  const extents = measures.map((units) => extentOf(units, from, to));
+  if (series.spec.kind.connected) {
+    // A line that leaves the view counts up to where it crosses the edge.
+    [from, to].forEach((after, end) => {
+      const before = after - 1;
+      const share = series.spec.curve === 'step' ? 0 : (range[end] - x[before]) / (x[after] - x[before]);
+      const crossing = y[before] + (y[after] - y[before]) * share;
+      if (!isNaN(crossing)) extents.push([crossing, crossing]);
+    });
+  }
+  return joinExtents(extents);
+}
+
+const marginOf = ({ tracks }: Axis): number =>
+  Math.max(0, ...tracks.map((track) => track.series.spec.kind.margin?.(track) ?? 0));
+
+/** Widens a range so that `margin` px of an axis `length` px long lie beyond each end. */
+function withMargin([min, max]: Pair, margin: number, length: number): Pair {
+  const room = ((max - min) * margin) / Math.max(length - 2 * margin, length / 2);
+  return [min - room, max + room];
+}
+
+function withLimits([min, max]: Pair, { limits: [low, high], scale }: Axis): Pair {
+  const range: Pair = [isNaN(low) ? min : low, isNaN(high) ? max : high];
+  if (range[0] < range[1]) return range;
+  // One limit lies beyond all the data.
+  return isNaN(low) ? [widen([high, high], scale)[0], high] : [low, widen([low, low], scale)[1]];
+}
+
+function slotDomain(axis: Axis): Pair {
+  const [low, high] = axis.limits;
+  const first = isNaN(low) ? 0 : low;
+  const last = Math.max(first, isNaN(high) ? axis.scale.slots! - 1 : high);
+  const room = plotModeOf(axis) === 'on-ticks' && last > first ? 0 : 0.5;
+  return [first - room, last + room];
+}
+
+/** All of an x axis `length` px long: it ends at the data, with room for whole bars and markers. */
+export function xDomain(axis: Axis, length: number): Pair {
+  if (axis.scale.slots !== undefined) return slotDomain(axis);
+  const extent = joinExtents(
+    axis.tracks.map((track) => {
+      const [min, max] = xExtentOf(track);
+      const room = track.series.spec.kind.banded ? axis.pitch / 2 : 0;
+      return [min - room, max + room];
+    }),
+  );
+  return withLimits(withMargin(widen(extent, axis.scale), marginOf(axis), length), axis);
+}
+
+/** A value axis for these extents: on round numbers, with zero for bars and areas. */
+export function yDomain(axis: Axis, extents: Pair[], length: number, tickCount: number): Pair {
+  const { scale, tracks } = axis;
+  if (scale.slots !== undefined) return slotDomain(axis);
+  let extent = joinExtents(extents);
+  if (scale.type === 'linear' && tracks.some((track) => track.series.spec.kind.grounded)) {
+    extent = joinExtents([extent, [0, 0]]);
+    if (extent[0] === extent[1]) extent = [0, 1];
+  } else if (scale.type === 'log' && tracks.some((track) => track.series.spec.kind.banded)) {
+    // The shortest bar needs some length even when its value is a power of the base.
+    extent[0] -= 1e-6;
+  }
+  const margin = marginOf(axis);
+  extent = withMargin(widen(extent, scale), margin > OVERHANG ? margin : 0, length);
+  return withLimits(scale.nice(withLimits(extent, axis), tickCount), axis);
+}

@@ -1,0 +1,18 @@
+import type { Point } from '../geometry.js';
+import type { Frame, Pick, Track } from '../marks/mark.js';
+
+/** Which track has the best point at a pixel. Tracks are tried from the top down until one is solid there. */
+export function pickTrack(
+  tracks: Track[],
+  frames: Frame[],
+  pixel: Point,
+  reach: number,
+): { track: number; position: number } | undefined {
+  let best: (Pick & { track: number }) | undefined;
+  for (let track = tracks.length - 1; track >= 0; track--) {
+    const pick = tracks[track].series.spec.kind.pick(tracks[track], frames[track], pixel, reach);
+    if (pick && !(best && best.distance <= pick.distance)) best = { ...pick, track };
+    if (pick?.solid) break;
+  }
+  return best;
+}

@@ -1,0 +1,84 @@
+import type { Context } from '../context.js';
+import { cellText, type Column } from '../data/table.js';
+import type { MarkSpec } from '../marks/mark.js';
+import { gather, tabulate, type Numbers } from '../numbers/arrays.js';
+import { extentOf, withoutInfinities } from '../numbers/extremes.js';
+import { ascendingOrder, isAscending } from '../numbers/order.js';
+import { quote } from '../problem.js';
+import { requireNumeric } from '../scale/number-scale.js';
+import { aggregateRuns, runStarts } from '../series/aggregate.js';
+import type { Series } from '../series/bind.js';
+import { rowNumbers } from '../series/rows.js';
+import type { PlaneTrack } from './model.js';
+
+export const xColumnOf = ({ columns, rows }: Series): Column =>
+  columns.x ? rows.pick(columns.x) : { name: 'x', type: 'number', values: rowNumbers(rows) };
+
+export const isStacked = ({ combine, kind }: MarkSpec): boolean =>
+  kind.measures.length === 1 && (combine === 'stack' || combine === 'stack100');
+
+/** Sorts a series and merges rows that share a slot. Sorted columns are used as they are, without a copy. */
+export function createTrack(
+  series: Series<MarkSpec>,
+  axes: PlaneTrack['axes'],
+  context: Context,
+): PlaneTrack {
+  const { spec, columns, rows } = series;
+  const { kind } = spec;
+  const merges = kind.merge && axes.x.scale.slots !== undefined;
+  const counts = merges && spec.aggregate === 'count';
+  let xValues = axes.x.scale.valuesOf(xColumnOf(series));
+  let values = kind.measures.map((measure): Numbers => {
+    const column = rows.pick(columns[measure]!);
+    if (counts) return tabulate(rows.length, (i) => (cellText(column, i) ? 1 : NaN));
+    return withoutInfinities(axes.y.scale.valuesOf(column));
+  });
+  let sizes = columns.size && withoutInfinities(requireNumeric(rows.pick(columns.size), 'sizes').values);
+  let x = axes.x.scale.unitsOf(xValues);
+  let positions: Numbers | undefined;
+  const keep = (order: Numbers): void => {
+    const isSame = x === xValues;
+    xValues = gather(xValues, order);
+    x = isSame ? xValues : gather(x, order);
+    sizes &&= gather(sizes, order);
+    positions = positions ? gather(positions, order) : order;
+  };
+
+  // Loose points need no order, and sorting a million of them would cost more than drawing them.
+  const sorts = merges || isStacked(spec) || (kind.merge && (kind.banded || spec.order !== 'data'));
+  const order = sorts ? ascendingOrder(x) : undefined;
+  if (order) {
+    const lost = x === xValues ? x.length - order.length : 0;
+    if (lost) context.warn(`${quote(series.name)}: ${lost} of ${x.length} rows have no x and are left out.`);
+    keep(order);
+    values = values.map((measure) => gather(measure, order));
+  }
+  const starts = merges ? runStarts(x) : undefined;
+  if (starts && (starts.length < x.length || counts)) {
+    const merge = values.length > 1 || !spec.aggregate ? kind.merge! : [spec.aggregate];
+    values = values.map((measure, at) => aggregateRuns(measure, starts, merge[at]));
+    keep(starts);
+  }
+  if (merges && spec.order === 'data' && kind.connected && positions && !isStacked(spec)) {
+    const asGiven = ascendingOrder(positions);
+    if (asGiven) {
+      keep(asGiven);
+      values = values.map((measure) => gather(measure, asGiven));
+    }
+  }
+  const sorted = isAscending(x);
+  return {
+    series,
+    axes,
+    x: sorted ? x : withoutInfinities(x),
+    xValues,
+    values,
+    // The model puts these on the y scale once it knows which series are stacked.
+    y: values.at(-1)!,
+    measures: values,
+    positions,
+    sorted,
+    band: [0, 0],
+    sizes: sizes && { values: sizes, max: extentOf(sizes)[1] },
+  };
+}

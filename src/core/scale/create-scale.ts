@@ -1,0 +1,72 @@
+import type { Context } from '../context.js';
+import type { Column } from '../data/table.js';
+import { compileExpression } from '../format/expression.js';
+import type { Pair } from '../geometry.js';
+import { quote } from '../problem.js';
+import { DAY } from '../time/zone.js';
+import { categoryScale } from './category-scale.js';
+import { linearScale, logScale } from './number-scale.js';
+import type { AxisSpec, AxisType, Scale } from './scale.js';
+import { timeCategoryScale } from './time-category-scale.js';
+import { timeScale } from './time-scale.js';
+
+export function inferType(spec: AxisSpec, columns: Column[]): AxisType {
+  const has = (type: Column['type']): boolean => columns.some((column) => column.type === type);
+  if (spec.type) return spec.type;
+  if (spec.timeUnit) return 'time-category';
+  return has('text') ? 'category' : has('time') ? 'time' : spec.base ? 'log' : 'linear';
+}
+
+/** The scale for the columns that an axis must hold. Its ticks follow the axis's `format`. */
+export function createScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
+  const scale = {
+    linear: () => linearScale(spec, columns, context),
+    log: () => logScale(spec, context),
+    time: () => timeScale(spec, columns, context),
+    category: () => categoryScale(spec, columns, context),
+    'time-category': () => timeCategoryScale(spec, columns, context),
+  }[inferType(spec, columns)]();
+  if (!spec.format) return scale;
+  const format = compileExpression(spec.format, context, 'VAL');
+  const aliases = ['VAL', 'XCAT', spec.direction.toUpperCase()];
+  return {
+    ...scale,
+    ticks: (range, count) =>
+      scale.ticks(range, count).map(({ unit, text }) => {
+        const token = { ...scale.token(scale.toValue(unit)), text };
+        return { unit, text: format((name) => (aliases.includes(name) ? token : undefined)) };
+      }),
+  };
+}
+
+/** An axis's `min` and `max` in units; NaN where one is absent or, with an error, cannot be used. */
+export function limitsOf(
+  spec: AxisSpec,
+  scale: Scale,
+  context: Context,
+  tagName = `chart-${spec.direction}-axis`,
+): Pair {
+  const tag = `<${tagName}>`;
+  const limits = (['min', 'max'] as const).map((end) => {
+    const given = spec[end];
+    const unit = given === undefined ? NaN : scale.toUnit(given);
+    if (given === undefined || isFinite(unit)) return unit;
+    const wanted = { linear: 'a number', log: 'a number above 0', category: 'a category' }[
+      scale.type as string
+    ];
+    context.error(`${end}=${quote(given)} on ${tag} must be ${wanted ?? 'a date, such as "2024-03-01"'}.`);
+    return NaN;
+  }) as Pair;
+  if (!(scale.slots === undefined ? limits[0] >= limits[1] : limits[0] > limits[1])) return limits;
+  context.error(`min must be below max on ${tag}. To turn the axis round, use "inverse".`);
+  return [NaN, NaN];
+}
+
+/** Gives room to an extent that is empty, or too narrow for float64 to divide. */
+export function widen([min, max]: Pair, scale: Scale): Pair {
+  if (!(min <= max)) return [0, 1];
+  if (max - min > Math.abs(max) * 1e-13) return [min, max];
+  const isYear = scale.token(min).text !== undefined;
+  const room = scale.type === 'time' ? DAY : scale.type === 'log' || isYear ? 1 : Math.abs(min) / 10 || 1;
+  return [min - room, max + room];
+}

@@ -1,0 +1,147 @@
+import type { Context } from '../context.js';
+import type { Column } from '../data/table.js';
+import { dateFormat } from '../format/intl.js';
+import type { Pair } from '../geometry.js';
+import { gather, lowerBound, nearestIndex, union, type Numbers } from '../numbers/arrays.js';
+import { derive } from '../numbers/growable.js';
+import { ascendingOrder } from '../numbers/order.js';
+import { calendarInterval, UNIT_LENGTHS, type CalendarUnit } from '../time/intervals.js';
+import { DAY, fromWall, HOUR, toWall, type Zone } from '../time/zone.js';
+import { nearestSlot, slotsIn } from './category-scale.js';
+import { plainScale, type AxisSpec, type Scale, type TimeUnit } from './scale.js';
+import { instantsOf, toInstant, zoneFor } from './time-scale.js';
+import { finestUnit, stepAbout, timeLabels, timeTicks } from './time-ticks.js';
+
+interface Cycle {
+  slots: number;
+  slotOf(wall: Date): number;
+  /** A wall time that lies in a slot. */
+  sample(slot: number): number;
+  options: Intl.DateTimeFormatOptions;
+}
+
+const CYCLES: Partial<Record<TimeUnit, Cycle>> = {
+  'month-of-year': {
+    slots: 12,
+    slotOf: (wall) => wall.getUTCMonth(),
+    sample: (slot) => Date.UTC(2001, slot),
+    options: { month: 'short' },
+  },
+  'day-of-week': {
+    slots: 7,
+    slotOf: (wall) => (wall.getUTCDay() + 6) % 7,
+    // 1 January 2001 was a Monday.
+    sample: (slot) => Date.UTC(2001, 0) + slot * DAY,
+    options: { weekday: 'short' },
+  },
+  'hour-of-day': {
+    slots: 24,
+    slotOf: (wall) => wall.getUTCHours(),
+    sample: (slot) => slot * HOUR,
+    options: { hour: 'numeric' },
+  },
+};
+
+function cyclicScale(spec: AxisSpec, cycle: Cycle, zone: Zone, { locale }: Context): Scale {
+  const { slots, sample } = cycle;
+  const names = Array.from({ length: slots }, (_, slot) =>
+    dateFormat(locale, cycle.options).format(sample(slot)),
+  );
+  const slotOf = (time: number): number => cycle.slotOf(new Date(toWall(time, zone)));
+  return {
+    ...plainScale,
+    type: 'time-category',
+    slots,
+    cyclic: true,
+    valuesOf: (column) => derive(instantsOf(column, zone), `${spec.timeUnit} ${zone}`, slotOf),
+    toUnit(given) {
+      if (names.includes(given as string)) return names.indexOf(given as string);
+      return !(given instanceof Date) && Math.abs(+given) <= slots ? +given : slotOf(toInstant(given, zone));
+    },
+    toDatum: (value) => names[nearestSlot(value, slots)],
+    token(value) {
+      const slot = nearestSlot(value, slots);
+      return { value: sample(slot), time: true, zone: 'UTC', text: names[slot] };
+    },
+    ticks: (range, count) => slotsIn(range, slots, count, spec).map((unit) => ({ unit, text: names[unit] })),
+  };
+}
+
+function slotIndices(times: Numbers, starts: Numbers): Float64Array {
+  const slots = new Float64Array(times.length);
+  for (let i = 0, slot = 0; i < times.length; i++, slot++) {
+    // Times in order take the next slot without a search.
+    if (starts[slot] !== times[i]) slot = lowerBound(starts, times[i]);
+    slots[i] = starts[slot] === times[i] ? slot : NaN;
+  }
+  return slots;
+}
+
+export function timeCategoryScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
+  const zone = zoneFor(columns, context);
+  const cycle = spec.timeUnit && CYCLES[spec.timeUnit];
+  if (cycle) return cyclicScale(spec, cycle, zone, context);
+
+  const unit = spec.timeUnit as CalendarUnit | undefined;
+  const interval = unit && calendarInterval(unit);
+  const startOf = (time: number): number => {
+    if (!interval) return time;
+    const wall = toWall(time, zone);
+    const floored = +interval.floor(new Date(wall));
+    // Within a day the offset is kept, so the two 1 o'clocks of an autumn night stay two slots.
+    return UNIT_LENGTHS[unit] < DAY ? time - (wall - floored) : fromWall(floored, zone);
+  };
+  const timesOf = (column: Column): Numbers =>
+    unit ? derive(instantsOf(column, zone), `${unit} ${zone}`, startOf) : instantsOf(column, zone);
+  const starts = union(
+    columns
+      .filter((column) => column.type !== 'text')
+      .map(timesOf)
+      .map((times) => {
+        const order = ascendingOrder(times);
+        return order ? gather(times, order) : times;
+      }),
+  );
+  const slots = starts.length;
+  const timeAt = (value: number): number => starts[nearestSlot(value, slots)] ?? NaN;
+
+  /** The first slot after each calendar boundary. */
+  const boundarySlots = (range: Pair, count: number): [number[], CalendarUnit] => {
+    const times = range.map(timeAt) as Pair;
+    const step = stepAbout(Math.max((times[1] - times[0]) / count, unit ? UNIT_LENGTHS[unit] : 0));
+    const found = timeTicks(times, step, zone).map((time) => lowerBound(starts, time));
+    const shown = [...new Set(found)].filter((slot) => slot >= range[0] && slot <= range[1]);
+    return [shown, unit === 'quarter' && step[0] === 'month' ? unit : step[0]];
+  };
+  return {
+    ...plainScale,
+    type: 'time-category',
+    slots,
+    valuesOf: (column) => slotIndices(timesOf(column), starts),
+    toUnit(given) {
+      if (typeof given === 'number' && Math.abs(given) <= slots) return given;
+      const time = startOf(toInstant(given, zone));
+      return isNaN(time) || !slots ? NaN : nearestIndex(starts, time);
+    },
+    toDatum: timeAt,
+    token(value) {
+      const time = timeAt(value);
+      const isPeriod = unit && UNIT_LENGTHS[unit] > 7 * DAY && slots;
+      const text = isPeriod
+        ? timeLabels([time], unit, zone, context.locale)[0].replace('\n', ' ')
+        : undefined;
+      return { value: time, time: true, zone, text };
+    },
+    ticks(range, count) {
+      if (!slots) return [];
+      const crowded = range[1] - range[0] > count * 1.5 && !spec.step;
+      let [shown, shownUnit] = crowded ? boundarySlots(range, count) : [[], unit!];
+      if (shown.length < 2) {
+        shown = slotsIn(range, slots, count * 1.5, spec);
+        shownUnit = unit ?? finestUnit(shown.map(timeAt), zone);
+      }
+      const labels = timeLabels(shown.map(timeAt), shownUnit, zone, context.locale);
+      return shown.map((slot, i) => ({ unit: slot, text: labels[i] }));
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import type { Pair } from '../../core/geometry.js';
+import {
+  AXIS_TYPES,
+  GRIDS,
+  LABEL_FITS,
+  PLOT_MODES,
+  SIDES,
+  TIME_UNITS,
+  type AxisSpec,
+  type AxisType,
+  type AxisValue,
+  type Grid,
+  type LabelFit,
+  type PlotMode,
+  type Side,
+  type TimeUnit,
+} from '../../core/scale/scale.js';
+import { attribute, settingsOf } from '../base/attribute.js';
+import { axisValue, flag, keyword, number, shares, text, word } from '../base/parsers.js';
+import { ChartPart } from '../base/part.js';
+import type { Scope } from '../base/scope.js';
+import type { ChartAxisStrip } from './chart-axis-strip.js';
+
+/** What the axes of all directions share. */
+export abstract class ChartAxis extends ChartPart {
+  /** By default it follows the data: text makes categories, dates a timeline. */
+  @attribute(keyword(AXIS_TYPES)) type?: AxisType;
+  /** The base of a log axis; 10 by default. */
+  @attribute(number(1.01)) base?: number;
+  /** The length of a `time-category` slot, or the cycle that the slots make. */
+  @attribute(keyword(TIME_UNITS)) timeUnit?: TimeUnit;
+  /** Where the axis starts: a number, a date or a category. */
+  @attribute(axisValue) min?: AxisValue;
+  /** Where the axis ends. */
+  @attribute(axisValue) max?: AxisValue;
+  /** From tick to tick: a number, or on a time axis a length such as `3 months`. */
+  @attribute(axisValue) step?: number | string;
+  /** Turns the axis round. */
+  @attribute(flag, false) inverse!: boolean;
+  /** The axis's title. */
+  @attribute(text) label?: string;
+  /** A format expression for the tick labels. */
+  @attribute(text) format?: string;
+  /** The side of the plot. A second axis goes opposite the first by default. */
+  @attribute(keyword(SIDES)) side?: Side;
+  /** The part of the plot that the axis takes, from the bottom or left: `0 0.25` makes a pane for volume. */
+  @attribute(shares) span?: Pair;
+  /** The name that series pick the axis by. */
+  @attribute(word) name?: string;
+  /** What is drawn across the plot at the ticks. */
+  @attribute(keyword(GRIDS)) grid?: Grid;
+  /** Where categories lie relative to the ticks and the plot's edges. */
+  @attribute(keyword(PLOT_MODES)) plotMode?: PlotMode;
+  /** The share of each slot that is left between bars. */
+  @attribute(number(0, 1), 0.3) gap!: number;
+  /** How labels that do not fit side by side are placed. */
+  @attribute(keyword(LABEL_FITS), 'auto') labelFit!: LabelFit;
+  /** Whether a y axis follows the points in view or covers all of them. */
+  @attribute(keyword(['visible', 'all'])) fit?: 'visible' | 'all';
+
+  /** @internal */
+  readonly partRole = 'axis';
+  /** @internal */
+  override readonly ownedRoles = ['strip'];
+  /** @internal */
+  abstract readonly direction: AxisSpec['direction'];
+
+  /** @internal */
+  spec(scope: Scope): AxisSpec {
+    const strips = scope.parts<ChartAxisStrip>(this, 'strip').map(settingsOf);
+    return { ...settingsOf<ChartAxis>(this), direction: this.direction, strips };
+  }
+}
+
+/**
+ * The axis of categories or of the domain.
+ *
+ * @tag chart-x-axis
+ */
+export class ChartXAxis extends ChartAxis {
+  /** @internal */
+  readonly direction = 'x';
+}
+
+/**
+ * The axis of values.
+ *
+ * @tag chart-y-axis
+ */
+export class ChartYAxis extends ChartAxis {
+  /** @internal */
+  readonly direction = 'y';
+}
+
+/**
+ * The upright axis of a surface chart.
+ *
+ * @tag chart-z-axis
+ */
+export class ChartZAxis extends ChartAxis {
+  /** @internal */
+  readonly direction = 'z';
+}

@@ -1,0 +1,6 @@
+import type { AxisSpec } from '../../core/scale/scale.js';
+import type { Scope } from '../base/scope.js';
+import type { ChartAxis } from './chart-axis.js';
+
+export const axisSpecsOf = (host: Element, scope: Scope): AxisSpec[] =>
+  scope.parts<ChartAxis>(host, 'axis').map((axis) => axis.spec(scope));

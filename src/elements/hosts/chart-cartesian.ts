@@ -1,0 +1,227 @@
+import { bindAnnotation, type Annotation } from '../../core/cartesian/annotations.js';
+import { CartesianFigure, type AxisNames, type View } from '../../core/cartesian/figure.js';
+import type { Layout } from '../../core/cartesian/layout.js';
+import { ViewState } from '../../core/cartesian/view-state.js';
+import { isWhole } from '../../core/cartesian/view.js';
+import type { Context } from '../../core/context.js';
+import type { Legend } from '../../core/figure.js';
+import type { Pair, Point, Rect } from '../../core/geometry.js';
+import type { MarkSpec } from '../../core/marks/mark.js';
+import type { Lookup } from '../../core/plane/lookup.js';
+import { buildPlane, DIRECTIONS, type Direction, type PlaneModel } from '../../core/plane/model.js';
+import { attempt } from '../../core/problem.js';
+import type { AxisValue } from '../../core/scale/scale.js';
+import { bindSeries } from '../../core/series/bind.js';
+import { legendOf } from '../../core/series/legend.js';
+import { attribute, observeAttribute, settingsOf, writeAttribute } from '../base/attribute.js';
+import { ChartHost, type Hit } from '../base/chart-host.js';
+import { flag, pair, shares } from '../base/parsers.js';
+import type { ChartPart } from '../base/part.js';
+import type { Scope } from '../base/scope.js';
+import type { ChartAnnotation } from '../guides/chart-annotation.js';
+import { axisSpecsOf } from '../guides/gather.js';
+import { withSeries } from '../series/gather.js';
+
+/** The ranges for `zoomTo`. A direction that is left out stays as it is; `null` shows all of it. */
+export type ViewChange = Partial<Record<Direction, readonly [AxisValue, AxisValue] | null>>;
+
+type PairInput = Pair | string | null | undefined;
+
+/**
+ * A chart with x and y axes at right angles.
+ *
+ * @tag chart-cartesian
+ * @csspart annotation-label - An annotation's label.
+ */
+export class ChartCartesian extends ChartHost<CartesianFigure> {
+  /** Swaps x and y on screen, so that bars lie down. */
+  @attribute(flag, false) horizontal!: boolean;
+
+  /** The controllers that let a reader zoom y, which then stops following the points in view. @internal */
+  readonly yZoomers = new Set<unknown>();
+  readonly #view = new ViewState();
+  #model?: PlaneModel;
+  #annotations: Annotation[] = [];
+  /** The last layout, and what it was for apart from the view. */
+  #last?: { layout: Layout; setting: string };
+  #appended = false;
+
+  /** How much x and y are magnified. */
+  get zoom(): Pair {
+    return this.#eachDirection((direction, [from, to]) => +(1 / (to - from)).toPrecision(12));
+  }
+
+  @observeAttribute set zoom(given: PairInput | number) {
+    const zoom = writeAttribute(
+      this,
+      'zoom',
+      given,
+      pair(Number.MIN_VALUE, Infinity, () => 1),
+    );
+    this.#scroll(zoom, (at) => ({ zoom: Math.max(1, zoom?.[at] ?? 1) }));
+  }
+
+  /** How far the magnified picture is moved along x and y, in px: −start × zoom × the plot's length. */
+  get panOffset(): Pair {
+    const { width, height } = this.figure.plot;
+    return this.#eachDirection((direction, [from, to]) => {
+      const length = (direction === 'x') === this.horizontal ? height : width;
+      return +((-from / (to - from)) * length).toPrecision(12) + 0;
+    });
+  }
+
+  @observeAttribute set panOffset(given: PairInput | number) {
+    const offset = writeAttribute(
+      this,
+      'panOffset',
+      given,
+      pair(-Infinity, Infinity, () => 0),
+    );
+    this.#scroll(offset, (at) => ({ offset: offset?.[at] ?? 0 }));
+  }
+
+  /** The part of x in view, where 0 is the axis's minimum and 1 its maximum. */
+  get xRange(): Pair {
+    return [...this.figure.layout.shares.x];
+  }
+
+  @observeAttribute set xRange(given: PairInput) {
+    this.#setRange('x', given);
+  }
+
+  /** The part of y in view, where 0 is the axis's minimum and 1 its maximum. */
+  get yRange(): Pair {
+    return [...this.figure.layout.shares.y];
+  }
+
+  @observeAttribute set yRange(given: PairInput) {
+    this.#setRange('y', given);
+  }
+
+  /** The values in view. On a category axis they are fractional slot indices. */
+  get view(): View {
+    return this.figure.view();
+  }
+
+  /** `view`, for axes other than the first. */
+  viewOf(axes?: AxisNames): View {
+    return this.figure.view(axes);
+  }
+
+  /** Shows these ranges at once, as far as the axes reach. Other axes of a direction follow in proportion. */
+  zoomTo(ranges: ViewChange, axes?: AxisNames): void {
+    this.#changeView(() => {
+      for (const direction of DIRECTIONS) {
+        const range = ranges[direction];
+        if (range) this.#view.setValues(direction, [range[0], range[1]], axes?.[`${direction}Axis`]);
+        else if (range === null) this.#view.set(direction, undefined);
+      }
+    });
+  }
+
+  /** Shows all the data. */
+  resetZoom(): void {
+    this.zoomTo({ x: null, y: null });
+  }
+
+  /** The pixel of a pair of values. */
+  toPixel(point: Record<Direction, AxisValue>, axes?: AxisNames): Point {
+    return this.figure.toPixel(point, axes);
+  }
+
+  /** The values at a pixel. A time is epoch milliseconds, a category its text. */
+  toValue(pixel: Point, axes?: AxisNames): Record<Direction, number | string> {
+    return this.figure.toValue(pixel, axes);
+  }
+
+  /** One hit for each visible series that has a value at x, which is clamped to the chart's data. */
+  valuesAt(x: AxisValue, lookup: Lookup = 'nearest', axes?: AxisNames): Hit[] {
+    const { figure } = this;
+    const unit = figure.axis('x', axes).axis.scale.toUnit(x);
+    return figure.samplesAt(unit, lookup, axes).map((sample) => sample.hit as Hit);
+  }
+
+  /** @internal */
+  prepare(scope: Scope): Legend {
+    const { context } = scope;
+    return withSeries(this, scope, 'plane', (specs: MarkSpec[]) => {
+      const series = bindSeries(specs, context);
+      const model = (this.#model = buildPlane(series, axisSpecsOf(this, scope), context));
+      const notes = model.tracks.length ? scope.parts<ChartAnnotation>(this, 'annotation') : [];
+      this.#annotations = notes.flatMap(
+        (note) => attempt(context, () => bindAnnotation(settingsOf(note), model, context)) ?? [],
+      );
+      if (this.#appended && this.#last) this.#view.follow(this.#last.layout, model);
+      else this.#last = undefined;
+      this.#appended = false;
+      return legendOf(series);
+    });
+  }
+
+  /** @internal */
+  layOut(area: Rect, context: Context): CartesianFigure {
+    const { horizontal } = this;
+    const { windows } = this.#view;
+    const setting = JSON.stringify([area, horizontal]);
+    const model = this.#model ?? buildPlane([], [], context);
+    const holdsStill = (windows.x ?? windows.y) && this.#last?.setting === setting;
+    const margins = holdsStill ? this.#last!.layout.margins : undefined;
+    const request = { model, area, horizontal, windows, margins, yIsFree: this.yZoomers.size > 0 };
+    const figure = new CartesianFigure(request, this.#annotations, context);
+    this.#last = { layout: figure.layout, setting };
+    return figure;
+  }
+
+  /** @internal */
+  override drawn(figure: CartesianFigure): void {
+    if (!figure.empty) this.#view.settle(figure.layout);
+    super.drawn(figure);
+  }
+
+  /** @internal */
+  override partChanged(part?: ChartPart, cause?: string): void {
+    this.#appended ||= cause === 'appendData';
+    super.partChanged(part, cause);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (this.hasUpdated || (name !== 'zoom' && name !== 'pan-offset')) return;
+    // In markup a range wins, whatever the order of the attributes.
+    for (const direction of DIRECTIONS) {
+      const range = this.getAttribute(`${direction}-range`);
+      if (range) this.#setRange(direction, range);
+    }
+  }
+
+  #eachDirection(read: (direction: Direction, shares: Pair) => number): Pair {
+    return DIRECTIONS.map((direction) => read(direction, this.figure.layout.shares[direction])) as Pair;
+  }
+
+  #setRange(direction: Direction, given: PairInput): void {
+    const range = writeAttribute(this, `${direction}Range`, given, shares);
+    // Frameworks write undefined to every property they know of; at the start that must not undo another.
+    if (!range && !this.hasUpdated) return;
+    this.#changeView(() =>
+      this.#view.set(direction, range && !isWhole(range) ? { shares: range } : undefined),
+    );
+  }
+
+  #scroll(value: Pair | undefined, change: (at: number) => { zoom: number } | { offset: number }): void {
+    if (!value && !this.hasUpdated) return;
+    this.#changeView(() => {
+      DIRECTIONS.forEach((direction, at) =>
+        this.#view.setScroll(direction, change(at), this.#last?.layout.shares[direction]),
+      );
+    });
+  }
+
+  /** Lays out before and after, so that rows appended on either side of the change are followed rightly. */
+  #changeView(change: () => void): void {
+    const isLive = this.#last && this.isConnected;
+    if (isLive) void this.figure;
+    change();
+    this.pipeline.invalidateLayout();
+    if (isLive) void this.figure;
+  }
+}

@@ -1,0 +1,12 @@
+import { barMark } from '../../core/marks/bar.js';
+import { PlaneSeries } from './plane-series.js';
+
+/**
+ * A bar from zero to each value.
+ *
+ * @tag chart-bar-series
+ */
+export class ChartBarSeries extends PlaneSeries {
+  /** @internal */
+  readonly kind = barMark;
+}

@@ -1,0 +1,12 @@
+import { lineMark } from '../../core/marks/line.js';
+import { CurveSeries } from './plane-series.js';
+
+/**
+ * Points joined by a line.
+ *
+ * @tag chart-line-series
+ */
+export class ChartLineSeries extends CurveSeries {
+  /** @internal */
+  readonly kind = lineMark;
+}

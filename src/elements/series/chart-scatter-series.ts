@@ -1,0 +1,12 @@
+import { scatterMark } from '../../core/marks/scatter.js';
+import { MarkerSeries } from './plane-series.js';
+
+/**
+ * A marker for each row, or with `size` a bubble.
+ *
+ * @tag chart-scatter-series
+ */
+export class ChartScatterSeries extends MarkerSeries {
+  /** @internal */
+  readonly kind = scatterMark;
+}

@@ -1,0 +1,29 @@
+import { lazy } from '../../core/cache.js';
+import type { SeriesSpec } from '../../core/series/spec.js';
+import type { ChartHost } from '../base/chart-host.js';
+import type { Scope } from '../base/scope.js';
+import type { ChartSeries } from './chart-series.js';
+
+/** Hands the specs of a host's series to `use`, then reports what reading their columns brought up. */
+export function withSeries<Spec extends SeriesSpec, Result>(
+  host: ChartHost,
+  scope: Scope,
+  space: string,
+  use: (specs: Spec[]) => Result,
+): Result {
+  const { context } = scope;
+  const shared = lazy(() => host.source.read(scope)?.dataset);
+  const tags = scope.parts<ChartSeries>(host, 'series');
+  const specs = tags.flatMap((series) => {
+    if (series.kind.space === space) return series.spec(scope, shared) as Spec;
+    context.error(
+      `<${series.localName}> cannot be drawn in <${host.localName}>. Move it to a chart of its kind.`,
+    );
+    return [];
+  });
+  if (!tags.length && shared()?.length)
+    context.warn(`<${host.localName}> has data, but no series tag to draw it.`);
+  const result = use(specs);
+  for (const { dataset } of specs) dataset?.warnings.forEach(context.warn);
+  return result;
+}

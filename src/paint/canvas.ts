@@ -1,0 +1,156 @@
+import type { Size } from '../core/geometry.js';
+import type { ImageShape, MarkersShape, Paint, RasterShape, RectsShape, Shape } from '../core/scene/scene.js';
+import { isImageShape, SYMBOLS } from '../core/scene/symbols.js';
+import { imageFor } from './images.js';
+import { fitPath } from './symbols.js';
+
+type Canvas = CanvasRenderingContext2D;
+
+/** Sets the paint, and tells whether there is anything to fill and to stroke. */
+function applyPaint(
+  canvas: Canvas,
+  { fill, stroke, strokeWidth = 1, dash = [], opacity = 1 }: Paint,
+): boolean[] {
+  const fills = !!fill && fill !== 'none';
+  const strokes = !!stroke && stroke !== 'none' && strokeWidth > 0;
+  canvas.globalAlpha = opacity;
+  if (fills) canvas.fillStyle = fill;
+  if (strokes) {
+    canvas.strokeStyle = stroke;
+    canvas.lineWidth = strokeWidth;
+    canvas.lineJoin = 'round';
+    // Round caps would close the gaps of a dashed line.
+    canvas.lineCap = dash.length ? 'butt' : 'round';
+    canvas.setLineDash(dash as number[]);
+  }
+  return [fills, strokes];
+}
+
+function paintRects(canvas: Canvas, shape: RectsShape): void {
+  const [fills, strokes] = applyPaint(canvas, shape);
+  const { rects } = shape;
+  for (let i = 0; i < rects.length; i += 4) {
+    if (fills) canvas.fillRect(rects[i], rects[i + 1], rects[i + 2], rects[i + 3]);
+    if (strokes) canvas.strokeRect(rects[i], rects[i + 1], rects[i + 2], rects[i + 3]);
+  }
+}
+
+function paintMarkers(canvas: Canvas, markers: MarkersShape): void {
+  const [fills, strokes] = applyPaint(canvas, markers);
+  const { points, shape } = markers;
+  const corners = SYMBOLS.get(shape);
+  const image = isImageShape(shape) && imageFor(shape);
+  const custom = !corners && !image && new Path2D(shape);
+  for (let i = 0; i < points.length; i += 3) {
+    const [x, y, size] = [points[i], points[i + 1], points[i + 2]];
+    if (image) {
+      const { width, height } = image.element;
+      const scale = size / Math.max(width, height);
+      if (image.state !== 'ready') return;
+      canvas.drawImage(
+        image.element,
+        x - (width * scale) / 2,
+        y - (height * scale) / 2,
+        width * scale,
+        height * scale,
+      );
+      continue;
+    }
+    const path = new Path2D();
+    if (custom) path.addPath(custom, fitPath(shape, x, y, size));
+    else if (!corners!.length) path.arc(x, y, size / 2, 0, 2 * Math.PI);
+    else {
+      for (let at = 0; at < corners!.length; at += 2)
+        path.lineTo(x + corners![at] * size, y + corners![at + 1] * size);
+      path.closePath();
+    }
+    if (fills) canvas.fill(path);
+    if (strokes) canvas.stroke(path);
+  }
+}
+
+let scratch: HTMLCanvasElement | undefined;
+
+/** A raster on a canvas that the next call reuses. */
+export function rasterCanvas({ pixels, columns }: RasterShape): HTMLCanvasElement {
+  const image = new ImageData(pixels, columns);
+  scratch ??= document.createElement('canvas');
+  resize(scratch, image.width, image.height);
+  scratch.getContext('2d')!.putImageData(image, 0, 0);
+  return scratch;
+}
+
+function paintImage(canvas: Canvas, { url, box, crop, transform, opacity = 1 }: ImageShape): void {
+  const { element, state } = imageFor(url);
+  if (state !== 'ready') return;
+  const { width, height } = element;
+  const target = [box.x, box.y, box.width, box.height] as const;
+  canvas.save();
+  canvas.globalAlpha = opacity;
+  if (transform) canvas.transform(...transform);
+  if (crop)
+    canvas.drawImage(
+      element,
+      crop.x * width,
+      crop.y * height,
+      crop.width * width,
+      crop.height * height,
+      ...target,
+    );
+  else canvas.drawImage(element, ...target);
+  canvas.restore();
+}
+
+export function paintShapes(canvas: Canvas, shapes: Shape[]): void {
+  for (const shape of shapes) {
+    canvas.globalAlpha = 1;
+    if (shape.kind === 'rects') paintRects(canvas, shape);
+    else if (shape.kind === 'markers') paintMarkers(canvas, shape);
+    else if (shape.kind === 'image') paintImage(canvas, shape);
+    else if (shape.kind === 'direct') shape.paint(canvas as never);
+    else if (shape.kind === 'raster') {
+      const { x, y, width, height } = shape.box;
+      canvas.drawImage(rasterCanvas(shape), x, y, width, height);
+    } else if (shape.kind === 'group') {
+      const { clip } = shape;
+      canvas.save();
+      if (clip) {
+        canvas.beginPath();
+        canvas.rect(clip.x, clip.y, clip.width, clip.height);
+        canvas.clip();
+      }
+      paintShapes(canvas, shape.shapes);
+      canvas.restore();
+    } else if (!shape.path.empty) {
+      const [fills, strokes] = applyPaint(canvas, shape);
+      canvas.beginPath();
+      shape.path.replay(canvas);
+      if (fills) canvas.fill(shape.evenOdd ? 'evenodd' : 'nonzero');
+      if (strokes) canvas.stroke();
+    }
+  }
+}
+
+function resize(element: HTMLCanvasElement, width: number, height: number): void {
+  if (element.width !== width) element.width = width;
+  if (element.height !== height) element.height = height;
+}
+
+/** Replaces a canvas's picture, with one canvas pixel to each device pixel. */
+export function paintCanvas(
+  element: HTMLCanvasElement,
+  shapes: Shape[],
+  size: Size,
+  pixelRatio: number,
+): void {
+  const width = Math.round(size.width * pixelRatio);
+  const height = Math.round(size.height * pixelRatio);
+  resize(element, width, height);
+  element.style.width = `${width / pixelRatio}px`;
+  element.style.height = `${height / pixelRatio}px`;
+  const canvas = element.getContext('2d')!;
+  canvas.resetTransform();
+  canvas.clearRect(0, 0, width, height);
+  canvas.scale(pixelRatio, pixelRatio);
+  paintShapes(canvas, shapes);
+}

@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartAreaSeries } from '../elements/series/chart-area-series.js';
+
+define('chart-area-series', ChartAreaSeries);
+
+export { ChartAreaSeries };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-area-series': ChartAreaSeries;
+  }
+}

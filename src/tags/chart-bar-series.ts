@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartBarSeries } from '../elements/series/chart-bar-series.js';
+
+define('chart-bar-series', ChartBarSeries);
+
+export { ChartBarSeries };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-bar-series': ChartBarSeries;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartCandlestickSeries } from '../elements/series/chart-candlestick-series.js';
+
+define('chart-candlestick-series', ChartCandlestickSeries);
+
+export { ChartCandlestickSeries };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-candlestick-series': ChartCandlestickSeries;
+  }
+}

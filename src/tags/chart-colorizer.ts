@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartColorizer } from '../elements/guides/chart-colorizer.js';
+
+define('chart-colorizer', ChartColorizer);
+
+export { ChartColorizer };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-colorizer': ChartColorizer;
+  }
+}

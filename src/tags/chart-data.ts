@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartData } from '../elements/data/chart-data.js';
+
+define('chart-data', ChartData);
+
+export { ChartData };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-data': ChartData;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartOhlcSeries } from '../elements/series/chart-ohlc-series.js';
+
+define('chart-ohlc-series', ChartOhlcSeries);
+
+export { ChartOhlcSeries };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-ohlc-series': ChartOhlcSeries;
+  }
+}

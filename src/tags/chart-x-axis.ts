@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartXAxis } from '../elements/guides/chart-axis.js';
+
+define('chart-x-axis', ChartXAxis);
+
+export { ChartXAxis };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-x-axis': ChartXAxis;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartYAxis } from '../elements/guides/chart-axis.js';
+
+define('chart-y-axis', ChartYAxis);
+
+export { ChartYAxis };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-y-axis': ChartYAxis;
+  }
+}

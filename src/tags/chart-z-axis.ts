@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartZAxis } from '../elements/guides/chart-axis.js';
+
+define('chart-z-axis', ChartZAxis);
+
+export { ChartZAxis };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-z-axis': ChartZAxis;
+  }
+}

@@ -1,0 +1,41 @@
+import { LIGHT_PALETTE } from '../../src/core/color/palettes.ts';
+
+/** Core's view of a page, faked for Node: every letter is 7 px wide, and colours are `#rrggbb`. */
+export function fakeContext(overrides = {}) {
+  const errors = [];
+  const warnings = [];
+  const once = (list) => (message) => list.includes(message) || list.push(message);
+  return {
+    errors,
+    warnings,
+    error: once(errors),
+    warn: once(warnings),
+    locale: 'en-US',
+    pixelRatio: 1,
+    theme: {
+      dark: false,
+      palette: LIGHT_PALETTE,
+      background: '#ffffff',
+      text: '#000000',
+      muted: '#404040',
+      axis: '#999999',
+      grid: '#e5e5e5',
+      stripe: '#f4f4f4',
+      fontSize: 12,
+      fontFamily: 'sans-serif',
+      lineHeight: 15,
+    },
+    measure: (text) => text.length * 7,
+    rgba: (color) =>
+      /^#[\da-f]{6}$/i.test(color)
+        ? [...color.match(/\w\w/g).map((pair) => parseInt(pair, 16)), 255]
+        : undefined,
+    image: () => undefined,
+    ...overrides,
+  };
+}
+
+/** Numbers from 0 up to 1, the same for the same seed. */
+export function seededRandom(seed) {
+  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+}

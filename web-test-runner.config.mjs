@@ -1,0 +1,56 @@
+import { chromeLauncher, defaultReporter } from '@web/test-runner';
+import { chromiumArgs, findChromium } from './scripts/browser.mjs';
+import { bundle } from './scripts/bundle.mjs';
+import { browserCommands } from './test/support/commands.mjs';
+
+/** Serves the kit as one module: hundreds of small ones would take longer to load than the tests to run. */
+function kitPlugin() {
+  let built;
+  return {
+    name: 'kit',
+    async serve({ path }) {
+      if (path !== '/src/index.ts') return undefined;
+      built ??= bundle({
+        entryPoints: ['src/index.ts'],
+        sourcemap: 'inline',
+        external: ['lit', 'lit/*', '@lit/*'],
+      });
+      return { body: (await built).outputFiles[0].text, type: 'js' };
+    },
+  };
+}
+
+/** A last line that scripts/test.mjs adds up. */
+function totalsReporter() {
+  const testsOf = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : []);
+  return {
+    onTestRunFinished({ sessions }) {
+      const tests = sessions
+        .flatMap((session) => testsOf(session.testResults))
+        .filter((test) => !test.skipped);
+      const passed = tests.filter((test) => test.passed).length;
+      const broken = sessions.filter((session) => session.errors.length).length;
+      process.on('exit', () => console.log(`# pass ${passed}\n# fail ${tests.length - passed + broken}`));
+    },
+  };
+}
+
+export default {
+  files: 'test/elements/**/*.test.js',
+  hostname: '127.0.0.1',
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  // Real input, focus and screenshots need the page in front.
+  concurrency: 1,
+  browsers: [chromeLauncher({ launchOptions: { executablePath: findChromium(), args: chromiumArgs } })],
+  plugins: [kitPlugin(), browserCommands()],
+  reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter()],
+  testFramework: { config: { timeout: 60_000 } },
+  browserStartTimeout: 180_000,
+  testsStartTimeout: 180_000,
+  testsFinishTimeout: 600_000,
+  filterBrowserLogs: ({ args }) => !String(args[0]).includes('Lit is in dev mode'),
+  testRunnerHtml: (framework) =>
+    `<!doctype html><html lang="en-US"><meta charset="utf-8"><link rel="icon" href="data:,">
+    <body style="margin: 0; font-family: 'Liberation Sans', Arial, sans-serif">
+    <script type="module" src="${framework}"></script></body></html>`,
+};
