@@ -1,6 +1,6 @@
-// npm run screenshot -- <demo page or HTML file> <out.png> [--width 1200] [--scale 1] [--dark] [--only <selector>]
-import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+// npm run screenshot -- <demo page, file of tags, or folder of them> <out.png> [--width 1200] [--scale 1] [--dark] [--only <selector>]
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { launchChromium } from './browser.mjs';
 import { startServer } from './server.mjs';
@@ -16,7 +16,17 @@ const { values, positionals } = parseArgs({
 });
 const [source, path] = positionals;
 const isFile = existsSync(source);
-const server = await startServer(0, (asked) => (asked === '/page.html' ? readFile(source) : undefined));
+
+function pageOfTags() {
+  const files = statSync(source).isDirectory()
+    ? readdirSync(source).map((name) => join(source, name))
+    : [source];
+  const sections = files.filter((file) => file.endsWith('.html')).map((file) => readFileSync(file, 'utf8'));
+  return `<!doctype html><html lang="en"><link rel="stylesheet" href="demo.css"><script src="tagchart.min.js"></script>
+    <main>${sections.length > 1 ? sections.map((tags) => `<div>${tags}</div>`).join('') : sections[0]}</main>`;
+}
+
+const server = await startServer(0, (asked) => (asked === '/page.html' ? pageOfTags() : undefined));
 const browser = await launchChromium();
 try {
   const page = await browser.newPage();

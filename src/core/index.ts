@@ -1,2 +1,2 @@
-export { parseTable, type ParseOptions } from './data/parse-table.js';
-export type { Column, Table } from './data/table.js';
+export * from './data/index.js';
+export * from './format/index.js';

@@ -1,0 +1,1 @@
+export type { FormatSettings } from '../context.js';
