@@ -12,10 +12,20 @@ export interface Dataset {
   readonly warnings: string[];
   /** The columns are named after the attributes they feed, as with `<chart-point>` and `values`. */
   readonly literal?: boolean;
+  /**
+   * The header row of text, a table or arrays, as written: an empty corner is ''. Absent when there was
+   * none, and `names` are `$A`, `$B`…; also absent for objects, whose keys are the names.
+   */
+  readonly header?: readonly string[];
+  /** The rows of text, a table or arrays differ in length. */
+  readonly ragged?: boolean;
   column(field: string): Column | undefined;
   /** The row at a source index, as the user gave it. */
   row(index: number): unknown;
 }
+
+/** Reads a parsed JSON value or an object in its own way, or gives nothing to leave it to the usual one. */
+export type Converter = (value: unknown) => Dataset | undefined;
 
 interface Reader {
   length: number;

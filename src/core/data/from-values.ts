@@ -75,12 +75,16 @@ function datasetOfArrays(rows: ArrayLike<List | undefined>, knownNames?: readonl
   for (let i = 0; i < rows.length; i++) width = Math.max(width, rows[i]?.length ?? 0);
   const given = hasHeader ? (top as string[]) : knownNames;
   const names = Array.from({ length: width }, (_, at) => given?.[at] || columnLetters(at));
-  return createDataset({
-    length,
-    names,
-    columnAt: (at, warnings) => typeColumn(names[at], length, (i) => rows[i + skip]?.[at], warnings),
-    row: (index) => rows[index + skip],
-  });
+  return {
+    ...createDataset({
+      length,
+      names,
+      columnAt: (at, warnings) => typeColumn(names[at], length, (i) => rows[i + skip]?.[at], warnings),
+      row: (index) => rows[index + skip],
+    }),
+    header: hasHeader ? (top as string[]) : undefined,
+    ragged: Array.from(rows).some((row) => row?.length !== width),
+  };
 }
 
 /**

@@ -1,6 +1,6 @@
 import { dsvFormat } from 'd3-dsv';
 import { typeColumn } from './cells.js';
-import { datasetOfTable, type Dataset } from './dataset.js';
+import { datasetOfTable, type Converter, type Dataset } from './dataset.js';
 import { datasetOfValues } from './from-values.js';
 import type { Table } from './table.js';
 
@@ -22,11 +22,15 @@ function parseDelimited(text: string, { delimiter }: ParseOptions): Table {
 }
 
 /** Reads a file or inline text. JSON rows are kept, so that dotted paths can reach into them. */
-export function parseDataset(input: string | Uint8Array, options: ParseOptions = {}): Dataset {
+export function parseDataset(
+  input: string | Uint8Array,
+  options: ParseOptions = {},
+  convert?: Converter,
+): Dataset {
   const text = (typeof input === 'string' ? input : new TextDecoder().decode(input)).trim();
-  return /^[[{]/.test(text)
-    ? datasetOfValues(JSON.parse(text))
-    : datasetOfTable(parseDelimited(text, options));
+  if (!/^[[{]/.test(text)) return datasetOfTable(parseDelimited(text, options));
+  const value: unknown = JSON.parse(text);
+  return convert?.(value) ?? datasetOfValues(value);
 }
 
 /** Reads CSV, TSV or JSON into typed columns. Throws an `Error` that names the cause. */

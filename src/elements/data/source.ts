@@ -1,4 +1,4 @@
-import type { Dataset } from '../../core/data/dataset.js';
+import type { Converter, Dataset } from '../../core/data/dataset.js';
 import { datasetOfValues } from '../../core/data/from-values.js';
 import { parseDataset } from '../../core/data/parse-table.js';
 import { attempt, quote } from '../../core/problem.js';
@@ -31,6 +31,7 @@ export class DataSource {
   readonly #owner: DataOwner;
   readonly #changed: () => void;
   readonly #memo = new Memo<Dataset>();
+  #convert?: Converter;
   #download?: Download;
   #pageWatcher?: MutationObserver;
 
@@ -53,8 +54,9 @@ export class DataSource {
     this.#download = undefined;
   }
 
-  /** Nothing when the tag has no data of its own. */
-  read(scope: Scope): Supply | undefined {
+  /** Nothing when the tag has no data of its own. `convert` must be the same function at every call. */
+  read(scope: Scope, convert?: Converter): Supply | undefined {
+    this.#convert = convert;
     const owner = this.#owner;
     const { data, src, values, categories } = owner;
     const [child] = scope.parts<ChartData>(owner, 'data');
@@ -65,11 +67,15 @@ export class DataSource {
       supply(() => this.#memo.get([this.version, scope.generation, ...inputs], work));
 
     if (data !== undefined)
-      return kept(() => (typeof data === 'string' ? parseDataset(data) : datasetOfValues(data)));
+      return kept(() =>
+        typeof data === 'string'
+          ? parseDataset(data, {}, convert)
+          : (convert?.(data) ?? datasetOfValues(data)),
+      );
     if (values !== undefined) return kept(() => datasetOfLists(values, categories));
     if (src)
       return supply(() => (src.startsWith('#') ? this.#readReference(src) : this.#readFile(src, scope)));
-    if (child) return child.source.read(scope);
+    if (child) return child.source.read(scope, convert);
     if (table) return supply(() => this.#readElement(table));
     if (points.length) {
       const revision = points.reduce((latest, point) => Math.max(latest, point.revision), 0);
@@ -84,7 +90,7 @@ export class DataSource {
     const { bytes, error, settled } = this.#download;
     if (error) throw error;
     if (!bytes) return void scope.wait(settled);
-    return this.#memo.get([bytes], () => parseDataset(bytes));
+    return this.#memo.get([bytes], () => parseDataset(bytes, {}, this.#convert));
   }
 
   #readReference(src: string): Dataset {
@@ -112,6 +118,6 @@ export class DataSource {
       return this.#memo.get([JSON.stringify(cells)], () => datasetOfCells(cells));
     }
     const text = textOf(element).replace(/^[ \t]+/gm, '');
-    return this.#memo.get([text], () => parseDataset(text));
+    return this.#memo.get([text], () => parseDataset(text, {}, this.#convert));
   }
 }
