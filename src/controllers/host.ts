@@ -4,6 +4,7 @@ import type { Point, Rect } from '../core/geometry.js';
 /** The least that a controller needs of an element. Pixels are CSS px from its top-left corner. */
 export interface ControllerHost extends ReactiveControllerHost, HTMLElement {
   readonly renderRoot: HTMLElement | DocumentFragment;
+  readonly hasUpdated: boolean;
   readonly plotRect: Rect;
 }
 

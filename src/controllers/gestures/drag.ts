@@ -1,0 +1,144 @@
+import type { Point } from '../../core/geometry.js';
+import { Plot } from '../plot.js';
+import { Wiring } from '../wiring.js';
+
+/** What one drag does. Nothing is called unless the pointer passes the threshold. */
+export interface Drag {
+  /** The px to move before it counts; 4 by default. */
+  threshold?: number;
+  /** The CSS cursor while it lasts. */
+  cursor?: string;
+  move?(at: Point, by: Point): void;
+  /** Two fingers have spread by a factor, while their centre moved from one place to another. */
+  pinch?(factor: number, from: Point, to: Point): void;
+  end?(completed: boolean): void;
+}
+
+const prevent = (event: Event): void => event.preventDefault();
+
+/** Drags by mouse, pen or finger, and pinches. Positions are the host's pixels. */
+export class DragGesture {
+  readonly #plot: Plot;
+  /** Holds the listeners that only a press needs. */
+  readonly #press: Wiring;
+  readonly #pointers = new Map<number, Point>();
+  #drag?: Drag;
+  #hasMoved = false;
+
+  /**
+   * `begin` says what a press on the plot, or on `handle`, would do as a drag. It gives nothing for a press
+   * that is left to the page.
+   */
+  constructor(
+    wiring: Wiring,
+    begin: (event: PointerEvent, at: Point) => Drag | undefined,
+    handle?: HTMLElement,
+  ) {
+    const plot = (this.#plot = wiring.share(Plot));
+    const target = handle ?? wiring.host;
+    this.#press = new Wiring(wiring.host);
+    wiring.defer(() => this.#press.release());
+    wiring.listen(target, 'pointerdown', (event) => {
+      // A first pointer while one is thought to be down: its release never reached the page.
+      if (event.isPrimary) this.#press.release();
+      const at = handle ? plot.pixelOf(event) : plot.locate(event);
+      const isSecond = this.#pointers.size === 1 && this.#drag?.pinch;
+      if (!at || (this.#pointers.size && !isSecond)) return;
+      if (!isSecond) {
+        this.#drag = begin(event, at);
+        if (!this.#drag) return;
+        this.#watch(handle ?? plot.element);
+      }
+      this.#pointers.set(event.pointerId, at);
+    });
+    // Browsers decide at a touch's start whether the page may hold its scrolling back, so this is always on.
+    wiring.listen(target, 'touchmove', (event) => plot.owner === this && event.cancelable && prevent(event), {
+      passive: false,
+    });
+    // The release of a drag is no click, and opens no menu.
+    for (const type of ['click', 'dblclick', 'auxclick', 'contextmenu'] as const) {
+      const swallow = (event: MouseEvent): void => {
+        if (!this.#hasMoved || (type === 'click' && !event.detail)) return;
+        prevent(event);
+        event.stopImmediatePropagation();
+      };
+      wiring.listen(target, type, swallow, { capture: true });
+    }
+    for (const type of ['pointerdown', 'keydown'] as const) {
+      wiring.listen(target, type, () => (this.#hasMoved &&= this.#pointers.size > 0), { capture: true });
+    }
+  }
+
+  /** Ends the drag in progress, without completing it. */
+  cancel(): void {
+    this.#finish(false);
+  }
+
+  #finish(completed: boolean): void {
+    const drag = this.#drag;
+    this.#drag = undefined;
+    if (this.#hasMoved) drag?.end?.(completed);
+  }
+
+  #watch(element: HTMLElement): void {
+    const press = this.#press;
+    const plot = this.#plot;
+    const pointers = this.#pointers;
+    const { style } = element;
+    const { cursor } = style;
+    const early = { capture: true };
+    this.#hasMoved = false;
+    press.defer(() => {
+      this.cancel();
+      pointers.clear();
+      if (plot.owner !== this) return;
+      plot.owner = undefined;
+      style.cursor = cursor;
+    });
+    press.listen(window, 'pointermove', (event) => this.#move(event, element), early);
+    for (const type of ['pointerup', 'pointercancel'] as const) {
+      const lift = (event: PointerEvent): void => {
+        if (!pointers.delete(event.pointerId) || pointers.size) return;
+        this.#finish(type === 'pointerup');
+        press.release();
+      };
+      press.listen(window, type, lift, early);
+    }
+    const escape = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape' || !this.#drag) return;
+      prevent(event);
+      this.cancel();
+    };
+    press.listen(window, 'keydown', escape, early);
+    press.listen(window, 'selectstart', prevent, early);
+    press.listen(window, 'dragstart', prevent, early);
+    // The middle button would start the browser's own scrolling.
+    press.listen(window, 'mousedown', (event) => event.button === 1 && prevent(event), early);
+    // Outside Windows the menu opens on the press, before a drag can be told from a click.
+    press.listen(window, 'contextmenu', (event) => event.buttons && prevent(event), early);
+  }
+
+  #move(event: PointerEvent, element: HTMLElement): void {
+    const plot = this.#plot;
+    const drag = this.#drag;
+    const { pointerId } = event;
+    const from = this.#pointers.get(pointerId);
+    if (!from || !drag) return;
+    const to = plot.pixelOf(event);
+    const other = [...this.#pointers].find(([id]) => id !== pointerId)?.[1];
+    const apart = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+    if (!apart(from, to)) return;
+    if (plot.owner !== this) {
+      if (!other && (plot.owner || apart(from, to) < (drag.threshold ?? 4))) return;
+      plot.owner = this;
+      this.#hasMoved = true;
+      if (drag.cursor) element.style.cursor = drag.cursor;
+      // Keeps the pointer over frames and outside the window. One that a script made up cannot be captured.
+      if (event.isTrusted) element.setPointerCapture(pointerId);
+    }
+    this.#pointers.set(pointerId, to);
+    if (!other) return drag.move?.(to, { x: to.x - from.x, y: to.y - from.y });
+    const middle = ({ x, y }: Point): Point => ({ x: (x + other.x) / 2, y: (y + other.y) / 2 });
+    drag.pinch!((apart(to, other) || 1) / (apart(from, other) || 1), middle(from), middle(to));
+  }
+}

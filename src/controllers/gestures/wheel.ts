@@ -1,0 +1,20 @@
+import type { Point } from '../../core/geometry.js';
+import { Plot } from '../plot.js';
+import type { Wiring } from '../wiring.js';
+
+/** Pixels, lines and pages, in px. */
+const UNITS = [1, 33, 400];
+
+/** The magnification for a wheel's distance. Distances add up as magnifications multiply. */
+export const wheelFactor = (distance: number): number => 2 ** (-distance / 300);
+
+/** Hears the wheel over the plot, in px. The page keeps the event unless `turn` returns true. */
+export function watchWheel(wiring: Wiring, turn: (by: Point, at: Point, event: WheelEvent) => unknown): void {
+  const plot = wiring.share(Plot);
+  const listener = (event: WheelEvent): void => {
+    const at = !event.defaultPrevented && plot.locate(event);
+    const unit = UNITS[event.deltaMode];
+    if (at && turn({ x: event.deltaX * unit, y: event.deltaY * unit }, at, event)) event.preventDefault();
+  };
+  wiring.listen(wiring.host, 'wheel', listener, { passive: false });
+}
