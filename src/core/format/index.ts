@@ -1,1 +1,2 @@
 export type { FormatSettings } from '../context.js';
+export { formatValue, type FormatOptions } from './format.js';

@@ -13,7 +13,10 @@ export const numberFormat = (locale: string, options: Intl.NumberFormatOptions):
   );
 
 /** In UTC unless the options say otherwise, since callers shift times to wall time themselves. */
-export const dateFormat = (locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+export const dateFormat = (
+  locale: string | undefined,
+  options: Intl.DateTimeFormatOptions,
+): Intl.DateTimeFormat =>
   cachedUpTo(
     500,
     dateFormats,
