@@ -1,5 +1,5 @@
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
-import { chromiumArgs, findChromium } from './scripts/browser.mjs';
+import { chromiumArgs, findChromium, findFirefox } from './scripts/browser.mjs';
 import { bundle } from './scripts/bundle.mjs';
 import { browserCommands } from './test/support/commands.mjs';
 
@@ -35,13 +35,18 @@ function totalsReporter() {
   };
 }
 
+const launchOptions =
+  process.env.TEST_BROWSER === 'firefox'
+    ? { browser: 'firefox', executablePath: findFirefox() }
+    : { executablePath: findChromium(), args: chromiumArgs };
+
 export default {
   files: 'test/elements/**/*.test.js',
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real input, focus and screenshots need the page in front.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions: { executablePath: findChromium(), args: chromiumArgs } })],
+  browsers: [chromeLauncher({ launchOptions })],
   plugins: [kitPlugin(), browserCommands()],
   reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter()],
   testFramework: { config: { timeout: 60_000 } },

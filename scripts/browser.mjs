@@ -42,6 +42,17 @@ export const findChromium = () =>
     packages: 'chromium fonts-liberation',
   });
 
+export const findFirefox = () =>
+  findProgram({
+    variable: 'FIREFOX_PATH',
+    names: ['firefox', 'firefox-esr'],
+    places: [
+      '/Applications/Firefox.app/Contents/MacOS/firefox',
+      'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+    ],
+    packages: 'firefox-esr fonts-liberation',
+  });
+
 export const chromiumArgs = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',

@@ -1,9 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { minify } from 'terser';
+import ts from 'typescript';
 import { classicScript, root } from './bundle.mjs';
+import { writeDescriptions } from './describe/index.mjs';
+import { createProgram, readSource } from './describe/source.mjs';
 
 const read = (...path) => readFile(join(root, ...path), 'utf8');
 
@@ -25,15 +26,21 @@ async function licences(metafile) {
 
 const dist = join(root, 'dist');
 await rm(dist, { recursive: true, force: true });
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc], { cwd: root, stdio: 'inherit' });
+const packageJson = JSON.parse(await read('package.json'));
+
+const program = createProgram();
+const errors = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
+if (errors.length) {
+  console.error(ts.formatDiagnostics(errors, ts.createCompilerHost({})));
+  process.exit(1);
+}
+await writeDescriptions(dist, readSource(program), packageJson);
 
 const { outputFiles, metafile } = await classicScript({ minify: true, sourcemap: 'external' });
 const [map, script] = outputFiles.map((file) => file.text);
 const bundled = await licences(metafile);
-const { version } = JSON.parse(await read('package.json'));
 const notices = bundled.map(({ name, license, holder }) => `${name}: ${license}, ${holder}`);
-const preamble = `/*! tagchart ${version}, MIT. Full texts in THIRD-PARTY-LICENSES.txt:\n${notices.join('\n')} */`;
+const preamble = `/*! tagchart ${packageJson.version}, MIT. Full texts in THIRD-PARTY-LICENSES.txt:\n${notices.join('\n')} */`;
 // A second minifier takes off a few percent more.
 const small = await minify(script, {
   ecma: 2022,

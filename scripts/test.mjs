@@ -1,20 +1,44 @@
-// npm test [-- <part of a path>…]: test/elements runs in a browser, every other test in Node.
-import { spawn } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+// npm test [-- <part of a path>…]: test/elements runs in Chromium, every other quick test in Node.
+// `--suite` picks a slower set instead: test/elements in Firefox, or a folder that tests the built package.
+import { execFileSync, spawn } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { root } from './bundle.mjs';
 
-const filters = process.argv.slice(2);
-const testsIn = (folder) =>
+const BUILT_SUITES = ['package', 'embeds', 'apps', 'webkit'];
+
+const {
+  values: { suite },
+  positionals: filters,
+} = parseArgs({ allowPositionals: true, options: { suite: { type: 'string' } } });
+
+const filesIn = (folder) =>
   readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory()) return entry.name === 'node_modules' ? [] : testsIn(path);
-    return path.endsWith('.test.js') && (!filters.length || filters.some((part) => path.includes(part)))
-      ? path
-      : [];
+    return !entry.isDirectory() ? path : entry.name === 'node_modules' ? [] : filesIn(path);
   });
-const files = testsIn('test');
-const inBrowser = (path) => path.startsWith('test/elements/');
+const folderOf = (path) => path.split('/')[1];
+const inBrowser = (path) => folderOf(path) === 'elements';
+const inSuite = (path) =>
+  suite === 'firefox'
+    ? inBrowser(path)
+    : suite
+      ? folderOf(path) === suite
+      : !BUILT_SUITES.includes(folderOf(path));
+const files = filesIn('test').filter(
+  (path) =>
+    path.endsWith('.test.js') &&
+    inSuite(path) &&
+    (!filters.length || filters.some((part) => path.includes(part))),
+);
+
+function buildIfStale() {
+  const changed = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const inputs = ['package.json', 'tsconfig.json', ...filesIn('src'), ...filesIn('scripts')];
+  if (inputs.every((path) => changed(path) < changed('dist/tagchart.min.js'))) return;
+  execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: root, stdio: 'inherit' });
+}
 
 const totals = { pass: 0, fail: 0 };
 
@@ -22,6 +46,7 @@ async function run(args, paths) {
   if (!paths.length) return;
   const child = spawn(process.execPath, [...args, ...paths], {
     cwd: root,
+    env: { ...process.env, TEST_BROWSER: suite === 'firefox' ? 'firefox' : 'chromium' },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   let output = '';
@@ -35,8 +60,11 @@ async function run(args, paths) {
   totals.fail += count('fail') || (code ? 1 : 0);
 }
 
+const isBuilt = BUILT_SUITES.includes(suite);
+if (isBuilt) buildIfStale();
 await run(
-  ['--import', 'tsx', '--test', '--test-reporter=spec'],
+  // Packing rewrites dist, so tests of the built package take turns.
+  [...(isBuilt ? ['--test-concurrency=1'] : ['--import', 'tsx']), '--test', '--test-reporter=spec'],
   files.filter((path) => !inBrowser(path)),
 );
 await run(['node_modules/@web/test-runner/dist/bin.js'], files.filter(inBrowser));
