@@ -1,1 +1,3 @@
-export {};
+export * from '../tags/chart-pie.js';
+export * from '../tags/chart-pie-series.js';
+export * from '../tags/chart-polar.js';

@@ -1,5 +1,5 @@
 import { lerp, type Point } from '../geometry.js';
-import { Path, type Pen } from '../scene/path.js';
+import { Path } from '../scene/path.js';
 import type { Shape } from '../scene/scene.js';
 import { drawCurve } from './curves.js';
 import { baseAt, inView, isDense } from './frame.js';
@@ -8,6 +8,7 @@ import {
   ON_INK,
   place,
   type Curve,
+  type CurvePen,
   type Frame,
   type Mark,
   type Pick,
@@ -18,7 +19,7 @@ import { drawMarkers } from './markers.js';
 import { eachSpan } from './spans.js';
 import { CURVE_REACH, stretches } from './trace.js';
 
-function outlineEvery(points: Points, frame: Frame, curve: Curve, pen: Pen): void {
+function outlineEvery(points: Points, frame: Frame, curve: Curve, pen: CurvePen): void {
   for (const [from, to] of stretches(points, inView(points, frame, 0, CURVE_REACH))) {
     const top: number[] = [];
     const floor: number[] = [];
@@ -32,7 +33,7 @@ function outlineEvery(points: Points, frame: Frame, curve: Curve, pen: Pen): voi
 }
 
 /** A box for each pixel column that holds points; the stretches between such columns go to the pen. */
-function outlineColumns(points: Points, frame: Frame, curve: Curve, pen: Pen): number[] {
+function outlineColumns(points: Points, frame: Frame, curve: Curve, pen: CurvePen): number[] {
   const pixel = 1 / frame.context.pixelRatio;
   const corners: number[] = [];
   let lastEdge = NaN;

@@ -42,14 +42,18 @@ export function pickBand(
   reach: number,
   spanAt: (position: number) => Pair,
 ): Pick | undefined {
-  const { x, sorted } = track;
-  const { x: a, y: b } = frame.projection.invert(pixel);
-  const unit = unplace(frame.x, a);
+  const { x } = track;
+  const { turn } = frame.projection;
+  const sorted = track.sorted && !turn;
+  const { x: along, y: b } = frame.projection.invert(pixel);
+  const unit = unplace(frame.x, along);
   const room = (reachOf(track, frame) + reach) / Math.abs(frame.x.scale);
   const to = sorted ? upperBound(x, unit + room) : x.length;
   let best: Pick | undefined;
   for (let position = sorted ? lowerBound(x, unit - room) : 0; position < to; position++) {
     const [left, right] = sidesAt(track, frame, position);
+    const a = turn ? along + Math.round(((left + right) / 2 - along) / turn) * turn : along;
+    if (a < left - reach || a > right + reach) continue;
     const [from, end] = spanAt(position);
     const gap = Math.hypot(
       Math.max(0, left - a, a - right),

@@ -1,6 +1,6 @@
 import { curveBasis, curveLinear, curveMonotoneX, curveStepAfter, type CurveFactory } from 'd3-shape';
 import type { Pen } from '../scene/path.js';
-import type { Curve } from './mark.js';
+import type { Curve, CurvePen } from './mark.js';
 
 const CURVES: Record<Curve, CurveFactory> = {
   linear: curveLinear,
@@ -24,7 +24,14 @@ function freeSpline(pen: Pen, run: number[]): void {
 }
 
 /** Draws a curve through a run (a, b, a, b…). With a `floor`, it returns along that and closes. */
-export function drawCurve(pen: Pen, curve: Curve, sorted: boolean, run: number[], floor?: number[]): void {
+export function drawCurve(
+  pen: CurvePen,
+  curve: Curve,
+  sorted: boolean,
+  run: number[],
+  floor?: number[],
+): void {
+  if ('curve' in pen) return pen.curve(curve, sorted, run, floor);
   const back = floor?.map((_, i) => floor[floor.length - 2 - i + 2 * (i & 1)]);
   if (curve === 'spline' && !sorted) {
     pen.moveTo(run[0], run[1]);

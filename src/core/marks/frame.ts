@@ -18,7 +18,7 @@ export function isDense(points: Points, frame: Frame, perPixel = 1): boolean {
   const [from, to] = inView(points, frame);
   const { range, scale } = frame.x;
   const pixels = (range[1] - range[0]) * Math.abs(scale) * frame.context.pixelRatio;
-  return points.sorted && !!frame.projection.grid && to - from > pixels * perPixel;
+  return points.sorted && to - from > pixels * perPixel;
 }
 
 /** Visits each device-pixel column that holds points: their positions, and the column's lower `a`. */

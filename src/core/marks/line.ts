@@ -57,7 +57,7 @@ export function segmentAt({ x }: Track, frame: Frame, pixel: Point): [position: 
 export function pickLine(track: Track, frame: Frame, pixel: Point, reach: number): Pick | undefined {
   let best = pickPoint(track, frame, pixel, reach);
   const [middle] = segmentAt(track, frame, pixel);
-  const searchable = track.sorted && frame.projection.grid;
+  const searchable = track.sorted;
   const to = Math.min(track.x.length - 1, searchable ? middle + 3 : 20_000);
   for (let i = searchable ? Math.max(0, middle - 2) : 0; i < to; i++) {
     const [from, next] = [locate(track, frame, i), locate(track, frame, i + 1)];

@@ -43,7 +43,10 @@ export interface Track extends Points {
   measures: Numbers[];
   /** Each point's position among the series' rows; absent when they are the same. */
   positions?: Numbers;
-  /** For a stacked line or area: its edges at every x of the stack, so that neighbours meet. */
+  /**
+   * For a stacked line or area: its edges at every x of the stack, so that neighbours meet. On a round
+   * plane: the line in the order that it winds.
+   */
   outline?: Points;
   /** From a point's x to the two sides of its bar, in units. */
   band: Pair;
@@ -64,18 +67,28 @@ export const place = ({ start, origin, scale }: Ruler, unit: number): number =>
   start + (unit - origin) * scale;
 export const unplace = ({ start, origin, scale }: Ruler, at: number): number => origin + (at - start) / scale;
 
+/** What lines and areas are drawn with: a plain pen, or one that takes whole curves, to bend and close them. */
+export type CurvePen = Pen | BendingPen;
+
+export interface BendingPen {
+  /** As `drawCurve`. */
+  curve(curve: Curve, sorted: boolean, run: number[], floor?: number[]): void;
+}
+
 /**
  * Lays the plane on the screen. Marks draw in the plane, where `a` runs along x and `b` along y, both in
  * about px, and never learn whether the result is vertical, horizontal or round.
  */
 export interface Projection {
-  /** Set when the plane is the screen itself, as it is or with its sides swapped: pixel reduction applies. */
+  /** Set when the plane is the screen itself, as it is or with its sides swapped. */
   grid?: 'upright' | 'swapped';
+  /** Set when the plane is rolled up: the `a` after which it repeats. */
+  turn?: number;
   point(a: number, b: number): Point;
   /** A pixel's a and b, as x and y. */
   invert(pixel: Point): Point;
   /** A pen that takes plane coordinates and records pixels. */
-  pen(path: Path): Pen;
+  pen(path: Path): CurvePen;
   /** Boxes given as a0, b0, a1, b1 each. */
   boxes(corners: number[], paint: Paint): Shape;
   /** Rounds a coordinate to the device's pixels. */
@@ -89,6 +102,8 @@ export interface Frame {
   baseline: number;
   projection: Projection;
   context: Context;
+  /** Where the plane is not the screen: the track's points as pixels, in a frame that is. */
+  flat?(): [Track, Frame];
 }
 
 /** Up to this distance a pick is on the mark; the excess is how many px it misses by. */

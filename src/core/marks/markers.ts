@@ -36,13 +36,17 @@ export function drawMarkers(track: Track, frame: Frame): Shape[] {
   const { spec } = series;
   const size = markerSize(track);
   if (!size && !series.styleAt) return [];
+  if (frame.flat) {
+    const [{ x, y }, flat] = frame.flat();
+    return drawMarkers({ ...track, x, y, sorted: false }, flat);
+  }
   const range = inView(track, frame, size / 2);
   const crowding = spec.kind.connected ? 1 : clamp(1.9 - 0.33 * Math.log10(x.length), 0.3, 1);
   const opacity = spec.opacity ?? Math.min(crowding, sizes ? 0.7 : 1);
   const shape = spec.pointShape ?? 'circle';
   const crowded = range[1] - range[0] > MAX_DRAWN_SINGLY;
 
-  if (crowded && frame.projection.grid && SYMBOLS.has(shape) && spec.fill !== 'none') {
+  if (crowded && SYMBOLS.has(shape) && spec.fill !== 'none') {
     if (!sizes && !series.styleAt) return [stampAlike(track, frame, range, stampAt(track, 0)!, opacity)];
     const largest = spec.pointStyle ? Math.max(size, BUBBLE_SIZE) : size;
     return [stampEach(track, frame, range, (position) => stampAt(track, position, size), largest, opacity)];

@@ -1,4 +1,5 @@
 import type { Pair } from '../geometry.js';
+import type { Points } from '../marks/mark.js';
 import { lowerBound, upperBound } from '../numbers/arrays.js';
 import { extentOf, joinExtents } from '../numbers/extremes.js';
 import { widen } from '../scale/create-scale.js';
@@ -15,7 +16,7 @@ export function plotModeOf({ spec, tracks }: Axis): PlotMode {
   return spec.direction === 'x' && kinds.every((kind) => kind.connected) ? 'on-ticks' : 'on-ticks-padded';
 }
 
-export const xExtentOf = ({ x, sorted }: PlaneTrack): Pair =>
+export const xExtentOf = ({ x, sorted }: Points): Pair =>
   sorted && x.length ? [x[0], x[x.length - 1]] : extentOf(x);
 
 function looseExtent({ x, y }: PlaneTrack, [from, to]: Pair): Pair {

@@ -44,6 +44,8 @@ export interface PlaneModel {
 export interface PlaneOptions {
   /** With no x, rows are categories even for lines, as on a radar. */
   numberedSlots?: boolean;
+  /** Gives other x units for a series, as a round axis does. Its rows that then share one are merged. */
+  fold?(x: Numbers, axis: Axis, spec: MarkSpec): Numbers | undefined;
 }
 
 type PlaneSeries = Series<MarkSpec>;
@@ -140,7 +142,7 @@ export function buildPlane(
     .filter((series) => series.visible && series.rows.length)
     .flatMap((series) => {
       const axes = { x: axisOf.x.get(series)!, y: axisOf.y.get(series)! };
-      return attempt(context, () => createTrack(series, axes, context)) ?? [];
+      return attempt(context, () => createTrack(series, axes, context, options)) ?? [];
     });
   // Bubbles of all series share one scale of sizes.
   const largest = Math.max(...tracks.map((track) => track.sizes?.max ?? 0));

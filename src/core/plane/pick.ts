@@ -7,10 +7,12 @@ export function pickTrack(
   frames: Frame[],
   pixel: Point,
   reach: number,
+  pickAt = (at: number): Pick | undefined =>
+    tracks[at].series.spec.kind.pick(tracks[at], frames[at], pixel, reach),
 ): { track: number; position: number } | undefined {
   let best: (Pick & { track: number }) | undefined;
   for (let track = tracks.length - 1; track >= 0; track--) {
-    const pick = tracks[track].series.spec.kind.pick(tracks[track], frames[track], pixel, reach);
+    const pick = pickAt(track);
     if (pick && !(best && best.distance <= pick.distance)) best = { ...pick, track };
     if (pick?.solid) break;
   }

@@ -9,7 +9,7 @@ import { requireNumeric } from '../scale/number-scale.js';
 import { aggregateRuns, runStarts } from '../series/aggregate.js';
 import type { Series } from '../series/bind.js';
 import { rowNumbers } from '../series/rows.js';
-import type { PlaneTrack } from './model.js';
+import type { PlaneOptions, PlaneTrack } from './model.js';
 
 export const xColumnOf = ({ columns, rows }: Series): Column =>
   columns.x ? rows.pick(columns.x) : { name: 'x', type: 'number', values: rowNumbers(rows) };
@@ -22,19 +22,22 @@ export function createTrack(
   series: Series<MarkSpec>,
   axes: PlaneTrack['axes'],
   context: Context,
+  { fold }: PlaneOptions,
 ): PlaneTrack {
   const { spec, columns, rows } = series;
   const { kind } = spec;
-  const merges = kind.merge && axes.x.scale.slots !== undefined;
-  const counts = merges && spec.aggregate === 'count';
   let xValues = axes.x.scale.valuesOf(xColumnOf(series));
+  let x = axes.x.scale.unitsOf(xValues);
+  const folded = fold?.(x, axes.x, spec);
+  x = folded ?? x;
+  const merges = kind.merge && (folded || axes.x.scale.slots !== undefined);
+  const counts = merges && spec.aggregate === 'count';
   let values = kind.measures.map((measure): Numbers => {
     const column = rows.pick(columns[measure]!);
     if (counts) return tabulate(rows.length, (i) => (cellText(column, i) ? 1 : NaN));
     return withoutInfinities(axes.y.scale.valuesOf(column));
   });
   let sizes = columns.size && withoutInfinities(requireNumeric(rows.pick(columns.size), 'sizes').values);
-  let x = axes.x.scale.unitsOf(xValues);
   let positions: Numbers | undefined;
   const keep = (order: Numbers): void => {
     const isSame = x === xValues;
@@ -48,7 +51,7 @@ export function createTrack(
   const sorts = merges || isStacked(spec) || (kind.merge && (kind.banded || spec.order !== 'data'));
   const order = sorts ? ascendingOrder(x) : undefined;
   if (order) {
-    const lost = x === xValues ? x.length - order.length : 0;
+    const lost = order.length < x.length && xValues.filter((value) => !isFinite(value)).length;
     if (lost) context.warn(`${quote(series.name)}: ${lost} of ${x.length} rows have no x and are left out.`);
     keep(order);
     values = values.map((measure) => gather(measure, order));

@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartPieSeries } from '../elements/series/chart-pie-series.js';
+
+define('chart-pie-series', ChartPieSeries);
+
+export { ChartPieSeries };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-pie-series': ChartPieSeries;
+  }
+}

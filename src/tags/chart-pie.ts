@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartPie } from '../elements/hosts/chart-pie.js';
+
+define('chart-pie', ChartPie);
+
+export { ChartPie };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-pie': ChartPie;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartPolar } from '../elements/hosts/chart-polar.js';
+
+define('chart-polar', ChartPolar);
+
+export { ChartPolar };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-polar': ChartPolar;
+  }
+}
