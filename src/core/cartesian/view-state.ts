@@ -4,7 +4,7 @@ import { xExtentOf } from '../plane/domain.js';
 import { DIRECTIONS, type Axis, type Direction, type PlaneModel } from '../plane/model.js';
 import type { AxisValue } from '../scale/scale.js';
 import type { Layout } from './layout.js';
-import { isWhole, type Window } from './view.js';
+import { fromShares, isWhole, type Window } from './view.js';
 
 const newestOf = (axis: Axis): number => joinExtents(axis.tracks.map(xExtentOf))[1];
 
@@ -18,6 +18,14 @@ export class ViewState {
 
   setValues(direction: Direction, values: [AxisValue, AxisValue], axis?: string): void {
     this.set(direction, { values: [values[0], values[1]], axis });
+  }
+
+  /** Shows shares of a layout's axes. They are kept as values, so that they stay put when the data changes. */
+  setShares(direction: Direction, shares: Pair, { axes }: Layout): void {
+    const [{ axis, domain }] = axes[direction];
+    if (isWhole(shares)) this.set(direction, undefined);
+    else if (!axis.tracks.length) this.set(direction, { shares });
+    else this.setValues(direction, fromShares(shares, domain).map(axis.scale.toValue) as Pair);
   }
 
   /** Changes the magnification or the offset and keeps the other, as of `shares` now in view. */

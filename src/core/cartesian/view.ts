@@ -23,10 +23,14 @@ export const viewUnit = (scale: Scale, given: AxisValue): number =>
   scale.type === 'category' && typeof given === 'number' ? given : scale.toUnit(given);
 
 /** The narrowest range about a unit whose ticks can still be told apart. */
-export function narrowest({ scale }: Axis, [min, max]: Pair): number {
+function narrowest({ scale }: Axis, [min, max]: Pair): number {
   const precise = Math.max(Math.abs(min), Math.abs(max), scale.type === 'log' ? 1 : 0) * 1e-11;
   return Math.min(max - min, Math.max(precise, scale.slots ? 1 : scale.type === 'time' ? 10 : 0));
 }
+
+/** The smallest share of a direction that all its axes can show. */
+export const leastShare = (axes: Axis[], domains: Pair[]): number =>
+  Math.max(...axes.map((axis, at) => narrowest(axis, domains[at]) / (domains[at][1] - domains[at][0])));
 
 /** Slides a range into its bounds, keeping its width where that is neither too large nor under `least`. */
 export function confine(range: Pair, [min, max]: Pair, least = 0): Pair {
@@ -52,9 +56,7 @@ export function applyWindow(
   length: number,
 ): { shares: Pair; ranges: Pair[] } {
   if (!window) return { shares: WHOLE, ranges: domains };
-  const least = Math.max(
-    ...axes.map((axis, at) => narrowest(axis, domains[at]) / (domains[at][1] - domains[at][0])),
-  );
+  const least = leastShare(axes, domains);
   let shares: Pair;
   let exact: Pair | undefined;
   let lead = -1;

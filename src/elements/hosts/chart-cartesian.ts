@@ -1,6 +1,7 @@
 import { bindAnnotation, type Annotation } from '../../core/cartesian/annotations.js';
 import { CartesianFigure, type AxisNames, type View } from '../../core/cartesian/figure.js';
 import type { Layout } from '../../core/cartesian/layout.js';
+import { panMove, viewportOf, zoomMove, type Move } from '../../core/cartesian/view-moves.js';
 import { ViewState } from '../../core/cartesian/view-state.js';
 import { isWhole } from '../../core/cartesian/view.js';
 import type { Context } from '../../core/context.js';
@@ -15,12 +16,13 @@ import { bindSeries } from '../../core/series/bind.js';
 import { legendOf } from '../../core/series/legend.js';
 import { attribute, observeAttribute, settingsOf, writeAttribute } from '../base/attribute.js';
 import { ChartHost, type Hit } from '../base/chart-host.js';
-import { flag, pair, shares } from '../base/parsers.js';
+import { flag, pair, shares, word } from '../base/parsers.js';
 import type { ChartPart } from '../base/part.js';
 import type { Scope } from '../base/scope.js';
 import type { ChartAnnotation } from '../guides/chart-annotation.js';
 import { axisSpecsOf } from '../guides/gather.js';
 import { withSeries } from '../series/gather.js';
+import { SyncLink } from './sync.js';
 
 /** The ranges for `zoomTo`. A direction that is left out stays as it is; `null` shows all of it. */
 export type ViewChange = Partial<Record<Direction, readonly [AxisValue, AxisValue] | null>>;
@@ -36,15 +38,19 @@ type PairInput = Pair | string | null | undefined;
 export class ChartCartesian extends ChartHost<CartesianFigure> {
   /** Swaps x and y on screen, so that bars lie down. */
   @attribute(flag, false) horizontal!: boolean;
+  /** Charts with the same name share their x view and their trackball, and line their plots up. */
+  @attribute(word) sync?: string;
 
-  /** The controllers that let a reader zoom y, which then stops following the points in view. @internal */
-  readonly yZoomers = new Set<unknown>();
+  readonly #yZoomers = new Set<unknown>();
+  readonly #link = new SyncLink(this);
   readonly #view = new ViewState();
   #model?: PlaneModel;
   #annotations: Annotation[] = [];
   /** The last layout, and what it was for apart from the view. */
   #last?: { layout: Layout; setting: string };
   #appended = false;
+  /** The px that behaviors such as a navigator take, along the x axis. */
+  #reserved = 0;
 
   /** How much x and y are magnified. */
   get zoom(): Pair {
@@ -103,6 +109,16 @@ export class ChartCartesian extends ChartHost<CartesianFigure> {
     return this.figure.view();
   }
 
+  /** Whether any of the data is out of view. */
+  get zoomed(): boolean {
+    return !DIRECTIONS.every((direction) => isWhole(this.figure.layout.shares[direction]));
+  }
+
+  /** The part in view, in shares of the whole picture as it would lie on screen. */
+  get viewport(): Rect {
+    return viewportOf(this.figure.layout);
+  }
+
   /** `view`, for axes other than the first. */
   viewOf(axes?: AxisNames): View {
     return this.figure.view(axes);
@@ -122,6 +138,31 @@ export class ChartCartesian extends ChartHost<CartesianFigure> {
   /** Shows all the data. */
   resetZoom(): void {
     this.zoomTo({ x: null, y: null });
+  }
+
+  /** Magnifies x and y by a factor each, keeping the values at a pixel in place. False if nothing changed. */
+  zoomBy(factor: Point, about: Point, maxScale?: number): boolean {
+    const { layout } = this.figure;
+    const moves = DIRECTIONS.map((direction) => zoomMove(layout, direction, factor[direction], about, maxScale));
+    // New labels can move the plot from under the pixel. Margins only grow, so a few rounds settle it.
+    for (let round = 0; round < 3; round++) {
+      const plot = JSON.stringify(this.figure.plot);
+      if (!this.#move(moves)) return false;
+      if (plot === JSON.stringify(this.figure.plot)) break;
+    }
+    return true;
+  }
+
+  /** Moves the picture by px on screen. False if nothing changed. */
+  panBy(distance: Point): boolean {
+    return this.#move(DIRECTIONS.map((direction) => panMove(this.figure.layout, direction, distance)));
+  }
+
+  /** While a controller lets the reader zoom y, y stops following the points in view. @internal */
+  freeY(owner: unknown, isFree: boolean): void {
+    if (this.#yZoomers.has(owner) === isFree) return;
+    this.#yZoomers[isFree ? 'add' : 'delete'](owner);
+    this.pipeline.invalidateLayout();
   }
 
   /** The pixel of a pair of values. */
@@ -144,6 +185,8 @@ export class ChartCartesian extends ChartHost<CartesianFigure> {
   /** @internal */
   prepare(scope: Scope): Legend {
     const { context } = scope;
+    const behaviors = scope.parts<Element & { room?: number }>(this, 'behavior');
+    this.#reserved = Math.max(0, ...behaviors.map(({ room }) => room ?? 0));
     return withSeries(this, scope, 'plane', (specs: MarkSpec[]) => {
       const series = bindSeries(specs, context);
       const model = (this.#model = buildPlane(series, axisSpecsOf(this, scope), context));
@@ -159,15 +202,20 @@ export class ChartCartesian extends ChartHost<CartesianFigure> {
   }
 
   /** @internal */
-  layOut(area: Rect, context: Context): CartesianFigure {
+  layOut(stage: Rect, context: Context): CartesianFigure {
     const { horizontal } = this;
+    const area = { ...stage };
+    if (horizontal) area.width -= this.#reserved;
+    else area.height -= this.#reserved;
     const { windows } = this.#view;
     const setting = JSON.stringify([area, horizontal]);
     const model = this.#model ?? buildPlane([], [], context);
     const holdsStill = (windows.x ?? windows.y) && this.#last?.setting === setting;
     const margins = holdsStill ? this.#last!.layout.margins : undefined;
-    const request = { model, area, horizontal, windows, margins, yIsFree: this.yZoomers.size > 0 };
-    const figure = new CartesianFigure(request, this.#annotations, context);
+    const request = { model, area, horizontal, windows, margins, yIsFree: this.#yZoomers.size > 0 };
+    let figure = new CartesianFigure(request, this.#annotations, context);
+    const aligned = !horizontal && !figure.empty && this.#link.align(figure.layout.margins, area.width);
+    if (aligned) figure = new CartesianFigure({ ...request, margins: aligned }, this.#annotations, context);
     this.#last = { layout: figure.layout, setting };
     return figure;
   }
@@ -176,6 +224,23 @@ export class ChartCartesian extends ChartHost<CartesianFigure> {
   override drawn(figure: CartesianFigure): void {
     if (!figure.empty) this.#view.settle(figure.layout);
     super.drawn(figure);
+    this.#link.join(figure);
+  }
+
+  /** @internal */
+  override attributeSet(name: string): void {
+    super.attributeSet(name);
+    if (name === 'sync' && this.isConnected) this.#link.enter(this.sync);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#link.enter(this.sync);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#link.enter(undefined);
   }
 
   /** @internal */
@@ -216,12 +281,23 @@ export class ChartCartesian extends ChartHost<CartesianFigure> {
     });
   }
 
+  #move(moves: (Move | undefined)[]): boolean {
+    const { layout, empty } = this.figure;
+    if (empty || !moves.some(Boolean)) return false;
+    this.#changeView(() =>
+      moves.forEach((move, at) => move && this.#view.setShares(DIRECTIONS[at], move(layout), layout)),
+    );
+    return true;
+  }
+
   /** Lays out before and after, so that rows appended on either side of the change are followed rightly. */
   #changeView(change: () => void): void {
     const isLive = this.#last && this.isConnected;
     if (isLive) void this.figure;
     change();
     this.pipeline.invalidateLayout();
-    if (isLive) void this.figure;
+    if (!isLive) return;
+    void this.figure;
+    this.#link.share();
   }
 }
