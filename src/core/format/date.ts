@@ -33,8 +33,8 @@ const LOCAL: Record<string, Options> = {
   Y: { year: 'numeric', month: 'long' },
 };
 
-/** A run of one specifier, quoted text, an escaped letter, or any one letter. */
-const PIECE = /([dfFghHmMstyz])\1*|(['"])(?:\\.|(?!\2)[^\\])*\2|\\.|./gs;
+/** A run of one specifier, quoted text, an escaped letter, or any one letter. A % cuts a run short. */
+const PIECE = /(?<!%)([dfFghHmMstyz])\1*|(['"])(?:\\.|(?!\2)[^\\])*\2|\\.|./gs;
 
 const pad = (value: number, length: number): string => String(value).padStart(length, '0');
 
