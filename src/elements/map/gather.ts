@@ -1,0 +1,36 @@
+import { lazy } from '../../core/cache.js';
+import { paletteColor } from '../../core/color/color-by.js';
+import { paintable } from '../../core/color/rgba.js';
+import type { Legend, LegendItem } from '../../core/figure.js';
+import { keepGeo } from '../../core/geo/features.js';
+import type { Layer } from '../../core/geo/layer.js';
+import { attempt } from '../../core/problem.js';
+import type { ChartHost } from '../base/chart-host.js';
+import type { Scope } from '../base/scope.js';
+import type { LayerTag } from './map-layer.js';
+
+/** The visible layers of a map, from the bottom up, and their legend. */
+export function gatherLayers(host: ChartHost, scope: Scope): [Layer[], Legend] {
+  const { context } = scope;
+  const shared = lazy(() => host.source.read(scope, keepGeo)?.dataset);
+  const named: LegendItem[] = [];
+  let colors = 0;
+  if (scope.parts(host, 'icon').length) context.error('<map-icon> must be inside a <map-icon-layer>.');
+  const layers = scope.parts<LayerTag>(host, 'series').flatMap((element) => {
+    const { name, visible, localName } = element;
+    if (element.kind.space !== 'map') {
+      context.error(`<${localName}> cannot be drawn in <${host.localName}>. Move it to a chart of its kind.`);
+      return [];
+    }
+    // Tiles and outlines are a backdrop, and use up no colour unless they have a name.
+    const color =
+      paintable(element.color, 'color', context) ??
+      paletteColor(context, name || 'fold' in element ? colors++ : 0);
+    if (name) named.push({ name, color, visible, element, swatch: 'dot' });
+    return (visible && attempt(context, () => element.layer(scope, { shared, color }))) || [];
+  });
+  const keys = layers.flatMap((layer) => layer.coloring?.items ?? []);
+  const bars = layers.flatMap((layer) => layer.coloring?.bar ?? []);
+  const items = named.length < 2 && keys.length + bars.length ? keys : [...named, ...keys];
+  return [layers, { items, bars, wanted: named.length > 1 || keys.length + bars.length > 0 }];
+}

@@ -1,0 +1,293 @@
+import { html, nothing } from 'lit';
+import { lazy } from '../../core/cache.js';
+import type { Context } from '../../core/context.js';
+import type { Legend } from '../../core/figure.js';
+import { MapFigure, worldBox } from '../../core/geo/figure.js';
+import { Bounds, MAX_FIT_ZOOM } from '../../core/geo/fit.js';
+import { graticule } from '../../core/geo/graticule.js';
+import type { Layer } from '../../core/geo/layer.js';
+import {
+  between,
+  latLonAt,
+  Viewport,
+  worldX,
+  worldY,
+  type LatLon,
+  type MapPosition,
+} from '../../core/geo/mercator.js';
+import { clamp, type Pair, type Point, type Rect } from '../../core/geometry.js';
+import { defineWords } from '../../core/words.js';
+import { attribute, observeAttribute, writeAttribute, type Parser } from '../base/attribute.js';
+import { ChartHost } from '../base/chart-host.js';
+import { expected, number, pair } from '../base/parsers.js';
+import type { Scope } from '../base/scope.js';
+import { Memo } from '../data/memo.js';
+import { gatherLayers } from './gather.js';
+import { mapStyles } from './styles.js';
+import { listenForTaps, type ClusterHost } from './taps.js';
+
+export interface MoveOptions {
+  /** Glides there, unless the reader prefers reduced motion. */
+  animate?: boolean;
+}
+
+const say = defineWords({ zoomIn: 'Zoom in', zoomOut: 'Zoom out' });
+
+const GLIDE_TIME = 400;
+
+const zoomLevel = number(-4, 30);
+
+const place: Parser<Pair> = (given) => {
+  const { lat, lon } = given as LatLon;
+  const both = pair()(lat === undefined ? given : [lat, lon]);
+  return both && Math.abs(both[0]) > 90
+    ? expected('a latitude within ±90, then a longitude: they may be swapped')
+    : both;
+};
+
+function checked(given: LatLon | Readonly<Pair>): LatLon {
+  const [lat, lon] = 'length' in given ? given : [given.lat, given.lon];
+  if (Math.abs(lat) <= 90 && isFinite(lon)) return { lat: +lat, lon: +lon };
+  throw new RangeError(
+    `lat ${lat}, lon ${lon} is no place. Give degrees, with lat within ±90: they may be swapped.`,
+  );
+}
+
+const isSame = (a: MapPosition, b: MapPosition): boolean =>
+  Math.abs(a.lat - b.lat) + Math.abs((a.lon - b.lon) % 360) + Math.abs(a.zoom - b.zoom) < 1e-11;
+
+/**
+ * A Web Mercator map of icons, shapes and tiles.
+ *
+ * @tag map-view
+ * @csspart map-label - Each label on the map; an icon's or a shape's is also `point-label`.
+ * @csspart cluster-label - A cluster's count.
+ * @csspart attribution - The tile layers' credits.
+ * @csspart zoom-button - Each zoom button; also `zoom-in` or `zoom-out`.
+ * @fires {CustomEvent<{ view: MapPosition }>} chart-view-change - A reader has moved the map.
+ */
+export class MapView extends ChartHost<MapFigure> implements ClusterHost {
+  static override styles = [ChartHost.styles, mapStyles];
+
+  /** The least zoom. By default 0, or less where everything would not fit. */
+  @attribute(zoomLevel) minZoom?: number;
+  /** The greatest zoom. */
+  @attribute(zoomLevel, 22) maxZoom!: number;
+  /** The px kept free round what the map fits. */
+  @attribute(number(0), 16) padding!: number;
+
+  /** @internal */
+  readonly isMap = true;
+  /** The controllers that let a reader zoom. @internal */
+  readonly zoomers = new Set<unknown>();
+
+  #layers: Layer[] = [];
+  #tags: Partial<ClusterHost>[] = [];
+  readonly #fitted = new Memo<MapPosition>();
+  /** What the attributes ask for; the rest of the home view is fitted. */
+  #center?: LatLon;
+  #zoom?: number;
+  /** Where a reader or a program has gone since. Until then the map follows its data and its size. */
+  #moved?: MapPosition;
+  /** A cluster has taken the reader in, who then needs a way out. */
+  #visited = false;
+  #glide = 0;
+  /** The view on screen, which the buttons go by. */
+  #drawn?: Viewport;
+
+  constructor() {
+    super();
+    listenForTaps(this, this);
+  }
+
+  /** The latitude and longitude in the middle. Without it the map fits everything. */
+  get center(): Pair {
+    const { lat, lon } = this.view;
+    return [lat, lon];
+  }
+
+  @observeAttribute set center(given: Pair | LatLon | string | null | undefined) {
+    const center = writeAttribute(this, 'center', given, place);
+    this.#setHome((this.#center = center && checked(center)));
+  }
+
+  /** The world is 256 × 2^zoom px round. Without it the map fits everything. */
+  get zoom(): number {
+    return this.view.zoom;
+  }
+
+  @observeAttribute set zoom(given: number | string | null | undefined) {
+    const zoom = (this.#zoom = writeAttribute(this, 'zoom', given, zoomLevel));
+    this.#setHome(zoom === undefined ? zoom : { zoom });
+  }
+
+  /** The present centre and zoom. */
+  get view(): MapPosition {
+    return { ...this.figure.view.position };
+  }
+
+  /** @internal */
+  get zoomed(): boolean {
+    return !!this.#moved && !isSame(this.view, this.#home(this.figure.plot));
+  }
+
+  /** Goes to a centre and zoom. What is left out stays as it is. */
+  setView(view: Partial<MapPosition>, { animate }: MoveOptions = {}): void {
+    const from = this.view;
+    const target = {
+      ...checked([view.lat ?? from.lat, view.lon ?? from.lon]),
+      zoom: Number(view.zoom ?? from.zoom),
+    };
+    if (isNaN(target.zoom)) throw new RangeError(`zoom ${view.zoom} is no number.`);
+    if (!animate || matchMedia('(prefers-reduced-motion)').matches) return this.#go(target);
+    const start = performance.now();
+    const step = (): void => {
+      const share = (performance.now() - start) / GLIDE_TIME;
+      this.#go(share < 1 ? between(from, this.#limit(target), 1 - (1 - share) ** 3) : target);
+      if (share < 1) this.#glide = requestAnimationFrame(step);
+    };
+    step();
+  }
+
+  /** Goes to the closest view that shows these places, by the short way across the antimeridian. */
+  fitBounds(
+    points: Iterable<LatLon | Readonly<Pair>>,
+    options: MoveOptions & { padding?: number } = {},
+  ): void {
+    const bounds = new Bounds();
+    for (const { lat, lon } of Array.from(points, checked)) bounds.add(worldX(lon), worldY(lat));
+    this.setView(bounds.fit(this.figure.plot, options.padding ?? this.padding), options);
+  }
+
+  /** Goes back to the view of `center` and `zoom`, or to the one that fits everything. */
+  resetZoom(): void {
+    this.#go(undefined);
+  }
+
+  /** The pixel of a place, in the copy of the world nearest the centre. */
+  toPixel({ lat, lon }: LatLon): Point {
+    return this.figure.view.pixelOf(worldX(lon), worldY(lat));
+  }
+
+  /** The place at a pixel. */
+  toValue(pixel: Point): LatLon {
+    const { x, y } = this.figure.view.worldAt(pixel);
+    return latLonAt(x, y);
+  }
+
+  /** @internal */
+  zoomBy({ x, y }: Point, about: Point, maxScale = Infinity): boolean {
+    const { view, plot } = this.figure;
+    const deepest = Math.max(view.zoom, this.#home(plot).zoom + Math.log2(maxScale));
+    const { zoom } = this.#limit({
+      ...view.position,
+      zoom: Math.min(deepest, view.zoom + Math.log2(x === 1 ? y : x)),
+    });
+    return zoom !== view.zoom && this.#shift(about, about, zoom);
+  }
+
+  /** @internal */
+  panBy(distance: Point): boolean {
+    return this.#shift({ x: 0, y: 0 }, distance, this.zoom);
+  }
+
+  /** @internal */
+  visit(position: MapPosition): void {
+    this.#visited ||= !this.zoomers.size;
+    this.#go(position);
+    this.dispatchEvent(
+      new CustomEvent('chart-view-change', { detail: { view: this.view }, bubbles: true, composed: true }),
+    );
+  }
+
+  /** @internal */
+  fold(): boolean {
+    return this.#tags.filter((tag) => tag.fold?.()).length > 0;
+  }
+
+  /** @internal */
+  prepare(scope: Scope): Legend {
+    const [layers, legend] = gatherLayers(this, scope);
+    this.#layers = layers;
+    this.#tags = scope.parts(this, 'series');
+    if (this.minZoom! > this.maxZoom) scope.context.error('min-zoom is above max-zoom. Swap them.');
+    return legend;
+  }
+
+  /** @internal */
+  layOut(area: Rect, context: Context): MapFigure {
+    const layers = this.#layers;
+    const view = new Viewport(this.#moved ? this.#limit(this.#moved, area) : this.#home(area), area);
+    const isTiled = layers.some((layer) => layer.tiled);
+    const placed = layers.map((layer) => layer.place(view, context, isTiled));
+    if (!isTiled)
+      placed.unshift(graticule(view, worldBox(view), !layers.some((layer) => layer.outlined), context));
+    const figure = new MapFigure(view, placed, context);
+    figure.attribution = [...new Set(layers.flatMap((layer) => layer.attribution ?? []))].join(' · ');
+    if (this.#hasButtons) figure.covered = { x: area.x + area.width - 40, y: area.y, width: 40, height: 70 };
+    return figure;
+  }
+
+  /** @internal */
+  protected override renderExtras(): unknown {
+    const drawn = this.#drawn;
+    if (!this.#hasButtons || !drawn) return nothing;
+    const button = (part: string, sign: string, words: 'zoomIn' | 'zoomOut', step: number): unknown => {
+      const next = (from: MapPosition): MapPosition =>
+        this.#limit({ ...from, zoom: from.zoom + step }, drawn.plot);
+      const name = say(words, this.pipeline.context.locale);
+      const isSpent = next(drawn.position).zoom === drawn.zoom;
+      const click = (): unknown => next(this.view).zoom !== this.zoom && this.visit(next(this.view));
+      return html`<button part="zoom-button ${part}" type="button" title=${name} aria-label=${name} aria-disabled=${isSpent} @click=${click}>${sign}</button>`;
+    };
+    return html`<div class="zoom">${button('zoom-in', '+', 'zoomIn', 1)}${button('zoom-out', '−', 'zoomOut', -1)}</div>`;
+  }
+
+  /** @internal */
+  override drawn(figure: MapFigure): void {
+    this.#drawn = figure.view;
+    super.drawn(figure);
+  }
+
+  get #hasButtons(): boolean {
+    return this.zoomers.size > 0 || this.#visited;
+  }
+
+  #fit(area: Rect): MapPosition {
+    const { padding, maxZoom } = this;
+    return this.#fitted.get([this.#layers, area.width, area.height], () => {
+      const bounds = new Bounds();
+      for (const layer of this.#layers) layer.addTo?.(bounds);
+      return bounds.fit(area, padding, Math.min(maxZoom, MAX_FIT_ZOOM));
+    });
+  }
+
+  #home(area: Rect): MapPosition {
+    const fit = lazy(() => this.#fit(area));
+    return this.#limit({ ...(this.#center ?? fit()), zoom: this.#zoom ?? fit().zoom }, area);
+  }
+
+  #limit(position: MapPosition, area = this.figure.plot): MapPosition {
+    const least = this.minZoom ?? (position.zoom < 0 ? clamp(this.#fit(area).zoom, -4, 0) : 0);
+    return { ...position, zoom: clamp(position.zoom, least, this.maxZoom) };
+  }
+
+  /** An attribute moves the present view too. Without its value the map goes home. */
+  #setHome(change: Partial<MapPosition> | undefined): void {
+    this.#go(change && this.#moved && { ...this.#moved, ...change });
+  }
+
+  #shift(from: Point, to: Point, zoom: number): boolean {
+    const { view } = this.figure;
+    const position = view.moved(from, to, zoom);
+    if (isNaN(position.lat + position.lon + zoom) || isSame(position, view.position)) return false;
+    this.#go(position);
+    return true;
+  }
+
+  #go(position: MapPosition | undefined): void {
+    if (this.#glide) cancelAnimationFrame(this.#glide);
+    this.#moved = position;
+    this.pipeline.invalidateLayout();
+  }
+}

@@ -1,0 +1,111 @@
+import { css } from 'lit';
+import { paletteColor } from '../../core/color/color-by.js';
+import { paintable } from '../../core/color/rgba.js';
+import type { Context } from '../../core/context.js';
+import type { Legend } from '../../core/figure.js';
+import { MapFigure } from '../../core/geo/figure.js';
+import type { Layer } from '../../core/geo/layer.js';
+import { latLonAt, worldX, type MapPosition, type Projection } from '../../core/geo/mercator.js';
+import type { Rect } from '../../core/geometry.js';
+import { faultsOf } from '../base/attribute.js';
+import { ChartHost } from '../base/chart-host.js';
+import { define } from '../base/define.js';
+import type { ChartPart, PartHost } from '../base/part.js';
+import { flush } from '../base/scheduler.js';
+import { scanParts, type Scope } from '../base/scope.js';
+import { adapt, type Adapter, type ForeignMap } from './foreign-map.js';
+import type { MapIconLayer } from './map-icon-layer.js';
+import { mapStyles } from './styles.js';
+import { listenForTaps, type ClusterHost } from './taps.js';
+
+const TAG = 'tagchart-overlay';
+
+/** A see-through host that lies on another library's map, and draws one icon layer with that map's projection. */
+export class MapOverlay extends ChartHost<MapFigure<Projection>> implements ClusterHost {
+  static override styles = [
+    ChartHost.styles,
+    mapStyles,
+    css`
+      :host {
+        position: absolute;
+        background: none;
+        pointer-events: none;
+      }
+    `,
+  ];
+
+  readonly #abort = new AbortController();
+  readonly #children = new MutationObserver(() => this.partChanged());
+  #tag!: MapIconLayer;
+  #map!: Adapter;
+  #layer?: Layer<Projection>;
+
+  get maxZoom(): number {
+    return this.#map.maxZoom();
+  }
+
+  attach(map: ForeignMap, tag: MapIconLayer): this {
+    const { signal } = this.#abort;
+    // At once, so that the icons move in the same frame as the map.
+    const redraw = (): void => {
+      this.pipeline.invalidateLayout();
+      flush();
+    };
+    this.#tag = tag;
+    this.#map = adapt(map, this, redraw, signal);
+    this.#children.observe(tag, { childList: true, characterData: true, subtree: true });
+    listenForTaps(this, map.getContainer(), signal);
+    this.addEventListener('chart-problem', (event) => {
+      event.stopPropagation();
+      tag.dispatchEvent(new CustomEvent(event.type, event));
+    });
+    return this;
+  }
+
+  detach(): void {
+    this.#abort.abort();
+    this.#children.disconnect();
+    this.remove();
+    for (const part of this.#parts()) if (part.chartHost === this) part.adopt(undefined);
+  }
+
+  fold(): boolean {
+    return this.#tag.fold();
+  }
+
+  visit(position: MapPosition): void {
+    this.#map.visit(position);
+  }
+
+  prepare(own: Scope): Legend {
+    const tag = this.#tag;
+    const { context } = own;
+    for (const part of this.#parts()) part.adopt?.(this);
+    for (const fault of faultsOf(tag)) context.error(fault);
+    const scope = { ...own, parts: scanParts(tag as HTMLElement as PartHost, context) };
+    const color = paintable(tag.color, 'color', context) ?? paletteColor(context, 0);
+    this.#layer = undefined;
+    if (tag.visible) this.#layer = tag.layer(scope, { shared: () => undefined, color });
+    return { items: [], bars: [], wanted: false };
+  }
+
+  layOut(_area: Rect, context: Context): MapFigure<Projection> {
+    const { zoom, lon, project } = this.#map.look();
+    const center = worldX(lon);
+    const view: Projection = {
+      zoom,
+      plot: { ...this.pipeline.box },
+      pixelOf: (x, y) => project({ lat: latLonAt(x, y).lat, lon: (x - Math.round(x - center) - 0.5) * 360 }),
+    };
+    return new MapFigure(view, this.#layer ? [this.#layer.place(view, context, true)] : [], context);
+  }
+
+  #parts(): ChartPart[] {
+    return [...this.#tag.querySelectorAll<ChartPart>('*')];
+  }
+}
+
+export function overlayOn(map: ForeignMap, tag: MapIconLayer): MapOverlay {
+  define(TAG, MapOverlay);
+  return (document.createElement(TAG) as MapOverlay).attach(map, tag);
+}

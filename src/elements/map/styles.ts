@@ -1,0 +1,56 @@
+import { css } from 'lit';
+
+export const mapStyles = css`
+  [part~='map-label'] {
+    text-shadow: 0 0 2px var(--backdrop), 0 0 2px var(--backdrop), 0 0 2px var(--backdrop), 0 0 3px var(--backdrop);
+  }
+  [part='cluster-label'] {
+    font-size: 0.92em;
+    font-weight: 600;
+    forced-color-adjust: none;
+  }
+  [part='attribution'] {
+    background: var(--backdrop);
+    box-shadow: 0 0 0 4px var(--backdrop);
+    clip-path: inset(-1px -4px);
+    opacity: 0.88;
+  }
+  .on-cluster {
+    cursor: pointer !important;
+  }
+  .zoom {
+    grid-area: stage;
+    position: relative;
+    place-self: start right;
+    margin: 8px;
+    display: grid;
+    gap: 1px;
+    padding: 1px;
+    border-radius: 4px;
+    background: color-mix(in srgb, currentColor 30%, var(--backdrop));
+  }
+  [part~='zoom-button'] {
+    all: unset;
+    width: 28px;
+    font-size: 18px;
+    line-height: 28px;
+    text-align: center;
+    border-radius: 3px 3px 0 0;
+    background: var(--backdrop);
+    cursor: pointer;
+    user-select: none;
+    touch-action: manipulation;
+  }
+  [part~='zoom-out'] {
+    border-radius: 0 0 3px 3px;
+  }
+  [part~='zoom-button'][aria-disabled='true'] {
+    color: color-mix(in srgb, currentColor 35%, transparent);
+    cursor: default;
+  }
+  @media print {
+    .zoom {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,68 @@
+import type { MapFigure } from '../../core/geo/figure.js';
+import { MAX_FIT_ZOOM } from '../../core/geo/fit.js';
+import type { MapPosition, Projection } from '../../core/geo/mercator.js';
+import { clamp, type Point } from '../../core/geometry.js';
+import type { ChartHost } from '../base/chart-host.js';
+
+export interface ClusterHost extends ChartHost<MapFigure<Projection>> {
+  readonly maxZoom: number;
+  /** Closes every cluster that is spread out, and tells whether there was one. */
+  fold(): boolean;
+  /** Goes to a position, for the reader. */
+  visit(position: MapPosition): void;
+}
+
+const TAP_SLOP = 5;
+const PADDING = 48;
+
+function open(host: ClusterHost, pixel: Point): boolean {
+  const { figure, maxZoom } = host;
+  const cluster = figure.clusterAt(pixel);
+  const { zoom } = figure.view;
+  // A tap on an icon may be meant for one of the fan, which then stays open.
+  const isOnIcon = !!(figure.hitTest(pixel)?.element as Partial<ClusterHost> | undefined)?.fold;
+  if (!isOnIcon && host.fold()) host.pipeline.invalidateLayout();
+  if (!cluster) return false;
+  if (zoom < maxZoom && cluster.partsAt(maxZoom)) {
+    const fit = cluster.bounds.fit(figure.plot, PADDING, Math.max(MAX_FIT_ZOOM, zoom + 2));
+    host.visit({ ...fit, zoom: clamp(fit.zoom, zoom + 1, maxZoom) });
+  } else {
+    cluster.fanOut();
+    host.pipeline.invalidateLayout();
+  }
+  return true;
+}
+
+/** Opens the clusters that a reader taps on `target`. Such a tap is marked as used, so that it selects nothing. */
+export function listenForTaps(host: ClusterHost, target: HTMLElement, signal?: AbortSignal): void {
+  const options = { capture: true, signal };
+  let press: PointerEvent | undefined;
+  let opened = false;
+  const pixelOf = ({ clientX, clientY }: MouseEvent): Point => {
+    const { left, top, width } = host.getBoundingClientRect();
+    const scale = width / host.offsetWidth;
+    return { x: (clientX - left) / scale, y: (clientY - top) / scale };
+  };
+  const isOnMap = (event: Event): boolean => !(event.composedPath()[0] as Element).closest?.('button,a');
+  const listen = (type: string, listener: (event: PointerEvent) => unknown): void =>
+    target.addEventListener(type, listener as EventListener, options);
+
+  listen('pointerdown', (event) => {
+    opened = false;
+    press = event.isPrimary && !event.button && isOnMap(event) ? event : undefined;
+  });
+  listen('pointermove', (event) => {
+    if (press && Math.hypot(event.x - press.x, event.y - press.y) >= TAP_SLOP) press = undefined;
+    const isOver = !event.buttons && !!host.figure.clusterAt(pixelOf(event));
+    host.pipeline.picture.element.classList.toggle('on-cluster', isOver);
+  });
+  listen('pointerup', (event) => {
+    opened = !!press && open(host, pixelOf(event));
+    press = undefined;
+    if (opened) event.preventDefault();
+  });
+  listen('click', (event) => opened && event.preventDefault());
+  listen('keydown', (event) => {
+    if ((event as Event as KeyboardEvent).key === 'Escape' && host.fold()) host.pipeline.invalidateLayout();
+  });
+}

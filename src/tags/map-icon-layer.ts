@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { MapIconLayer } from '../elements/map/map-icon-layer.js';
+
+define('map-icon-layer', MapIconLayer);
+
+export { MapIconLayer };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'map-icon-layer': MapIconLayer;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { MapShapeLayer } from '../elements/map/map-shape-layer.js';
+
+define('map-shape-layer', MapShapeLayer);
+
+export { MapShapeLayer };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'map-shape-layer': MapShapeLayer;
+  }
+}

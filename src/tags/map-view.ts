@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { MapView } from '../elements/map/map-view.js';
+
+define('map-view', MapView);
+
+export { MapView };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'map-view': MapView;
+  }
+}
