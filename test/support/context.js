@@ -1,5 +1,7 @@
 import { LIGHT_PALETTE } from '../../src/core/color/palettes.ts';
 
+export { seededRandom } from '../bench/support.js';
+
 /** Core's view of a page, faked for Node: every letter is 7 px wide, and colours are `#rrggbb`. */
 export function fakeContext(overrides = {}) {
   const errors = [];
@@ -33,9 +35,4 @@ export function fakeContext(overrides = {}) {
     image: () => undefined,
     ...overrides,
   };
-}
-
-/** Numbers from 0 up to 1, the same for the same seed. */
-export function seededRandom(seed) {
-  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }

@@ -1,0 +1,68 @@
+import { addTags, peer, seededRandom } from '../support.js';
+
+const viewAt = (progress) => [-4 + 4 * progress, 4 * progress];
+
+export default [
+  {
+    name: 'Scatter, 1M, pan',
+    size: 1_000_000,
+    warmUpSize: 5000,
+    frames: 10,
+    data(size) {
+      const random = seededRandom(1);
+      const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+      const x = new Float32Array(size).map(normal);
+      return { x, y: x.map((value) => 0.5 * value + normal()) };
+    },
+    targets: { ECharts: { first: 0.2, frame: 0.2 } },
+    contenders: {
+      tagchart: {
+        async draw(box, data) {
+          const chart = addTags(
+            box,
+            '<chart-cartesian height="600"><chart-scatter-series point-size="2"></chart-scatter-series></chart-cartesian>',
+          );
+          chart.data = data;
+          await chart.updateComplete;
+          return (progress) => {
+            chart.zoomTo({ x: viewAt(progress) });
+            return chart.updateComplete;
+          };
+        },
+      },
+      ECharts: {
+        load: [peer('echarts/dist/echarts.min.js')],
+        input: ({ x, y }) => new Float32Array(2 * x.length).map((_, i) => (i & 1 ? y : x)[i >> 1]),
+        draw(box, data) {
+          const chart = window.echarts.init(box);
+          chart.setOption({
+            animation: false,
+            grid: { left: 30, right: 5, top: 10, bottom: 25 },
+            xAxis: {},
+            yAxis: {},
+            dataZoom: [{ type: 'inside', filterMode: 'none' }],
+            // Not progressive, so that the picture is whole when the frame is presented.
+            series: [
+              {
+                type: 'scatter',
+                data,
+                dimensions: ['x', 'y'],
+                symbolSize: 2,
+                large: true,
+                progressive: 0,
+                silent: true,
+                itemStyle: { opacity: 0.3 },
+              },
+            ],
+          });
+          chart.getZr().flush();
+          return (progress) => {
+            const [startValue, endValue] = viewAt(progress);
+            chart.dispatchAction({ type: 'dataZoom', startValue, endValue });
+            chart.getZr().flush();
+          };
+        },
+      },
+    },
+  },
+];
