@@ -8,7 +8,7 @@ import type { Wiring } from './wiring.js';
 const say = defineWords({ plot: 'Interactive chart. Use the arrow keys to explore it.' });
 
 /** Markers hang over the plot's edge by up to this many px. */
-const OVERHANG = 6;
+export const OVERHANG = 6;
 const CONTROLS = 'a,button,input,select,textarea,.chart-control';
 
 const styles = css`

@@ -8,6 +8,8 @@ export interface Drag {
   threshold?: number;
   /** The CSS cursor while it lasts. */
   cursor?: string;
+  /** Whether a drag that sets out this way is wanted; if not, the page may scroll. */
+  accepts?(by: Point): boolean;
   move?(at: Point, by: Point): void;
   /** Two fingers have spread by a factor, while their centre moved from one place to another. */
   pinch?(factor: number, from: Point, to: Point): void;
@@ -127,9 +129,11 @@ export class DragGesture {
     const to = plot.pixelOf(event);
     const other = [...this.#pointers].find(([id]) => id !== pointerId)?.[1];
     const apart = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+    const by = { x: to.x - from.x, y: to.y - from.y };
     if (!apart(from, to)) return;
     if (plot.owner !== this) {
-      if (!other && (plot.owner || apart(from, to) < (drag.threshold ?? 4))) return;
+      const counts = apart(from, to) >= (drag.threshold ?? 4) && drag.accepts?.(by) !== false;
+      if (!other && (plot.owner || !counts)) return;
       plot.owner = this;
       this.#hasMoved = true;
       if (drag.cursor) element.style.cursor = drag.cursor;
@@ -137,7 +141,7 @@ export class DragGesture {
       if (event.isTrusted) element.setPointerCapture(pointerId);
     }
     this.#pointers.set(pointerId, to);
-    if (!other) return drag.move?.(to, { x: to.x - from.x, y: to.y - from.y });
+    if (!other) return drag.move?.(to, by);
     const middle = ({ x, y }: Point): Point => ({ x: (x + other.x) / 2, y: (y + other.y) / 2 });
     drag.pinch!((apart(to, other) || 1) / (apart(from, other) || 1), middle(from), middle(to));
   }

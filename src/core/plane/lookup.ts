@@ -1,6 +1,6 @@
 import { lerp } from '../geometry.js';
 import { cached } from '../cache.js';
-import { gather, nearestIndex, upperBound, type Numbers } from '../numbers/arrays.js';
+import { gather, lowerBound, nearestIndex, upperBound, type Numbers } from '../numbers/arrays.js';
 import { ascendingOrder } from '../numbers/order.js';
 import type { PlaneTrack } from './model.js';
 
@@ -44,4 +44,30 @@ export function readTrack(track: PlaneTrack, unit: number, lookup: Lookup): Read
     reading = { position, x: unit, y, interpolated };
   }
   return isNaN(reading.y) ? undefined : reading;
+}
+
+/** A track's points in order of x, for stepping through them. */
+export interface Walk {
+  length: number;
+  positionAt(rank: number): number;
+  rankOf(position: number): number;
+  rankNear(unit: number): number;
+}
+
+export function walkOf(track: PlaneTrack): Walk {
+  const { x, order } = sortedView(track);
+  return {
+    length: x.length,
+    positionAt: (rank) => (order ? order[rank] : rank),
+    rankOf: (position) => (order ? order.indexOf(position, lowerBound(x, track.x[position])) : position),
+    rankNear: (unit) => nearestIndex(x, unit),
+  };
+}
+
+/** The x of the point to read at `unit`. NaN if it has no value, or `unit` is over `slack` beyond the track's ends. */
+export function nearestUnit(track: PlaneTrack, unit: number, slack: number, lookup: Lookup): number {
+  const { x, order } = sortedView(track);
+  const rank = lookup === 'previous' ? upperBound(x, unit) - 1 : nearestIndex(x, unit);
+  const isWithin = unit >= x[0] - slack && unit <= x[x.length - 1] + slack;
+  return isWithin && !isNaN(track.y[order ? order[rank] : rank]) ? x[rank] : NaN;
 }

@@ -143,7 +143,9 @@ export class ChartCartesian extends ChartHost<CartesianFigure> {
   /** Magnifies x and y by a factor each, keeping the values at a pixel in place. False if nothing changed. */
   zoomBy(factor: Point, about: Point, maxScale?: number): boolean {
     const { layout } = this.figure;
-    const moves = DIRECTIONS.map((direction) => zoomMove(layout, direction, factor[direction], about, maxScale));
+    const moves = DIRECTIONS.map((direction) =>
+      zoomMove(layout, direction, factor[direction], about, maxScale),
+    );
     // New labels can move the plot from under the pixel. Margins only grow, so a few rounds settle it.
     for (let round = 0; round < 3; round++) {
       const plot = JSON.stringify(this.figure.plot);

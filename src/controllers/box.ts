@@ -1,0 +1,140 @@
+import { css, html, nothing, render, type TemplateResult } from 'lit';
+import { clamp, type Point } from '../core/geometry.js';
+import { createPart, moveTo, Plot } from './plot.js';
+import type { Wiring } from './wiring.js';
+
+const GAP = 14;
+const EDGE = 4;
+
+const styles = css`
+  .chart-layer > [part='tooltip'] {
+    position: fixed;
+    inset: 0 auto auto 0;
+    z-index: 1;
+    width: max-content;
+    max-width: calc(100vw - 8px);
+    max-height: calc(100vh - 8px);
+    margin: 0;
+    padding: 0.5em 0.7em;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+    border: 1px solid var(--rule);
+    border-radius: 4px;
+    color: inherit;
+    background: var(--paper);
+    box-shadow: 0 1px 4px #0002;
+    font-variant-numeric: tabular-nums;
+    line-height: 1.5;
+  }
+  [part='tooltip']:dir(rtl) {
+    direction: rtl;
+  }
+  .chart-rows {
+    display: grid;
+    grid-auto-flow: column;
+    column-gap: 1.4em;
+  }
+  .chart-row {
+    display: flex;
+    align-items: baseline;
+    gap: 0.5em;
+    max-width: 32em;
+    min-width: 0;
+  }
+  .chart-row > i {
+    flex: none;
+    width: 0.7em;
+    height: 0.7em;
+    border-radius: 50%;
+  }
+  .chart-row > span {
+    flex: 1 9 auto;
+    max-width: 14em;
+    margin-inline-end: auto;
+    padding-inline-end: 0.4em;
+    overflow: hidden;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+  }
+  .chart-row > small {
+    white-space: nowrap;
+    opacity: 0.75;
+  }
+`;
+
+export interface Row {
+  color: string;
+  name: string;
+  value: string;
+  /** Where the point is, when that is not where the box's title says. */
+  aside?: string;
+}
+
+const rowTemplate = ({ color, name, value, aside }: Row): TemplateResult =>
+  html`<div class="chart-row"><i .style=${`background:${color}`}></i>${name ? html`<span>${name}</span> ` : nothing}${
+    aside ? html`<small>${aside}</small> ` : nothing
+  }<b>${value}</b> </div>`;
+
+/** A title over rows of values, which fill `columns` from top to bottom. */
+export const rowsTemplate = (title: string, rows: Row[], columns = 1, footer = ''): TemplateResult =>
+  html`<div>${title} </div><div class="chart-rows" .style=${`grid-template-rows:repeat(${Math.ceil(rows.length / columns)},auto)`}>${rows.map(rowTemplate)}</div>${footer}`;
+
+export interface Note {
+  content: unknown;
+  /** The host's pixel that it is about. */
+  at: Point;
+  /** It goes over that pixel rather than beside it, as for a finger. */
+  above?: boolean;
+}
+
+/** A host's one `tooltip` part. It lies in the top layer, where no container can clip it. */
+export class Box {
+  readonly #element = createPart('tooltip');
+  readonly #plot: Plot;
+  readonly #wiring: Wiring;
+  readonly #notes: (Note | undefined)[] = [];
+  #content: unknown;
+
+  constructor(wiring: Wiring) {
+    this.#plot = wiring.share(Plot);
+    this.#wiring = wiring;
+    this.#element.popover = 'manual';
+    wiring.adopt(styles);
+    wiring.defer(() => this.#element.remove());
+  }
+
+  /** Sets or clears the note of one rank. The highest is shown. */
+  set(rank: number, given?: Note): void {
+    const element = this.#element;
+    const plot = this.#plot;
+    this.#notes[rank] = given;
+    const note = this.#notes.findLast(Boolean);
+    if (!note || !plot.layer.isConnected) return element.remove();
+    if (note.content !== this.#content) render((this.#content = note.content), element);
+    if (!element.isConnected) {
+      plot.toggle(element, true);
+      element.showPopover?.();
+    }
+    const { x, y } = plot.toViewport(note.at);
+    const host = this.#wiring.host.getBoundingClientRect();
+    const { offsetWidth: width, offsetHeight: height } = element;
+    const right = Math.min(innerWidth, document.documentElement.clientWidth);
+    // The point has been scrolled away.
+    if (x < 0 || y < 0 || x > right || y > innerHeight) return element.remove();
+
+    const fitsRight = (edge: number): boolean => x + GAP + width <= edge;
+    const fitsLeft = x - GAP - width >= EDGE;
+    let left = fitsRight(Math.min(host.right, right - EDGE)) || !fitsLeft ? x + GAP : x - GAP - width;
+    let top = height < host.height ? clamp(y - height / 2, host.top, host.bottom - height) : y - height / 2;
+    if (note.above || !(fitsLeft || fitsRight(right - EDGE))) {
+      const over = y - 2 * GAP - height;
+      left = x - width / 2;
+      top = over < EDGE ? y + 2 * GAP : over;
+    }
+    moveTo(element, {
+      x: Math.round(clamp(left, EDGE, right - EDGE - width)),
+      y: Math.round(clamp(top, EDGE, innerHeight - EDGE - height)),
+    });
+  }
+}

@@ -1,0 +1,242 @@
+import { clamp, contains, rectBetween, type Point, type Rect } from '../core/geometry.js';
+import { Controller } from './controller.js';
+import { Cursor } from './cursor.js';
+import { isHeld, parseCombos, type Modifier } from './gestures/combos.js';
+import { DragGesture, type Drag } from './gestures/drag.js';
+import { watchWheel, wheelFactor } from './gestures/wheel.js';
+import type { ZoomHost } from './host.js';
+import { arrowOf, zoomKeyOf, type Plot } from './plot.js';
+import type { Wiring } from './wiring.js';
+import { ZoomControls } from './zoom-controls.js';
+
+export const AXIS_MODES = ['none', 'x', 'y', 'both'] as const;
+export const DRAG_MODES = ['zoom', 'pan', 'none'] as const;
+export const WHEEL_MODES = ['default', 'none', 'zoom', 'zoom-x', 'zoom-y', 'pan-x', 'pan-y'] as const;
+export type AxisMode = (typeof AXIS_MODES)[number];
+export type DragMode = (typeof DRAG_MODES)[number];
+export type WheelMode = (typeof WHEEL_MODES)[number];
+
+export interface PanZoomOptions {
+  /** The directions that zoom: `x` by default, `both` on a map. */
+  zoomMode?: AxisMode;
+  /** The directions that pan: `x` by default, `both` on a map. */
+  panMode?: AxisMode;
+  /** What a drag does, and with Shift the other: `zoom` by default, `pan` on a map. A finger always pans. */
+  dragMode?: DragMode;
+  /** The px before a drag counts; 4 by default. */
+  dragThreshold?: number;
+  /** Presses that draw a rectangle, whatever `dragMode` is, as in `"ctrl+right, middle"`. */
+  zoomKeys?: string;
+  /** Presses that pan, whatever `dragMode` is. */
+  panKeys?: string;
+  /** What the wheel does; by default it zooms as `zoomMode` says. */
+  wheelMode?: WheelMode;
+  /** A key that the wheel needs. */
+  wheelKey?: Modifier;
+  /** The largest magnification. */
+  maxScale?: number;
+}
+
+/** A side of a rectangle shorter than this many px is a slip of the hand. */
+const LEAST_SIDE = 3;
+const KEY_FACTOR = 1.5;
+/** The share of the plot that an arrow key pans by. */
+const KEY_STEP = 0.1;
+/** A trackpad's pinch comes as small turns of the wheel with Ctrl. */
+const TRACKPAD_GAIN = 4;
+
+const centerOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
+
+const has = (mode: string, direction: string): boolean => mode === 'both' || mode === direction;
+
+/** Lets a reader zoom and pan by drag, wheel, pinch, scrollbar and keys. */
+export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
+  #drag?: DragGesture;
+  #controls?: ZoomControls;
+
+  constructor(host: ZoomHost, options: PanZoomOptions = {}) {
+    super(host, options);
+    // A wrong combination throws now rather than at the first press.
+    [options.zoomKeys, options.panKeys].forEach((keys) => parseCombos(keys));
+    this.attach();
+  }
+
+  /** Ends the drag in progress. A rectangle is dropped. */
+  cancelDrag(): void {
+    this.#drag?.cancel();
+    this.#controls?.cancelDrag();
+  }
+
+  /** @internal */
+  protected connect(plot: Plot, wiring: Wiring): void {
+    const { host } = this;
+    const cursor = wiring.share(Cursor);
+    const reset = (): boolean => this.#reset();
+    this.#controls = new ZoomControls(wiring, reset, (by) => this.#report(host.panBy(by)));
+    this.#drag = new DragGesture(wiring, (event, at) => this.#begin(event, at));
+    watchWheel(wiring, (by, at, event) => this.#report(this.#turn(by, at, event)));
+    wiring.listen(host, 'dblclick', (event) => !event.defaultPrevented && plot.locate(event) && reset());
+    plot.onKey(wiring, (event) => {
+      const { plotRect } = host;
+      const arrow = arrowOf(event);
+      const zoom = zoomKeyOf(event);
+      const { pixel } = cursor;
+      const about = pixel && contains(plotRect, pixel, 1) ? pixel : centerOf(plotRect);
+      if (zoom) return this.#report(this.#zoom((host.isMap ? 2 : KEY_FACTOR) ** zoom, about));
+      if (!arrow) return event.key === '0' && reset();
+      const by = { x: -arrow.x * plotRect.width * KEY_STEP, y: -arrow.y * plotRect.height * KEY_STEP };
+      return this.#report(this.#pan(by));
+    });
+    plot.claimTouch(wiring, 'pan-x pan-y');
+    this.#freeY();
+    wiring.defer(() => {
+      plot.reveal = undefined;
+      host.freeY?.(this, false);
+    });
+  }
+
+  /** @internal */
+  protected override refresh(plot: Plot): void {
+    const canPan = this.#panMode !== 'none';
+    const free = this.#swipes();
+    this.#freeY();
+    this.#controls!.update(canPan);
+    plot.reveal = canPan ? (pixel) => this.#reveal(pixel) : undefined;
+    // A swipe that the chart has no use for scrolls the page.
+    plot.element.style.touchAction = `${free.x ? '' : 'pan-x'} ${free.y ? '' : 'pan-y'}`.trim() || 'none';
+  }
+
+  get #zoomMode(): AxisMode {
+    return this.options.zoomMode ?? (this.host.isMap ? 'both' : 'x');
+  }
+
+  get #panMode(): AxisMode {
+    return this.options.panMode ?? (this.host.isMap ? 'both' : 'x');
+  }
+
+  /** Whether a mode moves the picture across the screen and down it, as 1 or 0. */
+  #onScreen(mode: string): Point {
+    const [x, y] = this.host.horizontal ? 'yx' : 'xy';
+    return { x: +has(mode, x), y: +has(mode, y) };
+  }
+
+  /** The directions on screen in which there is something to pan to. */
+  #swipes(): Point {
+    const { x, y } = this.#onScreen(this.options.dragMode === 'none' ? 'none' : this.#panMode);
+    const { width = 0, height = 0 } = this.host.viewport ?? {};
+    return { x: x * +(width < 1 - 1e-9), y: y * +(height < 1 - 1e-9) };
+  }
+
+  #freeY(): void {
+    this.host.freeY?.(this, has(this.#zoomMode, 'y') || /^zoom(-y)?$/.test(this.options.wheelMode ?? ''));
+  }
+
+  #report(hasChanged: boolean): boolean {
+    if (hasChanged) this.emit('chart-view-change', { view: this.host.view });
+    return hasChanged;
+  }
+
+  #reset(): boolean {
+    if (this.host.zoomed === false) return false;
+    this.host.resetZoom();
+    return this.#report(true);
+  }
+
+  #zoom(factor: number, about: Point, mode: string = this.#zoomMode): boolean {
+    const factors = { x: has(mode, 'x') ? factor : 1, y: has(mode, 'y') ? factor : 1 };
+    return mode !== 'none' && factor !== 1 && this.host.zoomBy(factors, about, this.options.maxScale);
+  }
+
+  #pan(by: Point, mode: string = this.#panMode): boolean {
+    const free = this.#onScreen(mode);
+    const [x, y] = [by.x * free.x, by.y * free.y];
+    return !!(x || y) && this.host.panBy({ x, y });
+  }
+
+  #reveal(pixel: Point): void {
+    const plot = this.host.plotRect;
+    const inward = (at: number, start: number, length: number): number =>
+      at < start || at > start + length ? clamp(at, start + length / 10, start + length * 0.9) - at : 0;
+    this.#report(
+      this.#pan({ x: inward(pixel.x, plot.x, plot.width), y: inward(pixel.y, plot.y, plot.height) }),
+    );
+  }
+
+  #turn(by: Point, at: Point, event: WheelEvent): boolean {
+    const { wheelMode = 'default', wheelKey } = this.options;
+    if (wheelMode === 'none') return false;
+    const lacksKey = wheelKey && !isHeld(event, wheelKey);
+    this.#controls!.hint(lacksKey ? wheelKey : undefined);
+    if (lacksKey) return false;
+    const isSideways = Math.abs(by.x) > Math.abs(by.y);
+    const distance = isSideways ? by.x : by.y;
+    const [action, direction = 'both'] = wheelMode.split('-');
+    if (action === 'pan') return this.#pan({ x: -distance, y: -distance }, direction);
+    // Browsers turn the wheel sideways while Shift is held.
+    if (isSideways && wheelKey !== 'shift') return this.#pan({ x: -by.x, y: 0 });
+    const gain = event.ctrlKey && wheelKey !== 'ctrl' ? TRACKPAD_GAIN : 1;
+    return this.#zoom(wheelFactor(distance * gain), at, action === 'zoom' ? direction : undefined);
+  }
+
+  #actionFor(event: PointerEvent): DragMode {
+    const { zoomKeys, panKeys, dragMode } = this.options;
+    if (parseCombos(zoomKeys)(event)) return 'zoom';
+    if (parseCombos(panKeys)(event)) return 'pan';
+    if (event.button || dragMode === 'none') return 'none';
+    const pans = dragMode ? dragMode === 'pan' : !!this.host.isMap || this.#zoomMode === 'none';
+    return pans === event.shiftKey ? 'zoom' : 'pan';
+  }
+
+  #begin(event: PointerEvent, from: Point): Drag | undefined {
+    const threshold = this.options.dragThreshold;
+    const pan = (_: Point, by: Point): boolean => this.#report(this.#pan(by));
+    if (event.pointerType === 'touch') {
+      const free = this.#swipes();
+      const pinch = (factor: number, was: Point, is: Point): void => {
+        const hasZoomed = this.#zoom(factor, was);
+        this.#report(this.#pan({ x: is.x - was.x, y: is.y - was.y }) || hasZoomed);
+      };
+      const accepts = ({ x, y }: Point): boolean => !!(Math.abs(x) > Math.abs(y) ? free.x : free.y);
+      return { threshold, accepts, pinch, move: this.options.dragMode === 'none' ? undefined : pan };
+    }
+    const action = this.#actionFor(event);
+    if (action === 'none' || (action === 'pan' ? this.#panMode : this.#zoomMode) === 'none') return undefined;
+    if (action === 'pan') return { threshold, cursor: 'grabbing', move: pan };
+
+    let rect: Rect;
+    return {
+      threshold,
+      cursor: 'crosshair',
+      move: (to) => {
+        const { x, y, width, height } = this.host.plotRect;
+        const free = this.#onScreen(this.#zoomMode);
+        const corner = (at: Point, end: number): Point => ({
+          x: free.x ? clamp(at.x, x, x + width) : x + end * width,
+          y: free.y ? clamp(at.y, y, y + height) : y + end * height,
+        });
+        this.#controls!.showRectangle((rect = rectBetween(corner(from, 0), corner(to, 1))));
+      },
+      end: (completed) => {
+        this.#controls!.showRectangle();
+        if (completed) this.#report(this.#zoomInto(rect));
+      },
+    };
+  }
+
+  #zoomInto(rect: Rect): boolean {
+    const { host } = this;
+    const { width, height } = host.plotRect;
+    let [x, y] = [
+      rect.width < LEAST_SIDE ? 1 : width / rect.width,
+      rect.height < LEAST_SIDE ? 1 : height / rect.height,
+    ].map((factor) => (factor < 1 + 1e-9 ? 1 : factor));
+    if (host.isMap) x = y = Math.min(x, y);
+    const about = centerOf(rect);
+    const factors = host.horizontal ? { x: y, y: x } : { x, y };
+    if (x * y === 1 || !host.zoomBy(factors, about, this.options.maxScale)) return false;
+    // The plot itself may have moved, to make room for new labels.
+    const center = centerOf(host.plotRect);
+    host.panBy({ x: x > 1 ? center.x - about.x : 0, y: y > 1 ? center.y - about.y : 0 });
+    return true;
+  }
+}

@@ -1,0 +1,143 @@
+import { cached } from '../core/cache.js';
+import { emphasize, laneFor } from '../core/emphasis.js';
+import type { Figure, Hit } from '../core/figure.js';
+import type { Shape } from '../core/scene/scene.js';
+import { paintable } from '../core/color/rgba.js';
+import { defineWords } from '../core/words.js';
+import { chartOf, localeOf } from './chart.js';
+import { Controller } from './controller.js';
+import { Cursor } from './cursor.js';
+import { watchTap } from './gestures/tap.js';
+import type { HitHost } from './host.js';
+import type { Plot } from './plot.js';
+import { findSpot, isSamePoint, isSameSeries, reachOf } from './points.js';
+import type { Wiring } from './wiring.js';
+
+export const SELECTION_MODES = ['none', 'single', 'multiple'] as const;
+export type SelectionMode = (typeof SELECTION_MODES)[number];
+
+export interface SelectionOptions {
+  /** How many points can be selected; `single` by default. */
+  points?: SelectionMode;
+  /** How many whole series can be selected; `none` by default. */
+  series?: SelectionMode;
+  /** The colours of what is selected, one for each series, wrapping round. By default the text colour. */
+  palette?: readonly string[];
+}
+
+const say = defineWords({ selected: '{count} selected' });
+
+/** As many of the latest hits as a mode allows, each once. */
+function keep(hits: readonly Hit[], mode: SelectionMode, isSame: (a: Hit, b: Hit) => boolean): Hit[] {
+  if (mode !== 'multiple') return mode === 'none' ? [] : hits.slice(-1);
+  const seen = new Map<unknown, Hit[]>();
+  return hits.filter((hit) => {
+    const alike = cached(seen, isSame === isSamePoint ? hit.index : hit.series, () => []);
+    return !alike.some((other) => isSame(other, hit)) && alike.push(hit);
+  });
+}
+
+/** Selects points and series by tap, or by Enter at the keyboard's cursor. */
+export class SelectionController extends Controller<HitHost, SelectionOptions> {
+  #points: readonly Hit[] = [];
+  /** One hit for each selected series. */
+  #series: readonly Hit[] = [];
+
+  constructor(host: HitHost, options: SelectionOptions = {}) {
+    super(host, options);
+    this.attach();
+  }
+
+  /** The selected points, then one hit for each other selected series. To write, `series` and `index` will do. */
+  get selection(): Hit[] {
+    const [points, series] = this.#allowed();
+    const others = series.filter((hit) => !points.some((point) => isSameSeries(point, hit)));
+    return [...points, ...others].map((hit) => {
+      const spot = this.plot && findSpot(this.host, hit);
+      return spot?.lane.hitAt(spot.position) ?? hit;
+    });
+  }
+
+  set selection(hits: readonly Hit[]) {
+    this.#set([...hits], [...hits]);
+  }
+
+  override get options(): SelectionOptions {
+    return super.options;
+  }
+
+  override set options(options: SelectionOptions) {
+    super.options = options;
+    this.#paint();
+  }
+
+  /** @internal */
+  protected connect(plot: Plot, wiring: Wiring): void {
+    const { host } = this;
+    const cursor = wiring.share(Cursor);
+    watchTap(wiring, (at, isMouse) => this.#toggle(host.hitTest(at, reachOf(isMouse))));
+    plot.onKey(wiring, ({ key }) => (key === 'Enter' || key === ' ') && this.#toggle(cursor.hit));
+    // Not through `onKey`: the same Escape also clears the cursor.
+    wiring.listen(plot.element, 'keydown', (event) => {
+      if (event.key !== 'Escape' || plot.owner || !this.selection.length) return;
+      event.preventDefault();
+      this.#set([], []);
+      this.#report();
+    });
+    wiring.defer(() => chartOf(host)?.setOverlay(this));
+    queueMicrotask(() => this.#paint());
+  }
+
+  #allowed(): [points: Hit[], series: Hit[]] {
+    const { points = 'single', series = 'none' } = this.options;
+    return [keep(this.#points, points, isSamePoint), keep(this.#series, series, isSameSeries)];
+  }
+
+  #toggle(hit?: Hit | null): boolean {
+    const { points: pointMode, series: seriesMode = 'none' } = this.options;
+    if (!hit || (pointMode === 'none' && seriesMode === 'none')) return false;
+    const [before, series] = this.#allowed();
+    const points = before.filter((point) => !isSamePoint(point, hit));
+    const others = series.filter((other) => !isSameSeries(other, hit));
+    const isAdded = pointMode === 'none' ? others.length === series.length : points.length === before.length;
+    if (isAdded) points.push(hit);
+    // A series stays selected for as long as one of its points is.
+    const own = points.findLast((point) => isSameSeries(point, hit));
+    this.#set(points, own ? [...others, own] : others);
+    [this.#points, this.#series] = this.#allowed();
+    this.#report();
+    return true;
+  }
+
+  #report(): void {
+    const { selection } = this;
+    this.plot!.announce(say('selected', localeOf(this.host), { count: selection.length }));
+    this.emit('chart-select', { selection });
+  }
+
+  #set(points: Hit[], series: Hit[]): void {
+    this.#points = points;
+    this.#series = series;
+    this.#paint();
+  }
+
+  #paint(): void {
+    const chart = chartOf(this.host);
+    if (!chart) return this.host.requestUpdate();
+    const [points, series] = this.#allowed();
+    const draw = (figure: Figure): Shape[] => {
+      const context = chart.pipeline.context!;
+      const palette =
+        this.options.palette?.flatMap((color) => paintable(color, 'palette', context) ?? []) ?? [];
+      const colorOf = (hit: Hit): string =>
+        palette[figure.lanes.indexOf(laneFor(figure, hit)!) % palette.length] ?? context.theme.text;
+      const shapes = series.flatMap((hit) => laneFor(figure, hit)?.emphasizeAll?.(colorOf(hit)) ?? []);
+      const whole: Shape[] = shapes.length ? [{ kind: 'group', clip: figure.plot, shapes }] : [];
+      return [...whole, ...points.flatMap((hit) => emphasize(figure, hit, colorOf(hit)))];
+    };
+    // A hover asks for all overlays again, and must not trace a selected series anew.
+    const drawn = new WeakMap<Figure, Shape[]>();
+    const isShown = this.plot && (points.length || series.length || this.options.palette);
+    chart.setOverlay(this, isShown ? (figure) => cached(drawn, figure, () => draw(figure)) : undefined);
+  }
+}

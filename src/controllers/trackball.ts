@@ -1,0 +1,215 @@
+import { css } from 'lit';
+import type { CartesianFigure } from '../core/cartesian/figure.js';
+import type { Hit } from '../core/figure.js';
+import { clamp, contains, type Point } from '../core/geometry.js';
+import type { Lookup } from '../core/plane/lookup.js';
+import { defineWords } from '../core/words.js';
+import { rowsTemplate } from './box.js';
+import { chartOf, localeOf } from './chart.js';
+import type { TrackballHost } from './host.js';
+import { Inspector, type Aim } from './inspector.js';
+import { createPart, moveTo, OVERHANG, type Plot } from './plot.js';
+import { describe, findSpot } from './points.js';
+import {
+  closest,
+  probeFigure,
+  probeHost,
+  probePlace,
+  type Place,
+  type Section,
+  type Value,
+} from './probe.js';
+import type { Wiring } from './wiring.js';
+
+export const SNAPS = ['closest', 'all-close', 'none'] as const;
+export type Snap = (typeof SNAPS)[number];
+
+export interface TrackballOptions {
+  /** Where the line stands: on the `closest` point, through each series' nearest, or at the pointer. */
+  snap?: Snap;
+  /** How a series is read between its points. */
+  lookup?: Lookup;
+  /** Each value's text, with tokens such as `#Y{C2}`. A series' own `tooltip-format` outranks it. */
+  format?: string;
+  /** Gives the content as text, a node or a Lit template; `null` for no box. */
+  renderer?(hits: Hit[]): unknown;
+}
+
+const say = defineWords({ more: 'and {count} more' });
+
+const RANK = 0;
+/** The room that a row of the box is taken to need, in px. */
+const ROW = { width: 190, height: 19 };
+
+const styles = css`
+  [part='crosshair'] {
+    height: 1px;
+    margin-top: -0.5px;
+    background: currentColor;
+    opacity: 0.45;
+    transform-origin: 0;
+  }
+  [part='trackball-dot'] {
+    width: 11px;
+    height: 11px;
+    margin: -5.5px;
+    border: 1.5px solid var(--paper);
+    border-radius: 50%;
+    z-index: 1;
+  }
+`;
+
+const trackballs = new Set<TrackballController>();
+
+/** Shows a crosshair, a dot on each series, and one box with every series' value at that x. */
+export class TrackballController extends Inspector<TrackballHost, TrackballOptions> {
+  readonly #lines: HTMLElement[] = [];
+  readonly #dots: HTMLElement[] = [];
+  #key?: string;
+  #content: unknown;
+  /** The x of the trackball that the reader moves on a synced chart. */
+  #synced?: Place;
+  #followers: TrackballController[] = [];
+
+  constructor(host: TrackballHost, options: TrackballOptions = {}) {
+    super(host, options);
+    this.attach();
+  }
+
+  /** @internal */
+  protected override connect(plot: Plot, wiring: Wiring): void {
+    super.connect(plot, wiring);
+    wiring.adopt(styles);
+    trackballs.add(this);
+    wiring.defer(() => {
+      trackballs.delete(this);
+      this.#synced = undefined;
+    });
+  }
+
+  /** @internal */
+  protected show(aim: Aim | undefined, isStale: boolean): Hit[] {
+    const { host } = this;
+    const spot = aim?.hit && findSpot(host, aim.hit);
+    const pixel = aim?.pixel ?? spot?.lane.locate(spot.position);
+    const section = this.#read(pixel, !!spot);
+    const values = section?.values ?? [];
+    this.#lead(pixel && section?.place);
+    if (!values.length) {
+      this.#draw([], []);
+      this.box.set(RANK);
+      this.#key = undefined;
+      return [];
+    }
+
+    const plot = host.plotRect;
+    // Points below are turned so that x runs along the data's x.
+    const turn = ({ x, y }: Point): Point => (host.horizontal ? { x: y, y: x } : { x, y });
+    const start = turn(plot);
+    const end = turn({ x: plot.x + plot.width, y: plot.y + plot.height });
+    const shown = values.filter((value) => contains(plot, value.pixel, 1));
+    const bends = this.options.snap === 'all-close' ? shown.map((value) => turn(value.pixel)) : [];
+    bends.sort((a, b) => a.y - b.y);
+    const at = clamp(section!.at, start.x, end.x);
+    const line = [{ x: bends[0]?.x ?? at, y: start.y }, ...bends, { x: bends.at(-1)?.x ?? at, y: end.y }];
+    const isInView = Math.abs(at - section!.at) <= OVERHANG;
+    this.#draw(isInView ? line.map(turn) : [], shown);
+
+    const across = pixel ? clamp(turn(pixel).y, start.y, end.y) : (start.y + end.y) / 2;
+    const hits = values.map((value) => value.hit);
+    const listed = this.#fit(values, (value) => turn(value.pixel).y - across);
+    const key = listed.map(({ hit }) => [hit.series, hit.index, hit.x]).join();
+    if (isStale || key !== this.#key) {
+      const lead = closest(listed, (value) => turn(value.pixel).x - at)!;
+      const { renderer } = this.options;
+      this.#content = renderer ? renderer([...hits]) : this.#table(listed, lead, values.length);
+      this.#key = key;
+    }
+    const content = this.#content;
+    const anchor = turn({ x: isInView || !pixel ? at : turn(pixel).x, y: across });
+    const above = host.horizontal || (aim?.pixel && !aim.event);
+    this.box.set(RANK, content == null ? undefined : { content, at: anchor, above });
+    return hits;
+  }
+
+  #read(pixel: Point | undefined, isPoint: boolean): Section | undefined {
+    if (!pixel && !this.#synced) return undefined;
+    const { host } = this;
+    const { snap = 'closest', lookup = 'nearest' } = this.options;
+    const figure = chartOf<CartesianFigure>(host)?.figure;
+    const how = [isPoint ? 'nearest' : lookup, isPoint || snap === 'closest'] as const;
+    if (!figure) return probeHost(host, pixel!, ...how);
+    if (figure.empty) return undefined;
+    const { projection, plot } = figure;
+    const section = pixel
+      ? probeFigure(figure, projection.invert(pixel).x, ...how)
+      : probePlace(figure, this.#synced!, lookup);
+    // A point of the cursor, or another chart's x, may be out of view.
+    const isInView = contains(plot, projection.point(section.at, projection.invert(plot).y), OVERHANG);
+    return isInView || (pixel && !isPoint) ? section : undefined;
+  }
+
+  /** Moves the trackballs of the charts with the same `sync`. */
+  #lead(place?: Place): void {
+    const syncOf = ({ host }: TrackballController): unknown =>
+      chartOf(host) && (host as { sync?: string }).sync;
+    const name = place && syncOf(this);
+    const followers = name ? [...trackballs].filter((other) => other !== this && syncOf(other) === name) : [];
+    for (const other of new Set([...this.#followers, ...followers])) {
+      const next = followers.includes(other) ? place : undefined;
+      if (Object.is(other.#synced?.unit, next?.unit)) continue;
+      other.#synced = next;
+      other.refreshSoon();
+    }
+    this.#followers = followers;
+  }
+
+  #draw(line: Point[], values: Value[]): void {
+    const fill = (pool: HTMLElement[], count: number, part: string): void => {
+      while (pool.length < count) pool.push(this.plot!.layer.appendChild(createPart(part)));
+      for (const spare of pool.splice(Math.max(0, count))) spare.remove();
+    };
+    fill(this.#lines, line.length - 1, 'crosshair');
+    fill(this.#dots, values.length, 'trackball-dot');
+    this.#lines.forEach((element, at) => {
+      const [x, y] = [line[at + 1].x - line[at].x, line[at + 1].y - line[at].y];
+      // On the middle of a pixel, so that a straight line is sharp.
+      moveTo(element, { x: Math.floor(line[at].x) + 0.5, y: Math.floor(line[at].y) + 0.5 });
+      Object.assign(element.style, { width: `${Math.hypot(x, y)}px`, rotate: `${Math.atan2(y, x)}rad` });
+    });
+    values.forEach(({ pixel, hit }, at) => {
+      moveTo(this.#dots[at], pixel);
+      this.#dots[at].style.backgroundColor = hit.color;
+    });
+  }
+
+  get #room(): { rows: number; columns: number } {
+    const rows = clamp(Math.floor(innerHeight / ROW.height) - 4, 1, 24);
+    return { rows, columns: clamp(Math.floor(innerWidth / ROW.width), 1, 3) };
+  }
+
+  /** The values that fit on screen, in their order: of too many, those nearest the pointer. */
+  #fit(values: Value[], distance: (value: Value) => number): Value[] {
+    if (values.length < 3) return values;
+    const { rows, columns } = this.#room;
+    if (values.length <= rows * columns) return values;
+    const byDistance = [...values].sort((a, b) => Math.abs(distance(a)) - Math.abs(distance(b)));
+    const kept = new Set(byDistance.slice(0, rows * columns));
+    return values.filter((value) => kept.has(value));
+  }
+
+  #table(values: Value[], lead: Value, total: number): unknown {
+    const { host } = this;
+    const captions = values.map((value) => describe(host, value, this.options.format, value.tokens));
+    const heading = captions[values.indexOf(lead)].title;
+    const rows = captions.map(({ title, value, isWhole }, at) => {
+      const { series, color } = values[at].hit;
+      const name = isWhole && value.includes(series) ? '' : series;
+      return { color, name, value, aside: title === heading ? '' : title };
+    });
+    const room = this.#room;
+    const columns = Math.min(room.columns, Math.ceil(rows.length / Math.min(12, room.rows)));
+    const count = total - rows.length;
+    return rowsTemplate(heading, rows, columns, count ? say('more', localeOf(host), { count }) : '');
+  }
+}

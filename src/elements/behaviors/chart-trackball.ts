@@ -1,0 +1,34 @@
+import type { TrackballHost } from '../../controllers/host.js';
+import { SNAPS, TrackballController, type Snap } from '../../controllers/trackball.js';
+import type { Hit } from '../../core/figure.js';
+import { LOOKUPS, type Lookup } from '../../core/plane/lookup.js';
+import { attribute } from '../base/attribute.js';
+import { callback, keyword, text } from '../base/parsers.js';
+import { ChartBehavior } from './behavior.js';
+
+/**
+ * A crosshair on a cartesian chart, with a dot on each series and one box with every value at that x.
+ *
+ * @tag chart-trackball
+ * @csspart tooltip - On the host: the box.
+ * @csspart crosshair - On the host: the line.
+ * @csspart trackball-dot - On the host: the dot on each series.
+ * @fires {CustomEvent<{ hits: Hit[] }>} chart-hover - On the host: the reader points at other values, or none.
+ */
+export class ChartTrackball extends ChartBehavior<TrackballController> {
+  /** Where the line stands: on the `closest` point, through each series' nearest, or at the pointer. */
+  @attribute(keyword(SNAPS), 'closest') snap!: Snap;
+  /** How a series is read between its points. */
+  @attribute(keyword(LOOKUPS), 'nearest') lookup!: Lookup;
+  /** Each value's text, with tokens such as `#Y{C2}`. A series' own `tooltip-format` outranks it. */
+  @attribute(text) format?: string;
+  /** Gives the box's content as text, a node or a Lit template; `null` for no box. */
+  @attribute(callback) renderer?: (hits: Hit[]) => unknown;
+
+  /** @internal */
+  protected control(host: HTMLElement, options: this): TrackballController | string {
+    return 'viewOf' in host
+      ? new TrackballController(host as unknown as TrackballHost, options)
+      : '<chart-cartesian>';
+  }
+}

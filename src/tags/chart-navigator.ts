@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartNavigator } from '../elements/behaviors/chart-navigator.js';
+
+define('chart-navigator', ChartNavigator);
+
+export { ChartNavigator };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-navigator': ChartNavigator;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartTooltip } from '../elements/behaviors/chart-tooltip.js';
+
+define('chart-tooltip', ChartTooltip);
+
+export { ChartTooltip };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-tooltip': ChartTooltip;
+  }
+}
