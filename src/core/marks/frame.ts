@@ -17,8 +17,10 @@ export function inView({ x, sorted }: Points, { x: ruler }: Frame, reach = 0, ex
 export function isDense(points: Points, frame: Frame, perPixel = 1): boolean {
   const [from, to] = inView(points, frame);
   const { range, scale } = frame.x;
-  const pixels = (range[1] - range[0]) * Math.abs(scale) * frame.context.pixelRatio;
-  return points.sorted && to - from > pixels * perPixel;
+  const length = (range[1] - range[0]) * Math.abs(scale);
+  // The columns of many turns would outnumber the pixels that they land on.
+  const isCoiled = length > 4 * (frame.projection.turn ?? Infinity);
+  return points.sorted && !isCoiled && to - from > length * frame.context.pixelRatio * perPixel;
 }
 
 /** Visits each device-pixel column that holds points: their positions, and the column's lower `a`. */

@@ -96,13 +96,13 @@ function arrange(rings: Ring[], area: Rect, context: Context): [PieLayout, Scene
   for (let round = 0; ; round++) {
     const layout = layOutPie(rings, area, margin);
     const notes = rings.flatMap((ring, at) => notesOf(ring, layout.wedges[at], context));
-    const inside = notes.map((note) => insideLabel(note, context));
-    const outside = notes.filter((_, at) => !inside[at]);
+    const outside: Note[] = [];
+    const inside = notes.flatMap((note) => insideLabel(note, outside, context) ?? (outside.push(note), []));
     const widest = outside.reduce((most, { text }) => Math.max(most, textSize(text, context).width), 0);
-    const needed = widest && Math.min(widest + LEADER, area.width * 0.3);
+    const needed = widest && Math.min(widest + LEADER, area.width * 0.27);
     if (needed <= margin.x || round === 3) {
       const { shapes, labels } = outsideLabels(outside, layout, area, context);
-      return [layout, { shapes, labels: [...inside.flatMap((label) => label ?? []), ...labels] }];
+      return [layout, { shapes, labels: [...inside, ...labels] }];
     }
     margin.x = needed;
     margin.y = Math.min(LEADER + context.theme.lineHeight, area.height / 6);

@@ -1,7 +1,7 @@
 import { groupBy } from '../cache.js';
 import { isLight, mix } from '../color/rgba.js';
 import type { Context } from '../context.js';
-import { clamp, lerp, type Point, type Rect } from '../geometry.js';
+import { clamp, distanceToSegment, lerp, type Point, type Rect } from '../geometry.js';
 import { bearingOf, gapTo, modulo, pointAt, TURN } from '../polar/sector.js';
 import { Path } from '../scene/path.js';
 import type { Label, Scene } from '../scene/scene.js';
@@ -18,15 +18,30 @@ export interface Note {
 }
 
 const PART = 'point-label';
+// Further than this many times its height from its slice, a label's leader cannot be followed.
+const MAX_STRAY = 5;
 
-/** The label on its slice, if it fits there whole. */
-export function insideLabel({ wedge, text, opacity }: Note, context: Context): Label | undefined {
+const angleOf = ({ wedge }: Note): number => (wedge.from + wedge.to) / 2;
+
+/** The label on its slice, if it fits there whole and clear of the leaders of inner rings' `outside` notes. */
+export function insideLabel(
+  { wedge, text, opacity }: Note,
+  outside: Note[],
+  context: Context,
+): Label | undefined {
   const { width, height } = textSize(text, context);
+  const isCrossed = (spot: Point): boolean =>
+    outside.some(
+      (note) =>
+        note.wedge.outer < wedge.outer &&
+        distanceToSegment(spot, wedge.centre, pointAt(wedge.centre, angleOf(note), wedge.outer)) <
+          Math.hypot(width, height) / 2,
+    );
   const fits = ({ x, y }: Point): boolean =>
     [-0.5, -0.25, 0, 0.25, 0.5].every((across) =>
       [-0.5, 0, 0.5].every((down) => !gapTo(wedge, { x: x + across * (width + 4), y: y + down * height })),
     );
-  const spot = [middleOf(wedge), middleOf(wedge, 0.78)].find(fits);
+  const spot = [middleOf(wedge), middleOf(wedge, 0.78)].find((at) => fits(at) && !isCrossed(at));
   const [back, ink] = [context.theme.background, wedge.slice.color].map(context.rgba);
   const color = back && ink && (isLight(mix(back, ink, (opacity * ink[3]) / 255)) ? '#000' : '#fff');
   return spot && { text, ...spot, anchorX: 0.5, anchorY: 0.5, part: PART, color };
@@ -62,27 +77,29 @@ export function outsideLabels(notes: Note[], layout: PieLayout, area: Rect, cont
   const { centre, radius, plot } = layout;
   const path = new Path();
   const labels: Label[] = [];
-  const angleOf = ({ wedge }: Note): number => (wedge.from + wedge.to) / 2;
   const roomFrom = (x: number, side: number): number => (side > 0 ? area.x + area.width - x : x - area.x);
 
   for (const [side, all] of groupBy(notes, (note) => (Math.sin(angleOf(note)) < 0 ? -1 : 1))) {
     const width = roomFrom(side > 0 ? plot.x + plot.width + LEADER : plot.x - LEADER, side);
     let left = area.height;
-    const column = all
+    const bySize = all
       .sort((a, b) => b.wedge.share - a.wedge.share)
       .map((note) => {
         const text = wrap(note.text, width, 2, context);
         const { height } = textSize(text, context);
         return { note, text, height, wanted: pointAt(centre, angleOf(note), radius + LEADER + height / 4) };
       })
-      .filter(({ height }) => (left -= height) >= 0)
-      .sort((a, b) => a.wanted.y - b.wanted.y);
-    const tops = spread(
-      column.map(({ wanted, height }) => wanted.y - height / 2),
-      column.map(({ height }) => height),
-      area.y,
-      area.y + area.height,
-    );
+      .filter(({ height }) => (left -= height) >= 0);
+    const column = bySize.toSorted((a, b) => a.wanted.y - b.wanted.y);
+    let tops: number[];
+    for (;;) {
+      const heights = column.map(({ height }) => height);
+      const ideal = column.map(({ wanted, height }) => wanted.y - height / 2);
+      tops = spread(ideal, heights, area.y, area.y + area.height);
+      const strays = tops.map((top, at) => Math.abs(top - ideal[at]));
+      if (strays.every((stray, at) => stray <= MAX_STRAY * heights[at])) break;
+      column.splice(column.indexOf(bySize.findLast((entry) => strays[column.indexOf(entry)] > 0.01)!), 1);
+    }
     column.forEach(({ note, text, height, wanted }, at) => {
       const y = tops[at] + height / 2;
       const rise = Math.max(0, Math.abs(y - centre.y) - height / 2);

@@ -5,7 +5,7 @@ import type { Context } from '../context.js';
 import { cellText, type Column } from '../data/table.js';
 import type { Legend, LegendItem } from '../figure.js';
 import { tokenText, type TokenValue } from '../format/expression.js';
-import { gather, tabulate, type Numbers } from '../numbers/arrays.js';
+import { gather, tabulate, upperBound, type Numbers } from '../numbers/arrays.js';
 import { ascendingOrder } from '../numbers/order.js';
 import { attempt, quote, quoteAll } from '../problem.js';
 import { aggregateRuns, runStarts } from '../series/aggregate.js';
@@ -96,9 +96,12 @@ function createRing(series: Series<PieSpec>, context: Context): Ring {
   if (crowded >= least) {
     context.warn(`${quote(name)}: a pie shows 1,000 slices at most, so the smallest are merged.`);
   }
-  const isSmall = (value: number): boolean => value < least || value <= crowded;
+  // Among equals at the limit, the first ones stay.
+  let spare = MAX_SLICES - 1 - (sizes.length - upperBound(sizes, crowded));
+  const isSmall = (value: number): boolean =>
+    value < least || value < crowded || (value === crowded && spare-- < 1);
   // One small slice is better off under its own name.
-  const merges = isSmall(sizes[1]);
+  const merges = sizes[1] < least || crowded >= 0;
   const otherLabel = say('otherSlice', context.locale);
 
   const slices: Slice[] = [];

@@ -44,6 +44,8 @@ export interface PlaneModel {
 export interface PlaneOptions {
   /** With no x, rows are categories even for lines, as on a radar. */
   numberedSlots?: boolean;
+  /** A stacked line runs along all of its stack, even beyond its own ends, so that it can close. */
+  wholeOutlines?: boolean;
   /** Gives other x units for a series, as a round axis does. Its rows that then share one are merged. */
   fold?(x: Numbers, axis: Axis, spec: MarkSpec): Numbers | undefined;
 }
@@ -150,7 +152,7 @@ export function buildPlane(
     if (track.sizes) track.sizes.max = largest;
     for (const direction of DIRECTIONS) track.axes[direction].tracks.push(track);
   }
-  for (const axis of y) stackTracks(axis);
+  for (const axis of y) stackTracks(axis, options.wholeOutlines);
   for (const track of tracks) if (!track.stack) placeMeasures(track);
   for (const axis of x) assignBands(axis);
   return { axes: { x, y }, tracks };

@@ -23,12 +23,19 @@ function joinOn(x: Numbers, all: Numbers): Uint32Array {
 }
 
 /** A line's or area's edges with a point of no height at each x that only others in the stack have. */
-function outlineOver(all: Numbers, slots: Numbers, own: Points, above: Numbers, below: Numbers): Points {
+function outlineOver(
+  all: Numbers,
+  slots: Numbers,
+  own: Points,
+  above: Numbers,
+  below: Numbers,
+  beyond: number,
+): Points {
   const x: number[] = [];
   const y: number[] = [];
   const base: number[] = [];
-  const last = Math.min(all.length - 1, slots[slots.length - 1] + 1);
-  for (let slot = Math.max(0, slots[0] - 1), i = 0; slot <= last; slot++) {
+  const last = Math.min(all.length - 1, slots[slots.length - 1] + beyond);
+  for (let slot = Math.max(0, slots[0] - beyond), i = 0; slot <= last; slot++) {
     if (slots[i] !== slot) {
       const neighbour = Math.max(0, i - 1);
       const level = (own.y[neighbour] < own.base![neighbour] ? below : above)[slot];
@@ -45,7 +52,7 @@ function outlineOver(all: Numbers, slots: Numbers, own: Points, above: Numbers, 
   return { x: Float64Array.from(x), y: Float64Array.from(y), base: Float64Array.from(base), sorted: true };
 }
 
-function stack(tracks: PlaneTrack[], { scale }: Axis): void {
+function stack(tracks: PlaneTrack[], { scale }: Axis, wholeOutlines?: boolean): void {
   const all = union([...new Set(tracks.map((track) => track.x))]);
   const slotsOf = tracks.map((track) => joinOn(track.x, all));
   const [sums, magnitudes, above, below] = [0, 0, 0, 0].map(() => new Float64Array(all.length));
@@ -82,7 +89,7 @@ function stack(tracks: PlaneTrack[], { scale }: Axis): void {
     }
     const own = { x: track.x, y, base, sorted: true };
     if (kind.connected && slots.length && slots.length < all.length) {
-      track.outline = onScale(outlineOver(all, slots, own, above, below));
+      track.outline = onScale(outlineOver(all, slots, own, above, below, wholeOutlines ? Infinity : 1));
     }
     Object.assign(track, onScale(own));
     track.measures = [track.y];
@@ -94,6 +101,6 @@ function stack(tracks: PlaneTrack[], { scale }: Axis): void {
 }
 
 /** Stacks the tracks of a y axis that ask for it. They join on x; positives and negatives stack apart. */
-export function stackTracks(axis: Axis): void {
-  for (const [key, tracks] of groupBy(axis.tracks, stackKey)) if (key) stack(tracks, axis);
+export function stackTracks(axis: Axis, wholeOutlines?: boolean): void {
+  for (const [key, tracks] of groupBy(axis.tracks, stackKey)) if (key) stack(tracks, axis, wholeOutlines);
 }

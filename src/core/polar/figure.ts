@@ -149,7 +149,10 @@ export function polarFigure(
         ...scales.flatMap((axis, at) => {
           const share = at / scales.length;
           const angle = isPolygon ? dividers[Math.floor(share * dividers.length)] / radius : share * TURN;
-          return radiusLabels(disc, angle, ticksOf(axis), rulers.get(axis)!, taken, context);
+          // Bars meet in the centre, where a zero would only hide them.
+          const hasBars = axis.tracks.some(({ series }) => series.spec.kind.banded);
+          const ticks = ticksOf(axis).filter(({ unit }) => unit || !hasBars || rulers.get(axis)!.origin);
+          return radiusLabels(disc, angle, ticks, rulers.get(axis)!, taken, context);
         }),
         ...titles.map((title, at): Label => {
           const text = shorten(title.replaceAll('\n', ' '), area.width, context, true);

@@ -28,7 +28,10 @@ export function angleTicks(axis: Axis, [from, to]: Pair, size: number, context: 
   const source = isEven ? createScale({ ...spec, type: 'linear', step: span / parts }, [], context) : scale;
   const sign = scale.type === 'linear' && span === 360 && !spec.format ? '°' : '';
   return source
-    .ticks(scale.slots ? [from, to - 1] : [from, to], scale.slots && scale.slots <= 72 ? 72 : 12)
+    .ticks(
+      scale.slots ? [from, to - 1] : [from, to],
+      scale.slots! <= 72 ? 72 : scale.type === 'category' ? 24 : 12,
+    )
     .filter(({ unit }) => unit < to - span * 1e-9)
     .map(({ unit, text }) => ({ unit, text: text + sign }));
 }
@@ -72,7 +75,7 @@ export function fitDisc(spokes: Spoke[], area: Rect, context: Context): [Disc, L
   for (let stride = 1; ; stride++) {
     const labels = all.filter((_, at) => at % stride === 0 && (!at || at + stride <= all.length));
     const boxes = labels.map((label) => labelBox(label, context));
-    if (!boxes.some((box, at) => boxes.slice(0, at).some((other) => overlaps(box, other)))) {
+    if (!boxes.some((box, at) => boxes.slice(0, at).some((other) => overlaps(inflate(box, 1), other)))) {
       return [{ centre, radius }, labels];
     }
   }

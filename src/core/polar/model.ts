@@ -32,7 +32,8 @@ function fold(x: Numbers, axis: Axis, { kind, aggregate }: MarkSpec): Numbers | 
     if (isNaN(limits[0]) && isNaN(limits[1])) return undefined;
     return tabulate(x.length, (i) => (x[i] < limits[0] || x[i] > limits[1] ? NaN : x[i]));
   }
-  if (scale.type !== 'linear' || !kind.merge || !(kind.banded || aggregate)) return undefined;
+  const hasTurn = scale.type === 'linear' || !isNaN(limits[0] + limits[1]);
+  if (!hasTurn || !kind.merge || !(kind.banded || aggregate)) return undefined;
   const [from, to] = turnOf(axis);
   return tabulate(x.length, (i) =>
     x[i] >= from && x[i] < to ? x[i] : from + modulo(x[i] - from, to - from),
@@ -84,7 +85,7 @@ function windTrack(track: PlaneTrack, [from, to]: Pair): void {
 }
 
 export function buildPolar(series: Series<MarkSpec>[], axes: AxisSpec[], context: Context): PlaneModel {
-  const model = buildPlane(series, axes, context, { numberedSlots: true, fold });
+  const model = buildPlane(series, axes, context, { numberedSlots: true, wholeOutlines: true, fold });
   for (const axis of model.axes.x) {
     const turn = turnOf(axis);
     for (const track of axis.tracks) windTrack(track, turn);

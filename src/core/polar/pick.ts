@@ -4,11 +4,12 @@ import { pickPoint } from '../marks/nearest.js';
 import type { Shape } from '../scene/scene.js';
 import { modulo } from './sector.js';
 
-/** The px from a pixel to the strokes and fills of some shapes; 0 inside a fill. */
+/** The px by which a pixel misses some shapes: 0 inside a fill, and less on a line, which outranks one. */
 function gapToInk(shapes: Shape[], pixel: Point): number {
-  let gap = Infinity;
+  let least = Infinity;
   for (const shape of shapes) {
     if (shape.kind !== 'path' || shape.fill === 'none') continue;
+    let gap = Infinity;
     let winding = 0;
     let start = pixel;
     let last = pixel;
@@ -25,9 +26,9 @@ function gapToInk(shapes: Shape[], pixel: Point): number {
       bezierCurveTo: (_x1, _y1, _x2, _y2, x, y) => lineTo(x, y),
       closePath: () => lineTo(start.x, start.y),
     });
-    if (shape.fill && winding) return 0;
+    least = Math.min(least, shape.fill ? (winding ? 0 : gap) : Math.max(-0.5, gap - 4));
   }
-  return gap;
+  return least;
 }
 
 /** The point that lies most nearly in a pixel's direction, and among those on a spiral the nearest. */
@@ -59,6 +60,6 @@ export function pickRound(
   if (kind.banded) return kind.pick(track, frame, pixel, reach);
   const vertex = pickPoint(...frame.flat!(), pixel, reach);
   if (!kind.connected || (vertex && vertex.distance < ON_INK)) return vertex;
-  const distance = ON_INK + Math.max(0, gapToInk(drawn(), pixel) - 4);
+  const distance = ON_INK + gapToInk(drawn(), pixel);
   return distance <= ON_INK + reach ? { position: nearestByAngle(track, frame, pixel), distance } : vertex;
 }

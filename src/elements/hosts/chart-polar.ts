@@ -27,7 +27,7 @@ export class ChartPolar extends ChartHost<PolarFigure> {
     hostStyles,
     css`
       [part~='y-tick-label'] {
-        text-shadow: 0 0 2px var(--backdrop), 0 0 2px var(--backdrop), 0 0 2px var(--backdrop), 0 0 3px var(--backdrop);
+        text-shadow: 1px 1px 1px var(--backdrop), -1px 1px 1px var(--backdrop), 1px -1px 1px var(--backdrop), -1px -1px 1px var(--backdrop), 0 0 2px var(--backdrop);
       }
     `,
   ];
