@@ -80,7 +80,8 @@ export function outsideLabels(notes: Note[], layout: PieLayout, area: Rect, cont
   const roomFrom = (x: number, side: number): number => (side > 0 ? area.x + area.width - x : x - area.x);
 
   for (const [side, all] of groupBy(notes, (note) => (Math.sin(angleOf(note)) < 0 ? -1 : 1))) {
-    const width = roomFrom(side > 0 ? plot.x + plot.width + LEADER : plot.x - LEADER, side);
+    const farthest = (side > 0 ? plot.x + plot.width - centre.x : centre.x - plot.x) + LEADER;
+    const width = roomFrom(centre.x + side * farthest, side);
     let left = area.height;
     const bySize = all
       .sort((a, b) => b.wedge.share - a.wedge.share)
@@ -104,7 +105,7 @@ export function outsideLabels(notes: Note[], layout: PieLayout, area: Rect, cont
       const y = tops[at] + height / 2;
       const rise = Math.max(0, Math.abs(y - centre.y) - height / 2);
       const clear = Math.sqrt(Math.max(0, (radius + LEADER) ** 2 - rise ** 2));
-      const x = centre.x + side * Math.max(clear, Math.min(radius, Math.abs(wanted.x - centre.x)), 4);
+      const x = centre.x + side * clamp(Math.max(clear, Math.abs(wanted.x - centre.x)), 4, farthest);
       const shown = shorten(text, roomFrom(x, side) + 0.01, context);
       const title = shown === text ? undefined : note.text;
       labels.push({ text: shown, title, x, y, anchorX: +(side < 0), anchorY: 0.5, part: PART });
