@@ -1,0 +1,124 @@
+import type { Point } from '../core/geometry.js';
+import { DEFAULT_VIEW, type CameraView } from '../core/surface/camera.js';
+import { defineWords } from '../core/words.js';
+import { localeOf } from './chart.js';
+import { Controller } from './controller.js';
+import { DragGesture } from './gestures/drag.js';
+import { watchWheel, wheelFactor } from './gestures/wheel.js';
+import type { ControllerHost } from './host.js';
+import { arrowOf, zoomKeyOf, type Plot } from './plot.js';
+import type { Wiring } from './wiring.js';
+
+const say = defineWords({ cameraView: 'Turned {azimuth}°, tilted {elevation}°, size {size}%' });
+
+const DEGREES_PER_PX = 0.45;
+const DEGREES_PER_KEY = 5;
+const ZOOM_PER_KEY = 1.2;
+
+/** An element that is seen through a camera. */
+export interface CameraHost extends ControllerHost {
+  readonly view: CameraView;
+  /** Changes these parts of the view, as far as the host allows. */
+  setView(view: Partial<CameraView>): void;
+}
+
+/** The view to start from, and to return to on a reset. */
+export type CameraOptions = Partial<CameraView>;
+
+const PARTS = Object.keys(DEFAULT_VIEW) as (keyof CameraView)[];
+
+/** Orbits a host by drag and arrow keys, and zooms it by wheel, pinch, + and −. A double-click or 0 resets. */
+export class CameraController extends Controller<CameraHost, CameraOptions> {
+  /** The host's view from before the controller was attached. */
+  #found?: CameraView;
+
+  constructor(host: CameraHost, options: CameraOptions = {}) {
+    super(host, options);
+    this.attach();
+  }
+
+  override get options(): CameraOptions {
+    return super.options;
+  }
+
+  /** Only the parts that differ from the last options move the camera. */
+  override set options(options: CameraOptions) {
+    const changed = PARTS.filter((part) => options[part] !== super.options[part]);
+    super.options = options;
+    if (this.#found) this.reset(changed);
+  }
+
+  override attach(): void {
+    this.#found ??= { ...this.host.view };
+    this.reset();
+    super.attach();
+  }
+
+  override detach(): void {
+    super.detach();
+    if (this.#found) this.host.setView(this.#found);
+    this.#found = undefined;
+  }
+
+  /** Returns to the view that the options give, or only these parts of it. */
+  reset(parts: readonly (keyof CameraView)[] = PARTS): void {
+    this.host.setView(
+      Object.fromEntries(parts.map((part) => [part, this.options[part] ?? this.#found?.[part]])),
+    );
+  }
+
+  /** @internal */
+  protected connect(plot: Plot, wiring: Wiring): void {
+    const { host } = this;
+    /** Does what a reader asked for, and tells whether that changed anything. */
+    const act = (change: () => void): boolean => {
+      const before = { ...host.view };
+      change();
+      const { view } = host;
+      const hasChanged = PARTS.some((part) => view[part] !== before[part]);
+      if (hasChanged) this.emit('chart-view-change', { view });
+      return hasChanged;
+    };
+    const reset = (): boolean => act(() => this.reset());
+    const zoom = (factor: number): boolean =>
+      act(() => host.setView({ distance: host.view.distance / factor }));
+    // The near side of the box follows the pointer.
+    const orbit = ({ x, y }: Point, degrees: number): boolean =>
+      act(() => {
+        const { azimuth, elevation } = host.view;
+        const turned = azimuth - x * degrees;
+        host.setView({
+          azimuth: turned - 360 * Math.round(turned / 360),
+          elevation: elevation + y * degrees,
+        });
+      });
+
+    plot.claimTouch(wiring, 'none');
+    new DragGesture(wiring, (event) => {
+      const start = { ...host.view };
+      if (event.button) return undefined;
+      return {
+        cursor: 'grabbing',
+        move: (_at, by) => orbit(by, DEGREES_PER_PX),
+        pinch: zoom,
+        end: (completed) => completed || act(() => host.setView(start)),
+      };
+    });
+    watchWheel(wiring, ({ y }) => zoom(wheelFactor(y)));
+    wiring.listen(host, 'dblclick', (event) => plot.locate(event) && reset());
+    plot.onKey(wiring, (event) => {
+      const arrow = arrowOf(event);
+      const zooms = zoomKeyOf(event);
+      if (arrow) orbit(arrow, DEGREES_PER_KEY);
+      else if (zooms) zoom(ZOOM_PER_KEY ** zooms);
+      else if (event.key === '0') reset();
+      else return false;
+      const { view } = host;
+      const [azimuth, elevation, size] = [view.azimuth, view.elevation, 100 / view.distance].map(Math.round);
+      plot.announce(
+        say('cameraView', localeOf(host), { azimuth: azimuth, elevation: elevation, size: size }),
+      );
+      return true;
+    });
+  }
+}

@@ -1,0 +1,116 @@
+import type { Rgba } from '../context.js';
+import { lerp } from '../geometry.js';
+import { upperBound } from '../numbers/arrays.js';
+import { AXES, vectorAt, type Vector } from './camera.js';
+import type { Mesh } from './mesh.js';
+
+/** Triangles or lines that are painted alike. Both the WebGL and the flat painter draw these. */
+export interface Batch {
+  positions: Float32Array;
+  indices: Uint32Array;
+  /** In px. When it is set, the indices are pairs that make lines. */
+  lineWidth?: number;
+  /** Absent where the colours are to be exact. */
+  normals?: Float32Array;
+  /** The colour, unless `colors` or `ramp` give one. */
+  color: Rgba;
+  /** An RGBA colour for each vertex. */
+  colors?: Uint8Array;
+  /** RGBA colours side by side, and for each vertex a place 0–1 among them. */
+  ramp?: Uint8Array;
+  tones?: Float32Array;
+  opacity: number;
+  /** What lies behind may show through. */
+  isSheer?: boolean;
+  /** The batch is a marker, drawn once for each x, y, z, three sizes in px, and RGBA in this list. */
+  markers?: Float32Array;
+  isSphere?: boolean;
+}
+
+export const MARKER_LENGTH = 10;
+
+export const sequence = (length: number): Uint32Array => new Uint32Array(length).map((_, i) => i);
+
+/** The sides of a mesh's triangles as pairs of points, without a grid's diagonals. */
+export function edgesOf({ positions, triangles, isGrid }: Mesh): Uint32Array {
+  const edges: number[] = [];
+  const open = new Set<number>();
+  for (let i = 0; i < triangles.length; i++) {
+    const isLast = i % 3 === 2;
+    if (isLast && isGrid) continue;
+    const [a, b] = [triangles[i], triangles[isLast ? i - 2 : i + 1]];
+    const key = Math.min(a, b) * positions.length + Math.max(a, b);
+    if (open.delete(key)) continue;
+    open.add(key);
+    edges.push(a, b);
+  }
+  return new Uint32Array(edges);
+}
+
+/** The ends of the lines along which a mesh crosses these ascending levels of an axis. */
+export function contoursOf({ positions, triangles }: Mesh, axis: number, levels: number[]): Float32Array {
+  const ends: number[] = [];
+  const bands = new Uint16Array(positions.length / 3).map((_, point) =>
+    upperBound(levels, positions[3 * point + axis]),
+  );
+  for (let i = 0; i < triangles.length; i += 3) {
+    const [a, b, c] = [bands[triangles[i]], bands[triangles[i + 1]], bands[triangles[i + 2]]];
+    for (let level = Math.min(a, b, c); level < Math.max(a, b, c); level++) {
+      for (const side of AXES) {
+        const [from, to] = [triangles[i + side], triangles[i + ((side + 1) % 3)]];
+        if (bands[from] > level === bands[to] > level) continue;
+        const start = positions[3 * from + axis];
+        const share = (levels[level] - start) / (positions[3 * to + axis] - start);
+        for (const each of AXES) ends.push(lerp(positions[3 * from + each], positions[3 * to + each], share));
+      }
+    }
+  }
+  return new Float32Array(ends);
+}
+
+/** Splits each triangle among its corners, so that every place has the colour of the point nearest in `plane`. */
+export function tiled(batch: Batch, plane: number[]): Batch {
+  const { positions, indices, normals, colors, tones } = batch;
+  const newPositions: number[] = [];
+  const newNormals: number[] = [];
+  const owners: number[] = [];
+  const newIndices: number[] = [];
+  for (let i = 0; i < indices.length; i += 3) {
+    const corners = vectorAt(indices, i / 3);
+    const squares = AXES.map((corner) => {
+      const [from, to] = [1, 2].map((step) => 3 * corners[(corner + step) % 3]);
+      return plane.reduce((sum, axis) => sum + (positions[from + axis] - positions[to + axis]) ** 2, 0);
+    });
+    // The tiles meet at the circumcentre or, when that is outside, in the middle of the longest side.
+    const sum = squares[0] + squares[1] + squares[2];
+    const isBlunt = squares.some((square) => 2 * square >= sum);
+    const middle = squares.map((square) => (isBlunt ? +(2 * square < sum) : square * (sum - 2 * square)));
+    for (const corner of AXES) {
+      const halfway = (step: number): Vector =>
+        AXES.map((at) => +(at === corner) + +(at === (corner + step) % 3));
+      const start = owners.length;
+      for (const weights of [halfway(0), halfway(1), middle, halfway(2)]) {
+        const total = weights[0] + weights[1] + weights[2];
+        const blend = (values: Float32Array, into: number[]): void => {
+          for (const axis of AXES) {
+            into.push(
+              weights.reduce((sum, weight, at) => sum + weight * values[3 * corners[at] + axis], 0) / total,
+            );
+          }
+        };
+        blend(positions, newPositions);
+        if (normals) blend(normals, newNormals);
+        owners.push(corners[corner]);
+      }
+      newIndices.push(start, start + 1, start + 2, start, start + 2, start + 3);
+    }
+  }
+  return {
+    ...batch,
+    positions: new Float32Array(newPositions),
+    indices: new Uint32Array(newIndices),
+    normals: normals && new Float32Array(newNormals),
+    colors: colors && new Uint8Array(4 * owners.length).map((_, i) => colors[4 * owners[i >> 2] + (i & 3)]),
+    tones: tones && Float32Array.from(owners, (owner) => tones[owner]),
+  };
+}

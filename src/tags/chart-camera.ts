@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartCamera } from '../elements/behaviors/chart-camera.js';
+
+define('chart-camera', ChartCamera);
+
+export { ChartCamera };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-camera': ChartCamera;
+  }
+}

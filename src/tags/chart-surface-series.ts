@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartSurfaceSeries } from '../elements/series/chart-surface-series.js';
+
+define('chart-surface-series', ChartSurfaceSeries);
+
+export { ChartSurfaceSeries };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-surface-series': ChartSurfaceSeries;
+  }
+}

@@ -1,0 +1,12 @@
+import { define } from '../elements/base/define.js';
+import { ChartSurface } from '../elements/hosts/chart-surface.js';
+
+define('chart-surface', ChartSurface);
+
+export { ChartSurface };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-surface': ChartSurface;
+  }
+}
