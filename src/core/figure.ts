@@ -1,6 +1,7 @@
 import type { Tokens } from './format/expression.js';
 import type { Point, Rect } from './geometry.js';
 import type { Scene, Shape } from './scene/scene.js';
+import type { Columns } from './series/fields.js';
 
 /** One plotted point. `Tag` is the type of the series' element, which core passes through untouched. */
 export interface Hit<Tag = unknown> {
@@ -35,6 +36,8 @@ export interface Lane {
   length: number;
   /** The series' `tooltip-format`. */
   format?: string;
+  /** The columns that it was read from, which name the fields of an export. */
+  columns?: Columns;
   /** Null where the value is missing. */
   hitAt(position: number): Hit | null;
   /** The position that shows a source row, or −1. */

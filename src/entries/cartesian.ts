@@ -21,3 +21,4 @@ export type { PointStyle } from '../core/series/spec.js';
 export type { ChartHost, Hit } from '../elements/base/chart-host.js';
 export type { ChartDataInput } from '../elements/data/source.js';
 export type { ViewChange } from '../elements/hosts/chart-cartesian.js';
+export { translate } from '../elements/base/translate.js';

@@ -116,7 +116,7 @@ export function paintShapes(canvas: Canvas, shapes: Shape[]): void {
       canvas.save();
       if (clip) {
         canvas.beginPath();
-        canvas.rect(clip.x, clip.y, clip.width, clip.height);
+        canvas.roundRect(clip.x, clip.y, clip.width, clip.height, shape.round ? clip.width / 2 : 0);
         canvas.clip();
       }
       paintShapes(canvas, shape.shapes);

@@ -5,7 +5,7 @@ import type { Pair } from '../geometry.js';
 import { gather, lowerBound, nearestIndex, union, type Numbers } from '../numbers/arrays.js';
 import { derive } from '../numbers/growable.js';
 import { ascendingOrder } from '../numbers/order.js';
-import { calendarInterval, UNIT_LENGTHS, type CalendarUnit } from '../time/intervals.js';
+import { periodStart, UNIT_LENGTHS, type CalendarUnit } from '../time/intervals.js';
 import { DAY, fromWall, HOUR, toWall, type Zone } from '../time/zone.js';
 import { nearestSlot, slotsIn } from './category-scale.js';
 import { plainScale, type AxisSpec, type Scale, type TimeUnit } from './scale.js';
@@ -83,11 +83,10 @@ export function timeCategoryScale(spec: AxisSpec, columns: Column[], context: Co
   if (cycle) return cyclicScale(spec, cycle, zone, context);
 
   const unit = spec.timeUnit as CalendarUnit | undefined;
-  const interval = unit && calendarInterval(unit);
   const startOf = (time: number): number => {
-    if (!interval) return time;
+    if (!unit) return time;
     const wall = toWall(time, zone);
-    const floored = +interval.floor(new Date(wall));
+    const floored = periodStart(wall, unit);
     // Within a day the offset is kept, so the two 1 o'clocks of an autumn night stay two slots.
     return UNIT_LENGTHS[unit] < DAY ? time - (wall - floored) : fromWall(floored, zone);
   };

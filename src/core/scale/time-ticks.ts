@@ -1,7 +1,7 @@
 import { dateFormat } from '../format/intl.js';
 import { clamp, type Pair } from '../geometry.js';
 import { MAX_TICKS } from '../limits.js';
-import { calendarInterval, UNIT_LENGTHS, type CalendarUnit } from '../time/intervals.js';
+import { periodStart, UNIT_LENGTHS, type CalendarUnit } from '../time/intervals.js';
 import { DAY, fromWall, HOUR, MAX_TIME, toWall, zoneOffset, type Zone } from '../time/zone.js';
 
 export type TimeStep = [unit: CalendarUnit, count: number];
@@ -30,9 +30,12 @@ export const stepAbout = (length: number): TimeStep =>
 export function timeTicks(range: Pair, step: TimeStep, zone: Zone): number[] {
   const [min, max] = range.map((time) => clamp(time, -MAX_TIME, MAX_TIME));
   if ((max - min) / stepLength(step) > MAX_TICKS) step = stepAbout(((max - min) / MAX_TICKS) * 1.3);
-  const interval = calendarInterval(...step);
-  const between = (from: number, to: number): number[] =>
-    interval.range(new Date(Math.ceil(from)), new Date(to + 1)).map(Number);
+  const between = (from: number, to: number): number[] => {
+    const walls: number[] = [];
+    for (let wall = periodStart(from, ...step); wall <= to; wall = periodStart(wall, ...step, 1))
+      walls.push(wall);
+    return walls;
+  };
   // Short steps run in real time, so the hour that repeats when clocks go back has ticks too.
   const offset = zoneOffset(min, zone);
   const ticks =
@@ -45,8 +48,7 @@ export function timeTicks(range: Pair, step: TimeStep, zone: Zone): number[] {
 /** The longest unit on whose boundaries all these times lie. */
 export function finestUnit(times: number[], zone: Zone): CalendarUnit {
   const walls = times.map((time) => toWall(time, zone));
-  const fits = (unit: CalendarUnit): boolean =>
-    walls.every((wall) => +calendarInterval(unit).floor(new Date(wall)) === wall);
+  const fits = (unit: CalendarUnit): boolean => walls.every((wall) => periodStart(wall, unit) === wall);
   return (['year', 'month', 'day', 'hour', 'minute', 'second'] as const).find(fits) ?? 'millisecond';
 }
 

@@ -54,6 +54,8 @@ export interface ImageShape {
 export interface GroupShape {
   kind: 'group';
   clip?: Rect;
+  /** Clips to the circle inside `clip`, which is then a square. */
+  round?: boolean;
   shapes: Shape[];
 }
 

@@ -5,6 +5,7 @@ import type { Dataset } from '../data/dataset.js';
 import { enforceLimit, MAX_POINTS, MAX_SERIES } from '../limits.js';
 import { attempt, messageOf } from '../problem.js';
 import { resolveColumns, type Columns } from './fields.js';
+import { checkTooltipFormat } from './row-tokens.js';
 import { allRows, splitRows, type Rows } from './rows.js';
 import type { PointStyle, SeriesSpec } from './spec.js';
 
@@ -80,6 +81,7 @@ function bindTag<Spec extends SeriesSpec>(given: Spec, before: number, context: 
         visible: (spec.visible ?? true) !== (key !== undefined && !!spec.toggled?.has(key)),
       };
       series.styleAt = styler(series, context);
+      checkTooltipFormat(series, context);
       all.push(series);
     }
   }

@@ -54,11 +54,15 @@ export function resolveColumns(spec: SeriesSpec, dataset: Dataset): Columns[] {
   if (listed) return listed.map((name) => ({ ...columns, y: requireColumn(dataset, name.trim(), 'y', tag) }));
   if (columns.y ?? columns.value) return [{ ...columns, y: columns.y ?? columns.value }];
 
+  if (spec.aggregate === 'count') {
+    const x = columns.x ?? unused()[0];
+    return [{ ...columns, x, y: x }];
+  }
+
   const free = unused();
   if (!columns.x && free.length > 1) columns.x = free.find(({ name }) => name === 'x') ?? free[0];
   const numeric = free.filter((column) => column.name !== columns.x?.name && column.type === 'number');
   if (numeric.length) return numeric.map((column) => ({ ...columns, y: column }));
-  if (spec.aggregate === 'count') return [{ ...columns, x: columns.x ?? free[0], y: columns.x ?? free[0] }];
   throw new Error(
     `<${tag}> found no column of numbers among ${quoteAll(dataset.names)}. Name one with y="…".`,
   );

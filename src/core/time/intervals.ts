@@ -1,4 +1,3 @@
-import { timeInterval, utcMonday, utcMonth, utcYear, type TimeInterval } from 'd3-time';
 import { DAY, HOUR, MINUTE, SECOND } from './zone.js';
 
 /** Each unit's usual length in ms. */
@@ -16,18 +15,18 @@ export const UNIT_LENGTHS = {
 
 export type CalendarUnit = keyof typeof UNIT_LENGTHS;
 
-/** Boundaries `count` units apart, in wall time. Weeks start on Monday. */
-export function calendarInterval(unit: CalendarUnit, count = 1): TimeInterval {
-  const whole = Math.max(1, Math.round(count));
-  if (unit === 'year') return utcYear.every(whole)!;
-  if (unit === 'week') return utcMonday.every(whole)!;
-  if (unit === 'month' || unit === 'quarter') {
-    const months = unit === 'month' ? whole : 3 * whole;
-    return utcMonth.filter((date) => (date.getUTCFullYear() * 12 + date.getUTCMonth()) % months === 0);
-  }
+// The first Monday of 1970.
+const MONDAY = 4 * DAY;
+
+/** The start of the period, `count` units long, that holds a wall time, or of the one `ahead` periods later. */
+export function periodStart(wall: number, unit: CalendarUnit, count = 1, ahead = 0): number {
   const length = Math.max(1, Math.round(UNIT_LENGTHS[unit] * count));
-  return timeInterval(
-    (date) => date.setTime(Math.floor(+date / length) * length),
-    (date, steps) => date.setTime(+date + steps * length),
-  );
+  if (UNIT_LENGTHS[unit] < UNIT_LENGTHS.month) {
+    const origin = unit === 'week' ? MONDAY : 0;
+    return (Math.floor((wall - origin) / length) + ahead) * length + origin;
+  }
+  const months = Math.max(1, Math.round(count * Math.round(UNIT_LENGTHS[unit] / UNIT_LENGTHS.month)));
+  const date = new Date(wall);
+  const period = Math.floor((date.getUTCFullYear() * 12 + date.getUTCMonth()) / months) + ahead;
+  return Date.UTC(2000, period * months - 2000 * 12);
 }

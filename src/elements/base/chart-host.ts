@@ -1,19 +1,26 @@
 import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { NUMBER_STYLES, type Context, type NumberStyle } from '../../core/context.js';
+import { emphasize } from '../../core/emphasis.js';
+import { toCsv } from '../../core/export/csv.js';
+import { plottedTable } from '../../core/export/table.js';
 import type { Figure, Hit as CoreHit, Legend } from '../../core/figure.js';
 import { dateFormat, numberFormat } from '../../core/format/intl.js';
 import type { Point, Rect } from '../../core/geometry.js';
 import type { Problem } from '../../core/problem.js';
 import type { Shape } from '../../core/scene/scene.js';
+import { defineWords } from '../../core/words.js';
 import { DataSource, type ChartDataInput } from '../data/source.js';
+import { exportPng, exportSvg } from '../export/export.js';
 import { attribute } from './attribute.js';
 import { chromeTemplate, LEGEND_PLACES, type LegendPlace } from './chrome.js';
-import { emphasize } from './emphasis.js';
+import { DataTable, TABLE_BUTTONS, tableStyles, type TableButton } from './data-table.js';
 import { anything, colors, intlName, keyword, number, text, word } from './parsers.js';
 import type { ChartPart } from './part.js';
 import { Pipeline } from './pipeline.js';
 import type { Scope } from './scope.js';
 import { hostStyles } from './styles.js';
+
+const say = defineWords({ chart: 'Chart' });
 
 /** One plotted point, with the tag of its series. */
 export type Hit = CoreHit<HTMLElement>;
@@ -31,6 +38,8 @@ export type Hit = CoreHit<HTMLElement>;
  * @csspart legend - The legend.
  * @csspart legend-item - Each entry of the legend.
  * @csspart color-bar - The legend of a gradient.
+ * @csspart table-button - The button that shows the data as a table.
+ * @csspart table - That table.
  * @csspart message - Errors (also `error`), or why there is no picture (also `status`).
  * @cssprop --chart-color-1 - The first series' colour, and so on up to `--chart-color-10`.
  * @cssprop --chart-background - The chart's background; none by default.
@@ -41,7 +50,7 @@ export type Hit = CoreHit<HTMLElement>;
  * @fires {CustomEvent<Problem>} chart-problem - An error or warning has appeared.
  */
 export abstract class ChartHost<F extends Figure = Figure> extends LitElement {
-  static override styles: CSSResultGroup = hostStyles;
+  static override styles: CSSResultGroup = [hostStyles, tableStyles];
 
   /** The chart's title. */
   @attribute(text) heading?: string;
@@ -63,6 +72,8 @@ export abstract class ChartHost<F extends Figure = Figure> extends LitElement {
   timeZone?: string;
   /** How numbers without a format are written. Ticks default to `readable`, as in 1.2M. */
   @attribute(keyword(NUMBER_STYLES)) numberStyle?: NumberStyle;
+  /** The button that shows the data as a table. With `auto` it appears when the keyboard reaches it. */
+  @attribute(keyword(TABLE_BUTTONS), 'auto') tableButton!: TableButton;
   /** Rows, columns, or CSV or JSON text, for the series that have no data of their own. */
   @attribute(anything) data?: ChartDataInput;
   /** The URL of a data file, or the `#id` of a table or data script on the page. */
@@ -74,6 +85,9 @@ export abstract class ChartHost<F extends Figure = Figure> extends LitElement {
   readonly source: DataSource = new DataSource(this, () => this.partChanged());
   /** What is laid over the picture, by who asked for it. Each is asked again after every draw. */
   readonly #overlays = new Map<unknown, (figure: Figure) => Shape[]>();
+  /** What `highlight` was last given, for tooltips to follow. @internal */
+  highlighted?: Hit | null;
+  readonly #table: DataTable = new DataTable(this);
   #heightRule?: CSSStyleSheet;
 
   /** Reads the children and their data. @internal */
@@ -104,12 +118,42 @@ export abstract class ChartHost<F extends Figure = Figure> extends LitElement {
   /** Shows a point as if hovered, or with `null` none. */
   highlight(hit: Hit | null): void {
     this.setOverlay('highlight', hit ? (figure) => emphasize(figure, hit) : undefined);
+    this.highlighted = hit;
+    this.requestUpdate();
   }
 
   /** Reads all data again, after rows were changed in place. */
   invalidate(): void {
     this.pipeline.generation++;
     this.pipeline.invalidateData();
+  }
+
+  /** The chart as it is on screen, as a standalone SVG document. */
+  toSVG(): Promise<string> {
+    return exportSvg(this);
+  }
+
+  /** The chart as it is on screen, as a PNG at the screen's pixel ratio. */
+  toBlob(): Promise<Blob> {
+    return exportPng(this);
+  }
+
+  /** The data of the visible series as CSV, whatever the zoom. */
+  async toCSV(): Promise<string> {
+    await this.updateComplete;
+    return toCsv(plottedTable(this.figure.lanes));
+  }
+
+  /** @internal */
+  get accessibleName(): string {
+    return (
+      this.getAttribute('aria-label') || this.heading || say('chart', this.pipeline.context?.locale ?? 'en')
+    );
+  }
+
+  /** @internal */
+  overlayShapes(figure: F): Shape[] {
+    return [...this.#overlays.values()].flatMap((shapes) => shapes(figure));
   }
 
   /** Lays shapes over the picture, or takes an owner's away, without repainting the series. @internal */
@@ -172,11 +216,11 @@ export abstract class ChartHost<F extends Figure = Figure> extends LitElement {
     const { heading, description, legend: place } = this;
     const errors = problems.filter(({ severity }) => severity === 'error').map(({ message }) => message);
     const chrome = chromeTemplate({ heading, description, place, legend, errors, status });
-    return html`<div class="frame">${picture.element}${stage}${probe}${chrome}${this.renderExtras()}</div>`;
+    return html`<div class="frame" role="figure" aria-label=${this.accessibleName}>${picture.element}${stage}${probe}${chrome}${this.renderExtras()}${this.#table.render()}</div>`;
   }
 
   #drawOverlays(figure: F): void {
-    this.pipeline.picture.drawOverlay([...this.#overlays.values()].flatMap((shapes) => shapes(figure)));
+    this.pipeline.picture.drawOverlay(this.overlayShapes(figure));
   }
 
   /** Through a style sheet, since the `style` attribute belongs to the page and its framework. */

@@ -22,14 +22,16 @@ export function placeAt({ style }: HTMLElement, { x, y, width, height }: Rect): 
 export class Picture {
   readonly canvas = createElement('canvas', '');
   readonly plot = createElement('div', '');
-  readonly #labels = createElement('div', 'labels');
-  readonly element = createElement('div', 'picture', this.canvas, this.plot, this.#labels);
+  readonly labels = createElement('div', 'labels');
+  readonly element = createElement('div', 'picture', this.canvas, this.plot, this.labels);
   #overlay?: HTMLCanvasElement;
   #size: Size = { width: 0, height: 0 };
   #pixelRatio = 1;
 
   constructor() {
     this.plot.setAttribute('part', 'plot');
+    // The summary speaks for the picture; its tick labels read aloud would be a heap of numbers.
+    this.labels.setAttribute('aria-hidden', 'true');
   }
 
   /** `box` is the host's border box, relative to its padding box. */
@@ -39,7 +41,13 @@ export class Picture {
     placeAt(this.element, box);
     placeAt(this.plot, plot);
     paintCanvas(this.canvas, shapes, box, pixelRatio);
-    paintLabels(this.#labels, labels, box);
+    paintLabels(this.labels, labels, box);
+  }
+
+  describe(summary: string): void {
+    this.canvas.setAttribute('role', summary ? 'img' : 'none');
+    if (summary) this.canvas.setAttribute('aria-label', summary);
+    else this.canvas.removeAttribute('aria-label');
   }
 
   /** Hover never repaints the series. The overlay's canvas exists only while it shows something. */

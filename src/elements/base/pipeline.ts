@@ -1,5 +1,6 @@
 import { paintable } from '../../core/color/rgba.js';
 import type { Context, Theme } from '../../core/context.js';
+import { summarize } from '../../core/export/summary.js';
 import type { Figure, Legend } from '../../core/figure.js';
 import type { Rect } from '../../core/geometry.js';
 import { attempt, type Problem } from '../../core/problem.js';
@@ -26,7 +27,10 @@ export class Pipeline<F extends Figure> implements Updatable {
   legend = NO_LEGEND;
   problems: Problem[] = [];
   status?: string;
+  summary = '';
   generation = 0;
+  /** The figure on screen. */
+  painted?: F;
   /** The context of the present figure. */
   context!: Context;
   /** The host's size, at the offset of its border. */
@@ -45,7 +49,7 @@ export class Pipeline<F extends Figure> implements Updatable {
   #measured?: string;
   #prepared = false;
   #figure?: F;
-  #painted?: F;
+  #summarized?: Legend;
 
   constructor(host: ChartHost<F>) {
     this.#host = host;
@@ -151,10 +155,15 @@ export class Pipeline<F extends Figure> implements Updatable {
     let figure: F | undefined;
     attempt(this.#contextFor(this.#viewProblems, this.#paletted), () => {
       figure = this.figure;
-      if (figure === this.#painted || !this.box.width || !this.box.height) return;
-      this.#painted = figure;
+      if (figure === this.painted || !this.box.width || !this.box.height) return;
+      this.painted = figure;
       const scene = figure.empty ? { shapes: [], labels: [] } : figure.scene();
       this.picture.draw(scene, figure.plot, this.box, this.context.pixelRatio);
+      if (this.#summarized !== this.legend) {
+        this.#summarized = this.legend;
+        this.summary = figure.empty ? '' : summarize(figure.lanes, this.#locale);
+        this.picture.describe(this.summary);
+      }
       host.drawn(figure);
     });
     this.#publish(figure?.empty ?? true);

@@ -6,8 +6,7 @@ export interface Updatable {
   prepare(): void;
   readSize(): void;
   draw(): void;
-  /** Something that every layout depends on has changed. */
-  invalidateLayout(): void;
+  invalidateData(): void;
 }
 
 const STEPS = ['readStyle', 'prepare', 'readSize', 'draw'] as const;
@@ -49,6 +48,11 @@ function updateAll(): void {
   flush();
 }
 
+/** Something that every chart depends on has changed. */
+export function invalidateAll(): void {
+  for (const chart of watched.values()) chart.invalidateData();
+}
+
 function watchPixelRatio(): void {
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
     'change',
@@ -66,7 +70,7 @@ function watchPage(): ResizeObserver {
   new MutationObserver(updateAll).observe(document.documentElement, { attributeFilter: ['lang'] });
   document.fonts.addEventListener('loadingdone', () => {
     forgetTextWidths();
-    for (const chart of watched.values()) chart.invalidateLayout();
+    invalidateAll();
   });
   return new ResizeObserver((entries) => {
     for (const { target } of entries) if (watched.has(target)) schedule(watched.get(target)!);

@@ -30,7 +30,7 @@ export const hostStyles = css`
     inset: 0;
     padding: inherit;
     display: grid;
-    grid-template: 'head head head' auto '. top .' auto 'left stage right' minmax(0, 1fr) '. bottom .' auto 'note note note' auto / auto minmax(0, 1fr) auto;
+    grid-template: 'head head head' auto '. top .' auto 'left stage right' minmax(0, 1fr) '. bottom .' auto 'note note note' auto 'foot foot foot' auto / auto minmax(0, 1fr) auto;
     color: var(--chart-text-color, inherit);
     font-size: var(--chart-font-size, 12px);
     font-style: normal;
@@ -82,7 +82,8 @@ export const hostStyles = css`
   [part~='axis-label'] {
     font-weight: 600;
   }
-  [part~='annotation-label'] {
+  [part~='annotation-label'],
+  [part~='point-label']:not([style*='color']) {
     text-shadow: 0 0 2px var(--backdrop), 0 0 2px var(--backdrop), 0 0 3px var(--backdrop);
   }
   header,
@@ -215,6 +216,9 @@ export const hostStyles = css`
   [part~='status'] {
     color: var(--muted);
     font-size: 1.08em;
+  }
+  .frame:has(> .open) > :not(.open) {
+    visibility: hidden;
   }
   .probe {
     position: absolute;

@@ -1,0 +1,42 @@
+import type { Lane } from '../figure.js';
+import { defineWords } from '../words.js';
+
+const say = defineWords({
+  summaryOne: '{name}: {first}.',
+  summaryMany: '{name}: {count} points, from {first} to {last}.',
+  summaryExtremes: 'Lowest {lowest}, highest {highest}.',
+  summaryMore: 'And {count} more series.',
+});
+
+const MAX_DESCRIBED = 8;
+// A summary is made with every change of data, so it searches only series that are quick to walk.
+const MAX_SEARCHED = 400;
+
+function describe(lane: Lane, locale: string, searches: boolean): string {
+  const { name, length } = lane;
+  const point = (position: number): string => {
+    const { title, value } = lane.caption(position);
+    return title && value ? `${value} (${title})` : title || value;
+  };
+  const first = point(0);
+  if (length === 1) return say('summaryOne', locale, { name, first });
+  const ends = say('summaryMany', locale, { name, count: length, first, last: point(length - 1) });
+  let [lowest, highest, min, max] = [0, 0, Infinity, -Infinity];
+  for (let position = 0; searches && position < length; position++) {
+    const hit = lane.hitAt(position);
+    const value = Number(hit?.z ?? hit?.y);
+    if (value < min) [lowest, min] = [position, value];
+    if (value > max) [highest, max] = [position, value];
+  }
+  if (length < 3 || !(min < max)) return ends;
+  return `${ends} ${say('summaryExtremes', locale, { lowest: point(lowest), highest: point(highest) })}`;
+}
+
+/** The chart in a few sentences, for readers who cannot see it. */
+export function summarize(all: Lane[], locale: string): string {
+  const lanes = all.filter((lane) => lane.length);
+  const described = lanes.slice(0, MAX_DESCRIBED);
+  const sentences = described.map((lane) => describe(lane, locale, lane.length <= MAX_SEARCHED));
+  const count = lanes.length - described.length;
+  return [...sentences, ...(count ? [say('summaryMore', locale, { count })] : [])].join(' ');
+}

@@ -1,0 +1,135 @@
+import { cssColor } from '../../core/color/rgba.js';
+import type { Rect } from '../../core/geometry.js';
+import { contains, lerp } from '../../core/geometry.js';
+import type { Label, Shape } from '../../core/scene/scene.js';
+import { parseColor } from '../../paint/measure.js';
+import type { TextRun } from '../../paint/text.js';
+import type { ChartHost } from '../base/chart-host.js';
+
+/** All that a host shows, DOM text included, as shapes and lines of text. */
+export interface Snapshot {
+  shapes: Shape[];
+  runs: TextRun[];
+}
+
+/** Computed colours may use syntax that only browsers read. */
+const portable = (color: string): string => cssColor(parseColor(color) ?? [0, 0, 0, 0]);
+
+function fontOf(element: Element): Pick<TextRun, 'color' | 'family' | 'size' | 'weight'> {
+  const { color, fontFamily, fontSize, fontWeight } = getComputedStyle(element);
+  return { color: portable(color), family: fontFamily, size: parseFloat(fontSize), weight: fontWeight };
+}
+
+const rectShape = ({ x, y, width, height }: Rect, fill: string, opacity?: number): Shape => ({
+  kind: 'rects',
+  rects: [x, y, width, height],
+  fill,
+  opacity,
+});
+
+function labelRuns(label: Label, span: Element, halo: string): TextRun[] {
+  const { x, y, anchorX: anchor, anchorY, rotate = 0 } = label;
+  const { lineHeight, textShadow } = getComputedStyle(span);
+  const lines = label.text.split('\n');
+  return lines.map((text, at) => {
+    const shift = (at + 0.5 - anchorY * lines.length) * parseFloat(lineHeight);
+    return {
+      text,
+      x,
+      y,
+      anchor,
+      rotate,
+      shift,
+      halo: textShadow === 'none' ? undefined : halo,
+      ...fontOf(span),
+    };
+  });
+}
+
+/** A swatch's one colour, or a colour bar's gradient in thin steps. */
+function swatchShapes(element: Element, box: Rect): Shape[] {
+  const { backgroundColor, backgroundImage, opacity } = getComputedStyle(element);
+  const fill = portable(backgroundColor);
+  if (element.className === 'dot') {
+    const points = [box.x + box.width / 2, box.y + box.height / 2, box.width];
+    return [{ kind: 'markers', shape: 'circle', points, fill, opacity: +opacity }];
+  }
+  const stops = [...backgroundImage.matchAll(/(rgba?\([^)]*\)) ([\d.]+)%/g)];
+  if (!stops.length) return [rectShape(box, fill, +opacity)];
+  const columns = Math.ceil(box.width);
+  const pixels = new Uint8ClampedArray(4 * columns).map((_, at) => {
+    const offset = (100 * (at >> 2)) / (columns - 1);
+    const next = stops.findIndex((stop) => +stop[2] > offset);
+    const [from, to] = [stops.at(next > 0 ? next - 1 : next)!, stops.at(next)!];
+    return lerp(
+      parseColor(from[1])![at & 3],
+      parseColor(to[1])![at & 3],
+      from === to ? 0 : (offset - +from[2]) / (+to[2] - +from[2]),
+    );
+  });
+  return [{ kind: 'raster', box, columns, pixels }];
+}
+
+/** The heading, legend and other text are read from where the browser has laid them out, so they match. */
+export function takeSnapshot(host: ChartHost): Snapshot {
+  const { figure, pipeline } = host;
+  const { picture, box, context } = pipeline;
+  const { background } = context.theme;
+  if (!box.width || !box.height)
+    throw new Error('The chart has no size to export. Put it on the page and show it first.');
+  const outer = host.getBoundingClientRect();
+  const scale = outer.width / box.width;
+  const local = ({ x, y, width, height }: DOMRect): Rect => ({
+    x: (x - outer.x) / scale,
+    y: (y - outer.y) / scale,
+    width: width / scale,
+    height: height / scale,
+  });
+  const scene = figure.empty ? { shapes: [], labels: [] } : figure.scene();
+  const shapes = [
+    rectShape({ ...box, x: 0, y: 0 }, background),
+    ...scene.shapes,
+    ...host.overlayShapes(figure),
+  ];
+  const runs = scene.labels.flatMap((label, at) => labelRuns(label, picture.labels.children[at], background));
+
+  const readText = (node: Text, parent: Element, clip: Rect): void => {
+    const range = new Range();
+    let run: TextRun | undefined;
+    for (const { 0: letter, index } of node.data.matchAll(/./gsu)) {
+      range.setStart(node, index);
+      range.setEnd(node, index + letter.length);
+      const { x, y, width, height } = local(range.getBoundingClientRect());
+      if (!width && !letter.trim()) continue;
+      if (!contains(clip, { x: x + width / 2, y: y + height / 2 })) continue;
+      if (!run || Math.abs(run.y - y - height / 2) > height / 2) {
+        runs.push(
+          (run = { text: '', x, y: y + height / 2, anchor: 0, shift: 0, rotate: 0, ...fontOf(parent) }),
+        );
+      }
+      run.text += letter;
+      run.x = Math.min(run.x, x);
+    }
+  };
+  const read = (element: Element, clip: Rect): void => {
+    const style = getComputedStyle(element);
+    const isControl = element.matches('.picture, .probe, .data, [part~=zoom-button]');
+    if (isControl || style.display === 'none' || style.visibility === 'hidden') return;
+    const own = local(element.getBoundingClientRect());
+    if (element.matches('[part~=legend] i')) {
+      if (contains(clip, own)) shapes.push(...swatchShapes(element, own));
+    } else if (parseColor(style.backgroundColor)?.[3])
+      shapes.push(rectShape(own, portable(style.backgroundColor)));
+    if (style.overflowY !== 'visible' && contains(clip, own, 1)) clip = own;
+    const assigned =
+      element.localName === 'slot'
+        ? (element as HTMLSlotElement).assignedNodes({ flatten: true })
+        : undefined;
+    for (const child of assigned ?? element.childNodes) {
+      if (child instanceof Element) read(child, clip);
+      else if (child instanceof Text) readText(child, element, clip);
+    }
+  };
+  read(picture.element.parentElement!, local(outer));
+  return { shapes, runs };
+}
