@@ -25,6 +25,8 @@ export interface ZoomHost extends ControllerHost {
   readonly zoomed?: boolean;
   /** The part in view, in shares of the whole picture on screen. With it, there are scrollbars. */
   readonly viewport?: Rect;
+  /** The controllers that let a reader zoom; a map shows its buttons while it has one. @internal */
+  readonly zoomers?: Set<unknown>;
   /** @internal */
   freeY?(owner: unknown, isFree: boolean): void;
   /** The view is a map: both directions zoom as one, and a drag pans, unless the options say otherwise. */

@@ -88,10 +88,10 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
       return this.#report(this.#pan(by));
     });
     plot.claimTouch(wiring, 'pan-x pan-y');
-    this.#freeY();
+    this.#declare();
     wiring.defer(() => {
       plot.reveal = undefined;
-      host.freeY?.(this, false);
+      this.#declare(false);
     });
   }
 
@@ -99,7 +99,7 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
   protected override refresh(plot: Plot): void {
     const canPan = this.#panMode !== 'none';
     const free = this.#swipes();
-    this.#freeY();
+    this.#declare();
     this.#controls!.update(canPan);
     plot.reveal = canPan ? (pixel) => this.#reveal(pixel) : undefined;
     // A swipe that the chart has no use for scrolls the page.
@@ -127,8 +127,15 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
     return { x: x * +(width < 1 - 1e-9), y: y * +(height < 1 - 1e-9) };
   }
 
-  #freeY(): void {
-    this.host.freeY?.(this, has(this.#zoomMode, 'y') || /^zoom(-y)?$/.test(this.options.wheelMode ?? ''));
+  /** Tells the host what the reader can zoom. */
+  #declare(isAttached = true): void {
+    const { host } = this;
+    const zoomsY = has(this.#zoomMode, 'y') || /^zoom(-y)?$/.test(this.options.wheelMode ?? '');
+    const zooms = isAttached && this.#zoomMode !== 'none';
+    host.freeY?.(this, isAttached && zoomsY);
+    if (!host.zoomers || host.zoomers.has(this) === zooms) return;
+    host.zoomers[zooms ? 'add' : 'delete'](this);
+    host.requestUpdate();
   }
 
   #report(hasChanged: boolean): boolean {

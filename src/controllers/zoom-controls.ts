@@ -104,7 +104,8 @@ export class ZoomControls {
     const label = say('resetZoom', localeOf(host));
     if (this.#button.textContent !== label) this.#button.textContent = label;
     this.#plot.toggle(this.#button, host.zoomed);
-    moveTo(this.#button, { x: x + width - 8, y: y + 8 });
+    // A map has its zoom buttons in the corner.
+    moveTo(this.#button, { x: x + width - (host.isMap ? 46 : 8), y: y + 8 });
     this.#thumbs.forEach((thumb, isDown) => {
       const { start, share, length, travel } = this.#measure(isDown);
       const offset = (start / (1 - share)) * travel;

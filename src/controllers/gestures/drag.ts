@@ -17,6 +17,8 @@ export interface Drag {
 }
 
 const prevent = (event: Event): void => event.preventDefault();
+const apart = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+const middle = ([a, b]: Point[]): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
 
 /** Drags by mouse, pen or finger, and pinches. Positions are the host's pixels. */
 export class DragGesture {
@@ -26,6 +28,8 @@ export class DragGesture {
   readonly #pointers = new Map<number, Point>();
   #drag?: Drag;
   #hasMoved = false;
+  /** Where two fingers were, while their latest move is yet to be reported. */
+  #pinched?: Point[];
 
   /**
    * `begin` says what a press on the plot, or on `handle`, would do as a drag. It gives nothing for a press
@@ -98,8 +102,10 @@ export class DragGesture {
       style.cursor = cursor;
     });
     press.listen(window, 'pointermove', (event) => this.#move(event, element), early);
+    press.listen(window, 'touchmove', () => this.#pinch(), early);
     for (const type of ['pointerup', 'pointercancel'] as const) {
       const lift = (event: PointerEvent): void => {
+        this.#pinch();
         if (!pointers.delete(event.pointerId) || pointers.size) return;
         this.#finish(type === 'pointerup');
         press.release();
@@ -127,8 +133,7 @@ export class DragGesture {
     const from = this.#pointers.get(pointerId);
     if (!from || !drag) return;
     const to = plot.pixelOf(event);
-    const other = [...this.#pointers].find(([id]) => id !== pointerId)?.[1];
-    const apart = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+    const other = this.#pointers.size > 1;
     const by = { x: to.x - from.x, y: to.y - from.y };
     if (!apart(from, to)) return;
     if (plot.owner !== this) {
@@ -140,9 +145,19 @@ export class DragGesture {
       // Keeps the pointer over frames and outside the window. One that a script made up cannot be captured.
       if (event.isTrusted) element.setPointerCapture(pointerId);
     }
+    const isSecondMove = this.#pinched;
+    if (other) this.#pinched ??= [...this.#pointers.values()];
     this.#pointers.set(pointerId, to);
-    if (!other) return drag.move?.(to, by);
-    const middle = ({ x, y }: Point): Point => ({ x: (x + other.x) / 2, y: (y + other.y) / 2 });
-    drag.pinch!((apart(to, other) || 1) / (apart(from, other) || 1), middle(from), middle(to));
+    if (!other) drag.move?.(to, by);
+    else if (isSecondMove || !event.isTrusted) this.#pinch();
+  }
+
+  /** Each finger has its own event. Taken one by one, they would make the centre wobble. */
+  #pinch(): void {
+    const was = this.#pinched;
+    const [a, b] = this.#pointers.values();
+    this.#pinched = undefined;
+    if (was && b)
+      this.#drag?.pinch!((apart(a, b) || 1) / (apart(was[0], was[1]) || 1), middle(was), middle([a, b]));
   }
 }
