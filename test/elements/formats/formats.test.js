@@ -1,4 +1,4 @@
-import { expect, mount, texts } from '../../support/page.js';
+import { browser, expect, mount, onScreen, texts, until } from '../../support/page.js';
 
 const ROWS = [
   { day: '2024-03-01', year: 2023, sales: 30, cost: 10, 'Unit price': 2.5, who: { name: '<b>Ann</b>' } },
@@ -80,4 +80,25 @@ describe('formats', () => {
     for (const name of ['#PRICE', 'dd-MMM', '#DATAITEM.colour'])
       expect(messages(host)).to.include(`"${name}"`);
   });
+
+  for (const behavior of ['tooltip', 'trackball']) {
+    const hover = async (host) => {
+      const { x, y } = onScreen(host, host.toPixel({ x: Date.UTC(2024, 2, 2), y: 90 }));
+      await browser('mouse.move', x - 3, y + 2);
+      await browser('mouse.move', x - 1, y);
+      await until(() => texts(host, 'tooltip')[0]);
+      return texts(host, 'tooltip')[0];
+    };
+
+    it(`writes the ${behavior} in a series' tooltip-format`, async () => {
+      const format = 'tooltip-format="#X{dddd}: #Y{C1}\\n#DATAITEM.who.name, #%"';
+      const host = await chart(`${line('none', format)}<chart-${behavior}></chart-${behavior}>`);
+      expect(await hover(host)).to.include('Saturday: $90.0 Bo, 75%');
+    });
+
+    it(`writes the ${behavior} in its own format`, async () => {
+      const host = await chart(`${line('none')}<chart-${behavior} format="0.00' kg'"></chart-${behavior}>`);
+      expect(await hover(host)).to.include('90.00 kg');
+    });
+  }
 });

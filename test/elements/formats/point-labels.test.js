@@ -1,4 +1,3 @@
-import { seededRandom } from '../../support/context.js';
 import { expect, expectTidy, mount, parts, texts } from '../../support/page.js';
 
 const chart = (children, host = '', options = {}) =>
@@ -19,9 +18,8 @@ const expectAllTidy = (host) =>
   expectTidy(host, [...parts(host, 'point-label'), ...parts(host, 'tick-label')]);
 
 function walk(length) {
-  const random = seededRandom(7);
   const y = new Float64Array(length);
-  for (let i = 1; i < length; i++) y[i] = y[i - 1] + random() - 0.5;
+  for (let i = 1; i < length; i++) y[i] = y[i - 1] + ((Math.sin(i) * 43758.5453) % 1);
   return { y };
 }
 
@@ -120,4 +118,13 @@ describe('point labels', () => {
     const host = await chart(series('line', 'x="x" y="y" label="note" label-format="#LABEL"'), '', { data });
     expect(texts(host, 'point-label')).to.eql(['Here']);
   });
+
+  for (const kind of ['line', 'bar']) {
+    it(`all show on a polar chart: ${kind}`, async () => {
+      const points = 'values="50 100 70 60 80" categories="A, B, C, D, E" label-format="C0"';
+      const host = await mount(`<chart-polar locale="en-US">${series(kind, points)}</chart-polar>`);
+      expect(texts(host, 'point-label')).to.eql(['$50', '$100', '$70', '$60', '$80']);
+      expectAllTidy(host);
+    });
+  }
 });
