@@ -47,7 +47,7 @@ export function keyPositions({ y }: Track): number[] {
 }
 
 /** The peak of each stretch of x, from long stretches down to those of one label, `size` px. */
-function* peaks({ x, y }: Track, { x: { range, scale } }: Frame, size: number): Generator<number> {
+function* peaks({ x, y, series }: Track, { x: { range, scale } }: Frame, size: number): Generator<number> {
   const extremes = new Extremes(y);
   const shortest = powerOfTwo(size / Math.abs(scale));
   for (let span = 8 * shortest; span >= shortest; span /= 2) {
@@ -56,7 +56,10 @@ function* peaks({ x, y }: Track, { x: { range, scale } }: Frame, size: number): 
     const count = Math.min((range[1] - range[0] + 16 * shortest) / span + 1, 2000);
     for (let at = 0; at < count; at++) {
       const [from, to] = [at, at + 1].map((edge) => lowerBound(x, (first + edge) * span));
-      if (from < to) yield extremeAt(extremes, [from, to]);
+      if (!extremes.scan(from, to)) continue;
+      // The peak of bars that hang below zero is the lowest.
+      const hangs = series.spec.kind.grounded && extremes.min + extremes.max < 0;
+      yield extremeAt(extremes, [from, to], hangs ? 'min' : 'max');
     }
   }
 }

@@ -16,7 +16,7 @@ export interface Spot extends Rect {
 
 const GAP = 3;
 
-/** Eighths of a turn from straight up, in the order tried. */
+/** Eighths of a turn from the usual side, in the order tried. */
 const TURNS = [0, 4, -1, 1, 2, -2, 3, -3];
 
 /** A box that lies `gap` px from a point, in the direction of an angle. */
@@ -50,14 +50,16 @@ export function spotsFor(track: PlaneTrack, frame: Frame, position: number, size
   const past = (b: number, way: number, gap = GAP): Rect =>
     beside(at(b), angleTo(at(b), at(b + way)), gap, size);
 
+  const around = (angle: number, gap: number): Rect[] =>
+    TURNS.map((turn) => beside(point, angle + (turn * Math.PI) / 4, gap, size));
+
   if (!kind.banded) {
+    const { y } = track;
+    const isTrough = y[position] < y[position - 1] && y[position] < y[position + 1];
+    const isBelow = kind.grounded ? track.values[0][position] < 0 : isTrough;
+    const outward = angleTo(at(end), at(end + (isBelow ? -rise : rise)));
     const gap = GAP + Math.max(1, (stampAt(track, position)?.size ?? 0) / 2);
-    const isBelow = kind.grounded && track.values[0][position] < 0;
-    const isUp = projection.grid && !(kind.connected && projection.grid === 'swapped');
-    const outward = isUp ? -Math.PI / 2 : angleTo(at(end), at(end + rise));
-    return TURNS.map((turn) =>
-      beside(point, outward + ((turn + (isBelow ? 4 : 0)) * Math.PI) / 4, gap, size),
-    );
+    return around(projection.grid && !kind.connected ? -Math.PI / 2 : outward, gap);
   }
   if (track.measures.length > 1) {
     const [, high, low] = track.measures.map((units) => place(ruler, units[position]));
@@ -86,6 +88,7 @@ export function spotsFor(track: PlaneTrack, frame: Frame, position: number, size
   });
   const inside = fits ? [{ ...within, inside: true, color: colorOn(track, frame, position) }] : [];
   if (isSegment || Math.abs(head - end) > 0.5) return inside;
+  if (!projection.grid) return [past(end, way), ...inside, ...around(angleTo(at(end), at(end + way)), GAP)];
   // Labels wider than their bars can still step over their neighbours.
   const step = projection.grid === 'swapped' ? size.width + 2 * GAP : size.height;
   return [past(end, way), ...inside, ...[0.5, 1].map((lift) => past(end, way, GAP + lift * step))];
