@@ -46,7 +46,7 @@ const small = await minify(script, {
   ecma: 2022,
   compress: { passes: 2 },
   format: { preamble, ascii_only: true },
-  sourceMap: { content: map, url: 'tagchart.min.js.map' },
+  sourceMap: { content: map, includeSources: true, url: 'tagchart.min.js.map' },
 });
 await writeFile(join(dist, 'tagchart.min.js'), small.code);
 await writeFile(join(dist, 'tagchart.min.js.map'), small.map);

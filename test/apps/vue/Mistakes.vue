@@ -1,0 +1,4 @@
+<template>
+  <!-- @vue-expect-error no such curve -->
+  <chart-line-series curve="wiggly" />
+</template>
