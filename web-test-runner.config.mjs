@@ -2,6 +2,7 @@ import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { chromiumArgs, findChromium, findFirefox } from './scripts/browser.mjs';
 import { bundle } from './scripts/bundle.mjs';
 import { browserCommands } from './test/support/commands.mjs';
+import { tileServer } from './test/support/tile-server.mjs';
 
 /** Serves the kit as one module: hundreds of small ones would take longer to load than the tests to run. */
 function kitPlugin() {
@@ -47,7 +48,7 @@ export default {
   // Real input, focus and screenshots need the page in front.
   concurrency: 1,
   browsers: [chromeLauncher({ launchOptions })],
-  plugins: [kitPlugin(), browserCommands()],
+  plugins: [kitPlugin(), browserCommands(), tileServer()],
   reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter()],
   testFramework: { config: { timeout: 60_000 } },
   browserStartTimeout: 180_000,

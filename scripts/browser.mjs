@@ -54,7 +54,8 @@ export const findFirefox = () =>
   });
 
 export const chromiumArgs = [
-  '--use-angle=swiftshader',
+  // For WebGL only: plain "swiftshader" emulates a GPU for all drawing, which is several times slower.
+  '--use-angle=swiftshader-webgl',
   '--enable-unsafe-swiftshader',
   '--disable-quic',
   '--disable-background-networking',

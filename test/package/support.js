@@ -86,7 +86,6 @@ export async function newPage(browser, test) {
 export async function look(page, selector = 'chart-cartesian') {
   const host = await page.waitForSelector(selector);
   const shown = await host.evaluate(async (chart) => {
-    await customElements.whenDefined(chart.localName);
     await chart.updateComplete;
     const texts = (part) =>
       [...chart.shadowRoot.querySelectorAll(`[part~="${part}"]`)].map((element) =>
