@@ -76,6 +76,7 @@ export class Plot {
       element.setAttribute(name, value);
       wiring.defer(() => element.removeAttribute(name));
     }
+    wiring.defer(() => element.getAttribute('style') === '' && element.removeAttribute('style'));
     wiring.adopt(styles);
     wiring.defer(() => this.layer.remove());
     this.#live.setAttribute('aria-live', 'polite');
@@ -142,14 +143,10 @@ export class Plot {
 
   /** Says which touch gestures are left to the browser, until the wiring is released. */
   claimTouch(wiring: Wiring, action: string): void {
-    const { element } = this;
-    const { style } = element;
+    const { style } = this.element;
     const before = style.touchAction;
     style.touchAction = action;
-    wiring.defer(() => {
-      style.touchAction = before;
-      if (element.getAttribute('style') === '') element.removeAttribute('style');
-    });
+    wiring.defer(() => (style.touchAction = before));
   }
 }
 

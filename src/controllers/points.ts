@@ -1,8 +1,10 @@
 import { groupBy } from '../core/cache.js';
 import type { FormatSettings } from '../core/context.js';
+import { readPath } from '../core/data/fields.js';
 import { emphasize, spotOf, type Spot } from '../core/emphasis.js';
 import type { Caption, Hit, Lane } from '../core/figure.js';
 import { compileExpression, tokenText, type Tokens } from '../core/format/expression.js';
+import { pathKeys } from '../core/format/template.js';
 import type { Reporter } from '../core/problem.js';
 import { chartOf, localeOf } from './chart.js';
 import type { PointHost } from './host.js';
@@ -19,7 +21,7 @@ export function plainLane(host: PointHost, hits: readonly Hit[]): Lane {
     (position: number): Tokens =>
     (name, field) => {
       const { series, x, y, z, datum } = hits[position];
-      const cell = field && Object.hasOwn(Object(datum), field) ? Object(datum)[field] : undefined;
+      const cell = field && readPath(datum, pathKeys(field));
       const names = ['X', 'XCAT', 'Y', 'Z', 'SERIESLABEL', 'DATAITEM'];
       return { value: [x, x, y, z, series, cell][names.indexOf(name)] };
     };

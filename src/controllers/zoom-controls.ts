@@ -114,8 +114,8 @@ export class ZoomControls {
       moveTo(
         thumb,
         isDown
-          ? { x: x + width - THUMB_DEPTH, y: y + offset, width: THUMB_DEPTH, height: size }
-          : { x: x + offset, y: y + height - THUMB_DEPTH + 3, width: size, height: THUMB_DEPTH },
+          ? { x: x + width - THUMB_DEPTH + 4, y: y + offset, width: THUMB_DEPTH, height: size }
+          : { x: x + offset, y: y + height - THUMB_DEPTH / 2, width: size, height: THUMB_DEPTH },
       );
     });
   }
