@@ -7,7 +7,10 @@ import { bindSeries } from '../../src/core/series/bind.ts';
 import { fakeContext } from './context.js';
 
 /** A cartesian chart laid out in Node. Each series is a spec with `data`; by default a line. */
-export function figureOf(series, { x, y, view = {}, width = 600, height = 360, horizontal = false, ...settings } = {}) {
+export function figureOf(
+  series,
+  { x, y, view = {}, width = 600, height = 360, horizontal = false, ...settings } = {},
+) {
   const context = fakeContext(settings);
   const specs = [series].flat().map(({ data, ...spec }) => ({
     kind: lineMark,
@@ -15,10 +18,17 @@ export function figureOf(series, { x, y, view = {}, width = 600, height = 360, h
     dataset: data && (typeof data === 'string' ? parseDataset(data) : datasetOfValues(data)),
     ...spec,
   }));
-  const axes = [{ direction: 'x', ...x }, { direction: 'y', ...y }];
+  const axes = [
+    { direction: 'x', ...x },
+    { direction: 'y', ...y },
+  ];
   const model = buildPlane(bindSeries(specs, context), axes, context);
   const windows = { x: view.x && { values: view.x }, y: view.y && { values: view.y } };
-  return new CartesianFigure({ model, area: { x: 0, y: 0, width, height }, horizontal, windows }, [], context);
+  return new CartesianFigure(
+    { model, area: { x: 0, y: 0, width, height }, horizontal, windows },
+    [],
+    context,
+  );
 }
 
 export const tickLabels = (figure, direction) =>

@@ -7,10 +7,14 @@ export const VISIONS = {
 };
 const TO_XYZ = [0.4339, 0.3762, 0.1899, 0.2126, 0.7152, 0.0722, 0.0177, 0.1095, 0.8728];
 
-const times = (matrix, [a, b, c]) => [0, 3, 6].map((row) => matrix[row] * a + matrix[row + 1] * b + matrix[row + 2] * c);
+const times = (matrix, [a, b, c]) =>
+  [0, 3, 6].map((row) => matrix[row] * a + matrix[row + 1] * b + matrix[row + 2] * c);
 
 const linear = (hex) =>
-  hex.match(/\w\w/g).map((pair) => parseInt(pair, 16) / 255).map((v) => (v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4));
+  hex
+    .match(/\w\w/g)
+    .map((pair) => parseInt(pair, 16) / 255)
+    .map((v) => (v <= 0.04045 ? v / 12.92 : ((v + 0.055) / 1.055) ** 2.4));
 
 /** A `#rrggbb` colour in CIELAB, as one kind of eye sees it. */
 export function seenAs(hex, vision) {
@@ -27,5 +31,9 @@ export function contrast(...colors) {
 /** The CIE76 distance of the two colours that are hardest to tell apart. */
 export function closestPair(palette, vision) {
   const labs = palette.map((hex) => seenAs(hex, vision));
-  return Math.min(...labs.flatMap((a, i) => labs.slice(0, i).map((b) => Math.hypot(...a.map((value, at) => value - b[at])))));
+  return Math.min(
+    ...labs.flatMap((a, i) =>
+      labs.slice(0, i).map((b) => Math.hypot(...a.map((value, at) => value - b[at]))),
+    ),
+  );
 }

@@ -72,9 +72,9 @@ export function timeScale(spec: AxisSpec, columns: Column[], context: Context): 
     toUnit: (given) => toInstant(given, zone),
     token: (value) => ({ value, time: true, zone }),
     ticks(range, count) {
-      const span = range[1] - range[0];
-      const floor = span > UNIT_LENGTHS[dataUnit] * 0.9 ? UNIT_LENGTHS[dataUnit] : 0;
-      const step = fixedStep ?? stepAbout(Math.max(span / count, floor));
+      const length = (range[1] - range[0]) / count;
+      const isCoarse = length < UNIT_LENGTHS[dataUnit] && timeTicks(range, [dataUnit, 1], zone).length > 1;
+      const step = fixedStep ?? (isCoarse ? [dataUnit, 1] : stepAbout(length));
       const times = timeTicks(range, step, zone);
       const unit = step[0] === 'millisecond' && fixedStep ? finestUnit(times, zone) : step[0];
       return timeLabels(times, unit, zone, context.locale).map((text, i) => ({ unit: times[i], text }));

@@ -72,7 +72,10 @@ const scenes = fc.record({
 function layOut({ seed, pixelRatio, inverse, zoomed }, spec) {
   const { x, y } = series(seed);
   const view = zoomed ? { x: [x[1000] + 0.1, x[4500] + 0.1] } : {};
-  const figure = figureOf({ data: { x, y }, ...spec?.(x, y) }, { width: 300, pixelRatio, x: { inverse }, view });
+  const figure = figureOf(
+    { data: { x, y }, ...spec?.(x, y) },
+    { width: 300, pixelRatio, x: { inverse }, view },
+  );
   const { plot } = figure;
   const first = Math.ceil(plot.x * pixelRatio) + 1;
   const columns = Array.from({ length: Math.floor(plot.width * pixelRatio) - 3 }, (_, i) => first + i);
@@ -87,10 +90,15 @@ test('a reduced line covers the same extremes and gaps in every pixel column as 
     y.forEach((value, i) => isNaN(value) || full.segment(...at(isNaN(y[i - 1]) ? i : i - 1), ...at(i)));
     const traced = trace(track, frame);
     for (const run of traced.runs) {
-      for (let i = 0; i < run.length; i += 2) reduced.segment(run[i - 2] ?? run[0], run[i - 1] ?? run[1], run[i], run[i + 1]);
+      for (let i = 0; i < run.length; i += 2)
+        reduced.segment(run[i - 2] ?? run[0], run[i - 1] ?? run[1], run[i], run[i + 1]);
     }
     for (let i = 0; i < traced.columns.length; i += 3) {
-      reduced.add(Math.round(traced.columns[i] * scene.pixelRatio), traced.columns[i + 1], traced.columns[i + 2]);
+      reduced.add(
+        Math.round(traced.columns[i] * scene.pixelRatio),
+        traced.columns[i + 1],
+        traced.columns[i + 2],
+      );
     }
     assert.ok(traced.runs.flat().length / 2 + traced.columns.length / 3 < columns.length * 4);
     for (const column of columns) {
@@ -105,7 +113,10 @@ const others = {
   area: [() => ({ kind: areaMark, stroke: 'none' }), (y) => [0, y]],
   bar: [() => ({ kind: barMark }), (y) => [0, y]],
   candle: [
-    (x, y) => ({ kind: candlestickMark, data: { x, open: y, close: y, high: y.map((v) => v + 9), low: y.map((v) => v - 9) } }),
+    (x, y) => ({
+      kind: candlestickMark,
+      data: { x, open: y, close: y, high: y.map((v) => v + 9), low: y.map((v) => v - 9) },
+    }),
     (y) => [y - 9, y + 9],
   ],
 };
@@ -127,7 +138,8 @@ for (const [name, [spec, spanOf]] of Object.entries(others)) {
       for (const column of columns) {
         const [want, got] = [full, reduced].map((coverage) => coverage.merged(column).flat());
         assert.equal(got.length > 0, want.length > 0);
-        if (want.length) assert.ok(Math.abs(want[0] - got[0]) < 0.6 && Math.abs(want.at(-1) - got.at(-1)) < 0.6);
+        if (want.length)
+          assert.ok(Math.abs(want[0] - got[0]) < 0.6 && Math.abs(want.at(-1) - got.at(-1)) < 0.6);
       }
     });
     fc.assert(property, { seed: 2, numRuns: 15, endOnFailure: true });

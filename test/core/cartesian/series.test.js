@@ -24,7 +24,10 @@ test('fields are names in any case, lists, paths or spreadsheet columns', () => 
 test('rows are drawn in order of x, and a hit still names its source row', () => {
   const data = Object.freeze([3, 2, 2, 1].map((x, y) => Object.freeze({ x, y })));
   const [lane] = figureOf({ data }).lanes;
-  assert.deepEqual(hitsOf(lane).map((hit) => hit.index), [3, 1, 2, 0]);
+  assert.deepEqual(
+    hitsOf(lane).map((hit) => hit.index),
+    [3, 1, 2, 0],
+  );
   assert.equal(lane.hitAt(0).datum, data[3]);
   assert.equal(lane.positionOf(0), 3);
 });
@@ -43,15 +46,26 @@ test('500,000 rows overflow no stack, as numbers or as categories', () => {
 
 test('each aggregate merges the rows of a category; scatter never does', () => {
   const data = 'k,n\na,4\nb,1\na,\na,2\na,6';
-  const merged = (aggregate) => figureOf({ data, aggregate, y: 'n', x: 'k', kind: barMark }).lanes[0].hitAt(0).y;
-  assert.deepEqual([undefined, 'mean', 'min', 'max', 'count', 'first', 'last'].map(merged), [12, 4, 2, 6, 3, 4, 6]);
+  const merged = (aggregate) =>
+    figureOf({ data, aggregate, y: 'n', x: 'k', kind: barMark }).lanes[0].hitAt(0).y;
+  assert.deepEqual(
+    [undefined, 'mean', 'min', 'max', 'count', 'first', 'last'].map(merged),
+    [12, 4, 2, 6, 3, 4, 6],
+  );
   assert.equal(figureOf({ data, kind: scatterMark }).lanes[0].length, 5);
 });
 
 test('a series that cannot be bound says why, and the others draw', () => {
   const data = 'day,sales,note\n1,2,hello';
-  const figure = figureOf([{ data, y: 'sale' }, { data, y: 'note' }, { data, y: 'sales' }]);
-  assert.deepEqual(figure.lanes.map((lane) => lane.name), ['sales']);
+  const figure = figureOf([
+    { data, y: 'sale' },
+    { data, y: 'note' },
+    { data, y: 'sales' },
+  ]);
+  assert.deepEqual(
+    figure.lanes.map((lane) => lane.name),
+    ['sales'],
+  );
   assert.match(figure.context.errors[0], /"sale".*"day", "sales", "note"/);
   assert.match(figure.context.errors[1], /"note" holds text/);
 });
@@ -83,7 +97,11 @@ test('y follows the points in view unless fit is all', () => {
 
 test('a stream shows the same as its last rows given at once', () => {
   const random = seededRandom(5);
-  for (const spec of [{ x: 'x', y: 'y', by: 'group' }, { x: 'group', y: 'y', kind: barMark }, { x: 'x', y: 'y', by: 'group', combine: 'stack' }]) {
+  for (const spec of [
+    { x: 'x', y: 'y', by: 'group' },
+    { x: 'group', y: 'y', kind: barMark },
+    { x: 'x', y: 'y', by: 'group', combine: 'stack' },
+  ]) {
     const row = (x) => ({ x, y: random() < 0.1 ? null : Math.round(random() * 99), group: 'abc'[x % 3] });
     const rows = [0, 1, 2].map(row);
     const appended = new Appended();
@@ -94,7 +112,8 @@ test('a stream shows the same as its last rows given at once', () => {
       appended.add(added, 50);
       if (random() < 0.3) continue;
       assert.deepEqual(named({ ...spec, dataset }), named({ ...spec, data: rows.slice(-50) }));
-      for (const hit of figureOf({ ...spec, dataset }).lanes.flatMap(hitsOf)) if (hit) assert.equal(hit.datum, rows[hit.index]);
+      for (const hit of figureOf({ ...spec, dataset }).lanes.flatMap(hitsOf))
+        if (hit) assert.equal(hit.datum, rows[hit.index]);
     }
   }
 });
@@ -106,5 +125,9 @@ test('appended values go on counting, and a reused buffer does no harm', () => {
   appended.add(buffer, 3);
   buffer[0] = 4;
   appended.add(buffer, 3);
-  assert.deepEqual(points(figureOf({ dataset }).lanes[0]), [[1, 2], [2, 3], [3, 4]]);
+  assert.deepEqual(points(figureOf({ dataset }).lanes[0]), [
+    [1, 2],
+    [2, 3],
+    [3, 4],
+  ]);
 });

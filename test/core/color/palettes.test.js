@@ -3,11 +3,17 @@ import { test } from 'node:test';
 import { DARK_PALETTE, LIGHT_PALETTE } from '../../../src/core/color/palettes.ts';
 import { closestPair, contrast, VISIONS } from '../../support/vision.js';
 
-for (const [palette, page] of [[LIGHT_PALETTE, '#ffffff'], [DARK_PALETTE, '#14171a']]) {
+for (const [palette, page] of [
+  [LIGHT_PALETTE, '#ffffff'],
+  [DARK_PALETTE, '#14171a'],
+]) {
   for (const [name, vision] of Object.entries(VISIONS)) {
     test(`the ten colours for ${page} stay apart with ${name} vision`, () => {
       assert.ok(closestPair(palette, vision) >= 14, String(closestPair(palette, vision)));
-      assert.ok(closestPair(palette.slice(0, 5), vision) >= 20, String(closestPair(palette.slice(0, 5), vision)));
+      assert.ok(
+        closestPair(palette.slice(0, 5), vision) >= 20,
+        String(closestPair(palette.slice(0, 5), vision)),
+      );
     });
   }
 

@@ -9,7 +9,9 @@ import { seededRandom } from '../../support/context.js';
 function checkExtremes(values, random) {
   const extremes = new Extremes(values);
   for (let round = 0; round < 20; round++) {
-    const [from, to] = [random(), random()].map((share) => Math.floor(share * (values.length + 1))).sort((a, b) => a - b);
+    const [from, to] = [random(), random()]
+      .map((share) => Math.floor(share * (values.length + 1)))
+      .sort((a, b) => a - b);
     const present = [...values.subarray(from, to)].filter((value) => !isNaN(value));
     assert.equal(extremes.scan(from, to), present.length > 0);
     assert.deepEqual([extremes.min, extremes.max], [Math.min(...present), Math.max(...present)]);
@@ -22,7 +24,8 @@ const withGaps = (length, random) => Float64Array.from({ length }, () => (random
 
 test('the pyramid agrees with a plain scan at every length', () => {
   const random = seededRandom(1);
-  for (const length of [0, 1, 63, 64, 65, 255, 256, 257, 1024, 4097, 20_000]) checkExtremes(withGaps(length, random), random);
+  for (const length of [0, 1, 63, 64, 65, 255, 256, 257, 1024, 4097, 20_000])
+    checkExtremes(withGaps(length, random), random);
 });
 
 test('summaries stay right as a window slides', () => {
@@ -35,9 +38,15 @@ test('summaries stay right as a window slides', () => {
     rising.append(added.map(() => (last += round === 40 ? -1 : 1 + Math.floor(random() * 1000))));
     for (const column of [noise, rising]) column.keepLast(1000);
     checkExtremes(noise.values, random);
-    assert.deepEqual([...derive(noise.values, 'double', (value) => 2 * value)], [...noise.values].map((value) => 2 * value));
+    assert.deepEqual(
+      [...derive(noise.values, 'double', (value) => 2 * value)],
+      [...noise.values].map((value) => 2 * value),
+    );
     const steps = [...rising.values].slice(1).map((value, i) => value - rising.values[i]);
-    assert.equal(isAscending(rising.values), steps.every((step) => step >= 0));
+    assert.equal(
+      isAscending(rising.values),
+      steps.every((step) => step >= 0),
+    );
     if (isAscending(rising.values)) assert.equal(smallestStep(rising.values), Math.min(...steps));
   }
 });
@@ -48,7 +57,10 @@ test('sorting is stable and leaves out what is not finite', () => {
   assert.equal(ascendingOrder(Float64Array.of(1, 1, 2)), undefined);
   const random = seededRandom(3);
   const values = Float64Array.from({ length: 5000 }, () => Math.round((random() - 0.5) * 400) / 8);
-  assert.deepEqual([...ascendingOrder(values)], [...values.keys()].sort((a, b) => values[a] - values[b]));
+  assert.deepEqual(
+    [...ascendingOrder(values)],
+    [...values.keys()].sort((a, b) => values[a] - values[b]),
+  );
 });
 
 test('infinities become gaps in a copy, and clean arrays are not copied', () => {
@@ -59,5 +71,8 @@ test('infinities become gaps in a copy, and clean arrays are not copied', () => 
 });
 
 test('a union has each value once', () => {
-  assert.deepEqual([...union([[1, 3, 3], [], [2, 3], [0, 9]].map((list) => Float64Array.from(list)))], [0, 1, 2, 3, 9]);
+  assert.deepEqual(
+    [...union([[1, 3, 3], [], [2, 3], [0, 9]].map((list) => Float64Array.from(list)))],
+    [0, 1, 2, 3, 9],
+  );
 });

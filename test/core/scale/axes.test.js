@@ -32,7 +32,10 @@ test('whole data gets whole ticks, and years no separator', () => {
 
 test('a log axis leaves gaps with one warning, and takes its range from the rest', () => {
   const figure = figureOf({ data: [0, 200, -5, 80] }, { y: { type: 'log' } });
-  assert.deepEqual(hitsOf(figure.lanes[0]).map((hit) => hit?.y), [undefined, 200, undefined, 80]);
+  assert.deepEqual(
+    hitsOf(figure.lanes[0]).map((hit) => hit?.y),
+    [undefined, 200, undefined, 80],
+  );
   assert.equal(figure.context.warnings.length, 1);
   const [min, max] = figure.view().y;
   assert.ok(min >= 10 && min <= 80 && max >= 200 && max <= 1000);
@@ -49,7 +52,12 @@ test('step sets the ticks, but their number is capped', () => {
 });
 
 test('limits that cannot be used are named, and the data decides', () => {
-  for (const [y, cause] of [[{ min: 'low' }, /"low"/], [{ min: 9, max: 2 }, /below max/], [{ type: 'log', min: 0 }, /above 0/], [{ step: '0' }, /step/]]) {
+  for (const [y, cause] of [
+    [{ min: 'low' }, /"low"/],
+    [{ min: 9, max: 2 }, /below max/],
+    [{ type: 'log', min: 0 }, /above 0/],
+    [{ step: '0' }, /step/],
+  ]) {
     const figure = figureOf({ data: [1, 10] }, { y });
     assert.match(figure.context.errors.join(), cause);
     assert.ok(figure.view().y[0] <= 1 && figure.view().y[1] >= 10);
@@ -60,7 +68,9 @@ test('categories lie where each plot-mode says', () => {
   const data = 'name,n\nc,1\na,2\nb,3\nd,4';
   const shares = (spec, x) => {
     const figure = figureOf({ data, ...spec }, { x });
-    return ['c', 'a', 'b', 'd'].map((x) => +((figure.toPixel({ x, y: 0 }).x - figure.plot.x) / figure.plot.width).toFixed(3));
+    return ['c', 'a', 'b', 'd'].map(
+      (x) => +((figure.toPixel({ x, y: 0 }).x - figure.plot.x) / figure.plot.width).toFixed(3),
+    );
   };
   const padded = [0.125, 0.375, 0.625, 0.875];
   assert.deepEqual(shares({}), [0, 0.333, 0.667, 1]);
@@ -71,17 +81,27 @@ test('categories lie where each plot-mode says', () => {
 
 test('any range at any zoom has distinct labels and finite pixels', () => {
   const size = fc.integer({ min: -12, max: 18 }).map((power) => 10 ** power);
-  const property = fc.property(size, size, fc.constantFrom(-1, 0, 1.37), fc.integer({ min: 0, max: 20 }), fc.constantFrom('linear', 'log', 'time'), (offset, span, sign, depth, type) => {
-    const from = type === 'log' ? offset : sign * offset;
-    fc.pre(type !== 'time' || (Math.abs(from) + span < 1e14 && span > 10));
-    const data = { x: [from, from + span], y: [from, from + span] };
-    const view = { x: [from + span / 3, from + span / 3 + span / 10 ** depth] };
-    const figure = figureOf({ data }, { x: { type }, view, timeZone: 'Asia/Kolkata' });
-    for (const direction of ['x', 'y']) {
-      const labels = tickLabels(figure, direction);
-      assert.ok(labels.length >= 2 && isDistinct(labels) && !/NaN/.test(labels), `${direction}: ${labels.join(' | ')}`);
-    }
-    assert.ok(isFinite(figure.toPixel({ x: from, y: from }).x));
-  });
+  const property = fc.property(
+    size,
+    size,
+    fc.constantFrom(-1, 0, 1.37),
+    fc.integer({ min: 0, max: 20 }),
+    fc.constantFrom('linear', 'log', 'time'),
+    (offset, span, sign, depth, type) => {
+      const from = type === 'log' ? offset : sign * offset;
+      fc.pre(type !== 'time' || (Math.abs(from) + span < 1e14 && span > 10));
+      const data = { x: [from, from + span], y: [from, from + span] };
+      const view = { x: [from + span / 3, from + span / 3 + span / 10 ** depth] };
+      const figure = figureOf({ data }, { x: { type }, view, timeZone: 'Asia/Kolkata' });
+      for (const direction of ['x', 'y']) {
+        const labels = tickLabels(figure, direction);
+        assert.ok(
+          labels.length >= 2 && isDistinct(labels) && !/NaN/.test(labels),
+          `${direction}: ${labels.join(' | ')}`,
+        );
+      }
+      assert.ok(isFinite(figure.toPixel({ x: from, y: from }).x));
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 400 });
 });

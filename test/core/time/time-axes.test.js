@@ -38,12 +38,21 @@ test('the repeated hour of an autumn night has distinct points and labels', () =
 test('day ticks fall on the zone’s midnight', () => {
   const x = Array.from({ length: 120 }, (_, hour) => new Date(at('2024-03-01T00:00Z') + hour * HOUR));
   const figure = figureOf({ data: { x, y: x.map(Number) } }, { timeZone: 'Asia/Kolkata', width: 500 });
-  assert.deepEqual(figure.axis('x').fitted.ticks.map((tick) => tick.unit).slice(0, 2), [at('2024-03-01T18:30Z'), at('2024-03-02T18:30Z')]);
+  assert.deepEqual(
+    figure
+      .axis('x')
+      .fitted.ticks.map((tick) => tick.unit)
+      .slice(0, 2),
+    [at('2024-03-01T18:30Z'), at('2024-03-02T18:30Z')],
+  );
   assert.deepEqual(tickLabels(figure, 'x').slice(0, 2), ['Mar 2 2024', 'Mar 3']);
 });
 
 test('zoneless data and limits are read in time-zone, so they show as typed', () => {
-  const figure = figureOf({ data: 'd,n\n2024-03-01,1\n2024-03-04,2' }, { timeZone: 'Asia/Tokyo', x: { max: '2024-03-05' } });
+  const figure = figureOf(
+    { data: 'd,n\n2024-03-01,1\n2024-03-04,2' },
+    { timeZone: 'Asia/Tokyo', x: { max: '2024-03-05' } },
+  );
   assert.deepEqual(figure.view().x, [at('2024-03-01T00:00+09:00'), at('2024-03-05T00:00+09:00')]);
   assert.deepEqual(tickLabels(figure, 'x'), ['Mar 1 2024', 'Mar 2', 'Mar 3', 'Mar 4', 'Mar 5']);
 });
@@ -54,7 +63,10 @@ test('a time step is a calendar length', () => {
 });
 
 test('time-category sorts dates into even slots, with no weekend gap', () => {
-  const figure = figureOf({ data: 'd,n\n2024-01-08,3\n2024-01-04,1\n2024-01-05,2' }, { x: { type: 'time-category' } });
+  const figure = figureOf(
+    { data: 'd,n\n2024-01-08,3\n2024-01-04,1\n2024-01-05,2' },
+    { x: { type: 'time-category' } },
+  );
   const [a, b, c] = [0, 1, 2].map((position) => figure.lanes[0].locate(position).x);
   assert.ok(Math.abs(b - a - (c - b)) < 1e-9);
   assert.deepEqual(tickLabels(figure, 'x'), ['Jan 4 2024', 'Jan 5', 'Jan 8']);
@@ -62,14 +74,29 @@ test('time-category sorts dates into even slots, with no weekend gap', () => {
 
 test('time-unit merges rows: bars sum, lines average, candles keep their shape', () => {
   const data = 'd,open,high,low,close\n2024-01-20,4,9,3,5\n2024-01-04,1,6,0,2\n2024-04-02,7,8,6,8';
-  const values = (spec, timeUnit) => figureOf({ data, ...spec }, { x: { timeUnit } }).model.tracks[0].values.map((list) => [...list]);
+  const values = (spec, timeUnit) =>
+    figureOf({ data, ...spec }, { x: { timeUnit } }).model.tracks[0].values.map((list) => [...list]);
   assert.deepEqual(values({ x: 'd', y: 'open', kind: barMark }, 'month'), [[5, 7]]);
   assert.deepEqual(values({ x: 'd', y: 'open' }, 'quarter'), [[2.5, 7]]);
-  assert.deepEqual(values({ kind: candlestickMark }, 'month'), [[1, 7], [9, 8], [0, 6], [5, 8]]);
+  assert.deepEqual(values({ kind: candlestickMark }, 'month'), [
+    [1, 7],
+    [9, 8],
+    [0, 6],
+    [5, 8],
+  ]);
 });
 
 test('cyclic units have every slot of the cycle', () => {
-  const figure = figureOf({ data: 'd,n\n2024-01-07,1\n2024-01-14,2\n2024-01-08,5', kind: barMark }, { x: { timeUnit: 'day-of-week' } });
+  const figure = figureOf(
+    { data: 'd,n\n2024-01-07,1\n2024-01-14,2\n2024-01-08,5', kind: barMark },
+    { x: { timeUnit: 'day-of-week' } },
+  );
   assert.deepEqual(tickLabels(figure, 'x'), ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun']);
-  assert.deepEqual(hitsOf(figure.lanes[0]).map(({ x, y }) => [x, y]), [['Mon', 5], ['Sun', 3]]);
+  assert.deepEqual(
+    hitsOf(figure.lanes[0]).map(({ x, y }) => [x, y]),
+    [
+      ['Mon', 5],
+      ['Sun', 3],
+    ],
+  );
 });

@@ -1,7 +1,21 @@
-import { browser, devtools, expect, expectTidy, isChromium, mount, nextFrame, parts, pixels, RED, texts, until } from '../../support/page.js';
+import {
+  browser,
+  devtools,
+  expect,
+  expectTidy,
+  isChromium,
+  mount,
+  nextFrame,
+  parts,
+  pixels,
+  RED,
+  texts,
+  until,
+} from '../../support/page.js';
 
 const LINE = '<chart-line-series values="1 3 2" color="red"></chart-line-series>';
-const right = (host) => parts(host, 'plot')[0].getBoundingClientRect().right - host.getBoundingClientRect().left;
+const right = (host) =>
+  parts(host, 'plot')[0].getBoundingClientRect().right - host.getBoundingClientRect().left;
 const canvasOf = (host) => host.shadowRoot.querySelector('canvas');
 
 /** Counts how often a chart's picture is drawn. */
@@ -35,8 +49,14 @@ describe('layout', () => {
   for (const [name, style] of Object.entries(parents)) {
     it(`shrinks and grows in a ${name} parent, and settles`, async () => {
       const own = style ? 'flex: 1' : 'height: 100%';
-      const host = await mount(`<div style="${style}"><chart-cartesian style="${own}">${LINE}</chart-cartesian></div>`);
-      for (const [width, height] of [[700, 500], [240, 160], [500, 300]]) {
+      const host = await mount(
+        `<div style="${style}"><chart-cartesian style="${own}">${LINE}</chart-cartesian></div>`,
+      );
+      for (const [width, height] of [
+        [700, 500],
+        [240, 160],
+        [500, 300],
+      ]) {
         Object.assign(host.parentElement.style, { width: `${width}px`, height: `${height}px` });
         await until(() => canvasOf(host).width === width && canvasOf(host).height === height);
       }
@@ -47,20 +67,26 @@ describe('layout', () => {
   }
 
   it('sizes itself when shown, and keeps a view given in markup', async () => {
-    const host = await mount(`<div hidden><chart-cartesian zoom="10 1" pan-offset="-500 0">${LINE}</chart-cartesian></div>`);
+    const host = await mount(
+      `<div hidden><chart-cartesian zoom="10 1" pan-offset="-500 0">${LINE}</chart-cartesian></div>`,
+    );
     host.parentElement.hidden = false;
     await until(() => right(host) > 550);
     expect(host.panOffset[0]).to.be.closeTo(-500, 0.01);
   });
 
   it('gives pixels from the corner of its border', async () => {
-    const host = await mount(`<chart-cartesian style="border: 9px solid; padding: 20px"><chart-scatter-series values="1" color="red"></chart-scatter-series></chart-cartesian>`);
+    const host = await mount(
+      `<chart-cartesian style="border: 9px solid; padding: 20px"><chart-scatter-series values="1" color="red"></chart-scatter-series></chart-cartesian>`,
+    );
     expect((await pixels(host)).at(host.toPixel({ x: 0, y: 1 }))).to.eql(RED);
     expect(host.plotRect.y).to.be.above(29);
   });
 
   it('draws once for all that was appended between two frames', async () => {
-    const host = await mount(`<chart-cartesian><chart-line-series values="1" max-points="100"></chart-line-series></chart-cartesian>`);
+    const host = await mount(
+      `<chart-cartesian><chart-line-series values="1" max-points="100"></chart-line-series></chart-cartesian>`,
+    );
     await nextFrame();
     const counter = countDraws(host);
     // No frame comes between microtasks, just as none comes in a hidden tab.
@@ -73,7 +99,9 @@ describe('layout', () => {
   });
 
   it('follows a change of theme by itself', async () => {
-    const host = await mount('<chart-cartesian><chart-bar-series values="1"></chart-bar-series></chart-cartesian>');
+    const host = await mount(
+      '<chart-cartesian><chart-bar-series values="1"></chart-bar-series></chart-cartesian>',
+    );
     const color = () => [...canvasOf(host).getContext('2d').getImageData(300, 200, 1, 1).data].slice(0, 3);
     const light = color();
     await nextFrame();
@@ -84,9 +112,15 @@ describe('layout', () => {
   });
 
   it('is laid out again when a web font arrives late', async () => {
-    const host = await mount(`<chart-cartesian style="font-family: Late, serif"><chart-line-series values="1 9000"></chart-line-series></chart-cartesian>`);
+    const host = await mount(
+      `<chart-cartesian style="font-family: Late, serif"><chart-line-series values="1 9000"></chart-line-series></chart-cartesian>`,
+    );
     const before = parts(host, 'plot')[0].offsetLeft;
-    const font = new FontFace('Late', 'local("Liberation Mono"), local("Courier New"), local("DejaVu Sans Mono")', { sizeAdjust: '130%' });
+    const font = new FontFace(
+      'Late',
+      'local("Liberation Mono"), local("Courier New"), local("DejaVu Sans Mono")',
+      { sizeAdjust: '130%' },
+    );
     document.fonts.add(font);
     await font.load();
     await until(() => parts(host, 'plot')[0].offsetLeft > before);
@@ -95,13 +129,19 @@ describe('layout', () => {
   });
 
   it('keeps labels apart right to left', async () => {
-    const host = await mount(`<div dir="rtl"><chart-cartesian heading="מכירות" legend="left"><chart-bar-series name="א" values="100 2000" categories="ינואר, פברואר"></chart-bar-series></chart-cartesian></div>`);
-    expectTidy(host, ['tick-label', 'heading', 'legend-item'].flatMap((part) => parts(host, part)));
+    const host = await mount(
+      `<div dir="rtl"><chart-cartesian heading="מכירות" legend="left"><chart-bar-series name="א" values="100 2000" categories="ינואר, פברואר"></chart-bar-series></chart-cartesian></div>`,
+    );
+    expectTidy(
+      host,
+      ['tick-label', 'heading', 'legend-item'].flatMap((part) => parts(host, part)),
+    );
     expect(parts(host, 'legend')[0].getBoundingClientRect().right).to.be.below(host.plotRect.x);
   });
 
   it('stays under a site menu', async () => {
-    const host = await mount(`<div style="position: absolute; z-index: 10; width: 600px; height: 360px; background: red"></div>
+    const host =
+      await mount(`<div style="position: absolute; z-index: 10; width: 600px; height: 360px; background: red"></div>
       <chart-cartesian heading="Sales" table-button="visible">${LINE}${LINE}</chart-cartesian>`);
     expect((await pixels(host)).count(RED, undefined, 0)).to.equal(600 * 360);
   });
@@ -131,7 +171,8 @@ describe('layout', () => {
     await host.updateComplete;
     const print = matchMedia('print');
     let printed;
-    print.onchange = () => print.matches && (printed = [canvasOf(host).offsetWidth, right(host), host.offsetWidth]);
+    print.onchange = () =>
+      print.matches && (printed = [canvasOf(host).offsetWidth, right(host), host.offsetWidth]);
     await devtools('Page.printToPDF', { paperWidth: 4, marginLeft: 0, marginRight: 0 });
     print.onchange = null;
     expect(printed[2]).to.be.below(600);
@@ -142,7 +183,9 @@ describe('layout', () => {
 
   it('lets 200 removed charts be collected', async () => {
     const references = await (async () => {
-      const { parentElement: box } = await mount(`<chart-cartesian height="60">${LINE}<chart-tooltip></chart-tooltip></chart-cartesian>`.repeat(200));
+      const { parentElement: box } = await mount(
+        `<chart-cartesian height="60">${LINE}<chart-tooltip></chart-tooltip></chart-cartesian>`.repeat(200),
+      );
       const hosts = [...box.children];
       await Promise.all(hosts.map((host) => host.updateComplete));
       box.replaceChildren();

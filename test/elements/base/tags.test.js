@@ -11,14 +11,22 @@ describe('every tag', () => {
     expect(series.curve).to.equal('spline');
     Object.assign(series, { curve: null, dash: '4, 2', strokeWidth: '3', visible: 'false' });
     host.horizontal = '';
-    expect([series.curve, series.dash, series.strokeWidth, series.visible, host.horizontal]).to.eql(['linear', [4, 2], 3, false, true]);
+    expect([series.curve, series.dash, series.strokeWidth, series.visible, host.horizontal]).to.eql([
+      'linear',
+      [4, 2],
+      3,
+      false,
+      true,
+    ]);
     expect(series.hasAttribute('dash')).to.equal(false);
     host.setAttribute('horizontal', 'false');
     expect(host.horizontal).to.equal(false);
   });
 
   it('takes no name from HTMLElement', () => {
-    const names = Object.values(kit).flatMap((type) => (type.observedAttributes ? [...type.elementProperties.keys()] : []));
+    const names = Object.values(kit).flatMap((type) =>
+      type.observedAttributes ? [...type.elementProperties.keys()] : [],
+    );
     expect(names.length).to.be.above(100);
     expect(names.filter((name) => name in HTMLElement.prototype)).to.eql([]);
   });
@@ -35,7 +43,9 @@ describe('every tag', () => {
   });
 
   it('keeps properties that were set before the tags were defined', async () => {
-    const { parentElement: box } = await mount(`<chart-cartesian></chart-cartesian><late-chart><late-series name="attribute"></late-series></late-chart>`);
+    const { parentElement: box } = await mount(
+      `<chart-cartesian></chart-cartesian><late-chart><late-series name="attribute"></late-series></late-chart>`,
+    );
     const host = box.lastElementChild;
     Object.assign(host, { data: [5, 6, 7], xRange: '0.5 1' });
     host.firstElementChild.name = 'property';
@@ -54,12 +64,18 @@ describe('problems', () => {
     'a number': [line('y="price" opacity="half"'), /opacity="half".*0 to 1/],
     'a colour': [line('y="price" color="blurple"'), /"blurple" is not a colour/],
     'an axis name': [line('y="price" y-axis="volume"'), /y-axis="volume"/],
-    'an image': ['<chart-x-axis><chart-axis-strip src="/gone.png"></chart-axis-strip></chart-x-axis>', /gone\.png/],
+    'an image': [
+      '<chart-x-axis><chart-axis-strip src="/gone.png"></chart-axis-strip></chart-x-axis>',
+      /gone\.png/,
+    ],
     'an annotation': ['<chart-annotation y="high"></chart-annotation>', /y="high"/],
   };
   for (const [name, [markup, message]] of Object.entries(faults)) {
     it(`names ${name} that is wrong, draws the rest, and clears when it is gone`, async () => {
-      const host = await mount('<chart-cartesian><chart-bar-series color="red"></chart-bar-series></chart-cartesian>', { data: 'day,price\n1,5\n2,6' });
+      const host = await mount(
+        '<chart-cartesian><chart-bar-series color="red"></chart-bar-series></chart-cartesian>',
+        { data: 'day,price\n1,5\n2,6' },
+      );
       const heard = [];
       host.parentElement.addEventListener('chart-problem', (event) => heard.push(event.detail));
       host.insertAdjacentHTML('afterbegin', markup);
@@ -73,9 +89,17 @@ describe('problems', () => {
     });
   }
 
-  for (const attribute of ['time-zone="Mars/Olympus"', 'locale="en_US!"', 'zoom="lots"', 'x-range="0.9 0.1"', 'palette="red nope"']) {
+  for (const attribute of [
+    'time-zone="Mars/Olympus"',
+    'locale="en_US!"',
+    'zoom="lots"',
+    'x-range="0.9 0.1"',
+    'palette="red nope"',
+  ]) {
     it(`names the host's ${attribute}`, async () => {
-      const host = await mount(`<chart-cartesian ${attribute}>${line('values="1 2"')}</chart-cartesian>`, { problems: true });
+      const host = await mount(`<chart-cartesian ${attribute}>${line('values="1 2"')}</chart-cartesian>`, {
+        problems: true,
+      });
       expect(texts(host, 'message')[0]).to.contain(attribute.split('=')[0]);
       expect(names(host)).to.have.length(1);
     });
@@ -92,7 +116,9 @@ describe('problems', () => {
 
 describe('the legend', () => {
   it('shows for two series, and its buttons toggle one', async () => {
-    const host = await mount(`<chart-cartesian>${line('by="s"')}</chart-cartesian>`, { data: 's,x,y\nA,0,1\nA,1,2\nB,0,500' });
+    const host = await mount(`<chart-cartesian>${line('by="s"')}</chart-cartesian>`, {
+      data: 's,x,y\nA,0,1\nA,1,2\nB,0,500',
+    });
     const { color } = host.valuesAt(0)[0];
     const box = parts(host, 'legend-item')[1].getBoundingClientRect();
     await browser('mouse.click', box.x + 5, box.y + 10);
@@ -111,7 +137,12 @@ describe('the legend', () => {
       const item = parts(host, 'legend-item')[0].getBoundingClientRect();
       const { x, y } = onScreen(host, host.plotRect);
       const { width, height } = host.plotRect;
-      const sides = { top: item.bottom <= y, bottom: item.top >= y + height, left: item.right <= x, right: item.left >= x + width };
+      const sides = {
+        top: item.bottom <= y,
+        bottom: item.top >= y + height,
+        left: item.right <= x,
+        right: item.left >= x + width,
+      };
       expect(sides[legend], legend).to.equal(true);
     }
   });

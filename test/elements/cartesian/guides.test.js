@@ -27,33 +27,51 @@ describe('axis labels at 320 px', () => {
   });
 
   it('staggers on request', async () => {
-    const host = await bars(['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'], 'label-fit="stagger"');
+    const host = await bars(
+      ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'],
+      'label-fit="stagger"',
+    );
     const labels = parts(host, 'x-tick-label');
     expectTidy(host, labels);
     expect([labels.length, new Set(labels.map((label) => label.offsetTop)).size]).to.eql([6, 2]);
   });
 
   it('keeps dates apart at every zoom', async () => {
-    const host = await mount('<chart-cartesian><chart-line-series></chart-line-series></chart-cartesian>', { data: 'd,n\n1999-12-20,1\n2024-03-01,2', width: 320 });
+    const host = await mount('<chart-cartesian><chart-line-series></chart-line-series></chart-cartesian>', {
+      data: 'd,n\n1999-12-20,1\n2024-03-01,2',
+      width: 320,
+    });
     for (let span = 1; span > 1e-11; span /= 3.1) {
       host.xRange = [0.37 * (1 - span), 0.37 * (1 - span) + span];
       await host.updateComplete;
       expectTidy(host, parts(host, 'tick-label'));
-      expect(new Set(texts(host, 'x-tick-label')).size, `at ${span}`).to.equal(texts(host, 'x-tick-label').length).and.be.above(1);
+      expect(new Set(texts(host, 'x-tick-label')).size, `at ${span}`)
+        .to.equal(texts(host, 'x-tick-label').length)
+        .and.be.above(1);
     }
   });
 });
 
 describe('guides', () => {
   const chart = (guides) =>
-    mount(`<chart-cartesian style="--chart-grid-color: red">${guides}<chart-line-series values="0 1 2 3 4 5 6 7 8 9 10" stroke="none"></chart-line-series></chart-cartesian>`);
+    mount(
+      `<chart-cartesian style="--chart-grid-color: red">${guides}<chart-line-series values="0 1 2 3 4 5 6 7 8 9 10" stroke="none"></chart-line-series></chart-cartesian>`,
+    );
 
   it('draws grid lines, stripes, or neither', async () => {
-    for (const [grid, lines, stripes] of [['lines', true, false], ['stripes', false, true], ['both', true, true], ['none', false, false]]) {
+    for (const [grid, lines, stripes] of [
+      ['lines', true, false],
+      ['stripes', false, true],
+      ['both', true, true],
+      ['none', false, false],
+    ]) {
       const host = await chart(`<chart-y-axis grid="${grid}" step="2"></chart-y-axis>`);
       const screen = await pixels(host);
       const isShaded = (y) => screen.at(host.toPixel({ x: 5.5, y }))[0] < 250;
-      expect([screen.near(host.toPixel({ x: 5.5, y: 4 }), RED), isShaded(3) !== isShaded(5)], grid).to.eql([lines, stripes]);
+      expect([screen.near(host.toPixel({ x: 5.5, y: 4 }), RED), isShaded(3) !== isShaded(5)], grid).to.eql([
+        lines,
+        stripes,
+      ]);
       host.remove();
     }
   });
@@ -71,9 +89,15 @@ describe('guides', () => {
   });
 
   const halves = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="200" height="4"><path d="M0 0h100v4H0z" fill="red"/><path d="M100 0h100v4H100z" fill="blue"/></svg>')}`;
-  for (const [direction, inverse] of [['x', ''], ['x', 'inverse'], ['y', '']]) {
+  for (const [direction, inverse] of [
+    ['x', ''],
+    ['x', 'inverse'],
+    ['y', ''],
+  ]) {
     it(`crops and stretches a strip on the ${direction} axis ${inverse}`, async () => {
-      const host = await chart(`<chart-${direction}-axis grid="none" ${inverse}><chart-axis-strip src="${halves}" min="2" max="6"></chart-axis-strip></chart-${direction}-axis>`);
+      const host = await chart(
+        `<chart-${direction}-axis grid="none" ${inverse}><chart-axis-strip src="${halves}" min="2" max="6"></chart-axis-strip></chart-${direction}-axis>`,
+      );
       const colorsAt = async (values) => {
         await host.updateComplete;
         const screen = await pixels(host);

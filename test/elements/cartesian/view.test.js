@@ -2,7 +2,10 @@ import { devtools, expect, isChromium, mount, texts } from '../../support/page.j
 
 const hundred = Array.from({ length: 101 }, (_, x) => ({ x, y: x * 2 }));
 const chart = (attributes = '', series = '') =>
-  mount(`<chart-cartesian ${attributes}><chart-line-series ${series}></chart-line-series></chart-cartesian>`, { data: hundred });
+  mount(
+    `<chart-cartesian ${attributes}><chart-line-series ${series}></chart-line-series></chart-cartesian>`,
+    { data: hundred },
+  );
 const expectNear = (got, want) => want.forEach((value, at) => expect(got[at]).to.be.closeTo(value, 1e-6));
 
 describe('the view', () => {
@@ -52,7 +55,10 @@ describe('the view', () => {
 
   it('drops appended rows when new data is assigned, and reads rows again on request', async () => {
     const host = await chart();
-    const rows = [{ x: 0, y: 1 }, { x: 1, y: 2 }];
+    const rows = [
+      { x: 0, y: 1 },
+      { x: 1, y: 2 },
+    ];
     host.firstElementChild.appendData({ x: 500, y: 0 });
     expect(host.view.x).to.eql([0, 500]);
     host.data = rows;
@@ -66,16 +72,26 @@ describe('the view', () => {
   });
 
   it('reads a reactive proxy without writing to it', async () => {
-    const guard = { get: (target, key) => (typeof target[key] === 'object' ? new Proxy(target[key], guard) : target[key]), set: () => false };
+    const guard = {
+      get: (target, key) => (typeof target[key] === 'object' ? new Proxy(target[key], guard) : target[key]),
+      set: () => false,
+    };
     const host = await chart();
-    host.data = new Proxy([{ x: 3, y: 1 }, { x: 1, y: 2 }], guard);
+    host.data = new Proxy(
+      [
+        { x: 3, y: 1 },
+        { x: 1, y: 2 },
+      ],
+      guard,
+    );
     await host.updateComplete;
     expect([host.view.x, host.problems]).to.eql([[1, 3], []]);
   });
 
   it('converts between values and pixels on named axes, lying down too', async () => {
     for (const layout of ['', 'horizontal']) {
-      const host = await mount(`<chart-cartesian ${layout}><chart-y-axis name="big" type="log" inverse></chart-y-axis>
+      const host =
+        await mount(`<chart-cartesian ${layout}><chart-y-axis name="big" type="log" inverse></chart-y-axis>
         <chart-bar-series values="1 2" categories="a, b"></chart-bar-series>
         <chart-line-series values="10 1000" categories="a, b" y-axis="big"></chart-line-series></chart-cartesian>`);
       const pixel = host.toPixel({ x: 'b', y: 100 }, { yAxis: 'big' });
@@ -87,12 +103,20 @@ describe('the view', () => {
 
   if (!isChromium) return;
 
-  for (const [timezoneId, instantLabel] of [['America/Los_Angeles', 'Feb 29'], ['Asia/Tokyo', 'Mar 1']]) {
+  for (const [timezoneId, instantLabel] of [
+    ['America/Los_Angeles', 'Feb 29'],
+    ['Asia/Tokyo', 'Mar 1'],
+  ]) {
     it(`shows 2024-03-01 as typed in ${timezoneId}, and an instant in that zone`, async () => {
       await devtools('Emulation.setTimezoneOverride', { timezoneId });
       try {
         const firstLabel = async (data) =>
-          texts(await mount('<chart-cartesian><chart-line-series></chart-line-series></chart-cartesian>', { data }), 'x-tick-label')[0];
+          texts(
+            await mount('<chart-cartesian><chart-line-series></chart-line-series></chart-cartesian>', {
+              data,
+            }),
+            'x-tick-label',
+          )[0];
         expect(await firstLabel('d,n\n2024-03-01,1\n2024-03-03,2')).to.contain('Mar 1');
         expect(await firstLabel('d,n\n2024-03-01T00:00Z,1\n2024-03-01T04:00Z,2')).to.contain(instantLabel);
       } finally {

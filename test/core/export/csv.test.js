@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { toCsv } from '../../../src/core/export/csv.ts';
+import { summarize } from '../../../src/core/export/summary.ts';
+import { plottedTable } from '../../../src/core/export/table.ts';
+import { candlestickMark } from '../../../src/core/marks/financial.ts';
+import { figureOf } from '../../support/figure.js';
+
+const lines = (...args) =>
+  toCsv(plottedTable(figureOf(...args).lanes))
+    .trim()
+    .split('\r\n');
+
+test('series lie side by side, joined on x, with their own values', () => {
+  const data = 's,day,n\nA,2024-01-01,1\nA,2024-01-03,3\nB,2024-01-02,5\nB,2024-01-03,6';
+  assert.deepEqual(lines({ data, by: 's', combine: 'stack' }), [
+    'day,A,B',
+    '2024-01-01,1,',
+    '2024-01-02,,5',
+    '2024-01-03,3,6',
+  ]);
+});
+
+test('an x that repeats loses no row', () => {
+  assert.deepEqual(lines({ data: 'x,a,b\n1,2,3\n1,4,5' }), ['x,a,b', '1,2,3', '1,4,5']);
+});
+
+test('text that looks like a formula stays text, and a negative number a number', () => {
+  const data = [
+    { k: '=1+1', n: -5 },
+    { k: 'a "b", c', n: 0.1 },
+    { k: '@SUM(A1)', n: null },
+  ];
+  assert.deepEqual(lines({ data, name: '+cmd' }), ["k,'+cmd", "'=1+1,-5", '"a ""b"", c",0.1', "'@SUM(A1),"]);
+});
+
+test('instants carry their offset', () => {
+  const data = 't,n\n2024-11-03T05:30Z,1\n2024-11-03T06:30Z,2';
+  assert.deepEqual(lines({ data }, { timeZone: 'America/New_York' }).slice(1), [
+    '2024-11-03T01:30:00-04:00,1',
+    '2024-11-03T01:30:00-05:00,2',
+  ]);
+});
+
+test('candles keep all four prices', () => {
+  const data = 'Date,Open,High,Low,Close\n2024-01-05,2,4,1,3';
+  assert.deepEqual(lines({ data, kind: candlestickMark }), data.split('\n'));
+});
+
+test('the summary gives each series’ ends and extremes', () => {
+  const { lanes } = figureOf({ data: 'q,Sales\nSpring,3\nSummer,9\nAutumn,1\nWinter,4' });
+  assert.equal(
+    summarize(lanes, 'en'),
+    'Sales: 4 points, from 3 (Spring) to 4 (Winter). Lowest 1 (Autumn), highest 9 (Summer).',
+  );
+});

@@ -1,0 +1,96 @@
+import { HOSTS } from '../../support/hosts.js';
+import { expect, mount, parts, pixels, texts } from '../../support/page.js';
+
+const HOSTILE = '<img src=x onerror=alert(1)> & "so"';
+const quoted = HOSTILE.replaceAll('"', '&quot;');
+
+/** The share of an exported picture's ink that is not where the screen has it, within a pixel. */
+async function mismatch(host, blob) {
+  const screen = await pixels(host);
+  const image = new Image();
+  image.src = URL.createObjectURL(blob);
+  await image.decode();
+  expect([image.width, image.height]).to.eql([host.offsetWidth, host.offsetHeight]);
+  host.replaceWith(image);
+  const exported = await pixels(image);
+  let [ink, wrong] = [0, 0];
+  for (let y = 2; y < image.height - 2; y++) {
+    for (let x = 2; x < image.width - 2; x++) {
+      for (const [one, other] of [
+        [screen, exported],
+        [exported, screen],
+      ]) {
+        const color = one.at({ x, y });
+        if (Math.min(...color) > 200) continue;
+        ink++;
+        if (!other.near({ x, y }, color, 1, 60)) wrong++;
+      }
+    }
+  }
+  expect(ink).to.be.above(1000);
+  return wrong / ink;
+}
+
+for (const [tag, markup] of Object.entries(HOSTS)) {
+  describe(`exports of ${tag}`, () => {
+    const chart = (name) =>
+      mount(markup('heading="Sales by region" description="In thousands" legend="top"', name));
+
+    it('gives an SVG that matches the screen', async () => {
+      const host = await chart();
+      expect(await mismatch(host, new Blob([await host.toSVG()], { type: 'image/svg+xml' }))).to.be.below(
+        0.05,
+      );
+    });
+
+    it('gives a PNG that matches the screen', async () => {
+      const host = await chart();
+      const blob = await host.toBlob();
+      expect(blob.type).to.equal('image/png');
+      expect(await mismatch(host, blob)).to.be.below(0.03);
+    });
+
+    it('keeps every text as text in the SVG', async () => {
+      const host = await mount(markup(`heading="${quoted}" legend="top"`, quoted));
+      const svg = new DOMParser().parseFromString(await host.toSVG(), 'image/svg+xml');
+      expect(svg.querySelector('parsererror, img, foreignObject')).to.equal(null);
+      const written = [...svg.querySelectorAll('text')].map((text) => text.textContent.replace(/\s+/g, ' '));
+      expect(written).to.include.members([
+        HOSTILE,
+        ...texts(host, 'tick-label'),
+        ...texts(host, 'legend-item'),
+      ]);
+      expect(host.shadowRoot.querySelector('img')).to.equal(null);
+      expect(parts(host, 'heading')[0].textContent).to.equal(HOSTILE);
+    });
+
+    it('gives the plotted data as CSV', async () => {
+      const rows = (await (await chart()).toCSV()).trim().split('\r\n');
+      const expected = {
+        'chart-cartesian': ['x,Sales,Plan', 'South,5,5'],
+        'chart-surface': ['x,y,z', '1,1,5'],
+        'map-view': ['label,lat,lon', 'Paris,48.9,2.4'],
+      };
+      expect(rows).to.include.members(expected[tag] ?? ['x,Sales', 'South,5']);
+    });
+  });
+}
+
+describe('exports', () => {
+  it('embed images and dense scatters, so the SVG stands alone', async () => {
+    const y = Float64Array.from({ length: 9000 }, (_, i) => Math.sin(i));
+    const host = await mount(
+      `<chart-cartesian x-range="0.2 0.9"><chart-x-axis><chart-axis-strip src="/node_modules/vega-datasets/data/ffox.png"></chart-axis-strip></chart-x-axis>
+      <chart-scatter-series></chart-scatter-series></chart-cartesian>`,
+      { data: y },
+    );
+    const svg = await host.toSVG();
+    expect(svg.match(/<image [^>]*href="data:image\/png/g)).to.have.length(2);
+    expect(await mismatch(host, new Blob([svg], { type: 'image/svg+xml' }))).to.be.below(0.02);
+  });
+
+  it('refuse a chart with no size, saying why', async () => {
+    const host = await mount(HOSTS['chart-pie']('hidden'));
+    expect(await host.toSVG().catch((error) => error.message)).to.contain('no size');
+  });
+});
