@@ -86,7 +86,10 @@ export function outsideLabels(notes: Note[], layout: PieLayout, area: Rect, cont
     const bySize = all
       .sort((a, b) => b.wedge.share - a.wedge.share)
       .map((note) => {
-        const text = wrap(note.text, width, 2, context);
+        let text = wrap(note.text, width, 2, context);
+        // The last word is mostly the number, so it gets a line of its own and is not what is cut.
+        if (textSize(text, context).width > width && !note.text.includes('\n'))
+          text = note.text.replace(/ (?=[^ ]+$)/, '\n');
         const { height } = textSize(text, context);
         return { note, text, height, wanted: pointAt(centre, angleOf(note), radius + LEADER + height / 4) };
       })

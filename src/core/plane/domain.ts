@@ -5,6 +5,7 @@ import { extentOf, joinExtents } from '../numbers/extremes.js';
 import { widen } from '../scale/create-scale.js';
 import type { PlotMode } from '../scale/scale.js';
 import type { Axis, PlaneTrack } from './model.js';
+import { labelRoom } from './label-format.js';
 
 /** Markers up to this radius may hang over the plot's edge; for larger ones the value axis makes room. */
 export const OVERHANG = 6;
@@ -104,5 +105,9 @@ export function yDomain(axis: Axis, extents: Pair[], length: number, tickCount: 
   }
   const margin = marginOf(axis);
   extent = withMargin(widen(extent, scale), margin > OVERHANG ? margin : 0, length);
+  // Point labels need room past the highest point, and past bars that hang below zero.
+  const roomy = withMargin(extent, Math.max(0, ...tracks.map(labelRoom)), length);
+  const isGrounded = scale.type === 'linear' && tracks.some((track) => track.series.spec.kind.grounded);
+  extent = [isGrounded && extent[0] < 0 ? roomy[0] : extent[0], isGrounded && !extent[1] ? 0 : roomy[1]];
   return withLimits(scale.nice(withLimits(extent, axis), tickCount), axis);
 }

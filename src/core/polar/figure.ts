@@ -138,7 +138,8 @@ export function polarFigure(
         ...tracks.map((track, at): Shape => {
           const [min, max] = yExtentOf(track);
           const [low, high]: Pair = frames[at].y.range;
-          const isCut = track.axes.y.spec.inverse ? min < low : max > high;
+          // Markers are shown whole or not at all.
+          const isCut = track.series.spec.kind.merge && (track.axes.y.spec.inverse ? min < low : max > high);
           return { kind: 'group', clip: isCut ? plot : undefined, round: true, shapes: marks[at]() } as Shape;
         }),
       ],

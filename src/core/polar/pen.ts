@@ -1,7 +1,7 @@
 import { lerp, type Point } from '../geometry.js';
-import { drawCurve } from '../marks/curves.js';
-import type { Curve, BendingPen } from '../marks/mark.js';
-import type { Path } from '../scene/path.js';
+import { followCurve } from '../marks/curves.js';
+import type { BendingPen } from '../marks/mark.js';
+import type { Path, Pen } from '../scene/path.js';
 import { modulo, pointAt, TURN } from './sector.js';
 
 /** Where the plane lies on the screen: `a` is px along the rim, `b` px from the centre. */
@@ -22,40 +22,6 @@ export const project = ({ centre, radius }: Disc, a: number, b: number): Point =
 function isLoop({ radius }: Disc, run: number[]): boolean {
   const turns = (run.at(-2)! - run[0]) / (radius * TURN);
   return run.length > 2 && run[1] === run.at(-1) && Math.abs(turns - Math.round(turns)) < 1e-9;
-}
-
-/** Visits a curve through a run as short straight steps in the plane, which bend when they are projected. */
-function flatten(disc: Disc, curve: Curve, sorted: boolean, run: number[], loops: boolean): number[] {
-  if (curve === 'linear') return run;
-  // A loop borrows a point from beyond each end to be smooth there; the curves to those two are dropped.
-  const pads = loops && curve !== 'step';
-  const lap = run.at(-2)! - run[0];
-  let pieces: number[][] = [];
-  let [lastA, lastB] = run;
-  const add = (a1: number, b1: number, a2: number, b2: number, a: number, b: number): unknown =>
-    pieces.push([lastA, a1, a2, (lastA = a), lastB, b1, b2, (lastB = b)]);
-  const pen = {
-    moveTo: (a: number, b: number) => ([lastA, lastB] = [a, b]),
-    lineTo: (a: number, b: number) => (pads ? pen.moveTo(a, b) : add(lastA, lastB, a, b, a, b)),
-    bezierCurveTo: add,
-    closePath() {},
-  };
-  drawCurve(pen, curve, sorted, pads ? [run.at(-4)! - lap, run.at(-3)!, ...run, run[2] + lap, run[3]] : run);
-  if (pads) pieces = pieces.slice(1, -1);
-  const steps = pieces.length ? [pieces[0][0], pieces[0][4]] : run;
-  for (const piece of pieces) {
-    const length = Math.abs(piece[3] - piece[0]);
-    const count =
-      Math.min(Math.ceil((length + (length && Math.abs(piece[7] - piece[4]))) / 3), disc.radius * 4) || 1;
-    for (let step = 1; step <= count; step++) {
-      const t = Math.min(1, step / count);
-      for (const at of [0, 4]) {
-        const [p0, p1, p2, p3] = piece.slice(at);
-        steps.push((1 - t) ** 2 * (p0 + t * (3 * p1 - p0)) + t * t * (3 * p2 + t * (p3 - 3 * p2)));
-      }
-    }
-  }
-  return steps;
 }
 
 /** A crowd's filled shape: for each px of the rim, the farthest top and the nearest floor. */
@@ -98,26 +64,42 @@ function inkMeter({ centre, radius }: Disc): (from: Point, to: Point) => boolean
   };
 }
 
-/** Straight lines stay straight on screen, as a radar's do; other curves follow the circle. */
+const cubic = (p0: number, p1: number, p2: number, p3: number, t: number): number =>
+  (1 - t) ** 2 * (p0 + t * (3 * p1 - p0)) + t * t * (3 * p2 + t * (p3 - 3 * p2));
+
+/** Straight lines stay straight on screen, as a radar's do; other curves follow the circle in short steps. */
 export function polarPen(disc: Disc, path: Path): BendingPen {
   let count = 0;
   let addsInk: ReturnType<typeof inkMeter> | undefined;
-  const trace = (steps: number[], joined: boolean, backward?: boolean): void => {
-    let last: Point | undefined;
-    for (let i = 0; i < steps.length; i += 2) {
-      const at = backward ? steps.length - 2 - i : i;
-      const next = project(disc, steps[at], steps[at + 1]);
-      if (last && addsInk && !addsInk(last, next)) {
-        // A step within a pixel is carried over to the next; a longer one over old ink lifts the pen.
-        if (Math.abs(next.x - last.x) + Math.abs(next.y - last.y) < 2) continue;
-        joined = false;
-      } else if (last || joined) {
-        if (!joined) path.moveTo(last!.x, last!.y);
-        path.lineTo(next.x, next.y);
-        joined = true;
+  let bends = false;
+  let [lastA, lastB] = [0, 0];
+  let last = disc.centre;
+  let isDown = false;
+
+  const stepTo = (a: number, b: number): void => {
+    const next = project(disc, (lastA = a), (lastB = b));
+    const inks = addsInk?.(last, next) ?? true;
+    // A step within a pixel is carried over to the next; a longer one over old ink lifts the pen.
+    if (!inks && Math.abs(next.x - last.x) + Math.abs(next.y - last.y) < 2) return;
+    if (inks && !isDown) path.moveTo(last.x, last.y);
+    if (inks) path.lineTo(next.x, next.y);
+    isDown = inks;
+    last = next;
+  };
+  const pen: Omit<Pen, 'closePath'> = {
+    moveTo(a, b) {
+      last = project(disc, (lastA = a), (lastB = b));
+      isDown = false;
+    },
+    lineTo: (a, b) => (bends && a !== lastA ? pen.bezierCurveTo(lastA, lastB, a, b, a, b) : stepTo(a, b)),
+    bezierCurveTo(a1, b1, a2, b2, a, b) {
+      const [a0, b0] = [lastA, lastB];
+      const steps = Math.ceil(Math.min((Math.abs(a - a0) + Math.abs(b - b0)) / 3, disc.radius * 4));
+      for (let step = 1; step < steps; step++) {
+        stepTo(cubic(a0, a1, a2, a, step / steps), cubic(b0, b1, b2, b, step / steps));
       }
-      last = next;
-    }
+      stepTo(a, b);
+    },
   };
   return {
     curve(curve, sorted, run, floor) {
@@ -126,9 +108,11 @@ export function polarPen(disc: Disc, path: Path): BendingPen {
         if (!floor) addsInk ??= inkMeter(disc);
         else if (run.length > CROWD) [run, floor] = envelope(disc, run, floor);
       }
+      bends = curve !== 'linear';
       const loops = isLoop(disc, run) && (!floor || isLoop(disc, floor));
-      trace(flatten(disc, curve, sorted, run, loops), false);
-      if (floor) trace(flatten(disc, curve, sorted, floor, loops), !loops, true);
+      followCurve(pen, curve, sorted, run, { loops });
+      // A ring's floor is a loop of its own, so that the fill has no seam.
+      if (floor) followCurve(pen, curve, sorted, floor, { loops, joined: !loops, backward: true });
       if (floor || (loops && !addsInk)) path.closePath();
     },
   };

@@ -27,7 +27,10 @@ export class ChartPolar extends ChartHost<PolarFigure> {
     hostStyles,
     css`
       [part~='y-tick-label'] {
-        text-shadow: 1px 1px 1px var(--backdrop), -1px 1px 1px var(--backdrop), 1px -1px 1px var(--backdrop), -1px -1px 1px var(--backdrop), 0 0 2px var(--backdrop);
+        padding: 0 1px;
+        border-radius: 3px;
+        line-height: 1;
+        background: color-mix(in srgb, var(--backdrop) 80%, transparent);
       }
     `,
   ];
