@@ -18,10 +18,11 @@ export interface Course {
 function innerSlope(a: Coordinate, b: Coordinate, i: number): number {
   const [before, after] = [a(i) - a(i - 1), a(i + 1) - a(i)];
   if (isNaN(before + after)) return NaN;
+  if (!before || !after) return 0;
   const [left, right] = [(b(i) - b(i - 1)) / before, (b(i + 1) - b(i)) / after];
   const mean = (left * after + right * before) / (before + after);
   const least = Math.min(Math.abs(left), Math.abs(right), Math.abs(mean) / 2);
-  return (Math.sign(left) + Math.sign(right)) * least || 0;
+  return (Math.sign(left) + Math.sign(right)) * least;
 }
 
 /** The `b` of the control point that leaves point `i` for its neighbour `j`. */

@@ -140,7 +140,7 @@ export function polarFigure(
           const [low, high]: Pair = frames[at].y.range;
           // Markers are shown whole or not at all.
           const isCut = track.series.spec.kind.merge && (track.axes.y.spec.inverse ? min < low : max > high);
-          return { kind: 'group', clip: isCut ? plot : undefined, round: true, shapes: marks[at]() } as Shape;
+          return { kind: 'group', clip: isCut ? plot : undefined, round: true, shapes: marks[at]() };
         }),
       ],
       labels: [
