@@ -8,7 +8,6 @@ import { bindSeries } from '../../core/series/bind.js';
 import { ChartHost } from '../base/chart-host.js';
 import { createElement, placeAt } from '../base/picture.js';
 import type { Scope } from '../base/scope.js';
-import { hostStyles } from '../base/styles.js';
 import { withSeries } from '../series/gather.js';
 
 /**
@@ -19,7 +18,7 @@ import { withSeries } from '../series/gather.js';
  */
 export class ChartPie extends ChartHost<PieFigure> {
   static override styles: CSSResultGroup = [
-    hostStyles,
+    ChartHost.styles,
     css`
       slot[name='center'] {
         position: absolute;

@@ -13,7 +13,6 @@ import { attribute } from '../base/attribute.js';
 import { ChartHost } from '../base/chart-host.js';
 import { keyword, number } from '../base/parsers.js';
 import type { Scope } from '../base/scope.js';
-import { hostStyles } from '../base/styles.js';
 import { axisSpecsOf } from '../guides/gather.js';
 import { withSeries } from '../series/gather.js';
 
@@ -24,7 +23,7 @@ import { withSeries } from '../series/gather.js';
  */
 export class ChartPolar extends ChartHost<PolarFigure> {
   static override styles: CSSResultGroup = [
-    hostStyles,
+    ChartHost.styles,
     css`
       [part~='y-tick-label'] {
         padding: 0 1px;
