@@ -13,7 +13,7 @@ export function watchTap(wiring: Wiring, tap: (at: Point, isMouse: boolean) => v
   wiring.listen(wiring.host, 'pointerup', (event) => (release = event));
   wiring.listen(wiring.host, 'click', (event) => {
     const at = !event.defaultPrevented && !release?.defaultPrevented && plot.locate(event);
-    if (at) tap(at, (release?.pointerType ?? 'mouse') === 'mouse');
+    if (at) tap(at, ((release ?? event).pointerType || 'mouse') === 'mouse');
     release = undefined;
   });
 }
