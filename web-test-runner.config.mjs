@@ -1,5 +1,5 @@
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
-import { chromiumArgs, findChromium, findFirefox } from './scripts/browser.mjs';
+import { chromiumArgs, findChromium, findFirefox, freePort } from './scripts/browser.mjs';
 import { bundle } from './scripts/bundle.mjs';
 import { browserCommands } from './test/support/commands.mjs';
 import { tileServer } from './test/support/tile-server.mjs';
@@ -44,6 +44,7 @@ const launchOptions =
 export default {
   files: 'test/elements/**/*.test.js',
   hostname: '127.0.0.1',
+  port: await freePort(),
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real input, focus and screenshots need the page in front.
   concurrency: 1,

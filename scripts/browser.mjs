@@ -1,5 +1,7 @@
 import { execSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 
@@ -71,3 +73,11 @@ export const launchChromium = (args = []) =>
     args: [...chromiumArgs, ...args],
     protocolTimeout: 600_000,
   });
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}

@@ -19,7 +19,7 @@ async function licences(metafile) {
       const { name, license } = JSON.parse(await read(folder, 'package.json'));
       const file = (await readdir(join(root, folder))).find((entry) => /^licen[cs]e/i.test(entry));
       const text = await read(folder, file);
-      return { name, license, text, holder: /^copyright.*/im.exec(text)[0].trim() };
+      return { name, license, text, holder: /\bCopyright (\(c\)|©|\d).*/.exec(text)?.[0].trim() };
     }),
   );
 }
@@ -39,7 +39,9 @@ await writeDescriptions(dist, readSource(program), packageJson);
 const { outputFiles, metafile } = await classicScript({ minify: true, sourcemap: 'external' });
 const [map, script] = outputFiles.map((file) => file.text);
 const bundled = await licences(metafile);
-const notices = bundled.map(({ name, license, holder }) => `${name}: ${license}, ${holder}`);
+const notices = bundled.map(
+  ({ name, license, holder }) => `${name}: ${license}${holder ? `, ${holder}` : ''}`,
+);
 const preamble = `/*! tagchart ${packageJson.version}, MIT. Full texts in THIRD-PARTY-LICENSES.txt:\n${notices.join('\n')} */`;
 // A second minifier takes off a few percent more.
 const small = await minify(script, {
