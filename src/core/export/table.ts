@@ -23,14 +23,15 @@ const TOKENS: [Channel, token: string][] = [
   ['size', 'BUBBLESIZE'],
   ['label', 'LABEL'],
 ];
-const PLACE = ['lat', 'lon'] as const;
 
 /** The header of each token that a lane has values for. */
 function fieldsOf(lane: Lane): Map<string, string> {
   const { columns = {} } = lane;
   const hit = lane.hitAt(0) ?? lane.hitAt(lane.length - 1);
-  if (hit?.lat !== undefined)
-    return new Map([['LABEL', 'label'], ...PLACE.map((key) => [key, key] as const)]);
+  if (hit?.lat !== undefined) {
+    const fields = Object.entries({ LABEL: columns.label?.name, lat: 'lat', lon: 'lon', Z: columns.z?.name });
+    return new Map(fields.filter(([, header]) => header) as [string, string][]);
+  }
   const has = (channel: Channel): unknown =>
     channel === 'label'
       ? columns.label && columns.label.name !== columns.x?.name

@@ -13,7 +13,7 @@ import { DataSource, type ChartDataInput } from '../data/source.js';
 import { exportPng, exportSvg } from '../export/export.js';
 import { attribute } from './attribute.js';
 import { chromeTemplate, LEGEND_PLACES, type LegendPlace } from './chrome.js';
-import { DataTable, TABLE_BUTTONS, tableStyles, type TableButton } from './data-table.js';
+import { DataTable, TABLE_BUTTONS, type TableButton } from './data-table.js';
 import { anything, colors, intlName, keyword, number, text, word } from './parsers.js';
 import type { ChartPart } from './part.js';
 import { Pipeline } from './pipeline.js';
@@ -50,7 +50,7 @@ export type Hit = CoreHit<HTMLElement>;
  * @fires {CustomEvent<Problem>} chart-problem - An error or warning has appeared.
  */
 export abstract class ChartHost<F extends Figure = Figure> extends LitElement {
-  static override styles: CSSResultGroup = [hostStyles, tableStyles];
+  static override styles: CSSResultGroup = hostStyles;
 
   /** The chart's title. */
   @attribute(text) heading?: string;
@@ -216,7 +216,7 @@ export abstract class ChartHost<F extends Figure = Figure> extends LitElement {
     const { heading, description, legend: place } = this;
     const errors = problems.filter(({ severity }) => severity === 'error').map(({ message }) => message);
     const chrome = chromeTemplate({ heading, description, place, legend, errors, status });
-    return html`<div class="frame" role="figure" aria-label=${this.accessibleName}>${picture.element}${stage}${probe}${chrome}${this.renderExtras()}${this.#table.render()}</div>`;
+    return html`<div class="frame ${this.#table.open ? 'covered' : ''}" role="figure" aria-label=${this.accessibleName}>${picture.element}${stage}${probe}${chrome}${this.renderExtras()}${this.#table.render()}</div>`;
   }
 
   #drawOverlays(figure: F): void {

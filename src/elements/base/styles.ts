@@ -1,7 +1,8 @@
 import { css, unsafeCSS } from 'lit';
+import { tableStyles } from './data-table.js';
 import { PROBE_SHADOWS } from './theme.js';
 
-export const hostStyles = css`
+const frameStyles = css`
   :host {
     display: block;
     position: relative;
@@ -217,7 +218,7 @@ export const hostStyles = css`
     color: var(--muted);
     font-size: 1.08em;
   }
-  .frame:has(> .open) > :not(.open) {
+  .covered > :not(.data) {
     visibility: hidden;
   }
   .probe {
@@ -245,3 +246,5 @@ export const hostStyles = css`
     }
   }
 `;
+
+export const hostStyles = [frameStyles, tableStyles];

@@ -13,6 +13,8 @@ const pointShape: Parser<string> = (given) => {
 
 /** A series on x and y axes, in a cartesian or a polar chart. */
 export abstract class PlaneSeries extends ChartSeries {
+  /** The field that `#Z` shows in a format. */
+  @attribute(text) z?: string;
   /** The `name` of the x axis to use. */
   @attribute(word) xAxis?: string;
   /** The `name` of the y axis to use. */
