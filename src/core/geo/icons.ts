@@ -55,6 +55,7 @@ interface Bubble extends Point {
 }
 
 const MAX_LABELS = 400;
+const FEW_ICONS = 300;
 const BUBBLE_ROOM = 22;
 
 const boxAt = ({ x, y, look, rotation }: Icon): Rect => {
@@ -149,6 +150,18 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
       shapes: () => list.flatMap((icon) => iconShapes(icon.look, icon, icon.rotation)),
     });
 
+    const ringed = (list: Icon[], selected?: string): Shape[] => {
+      const rings = list
+        .map(boxAt)
+        .flatMap(({ x, y, width, height }) => [x + width / 2, y + height / 2, Math.max(width, height) + 10]);
+      const tinted = new Map<Look, Look>();
+      const tint = (look: Look): Look =>
+        cached(tinted, look, () => ({ ...look, color: selected ?? look.color }));
+      return [
+        dots(rings, selected ?? list[0].look.color, selected, 0.25),
+        painted(list.map((icon) => ({ ...icon, look: tint(icon.look) }))),
+      ];
+    };
     const lane = laneOf(
       spec,
       rows,
@@ -156,17 +169,8 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
         locate,
         placeOf: (position) => ({ lat: places.lats[rows[position]], lon: places.lons[rows[position]] }),
         colorOf: (position) => looks[position].color,
-        emphasize(position, selected) {
-          const icon = iconAt(position);
-          const box = boxAt(icon);
-          const ring = [box.x + box.width / 2, box.y + box.height / 2, Math.max(box.width, box.height) + 10];
-          const tint = selected ?? icon.look.color;
-          return [
-            dots(ring, tint, 'none', 0.25),
-            dots(ring, 'none', selected),
-            ...iconShapes({ ...icon.look, color: tint }, icon, icon.rotation),
-          ];
-        },
+        emphasize: (position, selected) => ringed([iconAt(position)], selected),
+        emphasizeAll: (selected) => ringed([...icons(), ...spread], selected),
       },
       context,
     );
@@ -218,12 +222,10 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
         }
         placer.take(box);
       }
-      if (!spec.columns.label) return;
       const all = [...icons(), ...spread].reverse();
       // A label keeps off other icons, unless they are so many that none would show.
-      const isCrowded = all.length * size * size > plot.width * plot.height;
-      if (!isCrowded) for (const icon of all) placer.take(boxAt(icon));
-      for (const icon of all) {
+      if (all.length <= FEW_ICONS) for (const icon of all) placer.take(boxAt(icon));
+      for (const icon of spec.columns.label ? all : []) {
         if (placer.labels.length > MAX_LABELS) break;
         const box = boxAt(icon);
         const text = textAt(spec.columns.label, rows[icon.position]);

@@ -70,7 +70,7 @@ export function degreesText(value: number, isLat: boolean, { locale }: Context, 
 export const textAt = (column: Column | undefined, row: number): string =>
   column ? cellText(column, row) : '';
 
-interface Placing extends Pick<Lane, 'locate' | 'emphasize'> {
+interface Placing extends Pick<Lane, 'locate' | 'emphasize' | 'emphasizeAll'> {
   placeOf(position: number): LatLon;
   colorOf(position: number): string;
 }
@@ -83,7 +83,9 @@ export function laneOf(
   context: Context,
 ): Lane {
   const { name, element, dataset, columns, format } = rows;
-  const { placeOf, colorOf, locate, emphasize } = placing;
+  const { placeOf, colorOf } = placing;
+  // A column of CSS colours is no value to tell a reader.
+  const measure = (rows.coloring?.items ?? rows.coloring?.bar) && columns.z;
   const tokens: Lane['tokens'] = (position) => {
     const { lat, lon } = placeOf(position);
     const fromRow = rowTokens(rows, order[position], context);
@@ -91,14 +93,13 @@ export function laneOf(
       token === 'X' ? { value: lon } : token === 'Y' ? { value: lat } : fromRow(token, field);
   };
   return {
+    ...placing,
     name,
     element,
     format,
+    columns: { label: columns.label, z: measure },
     length: order.length,
-    locate,
-    emphasize,
     tokens,
-    emphasizeAll: (color) => Array.from(order, (_, position) => emphasize(position, color)).flat(),
     positionOf: (index) => order.indexOf(index),
     hitAt(position) {
       const index = order[position];
@@ -107,6 +108,7 @@ export function laneOf(
         element,
         index,
         ...placeOf(position),
+        ...(measure && { z: measure.values[index] }),
         color: colorOf(position),
         datum: dataset.row(index),
       };
@@ -118,7 +120,7 @@ export function laneOf(
         title: textAt(columns.label, order[position]),
         value:
           text('TOOLTIP') ||
-          ((rows.coloring?.items ?? rows.coloring?.bar) ? text('Z') : '') ||
+          (measure && text('Z')) ||
           `${degreesText(lat, true, context)}, ${degreesText(lon, false, context)}`,
       };
     },

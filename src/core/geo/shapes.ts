@@ -123,6 +123,18 @@ export function shapeLayer(spec: ShapeSpec): Layer {
       return parts.flatMap((_, position) => shapesOf(position, wider, origin));
     };
     const locate = (position: number): Point => view.pixelOf(heartAt(position).x, heartAt(position).y);
+    const outlined = (positions: number[], color?: string): Shape[] => {
+      const stroke = { stroke: color ?? theme.text, strokeWidth: (spec.strokeWidth ?? 0.6) + 1 };
+      // A selected shape is tinted, not hidden: icons may lie on it.
+      const paints = [
+        { ...stroke, fill: color ?? 'none', opacity: 0.4 },
+        { ...stroke, fill: 'none', opacity: 1 },
+      ];
+      const shapes = positions.flatMap((position) =>
+        paints.flatMap((paint) => shapesOf(position, inflate(plot, margin), view.origin, paint)),
+      );
+      return [{ kind: 'group', clip, shapes }];
+    };
     const lane = laneOf(
       spec,
       rows,
@@ -133,20 +145,8 @@ export function shapeLayer(spec: ShapeSpec): Layer {
           parts[position][0].dimension < 2
             ? lineColor(position)
             : (ownColor(position) ?? (land === 'none' ? border : land)),
-        emphasize(position, color) {
-          const paint = {
-            fill: color ?? 'none',
-            stroke: color ?? theme.text,
-            strokeWidth: (spec.strokeWidth ?? 1) + 1,
-            opacity: 1,
-          };
-          const shapes = (change: Paint): Shape[] =>
-            shapesOf(position, inflate(plot, margin), view.origin, { ...paint, ...change });
-          // A selected shape is tinted, not hidden: icons may lie on it.
-          return [
-            { kind: 'group', clip, shapes: [...shapes({ opacity: 0.5 }), ...shapes({ fill: 'none' })] },
-          ];
-        },
+        emphasize: (position, color) => outlined([position], color),
+        emphasizeAll: (color) => outlined([...rows.keys()], color),
       },
       context,
     );

@@ -146,17 +146,19 @@ function adaptMapLibre(map: MapLibre, overlay: HTMLElement, listen: Listen, redr
   };
 }
 
-/** Puts an overlay into a map, and calls `redraw` whenever that moves, until the signal. */
+/** Puts an overlay into a map, and until the signal tells when that moves or is destroyed. */
 export function adapt(
   map: ForeignMap,
   overlay: HTMLElement,
   redraw: () => void,
+  destroyed: () => void,
   signal: AbortSignal,
 ): Adapter {
   const listen: Listen = (type, listener) => {
     (map as Shared).on(type, listener);
     signal.addEventListener('abort', () => (map as Shared).off(type, listener));
   };
+  for (const type of ['unload', 'remove']) listen(type, destroyed);
   return 'getPane' in map
     ? adaptLeaflet(map as Leaflet, overlay, listen, redraw, signal)
     : adaptMapLibre(map as MapLibre, overlay, listen, redraw);

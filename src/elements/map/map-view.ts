@@ -79,7 +79,7 @@ export class MapView extends ChartHost<MapFigure> implements ClusterHost {
   /** @internal */
   readonly isMap = true;
   /** The controllers that let a reader zoom. @internal */
-  readonly zoomers = new Set<unknown>();
+  readonly zoomers = new Set<{ options: { maxScale?: number } }>();
 
   #layers: Layer[] = [];
   #tags: Partial<ClusterHost>[] = [];
@@ -92,8 +92,6 @@ export class MapView extends ChartHost<MapFigure> implements ClusterHost {
   /** A cluster has taken the reader in, who then needs a way out. */
   #visited = false;
   #glide = 0;
-  /** The view on screen, which the buttons go by. */
-  #drawn?: Viewport;
 
   constructor() {
     super();
@@ -176,13 +174,9 @@ export class MapView extends ChartHost<MapFigure> implements ClusterHost {
   }
 
   /** @internal */
-  zoomBy({ x, y }: Point, about: Point, maxScale = Infinity): boolean {
-    const { view, plot } = this.figure;
-    const deepest = Math.max(view.zoom, this.#home(plot).zoom + Math.log2(maxScale));
-    const { zoom } = this.#limit({
-      ...view.position,
-      zoom: Math.min(deepest, view.zoom + Math.log2(x === 1 ? y : x)),
-    });
+  zoomBy({ x, y }: Point, about: Point, maxScale?: number): boolean {
+    const { view } = this.figure;
+    const zoom = this.#zoomAfter(view, x === 1 ? y : x, maxScale);
     return zoom !== view.zoom && this.#shift(about, about, zoom);
   }
 
@@ -230,23 +224,20 @@ export class MapView extends ChartHost<MapFigure> implements ClusterHost {
 
   /** @internal */
   protected override renderExtras(): unknown {
-    const drawn = this.#drawn;
-    if (!this.#hasButtons || !drawn) return nothing;
-    const button = (part: string, sign: string, words: 'zoomIn' | 'zoomOut', step: number): unknown => {
-      const next = (from: MapPosition): MapPosition =>
-        this.#limit({ ...from, zoom: from.zoom + step }, drawn.plot);
-      const name = say(words, this.pipeline.context.locale);
-      const isSpent = next(drawn.position).zoom === drawn.zoom;
-      const click = (): unknown => next(this.view).zoom !== this.zoom && this.visit(next(this.view));
+    const { painted, context } = this.pipeline;
+    if (!this.#hasButtons || !painted) return nothing;
+    const button = (part: string, sign: string, words: 'zoomIn' | 'zoomOut', factor: number): unknown => {
+      const [maxScale] = Array.from(this.zoomers, (zoomer) => zoomer.options.maxScale);
+      const name = say(words, context.locale);
+      const isSpent = this.#zoomAfter(painted.view, factor, maxScale) === painted.view.zoom;
+      const click = (): void => {
+        const { view } = this.figure;
+        const zoom = this.#zoomAfter(view, factor, maxScale);
+        if (zoom !== view.zoom) this.visit({ ...view.position, zoom });
+      };
       return html`<button part="zoom-button ${part}" type="button" title=${name} aria-label=${name} aria-disabled=${isSpent} @click=${click}>${sign}</button>`;
     };
-    return html`<div class="zoom">${button('zoom-in', '+', 'zoomIn', 1)}${button('zoom-out', '−', 'zoomOut', -1)}</div>`;
-  }
-
-  /** @internal */
-  override drawn(figure: MapFigure): void {
-    this.#drawn = figure.view;
-    super.drawn(figure);
+    return html`<div class="zoom">${button('zoom-in', '+', 'zoomIn', 2)}${button('zoom-out', '−', 'zoomOut', 0.5)}</div>`;
   }
 
   get #hasButtons(): boolean {
@@ -270,6 +261,12 @@ export class MapView extends ChartHost<MapFigure> implements ClusterHost {
   #limit(position: MapPosition, area = this.figure.plot): MapPosition {
     const least = this.minZoom ?? (position.zoom < 0 ? clamp(this.#fit(area).zoom, -4, 0) : 0);
     return { ...position, zoom: clamp(position.zoom, least, this.maxZoom) };
+  }
+
+  /** `maxScale` counts from the home view. */
+  #zoomAfter({ position, plot, zoom }: Viewport, factor: number, maxScale = Infinity): number {
+    const deepest = Math.max(zoom, this.#home(plot).zoom + Math.log2(maxScale));
+    return this.#limit({ ...position, zoom: Math.min(deepest, zoom + Math.log2(factor)) }, plot).zoom;
   }
 
   /** An attribute moves the present view too. Without its value the map goes home. */

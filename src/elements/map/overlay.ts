@@ -52,7 +52,8 @@ export class MapOverlay extends ChartHost<MapFigure<Projection>> implements Clus
       flush();
     };
     this.#tag = tag;
-    this.#map = adapt(map, this, redraw, signal);
+    this.tableButton = 'none';
+    this.#map = adapt(map, this, redraw, () => (tag.map = null), signal);
     this.#children.observe(tag, { childList: true, characterData: true, subtree: true });
     listenForTaps(this, map.getContainer(), signal);
     this.addEventListener('chart-problem', (event) => {

@@ -37,7 +37,8 @@ function open(host: ClusterHost, pixel: Point): boolean {
 export function listenForTaps(host: ClusterHost, target: HTMLElement, signal?: AbortSignal): void {
   const options = { capture: true, signal };
   let press: PointerEvent | undefined;
-  let opened = false;
+  /** Whether the last two taps opened a cluster, the latest first. */
+  let opened = [false];
   const pixelOf = ({ clientX, clientY }: MouseEvent): Point => {
     const { left, top, width } = host.getBoundingClientRect();
     const scale = width / host.offsetWidth;
@@ -48,7 +49,7 @@ export function listenForTaps(host: ClusterHost, target: HTMLElement, signal?: A
     target.addEventListener(type, listener as EventListener, options);
 
   listen('pointerdown', (event) => {
-    opened = false;
+    opened = [false, opened[0]];
     press = event.isPrimary && !event.button && isOnMap(event) ? event : undefined;
   });
   listen('pointermove', (event) => {
@@ -57,11 +58,13 @@ export function listenForTaps(host: ClusterHost, target: HTMLElement, signal?: A
     host.pipeline.picture.element.classList.toggle('on-cluster', isOver);
   });
   listen('pointerup', (event) => {
-    opened = !!press && open(host, pixelOf(event));
+    opened[0] = !!press && open(host, pixelOf(event));
     press = undefined;
-    if (opened) event.preventDefault();
+    if (opened[0]) event.preventDefault();
   });
-  listen('click', (event) => opened && event.preventDefault());
+  listen('click', (event) => opened[0] && event.preventDefault());
+  // Two quick taps on counts are no wish to reset the view.
+  listen('dblclick', (event) => opened.includes(true) && event.preventDefault());
   listen('keydown', (event) => {
     if ((event as Event as KeyboardEvent).key === 'Escape' && host.fold()) host.pipeline.invalidateLayout();
   });

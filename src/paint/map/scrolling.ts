@@ -3,18 +3,20 @@ import { paintShapes } from '../canvas.js';
 
 /** Makes a painter that keeps its last picture: a pan shifts it, and draws only the strips that came into view. */
 export function scrollingPainter(): ShapeSpec['paint'] {
-  let kept: CanvasRenderingContext2D | undefined;
+  // Two that take turns, as a canvas that is copied onto itself comes out blurred.
+  let buffers: CanvasRenderingContext2D[] | undefined;
   let last = { setting: '', x: 0, y: 0 };
   return (canvas: CanvasRenderingContext2D, { plot, origin, scale }, shapesIn) => {
     const ratio = canvas.getTransform().a;
     const [width, height] = [plot.x + plot.width, plot.y + plot.height].map((end) => Math.ceil(end * ratio));
     if (!width || !height) return;
-    const buffer = (kept ??= document.createElement('canvas').getContext('2d')!);
     // On whole device pixels, the old picture and the new strips join exactly.
     const [x, y] = [Math.round(origin.x * ratio), Math.round(origin.y * ratio)];
     const setting = [ratio, scale, width, height].join();
     const [dx, dy] = setting === last.setting ? [x - last.x, y - last.y] : [width, 0];
     last = { setting, x, y };
+    buffers ??= [0, 1].map(() => document.createElement('canvas').getContext('2d')!);
+    const [buffer, old] = dx || dy ? buffers.reverse() : buffers;
     const redraw = (left: number, top: number, across: number, down: number): void => {
       const clip = { x: left / ratio, y: top / ratio, width: across / ratio, height: down / ratio };
       if (!across || !down) return;
@@ -24,13 +26,10 @@ export function scrollingPainter(): ShapeSpec['paint'] {
       paintShapes(buffer, [{ kind: 'group', clip, shapes: shapesIn(clip, { x: x / ratio, y: y / ratio }) }]);
       buffer.restore();
     };
-    if (Math.abs(dx) >= width || Math.abs(dy) >= height) {
-      Object.assign(buffer.canvas, { width, height });
-      redraw(0, 0, width, height);
-    } else if (dx || dy) {
-      buffer.globalCompositeOperation = 'copy';
-      buffer.drawImage(buffer.canvas, dx, dy);
-      buffer.globalCompositeOperation = 'source-over';
+    if (dx || dy) Object.assign(buffer.canvas, { width, height });
+    if (Math.abs(dx) >= width || Math.abs(dy) >= height) redraw(0, 0, width, height);
+    else if (dx || dy) {
+      buffer.drawImage(old.canvas, dx, dy);
       redraw(dx < 0 ? width + dx : 0, 0, Math.abs(dx), height);
       redraw(0, dy < 0 ? height + dy : 0, width, Math.abs(dy));
     }
