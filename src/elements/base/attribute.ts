@@ -44,7 +44,18 @@ export function writeAttribute<T>(
 export const faultsOf = (element: Element): Iterable<string> => states.get(element)?.faults.values() ?? [];
 
 /** Lets Lit observe the attribute and keep a property that was set before the tag was defined. */
-export function observeAttribute(prototype: ReactiveElement, name: string): void {
+export function observeAttribute(
+  prototype: ReactiveElement,
+  name: string,
+  accessor?: PropertyDescriptor,
+): void {
+  const read = accessor?.get;
+  if (read) {
+    // Lit reads every property as the tag connects. One that needs a layout would lay out the page for each chart.
+    accessor.get = function (this: ReactiveElement): unknown {
+      return this.isConnected && !this.hasUpdated ? undefined : read.call(this);
+    };
+  }
   (prototype.constructor as typeof ReactiveElement).createProperty(name, {
     attribute: kebab(name),
     noAccessor: true,
