@@ -91,5 +91,8 @@ export function spotsFor(track: PlaneTrack, frame: Frame, position: number, size
   if (!projection.grid) return [past(end, way), ...inside, ...around(angleTo(at(end), at(end + way)), GAP)];
   // Labels wider than their bars can still step over their neighbours.
   const step = projection.grid === 'swapped' ? size.width + 2 * GAP : size.height;
-  return [past(end, way), ...inside, ...[0.5, 1].map((lift) => past(end, way, GAP + lift * step))];
+  const lifted = [0.5, 1].map((lift) => past(end, way, GAP + lift * step));
+  // A short bar near the plot's edge may have room only behind its foot.
+  const behind = projection.grid === 'swapped' && !track.stack ? [past(foot, -way)] : [];
+  return [past(end, way), ...inside, ...lifted, ...behind];
 }

@@ -58,6 +58,12 @@ describe('point labels', () => {
     }
   });
 
+  it('go behind a short bar that has no room in it or past it', async () => {
+    const bars = series('bar', 'values="100 -2" categories="A, B" label-format="N2"');
+    const host = await chart(bars + '<chart-y-axis min="-4"></chart-y-axis>', 'horizontal');
+    expect(edges(host, '-2.00').left - host.toPixel({ x: 'B', y: 0 }).x).to.be.within(1, 6);
+  });
+
   it('read on the segments of a stack, skip those too thin, and put a total on top', async () => {
     const segment = (value, color, format = '0') =>
       series('bar', `values="${value}" color="${color}" combine="stack" label-format="${format}"`);
