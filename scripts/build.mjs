@@ -29,7 +29,7 @@ await rm(dist, { recursive: true, force: true });
 const packageJson = JSON.parse(await read('package.json'));
 
 const program = createProgram();
-const errors = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
+const errors = [...program.getSyntacticDiagnostics(), ...program.emit().diagnostics];
 if (errors.length) {
   console.error(ts.formatDiagnostics(errors, ts.createCompilerHost({})));
   process.exit(1);

@@ -6,7 +6,8 @@ import { root } from '../bundle.mjs';
 export function createProgram() {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  return ts.createProgram(fileNames, options);
+  // Type errors are for `npm run typecheck` to find.
+  return ts.createProgram(fileNames, { ...options, noCheck: true });
 }
 
 const kebab = (name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
