@@ -40,7 +40,7 @@ function tokensOf({ series }: Ring, { slice, share }: Wedge, context: Context): 
 }
 
 function ringLane(ring: Ring, wedges: Wedge[], context: Context): Lane {
-  const { spec, name, rows, dataset } = ring.series;
+  const { spec, name, rows, dataset, columns } = ring.series;
   const percent = compileExpression('P1', context, '%');
   const tokens = (position: number): Tokens => {
     const own = tokensOf(ring, wedges[position], context);
@@ -53,6 +53,7 @@ function ringLane(ring: Ring, wedges: Wedge[], context: Context): Lane {
     name,
     element: spec.element,
     length: wedges.length,
+    columns: { x: columns.label ?? columns.x, y: columns.y },
     format: spec.tooltipFormat,
     hitAt(position): Hit | null {
       if (!wedges[position]) return null;

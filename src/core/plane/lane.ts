@@ -41,6 +41,7 @@ export function laneOf(track: PlaneTrack, frame: Frame): Lane {
     name,
     element: spec.element,
     length: track.x.length,
+    columns: series.columns,
     format: spec.tooltipFormat,
     hitAt(position): Hit | null {
       if (isNaN(track.x[position] + track.y[position])) return null;

@@ -17,6 +17,14 @@ export const xColumnOf = ({ columns, rows }: Series): Column =>
 export const isStacked = ({ combine, kind }: MarkSpec): boolean =>
   kind.measures.length === 1 && (combine === 'stack' || combine === 'stack100');
 
+/** The order of x. Rows that share a slot go by their `times`, so that "first" is the earliest. */
+function orderOf(x: Numbers, times?: Numbers): Numbers | undefined {
+  const byTime = times && ascendingOrder(times);
+  if (!byTime) return ascendingOrder(x);
+  const bySlot = ascendingOrder(gather(x, byTime));
+  return bySlot ? gather(byTime, bySlot) : byTime;
+}
+
 /** Sorts a series and merges rows that share a slot. Sorted columns are used as they are, without a copy. */
 export function createTrack(
   series: Series<MarkSpec>,
@@ -26,7 +34,8 @@ export function createTrack(
 ): PlaneTrack {
   const { spec, columns, rows } = series;
   const { kind } = spec;
-  let xValues = axes.x.scale.valuesOf(xColumnOf(series));
+  const xColumn = xColumnOf(series);
+  let xValues = axes.x.scale.valuesOf(xColumn);
   let x = axes.x.scale.unitsOf(xValues);
   const folded = fold?.(x, axes.x, spec);
   x = folded ?? x;
@@ -49,7 +58,9 @@ export function createTrack(
 
   // Loose points need no order, and sorting a million of them would cost more than drawing them.
   const sorts = merges || isStacked(spec) || (kind.merge && (kind.banded || spec.order !== 'data'));
-  const order = sorts ? ascendingOrder(x) : undefined;
+  const times =
+    merges && axes.x.scale.type === 'time-category' && xColumn.type !== 'text' ? xColumn.values : undefined;
+  const order = sorts ? orderOf(x, times) : undefined;
   if (order) {
     const lost = order.length < x.length && xValues.filter((value) => !isFinite(value)).length;
     if (lost) context.warn(`${quote(series.name)}: ${lost} of ${x.length} rows have no x and are left out.`);

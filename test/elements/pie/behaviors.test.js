@@ -48,7 +48,7 @@ for (const [name, markup] of Object.entries(CHARTS)) {
 
     it('exports its data and picture', async () => {
       const host = await mount(markup);
-      expect(await host.toCSV()).to.match(/A,2\s+.*B,4\s+.*C,4/);
+      expect(await host.toCSV()).to.match(/^x,[^,]+\r\nA,2\r\nB,4\r\nC,4\r\n$/);
       expect(await host.toSVG()).to.match(/<path[^>]*"red"/);
     });
 
