@@ -30,6 +30,8 @@ export type Converter = (value: unknown) => Dataset | undefined;
 interface Reader {
   length: number;
   names: readonly string[];
+  /** Each column's place in its source, for fields such as `$C`, when empty ones were left out. */
+  places?: readonly number[];
   warnings?: string[];
   columnAt(index: number, warnings: string[]): Column;
   /** A field that is no listed column, such as a dotted path. */
@@ -37,20 +39,29 @@ interface Reader {
   row?(index: number): unknown;
 }
 
-export function createDataset({ length, names, warnings = [], columnAt, unlisted, row }: Reader): Dataset {
-  const columns = new Map<number | string, Column | undefined>();
-  const listed = (index: number): Column => cached(columns, index, () => columnAt(index, warnings))!;
+export function createDataset(reader: Reader): Dataset {
+  const { length, names, places, warnings = [], columnAt, unlisted, row } = reader;
+  const fields = new Map<string, Column | undefined>();
+  const typed: [column: Column, untold: string[]][] = [];
+  const listed = (index: number): [Column, string[]] => {
+    const untold: string[] = [];
+    return (typed[index] ??= [columnAt(index, untold), untold]);
+  };
   return {
     length,
     first: 0,
     names,
     warnings,
     column: (field) =>
-      cached(columns, field, () => {
-        const index = findColumn(names, field);
-        return index < 0 ? unlisted?.(field, warnings) : listed(index);
+      cached(fields, field, () => {
+        const index = findColumn(names, field, places);
+        if (index < 0) return unlisted?.(field, warnings);
+        // Looking at a row types every column, but only one that a field asks for is worth a warning.
+        const [column, untold] = listed(index);
+        warnings.push(...untold.splice(0));
+        return column;
       }),
-    row: row ?? ((index) => Object.fromEntries(names.map((name, at) => [name, listed(at).values[index]]))),
+    row: row ?? ((index) => Object.fromEntries(names.map((name, at) => [name, listed(at)[0].values[index]]))),
   };
 }
 

@@ -1,11 +1,12 @@
-const fold = (name: string): string => name.trim().toLowerCase();
+const fold = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
 
 /** The column a field names: exactly, else ignoring case and outer spaces, else as `$C`. −1 for none. */
-export function findColumn(names: readonly string[], field: string): number {
+export function findColumn(names: readonly string[], field: string, places?: readonly number[]): number {
   let index = names.indexOf(field);
   if (index < 0) index = names.findIndex((name) => fold(name) === fold(field));
   if (index < 0 && /^\$[a-z]{1,3}$/.test(fold(field))) {
     index = [...fold(field).slice(1)].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0) - 1;
+    if (places) index = places.indexOf(index);
   }
   return index < names.length ? index : -1;
 }

@@ -1,40 +1,88 @@
-import { dsvFormat } from 'd3-dsv';
-import { typeColumn } from './cells.js';
-import { datasetOfTable, type Converter, type Dataset } from './dataset.js';
-import { datasetOfValues } from './from-values.js';
+import { enforceLimit, MAX_POINTS } from '../limits.js';
+import type { Converter, Dataset } from './dataset.js';
+import { textOfSource } from './decode.js';
+import { detectDelimiter } from './delimiter.js';
+import { datasetOfValues, isList } from './from-values.js';
+import { datasetOfGrid } from './grid.js';
+import { follow, looksLikeJson, parseJson } from './json.js';
+import { findFrame } from './layout.js';
+import type { ParseOptions } from './options.js';
+import { scan } from './scan.js';
 import type { Table } from './table.js';
 
-declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+export type { ParseOptions };
 
-export interface ParseOptions {
-  delimiter?: string;
-  locale?: string;
+const NAMED_DELIMITERS = new Map([
+  ['tab', '\t'],
+  ['\\t', '\t'],
+  ['space', ' '],
+  ['comma', ','],
+  ['semicolon', ';'],
+  ['pipe', '|'],
+]);
+
+function readDelimited(
+  text: string,
+  options: ParseOptions,
+  warnings: string[],
+  knownNames?: readonly string[],
+): Dataset {
+  const declared = /^"?sep=(.)"?[,;\t ]*[\r\n]/i.exec(text)?.[1];
+  const firstLine = Math.max(options.headerRow ?? 0, declared ? 2 : 1);
+  const given = options.delimiter || declared;
+  const delimiter = given
+    ? (NAMED_DELIMITERS.get(given.toLowerCase()) ?? given)
+    : detectDelimiter(text, firstLine, warnings);
+  const reading = { ...options, delimiter };
+  const grid = scan(text, delimiter, firstLine, warnings);
+  // Rows that continue other data have a header only if they repeat a name of it.
+  if (knownNames && !knownNames.includes(`${grid.cell(0, 0)}`.trim())) reading.headerRow ??= 0;
+  return datasetOfGrid(grid, findFrame(grid, reading, warnings), reading, warnings, knownNames);
 }
 
-function parseDelimited(text: string, { delimiter }: ParseOptions): Table {
-  const lines = dsvFormat(delimiter ?? (/^[^,\n]*\t/.test(text) ? '\t' : ',')).parseRows(text);
-  const [header = [], ...rows] = lines.filter((cells) => cells.some((cell) => cell.trim()));
-  const warnings: string[] = [];
-  const columns = header.map((name, at) =>
-    typeColumn(name.trim(), rows.length, (i) => rows[i][at], warnings),
-  );
-  return { length: rows.length, columns, warnings };
+/** Reads data that is already objects and arrays, by way of `path` and the owner's converter. */
+export function readValues(
+  data: unknown,
+  options: ParseOptions,
+  convert?: Converter,
+  knownNames?: readonly string[],
+  isParsed?: boolean,
+): Dataset {
+  const value = options.path ? follow(data, options.path) : data;
+  return convert?.(value) ?? datasetOfValues(value, knownNames, options, isParsed);
 }
 
-/** Reads a file or inline text. JSON rows are kept, so that dotted paths can reach into them. */
+/**
+ * Reads a file or inline text. JSON rows are kept, so that dotted paths can reach into them. `knownNames`
+ * name the columns of rows that continue other data.
+ */
 export function parseDataset(
   input: string | Uint8Array,
   options: ParseOptions = {},
   convert?: Converter,
+  knownNames?: readonly string[],
 ): Dataset {
-  const text = (typeof input === 'string' ? input : new TextDecoder().decode(input)).trim();
-  if (!/^[[{]/.test(text)) return datasetOfTable(parseDelimited(text, options));
-  const value: unknown = JSON.parse(text);
-  return convert?.(value) ?? datasetOfValues(value);
+  const warnings: string[] = [];
+  const text = textOfSource(input, options, warnings);
+  if (/^\[object \w+\]/.test(text)) {
+    throw new Error(
+      'The data is the text "[object Object]", as React 18 writes objects to attributes. Pass JSON.stringify(rows), or set the data property through a ref.',
+    );
+  }
+  if (options.delimiter || !looksLikeJson(text)) return readDelimited(text, options, warnings, knownNames);
+  const dataset = readValues(parseJson(text, warnings[0]), options, convert, knownNames, true);
+  dataset.warnings.push(...warnings);
+  return dataset;
 }
 
-/** Reads CSV, TSV or JSON into typed columns. Throws an `Error` that names the cause. */
+/** Reads CSV, TSV, JSON or JSON Lines into typed columns. Throws an `Error` that names the cause. */
 export function parseTable(input: string | Uint8Array, options?: ParseOptions): Table {
-  const { length, names, column, warnings } = parseDataset(input, options);
+  if ((input as unknown) instanceof ArrayBuffer) input = new Uint8Array(input as Uint8Array);
+  if (typeof input !== 'string' && (!isList(input) || Array.isArray(input))) {
+    throw new Error('parseTable takes a string or a Uint8Array.');
+  }
+  const { length, names, column, warnings } = parseDataset(input, options ?? {});
+  // A few wide rows among many short ones would take memory out of all proportion to the input.
+  enforceLimit(length * names.length, Math.max(MAX_POINTS, input.length), 'empty cells');
   return { length, columns: names.map((name) => column(name)!), warnings };
 }

@@ -18,8 +18,10 @@ export interface TextColumn {
   values: string[];
 }
 
+/** One column of a table: numbers, times or text. */
 export type Column = NumericColumn | TextColumn;
 
+/** What `parseTable` gives: columns of equal length, and what could not be read or had to be guessed. */
 export interface Table {
   length: number;
   columns: Column[];

@@ -1,58 +1,59 @@
+import { textOfCell } from '../../core/data/cells.js';
 import type { Dataset } from '../../core/data/dataset.js';
 import { datasetOfColumns, datasetOfValues, isList } from '../../core/data/from-values.js';
+import { range, textsOf } from '../../core/data/grid.js';
+import { parseJson } from '../../core/data/json.js';
+import type { ParseOptions } from '../../core/data/options.js';
+import { scan } from '../../core/data/scan.js';
+import type { Column } from '../../core/data/table.js';
+import { quote } from '../../core/problem.js';
 import { kebab } from '../../core/series/spec.js';
 import { settingsOf } from '../base/attribute.js';
 import type { ChartPoint } from './chart-point.js';
 
-/** An element's text, with the line breaks that editors turn into `<br>` and `<p>` put back. */
-export function textOf(node: Node): string {
-  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
-  const inner = Array.from(node.childNodes, textOf).join('');
-  return /^(BR|P|DIV)$/.test(node.nodeName) ? `\n${inner}\n` : inner;
-}
-
-export const tableCells = (table: HTMLTableElement): string[][] =>
-  Array.from(table.rows, (row) => Array.from(row.cells, (cell) => cell.textContent.trim()));
-
-export const datasetOfCells = ([header = [], ...rows]: string[][]): Dataset =>
-  datasetOfColumns(header.map((name, at) => [name, rows.map((row) => row[at])]));
-
-export function datasetOfPoints(points: ChartPoint[]): Dataset {
+export function datasetOfPoints(points: ChartPoint[], options: ParseOptions): Dataset {
   const rows = points.map((point) =>
     Object.fromEntries(Object.entries(settingsOf(point)).filter(([, value]) => value !== undefined)),
   );
-  const dataset = datasetOfValues(rows);
+  const dataset = datasetOfValues(rows, undefined, options, true);
   // A field may spell a point's attribute either way.
   const column: Dataset['column'] = (field) =>
     dataset.column(dataset.names.find((name) => kebab(name) === field) ?? field);
   return { ...dataset, column, literal: true };
 }
 
-const listOf = (given: unknown, separator: RegExp): ArrayLike<unknown> =>
-  isList(given) ? given : String(given).trim().split(separator);
+/** Text in brackets is JSON, as a framework may write an array. */
+const listOf = (given: unknown, split: (text: string) => unknown[]): ArrayLike<unknown> => {
+  if (isList(given)) return given;
+  const text = String(given).trim();
+  return /^\[["\d\s\]n-]/.test(text) && text.endsWith(']') ? (parseJson(text) as unknown[]) : split(text);
+};
 
 /** `values` take spaces or commas; `categories` take commas, or spaces when there is no comma. */
-export function datasetOfLists(values: unknown, categories: unknown): Dataset {
-  const y = listOf(values, /\s*,\s*|\s+/);
+export function datasetOfLists(values: unknown, categories: unknown, options: ParseOptions): Dataset {
+  const y = listOf(values, (text) => text.replace(/,$/, '').split(/\s*,\s*|\s+/));
   const columns: [string, ArrayLike<unknown>][] = [['y', y]];
-  if (categories !== undefined) {
-    columns.unshift([
-      'x',
-      listOf(categories, /,/.test(String(categories)) || y.length < 2 ? /\s*,\s*/ : /\s+/),
-    ]);
+  const names =
+    categories !== undefined &&
+    listOf(categories, (text) =>
+      textsOf(
+        scan(text.replace(/\s+/g, ' ').replace(/,$/, ''), text.includes(',') || y.length < 2 ? ',' : ' '),
+        0,
+      ),
+    );
+  if (names) columns.unshift(['x', names]);
+  const dataset = datasetOfColumns(columns, options);
+  if (typeof values === 'string' && /\d,\d/.test(values) && /\d +\d/.test(values)) {
+    dataset.warnings.push(
+      `In values=${quote(values)}, each comma starts a new value. Write 1200.5, not 1,200.5.`,
+    );
   }
-  const dataset = datasetOfColumns(columns);
   // Categories are names even when they look like numbers or dates.
-  const x = {
-    name: 'x',
-    type: 'text' as const,
-    values: Array.from(y, (_, i) => String(columns[0][1][i] ?? '')),
-  };
-  const isNamed =
-    categories !== undefined && (typeof categories === 'string' || !(columns[0][1][0] instanceof Date));
-  return {
-    ...dataset,
-    literal: true,
-    column: (field) => (field === 'x' && isNamed ? x : dataset.column(field)),
-  };
+  const x: Column | false = names &&
+    !(names[0] instanceof Date) && {
+      name: 'x',
+      type: 'text',
+      values: range(dataset.length).map((i) => textOfCell(names[i])),
+    };
+  return { ...dataset, literal: true, column: (field) => (field === 'x' && x) || dataset.column(field) };
 }

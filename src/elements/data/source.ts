@@ -1,16 +1,18 @@
 import type { Converter, Dataset } from '../../core/data/dataset.js';
-import { datasetOfValues } from '../../core/data/from-values.js';
-import { parseDataset } from '../../core/data/parse-table.js';
-import { attempt, quote } from '../../core/problem.js';
+import type { ParseOptions } from '../../core/data/options.js';
+import { parseDataset, readValues } from '../../core/data/parse-table.js';
+import { attempt, messageOf, quote } from '../../core/problem.js';
 import type { Scope } from '../base/scope.js';
 import type { ChartData } from './chart-data.js';
 import type { ChartPoint } from './chart-point.js';
 import { Download } from './download.js';
-import { datasetOfCells, datasetOfLists, datasetOfPoints, tableCells, textOf } from './markup.js';
+import { datasetOfLists, datasetOfPoints } from './markup.js';
 import { Memo } from './memo.js';
+import type { Origin } from './origin.js';
+import { PageData } from './page-data.js';
 
 /** An array of objects, arrays or numbers; an object of columns; or CSV or JSON text. */
-export type ChartDataInput = string | ArrayLike<unknown> | Record<string, ArrayLike<unknown>>;
+export type ChartDataInput = string | ArrayLike<unknown> | object;
 
 interface DataOwner extends HTMLElement {
   data?: ChartDataInput;
@@ -24,6 +26,20 @@ export interface Supply {
   dataset?: Dataset;
 }
 
+function readData(data: ChartDataInput, options: ParseOptions, convert?: Converter): Dataset {
+  if (typeof data !== 'string') return readValues(data, options, convert);
+  if (/^[^\s,[{]+\.(csv|tsv|txt|\w*json\w*)$/i.test(data)) {
+    throw new Error(`data=${quote(data)} names a file. Put its URL in src.`);
+  }
+  // One line of many cells is an array that was joined into an attribute, and has lost its rows.
+  if (/^(?![\s[{])(?=.*,-?\d)[^,\r\n]*,[^,\r\n]*,.*$/.test(data.slice(0, 9999))) {
+    throw new Error(
+      `data=${quote(data)} is one line, as React 18 writes arrays to attributes. Pass JSON.stringify(rows), or set the data property through a ref.`,
+    );
+  }
+  return parseDataset(data, options, convert);
+}
+
 /** Finds a tag's data, in whichever way it was given, and reads it again only when it changes. */
 export class DataSource {
   /** Rises when the tag is given other data, which ends what was appended to the old. */
@@ -31,93 +47,174 @@ export class DataSource {
   readonly #owner: DataOwner;
   readonly #changed: () => void;
   readonly #memo = new Memo<Dataset>();
-  #convert?: Converter;
-  #download?: Download;
+  #origin?: Origin;
+  /** The last dataset that the origin gave, which stays when a refresh fails. */
+  #good?: Dataset;
+  #generation = 0;
+  /** The source of the `<chart-data>` child, while it is the one in use. */
+  #inner?: DataSource;
   #pageWatcher?: MutationObserver;
+  #load?: Promise<void>;
+  #endLoad?: () => void;
 
   constructor(owner: DataOwner, changed: () => void) {
     this.#owner = owner;
-    this.#changed = changed;
+    this.#changed = () => {
+      this.#stopWaiting();
+      changed();
+    };
   }
 
   attributeSet(name: string): void {
     if (!['data', 'src', 'values', 'categories'].includes(name)) return;
     this.version++;
     this.release();
+    this.#origin = this.#good = undefined;
   }
 
-  /** Stops a load that is under way, and watching the page. */
+  /** Stops loading, refreshing and watching the page, until the next `read`. */
   release(): void {
     this.#pageWatcher?.disconnect();
-    if (!this.#download?.pending) return;
-    this.#download.cancel();
-    this.#download = undefined;
+    this.#inner?.release();
+    this.#stopWaiting();
+    this.#origin?.leave(this.#changed);
   }
 
   /** Nothing when the tag has no data of its own. `convert` must be the same function at every call. */
   read(scope: Scope, convert?: Converter): Supply | undefined {
-    this.#convert = convert;
     const owner = this.#owner;
     const { data, src, values, categories } = owner;
     const [child] = scope.parts<ChartData>(owner, 'data');
     const [table] = scope.parts<HTMLTableElement>(owner, 'table');
     const points = scope.parts<ChartPoint>(owner, 'point');
+    const isDataTag = owner.localName === 'chart-data';
+    const settings: Partial<ChartData> = (isDataTag ? (owner as ChartData) : child) ?? {};
+    const { delimiter, decimal, dateFormat, encoding, headerRow, path, transpose, refresh } = settings;
+    const { locale } = scope.context;
+    const options = {
+      delimiter,
+      decimal,
+      dateFormat,
+      encoding,
+      headerRow,
+      path,
+      transpose: transpose || undefined,
+      locale,
+    };
     const supply = (work: () => Dataset | undefined): Supply => ({ dataset: attempt(scope.context, work) });
-    const kept = (work: () => Dataset, ...inputs: unknown[]): Supply =>
-      supply(() => this.#memo.get([this.version, scope.generation, ...inputs], work));
+    const kept = (work: () => Dataset, ...inputs: unknown[]): Supply => {
+      this.#use(undefined);
+      inputs.push(this.version, scope.generation, convert, JSON.stringify(options));
+      return supply(() => this.#memo.get(inputs, work));
+    };
+    const fromPage = (element: Element | string): Supply =>
+      supply(() => this.#readPage(element, scope, options, convert));
 
-    if (data !== undefined)
-      return kept(() =>
-        typeof data === 'string'
-          ? parseDataset(data, {}, convert)
-          : (convert?.(data) ?? datasetOfValues(data)),
-      );
-    if (values !== undefined) return kept(() => datasetOfLists(values, categories));
-    if (src)
-      return supply(() => (src.startsWith('#') ? this.#readReference(src) : this.#readFile(src, scope)));
-    if (child) return child.source.read(scope, convert);
-    if (table) return supply(() => this.#readElement(table));
-    if (points.length) {
+    // A <chart-data> with nothing in it only lends its options to the table or points beside it.
+    const inner =
+      data === undefined &&
+      values === undefined &&
+      !src &&
+      child &&
+      (!(table || points.length) || child.src || child.data || child.textContent.trim())
+        ? child.source
+        : undefined;
+    if (inner !== this.#inner) this.#inner?.release();
+    this.#inner = inner;
+    if (data !== undefined) return kept(() => readData(data, options, convert));
+    if (values !== undefined) return kept(() => datasetOfLists(values, categories, options));
+    if (src?.startsWith('#')) return fromPage(src);
+    if (src) return supply(() => this.#readFile(src, scope, options, convert, refresh));
+    if (table && !inner) return fromPage(table);
+    if (points.length && !inner) {
       const revision = points.reduce((latest, point) => Math.max(latest, point.revision), 0);
-      return kept(() => datasetOfPoints(points), points.length, revision);
+      return kept(() => datasetOfPoints(points, options), points.length, revision);
     }
-    return owner.localName === 'chart-data' ? supply(() => this.#readElement(owner)) : undefined;
+    if (isDataTag) return fromPage(owner);
+    this.#use(undefined);
+    return inner?.read(scope, convert);
   }
 
-  #readFile(url: string, scope: Scope): Dataset | undefined {
-    if (!this.#owner.isConnected && this.#download?.url !== url) return undefined;
-    if (this.#download?.url !== url) this.#download = new Download(url);
-    const { bytes, error, settled } = this.#download;
-    if (error) throw error;
-    if (!bytes) return void scope.wait(settled);
-    return this.#memo.get([bytes], () => parseDataset(bytes, {}, this.#convert));
+  #use(origin: Origin | undefined, refresh?: number): void {
+    if (origin !== this.#origin) {
+      this.#origin?.leave(this.#changed);
+      this.#origin = origin;
+      this.#good = undefined;
+    }
+    if (this.#owner.isConnected) origin?.join(this.#changed, refresh);
   }
 
-  #readReference(src: string): Dataset {
+  /** The wait is this tag's own: it ends when the tag loses interest, though others may still want the file. */
+  #wait(scope: Scope): undefined {
+    if (this.#owner.isConnected) scope.wait((this.#load ??= new Promise((end) => (this.#endLoad = end))));
+  }
+
+  #stopWaiting(): void {
+    this.#endLoad?.();
+    this.#load = undefined;
+  }
+
+  #readFile(
+    src: string,
+    scope: Scope,
+    options: ParseOptions,
+    convert?: Converter,
+    refresh?: number,
+  ): Dataset | undefined {
+    if (!this.#owner.isConnected) return this.#good;
+    let dataset: Dataset | undefined;
+    let failure: string | undefined;
+    try {
+      const download = Download.of(new URL(src, this.#owner.baseURI).href, this.#origin);
+      this.#use(download, refresh);
+      if (this.#generation !== scope.generation) download.retry();
+      this.#generation = scope.generation;
+      dataset = download.read(options, convert);
+      failure = download.failure;
+    } catch (error) {
+      failure = messageOf(error);
+    }
+    // A file that is being written is empty for a moment.
+    if (dataset && (dataset.names.length || !dataset.warnings.length || !this.#good)) this.#good = dataset;
+    else if (dataset) failure = dataset.warnings[0];
+    if (!failure) return this.#good ?? this.#wait(scope);
+    if (!this.#good || !(refresh || dataset)) throw new Error(`${quote(src)}: ${failure}`);
+    scope.context.warn(`${quote(src)}: ${failure} The last good data is shown.`);
+    return this.#good;
+  }
+
+  /** Reads an element, or the one that `#id` names. */
+  #readPage(
+    target: Element | string,
+    scope: Scope,
+    options: ParseOptions,
+    convert?: Converter,
+  ): Dataset | undefined {
+    const element = typeof target === 'string' ? this.#find(target.slice(1)) : target;
+    const origin = element ? PageData.of(element) : undefined;
+    this.#use(origin);
+    try {
+      if (!origin) throw new Error(`src=${quote(target)}: the page has no element with that id.`);
+      return origin.read(options, convert);
+    } catch (error) {
+      if (document.readyState !== 'loading') throw error;
+      // The rest of the page may still bring what is missing.
+      document.addEventListener('readystatechange', this.#changed, { once: true });
+      return this.#wait(scope);
+    }
+  }
+
+  #find(id: string): Element | null {
     const root = this.#owner.getRootNode() as Document;
-    const find = (): HTMLElement | null =>
-      root.getElementById?.(src.slice(1)) ?? document.getElementById(src.slice(1));
+    const find = (): Element | null => root.getElementById?.(id) ?? document.getElementById(id);
     const element = find();
     this.#pageWatcher?.disconnect();
     if (this.#owner.isConnected) {
       // The element may still be on its way, or be replaced, so the whole tree is watched.
-      this.#pageWatcher = new MutationObserver((records) => {
-        if (find() !== element || records.some(({ target }) => element?.contains(target))) this.#changed();
-      });
-      for (const tree of [root, document]) {
-        this.#pageWatcher.observe(tree, { childList: true, characterData: true, subtree: true });
-      }
+      this.#pageWatcher = new MutationObserver(() => find() !== element && this.#changed());
+      for (const tree of [root, document])
+        this.#pageWatcher.observe(tree, { childList: true, subtree: true });
     }
-    if (!element) throw new Error(`src=${quote(src)}: the page has no element with that id.`);
-    return this.#readElement(element);
-  }
-
-  #readElement(element: HTMLElement): Dataset {
-    if (element.localName === 'table') {
-      const cells = tableCells(element as HTMLTableElement);
-      return this.#memo.get([JSON.stringify(cells)], () => datasetOfCells(cells));
-    }
-    const text = textOf(element).replace(/^[ \t]+/gm, '');
-    return this.#memo.get([text], () => parseDataset(text, {}, this.#convert));
+    return element;
   }
 }

@@ -1,0 +1,37 @@
+import { cachedUpTo } from '../../core/cache.js';
+import type { Converter, Dataset } from '../../core/data/dataset.js';
+import type { ParseOptions } from '../../core/data/options.js';
+import { Memo } from './memo.js';
+
+/** A file or an element of the page. The tags that read it share its dataset, and hear when it changes. */
+export abstract class Origin {
+  /** What to call on a change, with the seconds after which that reader wants a file fetched again. */
+  protected readonly readers = new Map<() => void, number>();
+  readonly #datasets = new Map<string, Memo<Dataset>>();
+
+  join(changed: () => void, refresh = 0): void {
+    this.readers.set(changed, refresh);
+  }
+
+  leave(changed: () => void): void {
+    this.readers.delete(changed);
+  }
+
+  /** Nothing while it loads. */
+  abstract read(options: ParseOptions, convert?: Converter): Dataset | undefined;
+
+  protected tell(): void {
+    for (const changed of [...this.readers.keys()]) changed();
+  }
+
+  /** One dataset for each way of reading, for as long as `content` stays the same. */
+  protected share(
+    content: unknown,
+    options: ParseOptions,
+    convert: Converter | undefined,
+    parse: () => Dataset,
+  ): Dataset {
+    const memo = cachedUpTo(20, this.#datasets, JSON.stringify([options, !convert]), () => new Memo());
+    return memo.get([content, convert], parse);
+  }
+}
