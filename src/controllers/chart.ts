@@ -8,6 +8,7 @@ export interface Chart<F extends Figure = Figure> {
   readonly figure: F;
   /** It has no context until its first layout. */
   readonly pipeline: { context?: Context };
+  readonly locale?: string;
   readonly highlighted?: Hit | null;
   setOverlay(owner: unknown, shapes?: (figure: Figure) => Shape[]): void;
 }
@@ -17,4 +18,6 @@ export const chartOf = <F extends Figure = Figure>(host: ControllerHost): Chart<
   (host as Partial<Chart>).pipeline && (host as unknown as Chart<F>);
 
 export const localeOf = (host: ControllerHost): string =>
-  chartOf(host)?.pipeline.context?.locale ?? (host.closest('[lang]')?.getAttribute('lang') || 'en');
+  chartOf(host)?.locale ??
+  chartOf(host)?.pipeline.context?.locale ??
+  (host.closest('[lang]')?.getAttribute('lang') || 'en');

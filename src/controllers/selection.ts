@@ -42,6 +42,8 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
   #points: readonly Hit[] = [];
   /** One hit for each selected series. */
   #series: readonly Hit[] = [];
+  /** The options that the chart's overlay was set for, until the selection changes. */
+  #painted?: SelectionOptions;
 
   constructor(host: HitHost, options: SelectionOptions = {}) {
     super(host, options);
@@ -62,13 +64,10 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
     this.#set([...hits], [...hits]);
   }
 
-  override get options(): SelectionOptions {
-    return super.options;
-  }
-
-  override set options(options: SelectionOptions) {
-    super.options = options;
-    this.#paint();
+  override hostUpdated(): void {
+    super.hostUpdated();
+    // A wrong colour is a problem of the chart before anything is selected.
+    this.#palette();
   }
 
   /** @internal */
@@ -85,7 +84,7 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
       this.#report();
     });
     wiring.defer(() => chartOf(host)?.setOverlay(this));
-    queueMicrotask(() => this.#paint());
+    this.#painted = undefined;
   }
 
   #allowed(): [points: Hit[], series: Hit[]] {
@@ -118,26 +117,36 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
   #set(points: Hit[], series: Hit[]): void {
     this.#points = points;
     this.#series = series;
-    this.#paint();
+    this.#painted = undefined;
+    if (chartOf(this.host)) this.refreshSoon();
+    else this.host.requestUpdate();
   }
 
-  #paint(): void {
+  #palette(): string[] {
+    const context = chartOf(this.host)?.pipeline.context;
+    return (
+      (context && this.options.palette?.flatMap((color) => paintable(color, 'palette', context) ?? [])) ?? []
+    );
+  }
+
+  /** @internal */
+  protected override refresh(): void {
     const chart = chartOf(this.host);
-    if (!chart) return this.host.requestUpdate();
+    if (!chart || this.#painted === this.options) return;
+    this.#painted = this.options;
     const [points, series] = this.#allowed();
     const draw = (figure: Figure): Shape[] => {
-      const context = chart.pipeline.context!;
-      const palette =
-        this.options.palette?.flatMap((color) => paintable(color, 'palette', context) ?? []) ?? [];
+      const palette = this.#palette();
       const colorOf = (hit: Hit): string =>
-        palette[figure.lanes.indexOf(laneFor(figure, hit)!) % palette.length] ?? context.theme.text;
+        palette[figure.lanes.indexOf(laneFor(figure, hit)!) % palette.length] ??
+        chart.pipeline.context!.theme.text;
       const shapes = series.flatMap((hit) => laneFor(figure, hit)?.emphasizeAll?.(colorOf(hit)) ?? []);
       const whole: Shape[] = shapes.length ? [{ kind: 'group', clip: figure.plot, shapes }] : [];
       return [...whole, ...points.flatMap((hit) => emphasize(figure, hit, colorOf(hit)))];
     };
     // A hover asks for all overlays again, and must not trace a selected series anew.
     const drawn = new WeakMap<Figure, Shape[]>();
-    const isShown = this.plot && (points.length || series.length || this.options.palette);
+    const isShown = points.length || series.length;
     chart.setOverlay(this, isShown ? (figure) => cached(drawn, figure, () => draw(figure)) : undefined);
   }
 }

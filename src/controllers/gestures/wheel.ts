@@ -12,7 +12,9 @@ export const wheelFactor = (distance: number): number => 2 ** (-distance / 300);
 export function watchWheel(wiring: Wiring, turn: (by: Point, at: Point, event: WheelEvent) => unknown): void {
   const plot = wiring.share(Plot);
   const listener = (event: WheelEvent): void => {
-    const at = !event.defaultPrevented && plot.locate(event);
+    // A turn that cannot be cancelled belongs to a scroll of the page that is already under way.
+    const isTaken = event.defaultPrevented || (event.isTrusted && !event.cancelable);
+    const at = !isTaken && plot.locate(event);
     const unit = UNITS[event.deltaMode];
     if (at && turn({ x: event.deltaX * unit, y: event.deltaY * unit }, at, event)) event.preventDefault();
   };

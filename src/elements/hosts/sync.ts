@@ -33,14 +33,14 @@ export class SyncLink {
     links[name ? 'add' : 'delete'](this);
   }
 
-  /** With its first data a chart gives the group its view if it is zoomed, and else takes the group's. */
+  /** With its first data a chart takes the group's view if that is zoomed, and else gives its own. */
   join({ layout, empty }: CartesianFigure): void {
     if (empty) this.#hasJoined = false;
     if (empty || this.#hasJoined) return;
     this.#hasJoined = true;
-    if (!isWhole(layout.shares.x)) return this.share();
     const zoomed = this.#peers.find((peer) => peer.#hasJoined && !isWhole(peer.#host.xRange));
-    zoomed?.share([this]);
+    if (zoomed) zoomed.share([this]);
+    else if (!isWhole(layout.shares.x)) this.share();
   }
 
   share(peers = this.#peers): void {
@@ -50,10 +50,11 @@ export class SyncLink {
     isSharing = true;
     try {
       for (const host of peers.map((peer) => peer.#host)) {
-        if (host.figure.empty) continue;
+        // One without data takes the view when it joins.
+        const showsAll = host.figure.empty || isWhole(figure.layout.shares.x);
         const { scale } = host.figure.axis('x').axis;
         const values = ruler.range.map((unit) => scale.toValue(translateUnit(unit, axis.scale, scale)));
-        host.zoomTo({ x: isWhole(figure.layout.shares.x) ? null : (values as Pair) });
+        host.zoomTo({ x: showsAll ? null : (values as Pair) });
       }
     } finally {
       isSharing = false;

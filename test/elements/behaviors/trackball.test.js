@@ -1,5 +1,5 @@
 import { BLUE, expect, isChromium, mount, parts, pixels, RED, until } from '../../support/page.js';
-import { centerOf, drag, hover, inPlot, record, swipe, tidyUp, tooltip, touch } from './input.js';
+import { centerOf, drag, hover, inPlot, record, rounded, swipe, tidyUp, tooltip, touch } from './input.js';
 
 function series(name, color, points, attributes = '') {
   const tags = points.map(([x, y]) => `<chart-point x="${x}" y="${y}"></chart-point>`).join('');
@@ -156,6 +156,6 @@ describe('chart-trackball', () => {
     await touch(host, 'End');
     expect([tooltip(host), host.view.x, scrollY]).to.eql(['1 A 1', [0, 9], 0]);
     await swipe(host, [at(host, 6), at(host, 2)]);
-    expect([tooltip(host), host.view.x]).to.eql([undefined, [1, 10]]);
+    expect([tooltip(host), rounded(host.view.x, 9)]).to.eql([undefined, [1, 10]]);
   });
 });
