@@ -29,6 +29,11 @@ export interface Batch {
 
 export const MARKER_LENGTH = 10;
 
+// The cells along each side of the lighter meshes: while the camera moves, without WebGL, and both.
+export const DRAFT_CELLS = 100;
+export const FLAT_CELLS = 72;
+export const FLAT_DRAFT_CELLS = 32;
+
 export const sequence = (length: number): Uint32Array => new Uint32Array(length).map((_, i) => i);
 
 /** The sides of a mesh's triangles as pairs of points, without a grid's diagonals. */

@@ -5,7 +5,7 @@ import { contains, type Point, type Rect } from '../geometry.js';
 import type { AxisValue } from '../scale/scale.js';
 import type { Scene, Shape } from '../scene/scene.js';
 import { labelBox } from '../scene/text.js';
-import type { Batch } from './batch.js';
+import { DRAFT_CELLS, FLAT_CELLS, FLAT_DRAFT_CELLS, type Batch } from './batch.js';
 import { createCamera, vectorAt, type Camera, type CameraView, type Vector } from './camera.js';
 import { flatShapes } from './flat.js';
 import { boxTicks, drawAxes, drawWalls, Labels, roomFor, type BoxTick } from './guides.js';
@@ -26,11 +26,6 @@ export interface Stage {
 }
 
 export type StagePainter = (canvasContext: never, stage: Stage) => void;
-
-// The cells along each side of the lighter meshes.
-const DRAFT_CELLS = 100;
-const FLAT_CELLS = 72;
-const FLAT_DRAFT_CELLS = 32;
 
 const MAX_LABELS_TRIED = 300;
 

@@ -15,6 +15,9 @@ export const DIFFUSE = 0.46;
 type Corner = number[];
 const TONE = 3;
 
+/** About how many pieces the faces of one batch may be cut into. */
+const MAX_PIECES = 30_000;
+
 const between = (from: Corner, to: Corner, share: number): Corner =>
   from.map((value, at) => lerp(value, to[at], share));
 
@@ -77,21 +80,22 @@ export function flatShapes(batches: Batch[], half: Vector, camera: Camera, grain
       sorted.push([dot(toward, mean) + lift, { kind: 'path', path, ...paint }]);
     };
 
-    const split = (corners: Corner[]): void => {
+    const split = (corners: Corner[], pieces: number): void => {
       const squares = corners.map((from, at) =>
         AXES.reduce((sum, axis) => sum + (from[axis] - corners[(at + 1) % sides][axis]) ** 2, 0),
       );
       const side = squares.indexOf(Math.max(...squares));
-      if (squares[side] > longest) {
+      if (squares[side] > longest && pieces >= 2) {
         const next = (side + 1) % sides;
         const middle = between(corners[side], corners[next], 0.5);
-        for (const end of [side, next]) split(corners.with(end, middle));
+        for (const end of [side, next]) split(corners.with(end, middle), pieces / 2);
         return;
       }
       const high = Math.max(...corners.map((corner) => corner[TONE]));
       const low = Math.min(...corners.map((corner) => corner[TONE]));
-      for (const cut of cuts) {
-        if (cut <= low || cut >= high) continue;
+      const crossed = cuts.filter((cut) => cut > low && cut < high);
+      const stride = Math.ceil(crossed.length / (2 * pieces + 1));
+      for (const cut of crossed.filter((_, at) => at % stride === stride >> 1)) {
         emit(clip(corners, TONE, cut, 1));
         corners = clip(corners, TONE, cut, -1);
       }
@@ -121,7 +125,10 @@ export function flatShapes(batches: Batch[], half: Vector, camera: Camera, grain
             }
           }
           for (let last = sides - 1; last < corners.length; last++) {
-            split([corners[0], ...corners.slice(last - sides + 2, last + 1)]);
+            split(
+              [corners[0], ...corners.slice(last - sides + 2, last + 1)],
+              (MAX_PIECES * sides) / indices.length,
+            );
           }
         },
       );

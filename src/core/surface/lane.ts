@@ -5,7 +5,7 @@ import { tokenText, type Tokens } from '../format/expression.js';
 import type { Point } from '../geometry.js';
 import type { MarkersShape, Shape } from '../scene/scene.js';
 import { rowTokens } from '../series/row-tokens.js';
-import type { Batch } from './batch.js';
+import { DRAFT_CELLS, type Batch } from './batch.js';
 import { inBox, vectorAt, type Camera } from './camera.js';
 import { isPresent, planeAcross } from './mesh.js';
 import type { SurfaceModel } from './model.js';
@@ -96,7 +96,12 @@ export function laneOf(
         opacity: 0.7,
         isSheer: true,
       };
-      return [picture((cells) => sheet.batches(cells).map((batch) => ({ ...batch, ...plain })))];
+      // Overlays are painted again at every hover, so this one is always a draft.
+      return [
+        picture((cells) =>
+          sheet.batches(Math.min(cells, DRAFT_CELLS)).map((batch) => ({ ...batch, ...plain })),
+        ),
+      ];
     },
   };
 }

@@ -3,6 +3,7 @@ import { createDataset, type Dataset } from '../data/dataset.js';
 import { isList } from '../data/from-values.js';
 import type { Column } from '../data/table.js';
 import { quote } from '../problem.js';
+import { isYear } from '../scale/number-scale.js';
 
 export const MAX_SIDE = 4096;
 
@@ -18,6 +19,8 @@ function spread(name: string, length: number, headerAt: (cell: number) => number
   for (let i = 0; i < length; i++) values[i] = headers ? headers.values[headerAt(i)] : headerAt(i);
   return { type: 'number', ...headers, name, values, zoneless: undefined } as Column;
 }
+
+const holdsYears = ({ values }: Column): boolean => (values as Float64Array).every(isYear);
 
 function heightsOf(column: Column): ArrayLike<number> {
   if (column.type !== 'text') return column.values;
@@ -54,14 +57,15 @@ export function rowsOfMatrix(matrix: Dataset, rowLength?: number): Dataset {
     }
     heights = new Float64Array(heightsOf(columnAt(names.length - 1)));
   } else {
-    const headers = (from: number): Column =>
-      typeColumn('x', names.length - from, (i) => header[from + i], []);
+    const headers = (from: number, to = names.length): Column =>
+      typeColumn('x', to - from, (i) => header[from + i], []);
     const hasHeader = !names.every(isUnnamed);
-    // The corner cell gives row headers away when they are numbers: it is blank, or a word before numbers.
-    const isCorner = (): boolean =>
-      isUnnamed(names[0]) ||
-      (headers(1).type !== 'text' && typeColumn('', 1, () => names[0], []).type === 'text');
-    const skip = +(columnAt(0).type !== 'number' || (hasHeader && isCorner()));
+    // Row headers that are numbers show by their corner (blank, "y\\x", or a word before numbers), or as years.
+    const hasCorner = (): boolean =>
+      /^\$A$|\\/.test(names[0]) ||
+      (headers(1).type !== 'text' && headers(0, 1).type === 'text') ||
+      (holdsYears(columnAt(0)) && !holdsYears(columnAt(width - 1)));
+    const skip = +(columnAt(0).type !== 'number' || (hasHeader && hasCorner()));
     enforceSide((width -= skip), matrix.length);
     requireEvenRows(matrix);
     if (skip) down = columnAt(0);

@@ -78,7 +78,9 @@ function asRows(spec: SurfaceSpec): SurfaceSpec {
     dataset = cached(matrices.get(dataset)!, key, () => rowsOfMatrix(spec.dataset!, rowLength));
   }
   enforceSide(Math.sqrt(dataset.length));
-  return { ...spec, x, y, z, dataset, colorBy: spec.colorizer?.field ?? spec.colorBy };
+  // A series is named after its height.
+  const kind = { ...spec.kind, measures: [spec.heightAxis ?? 'z'] };
+  return { ...spec, kind, x, y, z, dataset, colorBy: spec.colorizer?.field ?? spec.colorBy };
 }
 
 /** Merges the rows at each place in the plane into the first of them. */

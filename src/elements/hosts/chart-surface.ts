@@ -112,7 +112,7 @@ export class ChartSurface extends ChartHost<SurfaceFigure> {
   #awaitRest(): void {
     const motion = (this.#motion = {});
     const rest = (): void => {
-      if (this.#motion !== motion || this.#shown !== this.#view) return;
+      if (this.#motion !== motion || (this.#shown ?? this.#view) !== this.#view) return;
       this.#motion = undefined;
       if (this.#isDraft) this.pipeline.invalidateLayout();
       this.#isDraft = false;

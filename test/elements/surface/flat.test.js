@@ -1,0 +1,8 @@
+import { describePictures } from './pictures.js';
+
+const { getContext } = HTMLCanvasElement.prototype;
+HTMLCanvasElement.prototype.getContext = function (kind, options) {
+  return kind === 'webgl2' ? null : getContext.call(this, kind, options);
+};
+
+describe('a surface without WebGL', describePictures);
