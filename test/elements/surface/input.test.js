@@ -214,6 +214,16 @@ describe('reading a surface', () => {
     expect(host.hitTest(host.toPixel({ x: 1, y: 3, z: 10 }))).to.include({ x: 1, y: 3, z: 10 });
   });
 
+  it('exports its faces and labels as SVG, and its points as CSV', async () => {
+    const host = await chart(series('color="red"') + '<chart-z-axis label="Depth"></chart-z-axis>', DATA);
+    const svg = new DOMParser().parseFromString(await host.toSVG(), 'image/svg+xml');
+    expect(svg.querySelectorAll('path[fill="rgb(255, 0, 0)"]').length).to.be.at.least(8);
+    expect(svg.documentElement.textContent).to.include('Depth');
+    const lines = (await host.toCSV()).trim().split(/\r?\n/);
+    expect(lines.length).to.equal(10);
+    expect(lines.at(-1)).to.match(/2,2,8$/);
+  });
+
   it('shows an empty state, and keeps a good series beside a bad one', async () => {
     const host = await chart(series());
     expect(texts(host, 'message')).to.eql(['No data']);

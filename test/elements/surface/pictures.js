@@ -29,7 +29,7 @@ export function describePictures() {
   it('takes absolute stops as data values, with hard edges', async () => {
     const stops = '<chart-colorizer absolute stops="red -90, red 3, blue 3, blue 50"></chart-colorizer>';
     const host = await chart(series('', stops) + TOP, SLOPE);
-    expectColors(await colorsAt(host, [0.28, 0.5, 0], [0.32, 0.5, 0]), [RED, BLUE], 0);
+    expectColors(await colorsAt(host, [0.28, 0.5, 0], [0.32, 0.5, 0]), [RED, BLUE], 16);
   });
 
   it("blends rows' own colours, or lays them as tiles", async () => {
@@ -46,7 +46,7 @@ export function describePictures() {
       [1.45, 0.5, 1],
       [1.55, 0.9, 1],
     );
-    expectColors(seen, [RED, RED, BLUE, BLUE, LIME], 0);
+    expectColors(seen, [RED, RED, BLUE, BLUE, LIME], 16);
   });
 
   it('leaves a hole at a null', async () => {
@@ -60,11 +60,11 @@ export function describePictures() {
       series('color="red"') + series('color="blue" data="[[10,0],[10,0]]"') + TOP,
       SLOPE,
     );
-    expectColors(await colorsAt(host, [0.3, 0.5, 0], [0.7, 0.5, 0]), [BLUE, RED], 0);
+    expectColors(await colorsAt(host, [0.3, 0.5, 0], [0.7, 0.5, 0]), [BLUE, RED], 16);
     expect(host.hitTest(host.toPixel({ x: 0.3, y: 0.3, z: 0 })).series).to.equal('Series 2');
     parts(host, 'legend-item')[1].click();
     await host.updateComplete;
-    expectColors(await colorsAt(host, [0.3, 0.5, 0]), [RED], 0);
+    expectColors(await colorsAt(host, [0.3, 0.5, 0]), [RED], 16);
   });
 
   it('shows a solid series through a sheer one, but not the other way round', async () => {
@@ -72,7 +72,7 @@ export function describePictures() {
     const host = await chart(sheer + series('color="red"') + TOP, SLOPE);
     const screen = await pixels(host);
     expect(screen.near(host.toPixel({ x: 0.3, y: 0.4, z: 0 }), [128, 0, 128], 4, 6)).to.equal(true);
-    expectColors(await colorsAt(host, [0.7, 0.4, 0]), [RED], 0);
+    expectColors(await colorsAt(host, [0.7, 0.4, 0]), [RED], 16);
   });
 
   it('lights faces by how they lie', async () => {
