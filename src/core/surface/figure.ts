@@ -84,8 +84,17 @@ export class SurfaceFigure implements Figure {
         if (!isInSight(model, camera, vectorAt(mesh.positions, point), radius)) continue;
         const { x, y } = lane.locate(point);
         const text = format(lane.tokens(point));
-        const label = { text, x, y: y - radius - 3, anchorX: 0.5, anchorY: 1, part: 'point-label' };
-        labels.add(label, labelBox(label, context));
+        // Above the point, else right, below or left of it.
+        [
+          [0, -1],
+          [1, 0],
+          [0, 1],
+          [-1, 0],
+        ].some(([dx, dy]) => {
+          const at = { x: x + dx * (radius + 4), y: y + dy * (radius + 4) };
+          const label = { text, ...at, anchorX: (1 - dx) / 2, anchorY: (1 - dy) / 2, part: 'point-label' };
+          return labels.add(label, labelBox(label, context));
+        });
       }
     });
     return { shapes: [{ kind: 'group', clip: this.plot, shapes }], labels: labels.all };

@@ -41,6 +41,7 @@ export function laneOf(
     element: spec.element,
     length: rows.length,
     format: spec.tooltipFormat,
+    columns: series.columns,
     hitAt(point): Hit | null {
       if (!isPresent(mesh.positions, point)) return null;
       const index = rows.indexAt(point);
