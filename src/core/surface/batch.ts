@@ -1,7 +1,7 @@
 import type { Rgba } from '../context.js';
 import { lerp } from '../geometry.js';
 import { upperBound } from '../numbers/arrays.js';
-import { AXES, vectorAt, type Vector } from './camera.js';
+import { AXES } from './camera.js';
 import type { Mesh } from './mesh.js';
 
 /** Triangles or lines that are painted alike. Both the WebGL and the flat painter draw these. */
@@ -76,46 +76,45 @@ export function contoursOf({ positions, triangles }: Mesh, axis: number, levels:
 /** Splits each triangle among its corners, so that every place has the colour of the point nearest in `plane`. */
 export function tiled(batch: Batch, plane: number[]): Batch {
   const { positions, indices, normals, colors, tones } = batch;
-  const newPositions: number[] = [];
-  const newNormals: number[] = [];
-  const owners: number[] = [];
-  const newIndices: number[] = [];
+  // Each corner of a triangle gets four vertices: itself, the middles of its two sides, and the tiles' meeting point.
+  const count = 4 * indices.length;
+  const middles = new Float32Array(indices.length);
+  const next = (corner: number, step: number): number => corner - (corner % 3) + ((corner + step) % 3);
   for (let i = 0; i < indices.length; i += 3) {
-    const corners = vectorAt(indices, i / 3);
     const squares = AXES.map((corner) => {
-      const [from, to] = [1, 2].map((step) => 3 * corners[(corner + step) % 3]);
+      const from = 3 * indices[next(i + corner, 1)];
+      const to = 3 * indices[next(i + corner, 2)];
       return plane.reduce((sum, axis) => sum + (positions[from + axis] - positions[to + axis]) ** 2, 0);
     });
-    // The tiles meet at the circumcentre or, when that is outside, in the middle of the longest side.
+    // They meet at the circumcentre or, when that is outside, in the middle of the longest side.
     const sum = squares[0] + squares[1] + squares[2];
-    const isBlunt = squares.some((square) => 2 * square >= sum);
-    const middle = squares.map((square) => (isBlunt ? +(2 * square < sum) : square * (sum - 2 * square)));
-    for (const corner of AXES) {
-      const halfway = (step: number): Vector =>
-        AXES.map((at) => +(at === corner) + +(at === (corner + step) % 3));
-      const start = owners.length;
-      for (const weights of [halfway(0), halfway(1), middle, halfway(2)]) {
-        const total = weights[0] + weights[1] + weights[2];
-        const blend = (values: Float32Array, into: number[]): void => {
-          for (const axis of AXES) {
-            into.push(
-              weights.reduce((sum, weight, at) => sum + weight * values[3 * corners[at] + axis], 0) / total,
-            );
-          }
-        };
-        blend(positions, newPositions);
-        if (normals) blend(normals, newNormals);
-        owners.push(corners[corner]);
-      }
-      newIndices.push(start, start + 1, start + 2, start, start + 2, start + 3);
-    }
+    const isBlunt = 2 * Math.max(...squares) >= sum;
+    const weights = squares.map((square) => (isBlunt ? +(2 * square < sum) : square * (sum - 2 * square)));
+    for (const corner of AXES) middles[i + corner] = weights[corner] / (weights[0] + weights[1] + weights[2]);
   }
+  const spread = (values: Float32Array): Float32Array => {
+    const all = new Float32Array(3 * count);
+    for (let i = 0; i < indices.length; i++) {
+      const j = next(i, 1);
+      const k = next(i, 2);
+      for (let axis = 0, at = 12 * i; axis < 3; axis++, at++) {
+        const own = (all[at] = values[3 * indices[i] + axis]);
+        const after = values[3 * indices[j] + axis];
+        const before = values[3 * indices[k] + axis];
+        all[at + 3] = (own + after) / 2;
+        all[at + 6] = middles[i] * own + middles[j] * after + middles[k] * before;
+        all[at + 9] = (own + before) / 2;
+      }
+    }
+    return all;
+  };
+  const quad = [0, 1, 2, 0, 2, 3];
   return {
     ...batch,
-    positions: new Float32Array(newPositions),
-    indices: new Uint32Array(newIndices),
-    normals: normals && new Float32Array(newNormals),
-    colors: colors && new Uint8Array(4 * owners.length).map((_, i) => colors[4 * owners[i >> 2] + (i & 3)]),
-    tones: tones && Float32Array.from(owners, (owner) => tones[owner]),
+    positions: spread(positions),
+    indices: new Uint32Array(6 * indices.length).map((_, i) => 4 * Math.floor(i / 6) + quad[i % 6]),
+    normals: normals && spread(normals),
+    colors: colors && new Uint8Array(4 * count).map((_, i) => colors[4 * indices[i >> 4] + (i & 3)]),
+    tones: tones && new Float32Array(count).map((_, i) => tones[indices[i >> 2]]),
   };
 }

@@ -13,7 +13,8 @@ function boundsOf({ positions, triangles }: Mesh): Float32Array {
   const boxes = new Float32Array(6 * Math.ceil(triangles.length / CHUNK));
   for (let start = 0, at = 0; start < triangles.length; start += CHUNK, at += 6) {
     for (const axis of AXES) {
-      let [low, high] = [Infinity, -Infinity];
+      let low = Infinity;
+      let high = -Infinity;
       for (let i = Math.min(start + CHUNK, triangles.length); i-- > start;) {
         const value = positions[3 * triangles[i] + axis];
         if (value < low) low = value;
@@ -33,13 +34,22 @@ interface Crossing {
   nearness: number;
 }
 
+/** Two planes that meet in the line of sight through a pixel, each as its normal and its offset. */
+const planesThrough = (
+  { center, scale, right, up, toward, convergence }: Camera,
+  { x, y }: Point,
+): number[][] =>
+  [(x - center.x) / scale, (center.y - y) / scale].map((offset, isUp) => [
+    ...(isUp ? up : right).map((value, axis) => value + offset * convergence * toward[axis]),
+    offset,
+  ]);
+
 /** Where the line of sight through a pixel first meets one of these sheets. */
 function cast(sheets: Sheet[], half: Vector, camera: Camera, pixel: Point): Crossing | undefined {
-  const { center, scale, toward, convergence } = camera;
-  // Two planes meet in that line. A point's distances from them are its place in a flat picture about it.
-  const [u, v] = [(pixel.x - center.x) / scale, (center.y - pixel.y) / scale];
-  const across = camera.right.map((value, axis) => value + u * convergence * toward[axis]);
-  const upward = camera.up.map((value, axis) => value + v * convergence * toward[axis]);
+  const { toward } = camera;
+  // A point's distances from the two planes are its place in a flat picture about the line.
+  const [across, upward] = planesThrough(camera, pixel);
+  const [u, v] = [across[3], upward[3]];
   const [acrossSize, upwardSize] = [across, upward].map((normal) => normal.map(Math.abs));
   let first: Crossing | undefined;
   for (const sheet of sheets) {
@@ -100,6 +110,7 @@ export function pick(
     ({ isFilled, series: { spec } }) => isFilled || spec.wireframe || spec.contours,
   );
   const crossing = cast(faced, half, camera, pixel);
+  const [[acrossX, acrossY, acrossZ, u]] = planesThrough(camera, pixel);
   // The lowest rank that is in sight wins.
   const found: [rank: number, sheet: Sheet, point: number][] = [];
   for (const sheet of sheets) {
@@ -107,9 +118,16 @@ export function pick(
     if (crossing && !radii) continue;
     const { positions } = mesh;
     for (let point = 0; point < positions.length / 3; point++) {
-      const { x, y } = camera.project(positions, 3 * point);
       const radius = radii?.[point] ?? 0;
-      const gap = Math.sqrt((x - pixel.x) ** 2 + (y - pixel.y) ** 2) - radius;
+      // Nearly all points end here, before anything is allocated for them.
+      const offset =
+        positions[3 * point] * acrossX +
+        positions[3 * point + 1] * acrossY +
+        positions[3 * point + 2] * acrossZ -
+        u;
+      if (Math.abs(offset) * camera.scale > 2 * (radius + reach)) continue;
+      const { x, y } = camera.project(positions, 3 * point);
+      const gap = Math.hypot(x - pixel.x, y - pixel.y) - radius;
       if (gap < 0) found.push([-9 - dot(camera.toward, positions, 3 * point), sheet, point]);
       else if (gap <= reach && !crossing && (radius || faced.includes(sheet)))
         found.push([gap, sheet, point]);
