@@ -38,31 +38,43 @@ interface Crossing {
 const planesThrough = (
   { center, scale, right, up, toward, convergence }: Camera,
   { x, y }: Point,
-): number[][] =>
-  [(x - center.x) / scale, (center.y - y) / scale].map((offset, isUp) => [
-    ...(isUp ? up : right).map((value, axis) => value + offset * convergence * toward[axis]),
-    offset,
-  ]);
+): Float64Array[] =>
+  [(x - center.x) / scale, (center.y - y) / scale].map((offset, isUp) =>
+    Float64Array.of(
+      ...(isUp ? up : right).map((value, axis) => value + offset * convergence * toward[axis]),
+      offset,
+    ),
+  );
+
+// Apart from `dot`, so that the engine sees only one kind of array in the hot loops.
+const offsetOf = (plane: Float64Array, values: Float32Array, at: number): number =>
+  plane[0] * values[at] + plane[1] * values[at + 1] + plane[2] * values[at + 2] - plane[3];
 
 /** Where the line of sight through a pixel first meets one of these sheets. */
 function cast(sheets: Sheet[], half: Vector, camera: Camera, pixel: Point): Crossing | undefined {
   const { toward } = camera;
   // A point's distances from the two planes are its place in a flat picture about the line.
   const [across, upward] = planesThrough(camera, pixel);
-  const [u, v] = [across[3], upward[3]];
-  const [acrossSize, upwardSize] = [across, upward].map((normal) => normal.map(Math.abs));
+
+  const [acrossSize, upwardSize] = [across, upward].map((normal) =>
+    normal.map((value, at) => (at < 3 ? Math.abs(value) : 0)),
+  );
   let first: Crossing | undefined;
   for (const sheet of sheets) {
     const { positions, triangles } = sheet.mesh;
     const boxes = cached(bounds, sheet.mesh, () => boundsOf(sheet.mesh));
     for (let start = 0, box = 0; start < triangles.length; start += CHUNK, box += 6) {
-      if (Math.abs(dot(across, boxes, box) - u) > dot(acrossSize, boxes, box + 3)) continue;
-      if (Math.abs(dot(upward, boxes, box) - v) > dot(upwardSize, boxes, box + 3)) continue;
+      if (Math.abs(offsetOf(across, boxes, box)) > offsetOf(acrossSize, boxes, box + 3)) continue;
+      if (Math.abs(offsetOf(upward, boxes, box)) > offsetOf(upwardSize, boxes, box + 3)) continue;
       for (let i = start; i < Math.min(start + CHUNK, triangles.length); i += 3) {
-        const [a, b, c] = [3 * triangles[i], 3 * triangles[i + 1], 3 * triangles[i + 2]];
-        const [au, av] = [dot(across, positions, a) - u, dot(upward, positions, a) - v];
-        const [bu, bv] = [dot(across, positions, b) - u, dot(upward, positions, b) - v];
-        const [cu, cv] = [dot(across, positions, c) - u, dot(upward, positions, c) - v];
+        const a = 3 * triangles[i];
+        const b = 3 * triangles[i + 1];
+        const c = 3 * triangles[i + 2];
+        const au = offsetOf(across, positions, a);
+        const bu = offsetOf(across, positions, b);
+        const cu = offsetOf(across, positions, c);
+        if (Math.min(au, bu, cu) > 1e-6 || Math.max(au, bu, cu) < -1e-6) continue;
+        const [av, bv, cv] = [a, b, c].map((corner) => offsetOf(upward, positions, corner));
         const area = (bu - au) * (cv - av) - (bv - av) * (cu - au);
         const [ofA, ofB] = [(bu * cv - bv * cu) / area, (cu * av - cv * au) / area];
         const ofC = 1 - ofA - ofB;
@@ -110,7 +122,7 @@ export function pick(
     ({ isFilled, series: { spec } }) => isFilled || spec.wireframe || spec.contours,
   );
   const crossing = cast(faced, half, camera, pixel);
-  const [[acrossX, acrossY, acrossZ, u]] = planesThrough(camera, pixel);
+  const [across] = planesThrough(camera, pixel);
   // The lowest rank that is in sight wins.
   const found: [rank: number, sheet: Sheet, point: number][] = [];
   for (const sheet of sheets) {
@@ -120,12 +132,7 @@ export function pick(
     for (let point = 0; point < positions.length / 3; point++) {
       const radius = radii?.[point] ?? 0;
       // Nearly all points end here, before anything is allocated for them.
-      const offset =
-        positions[3 * point] * acrossX +
-        positions[3 * point + 1] * acrossY +
-        positions[3 * point + 2] * acrossZ -
-        u;
-      if (Math.abs(offset) * camera.scale > 2 * (radius + reach)) continue;
+      if (Math.abs(offsetOf(across, positions, 3 * point)) * camera.scale > 2 * (radius + reach)) continue;
       const { x, y } = camera.project(positions, 3 * point);
       const gap = Math.hypot(x - pixel.x, y - pixel.y) - radius;
       if (gap < 0) found.push([-9 - dot(camera.toward, positions, 3 * point), sheet, point]);
