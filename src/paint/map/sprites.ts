@@ -1,5 +1,6 @@
-import { cachedUpTo, lazy } from '../../core/cache.js';
+import { cached, cachedUpTo, lazy } from '../../core/cache.js';
 import type { Rect } from '../../core/geometry.js';
+import { Collage, stampOf, type Stamp } from '../../core/geo/collage.js';
 import type { Icon, IconPainter } from '../../core/geo/icons.js';
 import { iconShapes, turnAbout, type Look } from '../../core/geo/looks.js';
 import { paintShapes } from '../canvas.js';
@@ -10,32 +11,23 @@ interface Sprite {
   /** From the anchor to the top-left corner. */
   left: number;
   top: number;
-  /** For each row, 32 pixels to a number: those that show at all, then those that hide what is behind. */
-  masks(): [shown: Int32Array, solid: Int32Array] | undefined;
+  /** Nothing for a picture that is large, or cannot be read. */
+  stamp(): Stamp | undefined;
 }
 
 /** Room round a symbol for its halo, in device pixels for each px. */
 const HALO = 1.5;
-const MAX_MASKED_PIXELS = 256 * 256;
-const FEW_ICONS = 200;
+const MAX_STAMP_PIXELS = 512 * 512;
+/** From this many icons on, setting their pixels ourselves is quicker than a canvas call for each. */
+const MANY_ICONS = 1000;
 
 const sprites = new Map<string, Sprite>();
 
-function masksOf(canvas: CanvasRenderingContext2D): ReturnType<Sprite['masks']> {
+function readStamp(canvas: CanvasRenderingContext2D): Stamp | undefined {
   const { width, height } = canvas.canvas;
-  if (width * height > MAX_MASKED_PIXELS) return undefined;
+  if (width * height > MAX_STAMP_PIXELS) return undefined;
   try {
-    const { data } = canvas.getImageData(0, 0, width, height);
-    const words = Math.ceil(width / 32);
-    const [shown, solid] = [new Int32Array(words * height), new Int32Array(words * height)];
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) {
-        const alpha = data[4 * (y * width + x) + 3];
-        if (alpha) shown[y * words + (x >> 5)] |= 1 << x;
-        if (alpha === 255) solid[y * words + (x >> 5)] |= 1 << x;
-      }
-    }
-    return [shown, solid];
+    return stampOf(canvas.getImageData(0, 0, width, height).data, width, height);
   } catch {
     // An image from another origin can be drawn, but not read.
     return undefined;
@@ -53,79 +45,46 @@ const spriteOf = (look: Look, ratio: number): Sprite =>
     context.imageSmoothingQuality = 'high';
     context.setTransform(ratio, 0, 0, ratio, -left, -top);
     paintShapes(context, iconShapes(look, { x: 0, y: 0 }, 0));
-    return { canvas, left, top, masks: lazy(() => masksOf(context)) };
+    return { canvas, left, top, stamp: lazy(() => readStamp(context)) };
   });
 
-/** Which device pixels are hidden by the icons seen so far, as one bit each. */
-class Cover {
-  readonly #bits: Int32Array;
-  readonly #stride: number;
-
-  constructor(width: number, height: number) {
-    this.#stride = (width >> 5) + 2;
-    this.#bits = new Int32Array(this.#stride * height);
-  }
-
-  /** Lays a sprite behind the others, and tells whether any of it shows. */
-  add({ canvas: { height }, masks }: Sprite, left: number, top: number): boolean {
-    const both = masks();
-    if (!both) return true;
-    const [shown, solid] = both;
-    const bits = this.#bits;
-    const words = shown.length / height;
-    const shift = left & 31;
-    let shows = 0;
-    for (let row = 0, from = 0; row < height; row++) {
-      for (let word = 0, at = (top + row) * this.#stride + (left >> 5); word < words; word++, from++, at++) {
-        // Two steps, since a shift by 32 would be none.
-        shows |=
-          ((shown[from] << shift) & ~bits[at]) | (((shown[from] >>> 1) >>> (31 - shift)) & ~bits[at + 1]);
-        bits[at] |= solid[from] << shift;
-        bits[at + 1] |= (solid[from] >>> 1) >>> (31 - shift);
-      }
-    }
-    return shows !== 0;
-  }
-}
-
-/** Copies sprites to whole device pixels, and skips each that others hide completely. */
+/** Copies sprites to whole device pixels. */
 function paint(canvas: CanvasRenderingContext2D, icons: Icon[], plot: Rect): void {
   const ratio = canvas.getTransform().a;
-  const [width, height] = [plot.x + plot.width, plot.y + plot.height].map((end) => Math.ceil(end * ratio));
-  const cover = icons.length > FEW_ICONS ? new Cover(width, height) : undefined;
   const known = new Map<Look, Sprite>();
-  const steps: (() => void)[] = [];
-  for (let at = icons.length; at--;) {
-    const { look, rotation, x, y } = icons[at];
-    let sprite = known.get(look)!;
-    if (!sprite) known.set(look, (sprite = spriteOf(look, ratio)));
-    const image = sprite.canvas;
-    if (rotation) {
-      steps.push(() => {
-        canvas.setTransform(...turnAbout({ x: x * ratio, y: y * ratio }, rotation));
-        canvas.drawImage(image, sprite.left, sprite.top);
-        canvas.resetTransform();
-      });
-      continue;
-    }
-    const left = Math.round(x * ratio + sprite.left);
-    const top = Math.round(y * ratio + sprite.top);
-    const isWhole =
-      cover && left >= 0 && top >= 0 && left + image.width <= width && top + image.height <= height;
-    if (!isWhole || cover.add(sprite, left, top)) steps.push(() => canvas.drawImage(image, left, top));
-  }
+  const spriteAt = ({ look }: Icon): Sprite =>
+    known.get(look) ?? cached(known, look, () => spriteOf(look, ratio));
   canvas.save();
   canvas.resetTransform();
-  for (const step of steps.reverse()) step();
+  if (icons.length >= MANY_ICONS && icons.every((icon) => !icon.rotation && spriteAt(icon).stamp())) {
+    const [width, height] = [plot.x + plot.width, plot.y + plot.height].map((end) => Math.ceil(end * ratio));
+    const collage = new Collage(width, height);
+    for (let at = icons.length; at--;) {
+      const { x, y } = icons[at];
+      const { stamp, left, top } = spriteAt(icons[at]);
+      collage.addBehind(stamp()!, Math.round(x * ratio + left), Math.round(y * ratio + top));
+    }
+    paintShapes(canvas, [
+      { kind: 'raster', box: { x: 0, y: 0, width, height }, columns: width, pixels: collage.pixels },
+    ]);
+  } else {
+    for (const icon of icons) {
+      const { canvas: image, left, top } = spriteAt(icon);
+      const [x, y] = [icon.x * ratio, icon.y * ratio];
+      if (icon.rotation) {
+        canvas.setTransform(...turnAbout({ x, y }, icon.rotation));
+        canvas.drawImage(image, left, top);
+        canvas.resetTransform();
+      } else canvas.drawImage(image, Math.round(x + left), Math.round(y + top));
+    }
+  }
   canvas.restore();
 }
 
 export const spritePainter: IconPainter = {
   paint,
   covers(look, { x, y }) {
-    const { canvas, left, top, masks } = spriteOf(look, 1);
-    const column = Math.floor(x - left);
-    const word = masks()?.[0][Math.floor(y - top) * Math.ceil(canvas.width / 32) + (column >> 5)] ?? -1;
-    return !!(word & (1 << column));
+    const { canvas, left, top, stamp } = spriteOf(look, 1);
+    return stamp()?.bytes[4 * (Math.floor(y - top) * canvas.width + Math.floor(x - left)) + 3] !== 0;
   },
 };

@@ -200,21 +200,26 @@ describe('icons', () => {
     expectTidy(host, parts(host, 'map-label'));
   });
 
-  it('look the same when those that are hidden are skipped', async () => {
+  it('look the same in a crowd as drawn one by one', async () => {
     const random = seededRandom(5);
     const data = Array.from({ length: 1500 }, (_, at) => ({
-      lat: 20 * random() - 10,
-      lon: 40 * random() - 20,
+      lat: 44 * random() - 22,
+      lon: 64 * random() - 32,
       paint: ['red', 'blue', 'lime'][at % 3],
     }));
-    const picture = (host) => host.shadowRoot.querySelector('canvas').toDataURL();
+    const picture = (host) =>
+      host.shadowRoot.querySelector('canvas').getContext('2d').getImageData(0, 0, 600, 360).data;
     const layer = '<map-icon-layer color-by="paint" icon-size="50"></map-icon-layer>';
     const whole = await mount(`<map-view center="0 0" zoom="4">${layer}</map-view>`, { data });
-    // In layers this small, every icon is drawn.
+    // In layers this small, each icon is drawn by the canvas.
     const split = await mount(`<map-view center="0 0" zoom="4">${layer.repeat(15)}</map-view>`);
     [...split.children].forEach((child, at) => (child.data = data.slice(100 * at, 100 * at + 100)));
     await split.updateComplete;
-    expect(picture(whole) === picture(split)).to.equal(true);
+    const [ours, theirs] = [whole, split].map(picture);
+    // The colour of a pixel that is nearly clear is rounded coarsely, and does not matter.
+    const error = (value, at) => (Math.abs(value - theirs[at]) * (at % 4 < 3 ? ours[at | 3] : 255)) / 255;
+    expect(ours.filter((value, at) => error(value, at) > 4).length).to.equal(0);
+    expect(ours.filter(Boolean).length).to.be.above(200_000);
   });
 
   it('have a legend that hides a named layer', async () => {

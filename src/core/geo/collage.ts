@@ -1,0 +1,84 @@
+/** A picture in device pixels, with the bits that let it be laid down quickly. */
+export interface Stamp {
+  width: number;
+  height: number;
+  /** Red, green, blue and alpha of each pixel; `colors` is the same memory, a pixel to a number. */
+  bytes: Uint8ClampedArray;
+  colors: Int32Array;
+  /** For each row, 32 pixels to a number: those that show at all, and those that hide what is behind. */
+  shown: Int32Array;
+  solid: Int32Array;
+}
+
+export function stampOf(bytes: Uint8ClampedArray, width: number, height: number): Stamp {
+  const words = Math.ceil(width / 32);
+  const [shown, solid] = [new Int32Array(words * height), new Int32Array(words * height)];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const alpha = bytes[4 * (y * width + x) + 3];
+      if (alpha) shown[y * words + (x >> 5)] |= 1 << x;
+      if (alpha === 255) solid[y * words + (x >> 5)] |= 1 << x;
+    }
+  }
+  return { width, height, bytes, colors: new Int32Array(bytes.buffer), shown, solid };
+}
+
+/**
+ * Lays stamps down from the front to the back. A bit for each pixel says that it is finished, so the work
+ * grows with what shows, not with what is hidden.
+ */
+export class Collage {
+  readonly pixels: Uint8ClampedArray<ArrayBuffer>;
+  readonly #colors: Int32Array;
+  readonly #finished: Int32Array;
+  readonly #width: number;
+  readonly #height: number;
+
+  constructor(width: number, height: number) {
+    this.#width = width;
+    this.#height = height;
+    this.pixels = new Uint8ClampedArray(4 * width * height);
+    this.#colors = new Int32Array(this.pixels.buffer);
+    // A spare number at each end of a row takes the bits of a stamp that hangs over.
+    this.#finished = new Int32Array(((width >> 5) + 3) * height);
+  }
+
+  addBehind({ width, height, bytes, colors, shown, solid }: Stamp, left: number, top: number): void {
+    const { pixels } = this;
+    const target = this.#colors;
+    const finished = this.#finished;
+    const columns = this.#width;
+    const stride = (columns >> 5) + 3;
+    const words = shown.length / height;
+    const shift = left & 31;
+    const end = Math.min(height, this.#height - top);
+    for (let word = 0, x = left; word < words && x < columns; word++, x += 32) {
+      if (x <= -32) continue;
+      const inside = (x < 0 ? -1 << -x : -1) & (columns - x < 32 ? ~(-1 << (columns - x)) : -1);
+      for (let row = Math.max(0, -top); row < end; row++) {
+        const at = (top + row) * stride + (x >> 5) + 1;
+        const opaque = solid[row * words + word];
+        // Shifts go in two steps, since one by 32 would be none.
+        const hidden = (finished[at] >>> shift) | ((finished[at + 1] << 1) << (31 - shift));
+        finished[at] |= opaque << shift;
+        finished[at + 1] |= (opaque >>> 1) >>> (31 - shift);
+        for (let todo = shown[row * words + word] & inside & ~hidden; todo; todo &= todo - 1) {
+          const bit = 31 - Math.clz32(todo & -todo);
+          const from = row * width + 32 * word + bit;
+          const to = (top + row) * columns + x + bit;
+          if (!target[to]) {
+            target[to] = colors[from];
+            continue;
+          }
+          const front = pixels[4 * to + 3];
+          const alpha = front + (bytes[4 * from + 3] * (255 - front)) / 255;
+          const share = 1 - front / alpha;
+          for (let channel = 0; channel < 3; channel++) {
+            pixels[4 * to + channel] += (bytes[4 * from + channel] - pixels[4 * to + channel]) * share;
+          }
+          pixels[4 * to + 3] = alpha;
+        }
+      }
+    }
+  }
+}
