@@ -59,6 +59,8 @@ export const chromiumArgs = [
   // For WebGL only: plain "swiftshader" emulates a GPU for all drawing, which is several times slower.
   '--use-angle=swiftshader-webgl',
   '--enable-unsafe-swiftshader',
+  // With an earlier test page kept in that cache, touches reach the next one only as clicks.
+  '--disable-back-forward-cache',
   '--disable-quic',
   '--disable-background-networking',
   '--disable-component-update',

@@ -73,7 +73,11 @@ export async function newPage(browser, test) {
   page.setDefaultTimeout(90_000);
   page.complaints = [];
   page.on('pageerror', (error) => page.complaints.push(error.message));
-  page.on('console', (message) => /error|warn/.test(message.type()) && page.complaints.push(message.text()));
+  page.on('console', (message) => {
+    // Software WebGL remarks on its own speed.
+    const isRemark = message.text().includes('GL Driver Message (OpenGL, Performance');
+    if (/error|warn/.test(message.type()) && !isRemark) page.complaints.push(message.text());
+  });
   await page.evaluateOnNewDocument(() =>
     addEventListener('securitypolicyviolation', (event) =>
       console.error(event.violatedDirective, event.sample),
