@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join, normalize } from 'node:path';
+import { sitePages } from '../demo/site/pages.mjs';
+import { SCRIPTS, siteScript } from '../demo/site/scripts.mjs';
 import { classicScript, root } from './bundle.mjs';
 
 const TYPES = {
@@ -10,13 +12,18 @@ const TYPES = {
   '.css': 'text/css',
   '.json': 'application/json',
   '.csv': 'text/csv',
+  '.tsv': 'text/tab-separated-values',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
 };
 
-/** The demo, with the kit bundled afresh from source, and vega-datasets under /data/. */
+/** The site, with its pages and scripts made afresh from source, and vega-datasets under /data/. */
 async function demoFile(path) {
   if (path === '/tagchart.min.js') return (await classicScript({ sourcemap: 'inline' })).outputFiles[0].text;
+  const name = path.slice(1);
+  if (SCRIPTS.has(name)) return siteScript(name);
+  const page = name.endsWith('.html') && sitePages().get(name);
+  if (page) return page;
   const folder = path.startsWith('/data/') ? 'node_modules/vega-datasets' : 'demo';
   return readFile(join(root, folder, path));
 }

@@ -1,0 +1,170 @@
+// The charts on offer: the tags of each, and the columns that suit it.
+import { escapeAttribute } from '../escape.js';
+import { alike, listOf } from './columns.js';
+
+const LATITUDE = /^lat(itude)?$/i;
+const LONGITUDE = /^(lon|lng|long|longitude)$/i;
+const PRICES = ['open', 'high', 'low', 'close'];
+const exactly = (name) => new RegExp(`^${name}$`, 'i');
+
+const attributesOf = (values) =>
+  Object.entries(values)
+    .map(([name, value]) =>
+      value === true ? ` ${name}` : value ? ` ${name}="${escapeAttribute(value)}"` : '',
+    )
+    .join('');
+const tag = (name, values = {}) => `<${name}${attributesOf(values)}></${name}>`;
+
+/** A column to pick: its attribute, its label, and whether it takes `any` column, a `number` or several `numbers`. */
+const field = (attribute, label, takes = 'any') => ({ attribute, label, takes });
+const BY = field('by', 'A series for each');
+const SERIES_FIELDS = [field('x', 'Along'), field('y', 'Values', 'numbers'), BY];
+
+function valuesAgainst(x, { measures, group }) {
+  const free = measures.filter((column) => column !== x);
+  const by = x?.repeats ? group(x) : undefined;
+  return { x: x?.name, y: (!by && listOf(alike(free))) || free[0]?.name, by: by?.name };
+}
+
+/** Of a table of numbers alone, the first column is x unless it is the only one. */
+const firstOfSeveral = ({ all }) => (all.length > 1 ? all[0] : undefined);
+const alongTime = (columns) => valuesAgainst(columns.time ?? firstOfSeveral(columns), columns);
+const categoryOf = (columns) => columns.texts[0] ?? columns.time ?? firstOfSeveral(columns);
+function alongCategories(columns) {
+  const { time, texts } = columns;
+  return valuesAgainst(
+    time && texts[0]?.repeats && time.distinct <= 60 ? time : categoryOf(columns),
+    columns,
+  );
+}
+
+/** With no values to draw, rows are counted. */
+const counted = (picks) => (picks.x && !picks.y ? { aggregate: 'count' } : {});
+
+const plane = (title, series, suggest, more = {}) => ({
+  title,
+  host: 'chart-cartesian',
+  series: `chart-${series}-series`,
+  fields: SERIES_FIELDS,
+  suggest,
+  implied: counted,
+  extras: () => [tag(series === 'bar' || more.host ? 'chart-tooltip' : 'chart-trackball')],
+  ...more,
+});
+
+const pie = (title, options) => ({
+  title,
+  host: 'chart-pie',
+  series: 'chart-pie-series',
+  options,
+  fields: [field('label', 'Slices'), field('value', 'Values', 'number')],
+  suggest(columns) {
+    const [first] = columns.texts;
+    const label = (first?.distinct > 12 && columns.group()) || categoryOf(columns);
+    return { label: label?.name, value: columns.measures.find((column) => column !== label)?.name };
+  },
+  implied: ({ label, value }) => (label && !value ? { value: label, aggregate: 'count' } : {}),
+  extras: () => [tag('chart-tooltip')],
+});
+
+const axisTitles = (picks, ...names) =>
+  names.filter((name) => picks[name]).map((name) => tag(`chart-${name}-axis`, { label: picks[name] }));
+
+export const CHARTS = {
+  line: plane('Lines', 'line', alongTime),
+  area: plane('Stacked areas', 'area', alongTime, { options: { combine: 'stack' } }),
+  bar: plane('Bars', 'bar', alongCategories),
+  horizontal: plane('Horizontal bars', 'bar', alongCategories, { hostOptions: { horizontal: true } }),
+  stacked: plane('Stacked bars', 'bar', alongCategories, { options: { combine: 'stack' } }),
+  scatter: {
+    title: 'Scatter',
+    host: 'chart-cartesian',
+    series: 'chart-scatter-series',
+    fields: [field('x', 'Across'), field('y', 'Up', 'number'), field('size', 'Bubble size', 'number'), BY],
+    suggest(columns) {
+      const [first, second] = columns.measures;
+      return second ? { x: first.name, y: second.name, by: columns.group()?.name } : alongTime(columns);
+    },
+    extras: (picks) => [...axisTitles(picks, 'x', 'y'), tag('chart-tooltip')],
+  },
+  candles: {
+    title: 'Candlesticks',
+    host: 'chart-cartesian',
+    series: 'chart-candlestick-series',
+    fields: [
+      field('x', 'Date'),
+      ...PRICES.map((price) => field(`y-${price}`, price[0].toUpperCase() + price.slice(1), 'number')),
+    ],
+    suggest: ({ time, all, named, measures }) => ({
+      x: (time ?? all[0])?.name,
+      ...Object.fromEntries(
+        PRICES.map((price, at) => [`y-${price}`, (named(exactly(price)) ?? measures[at])?.name]),
+      ),
+    }),
+    extras: ({ x }, { all }) => [
+      ...(all.some(({ name, type }) => name === x && type === 'time')
+        ? [tag('chart-x-axis', { type: 'time-category' })]
+        : []),
+      tag('chart-trackball'),
+    ],
+  },
+  pie: pie('Pie'),
+  doughnut: pie('Doughnut', { 'inner-radius': '0.6' }),
+  radar: plane('Radar', 'area', (columns) => valuesAgainst(categoryOf(columns), columns), {
+    host: 'chart-polar',
+  }),
+  surface: {
+    title: 'Surface',
+    host: 'chart-surface',
+    series: 'chart-surface-series',
+    fields: [field('x', 'Across'), field('y', 'Back'), field('z', 'Height', 'number')],
+    suggest({ all, measures, named }) {
+      const z = named(/^z$/i) ?? measures[2] ?? measures.at(-1);
+      const others = (measures.length > 2 ? measures : all).filter((column) => column !== z);
+      return { x: (named(/^x$/i) ?? others[0])?.name, y: (named(/^y$/i) ?? others[1])?.name, z: z?.name };
+    },
+    extras: (picks) => [...axisTitles(picks, 'x', 'y', 'z'), tag('chart-camera'), tag('chart-tooltip')],
+  },
+  map: {
+    title: 'Map',
+    host: 'map-view',
+    series: 'map-icon-layer',
+    options: { cluster: true },
+    fields: [
+      field('lat', 'Latitude', 'number'),
+      field('lon', 'Longitude', 'number'),
+      field('label', 'Label'),
+    ],
+    suggest: ({ named, texts }) => ({
+      lat: named(LATITUDE)?.name,
+      lon: named(LONGITUDE)?.name,
+      label: texts[0]?.name,
+    }),
+    extras: () => [tag('chart-pan-zoom'), tag('chart-tooltip')],
+  },
+};
+
+/** The key in `CHARTS` of the chart that suits a table best. */
+export function suggestChart(columns) {
+  const { named, time, texts, measures, rows, all } = columns;
+  if (named(LATITUDE) && named(LONGITUDE)) return 'map';
+  if (PRICES.every((price) => named(exactly(price)))) return 'candles';
+  if (['x', 'y', 'z'].every((name) => named(exactly(name)))) return 'surface';
+  const groups = columns.group()?.distinct ?? 1;
+  // Many rows to each time are cases, not a series.
+  if (time?.distinct > 2 && measures.length && rows <= time.distinct * groups * 2) return 'line';
+  if (measures.length > 1 && (rows > 40 || !texts.length)) return all[0].isRising ? 'line' : 'scatter';
+  if (!texts.length) return 'line';
+  return texts[0].size > 12 || texts[0].distinct > 12 ? 'horizontal' : 'bar';
+}
+
+/** `kept` holds the attributes of the host and of `<chart-data>` that outlast a change of chart. */
+export function writeTags(chart, picks, columns, kept = {}) {
+  const children = [
+    tag('chart-data', kept.data),
+    tag(chart.series, { ...picks, ...chart.implied?.(picks), ...chart.options }),
+    ...chart.extras(picks, columns),
+  ];
+  const attributes = attributesOf({ ...kept.host, ...chart.hostOptions });
+  return `<${chart.host}${attributes}>\n${children.map((child) => `  ${child}\n`).join('')}</${chart.host}>`;
+}

@@ -1,0 +1,98 @@
+// Tags may come from a stranger's link. They are parsed where nothing runs or loads, and written out afresh.
+import { escapeAttribute, escapeText } from '../escape.js';
+import { HOSTS } from './hosts.js';
+
+const KIT_TAG = /^(chart|map)-[a-z-]+$/;
+const PLAIN_TAG =
+  /^(div|p|span|br|pre|section|figure|figcaption|h[1-6]|b|i|em|strong|small|su[bp]|time|[uo]l|li|table|caption|t(head|body|foot|[rhd]))$/;
+const KIT_ATTRIBUTE = /^(?!on)[a-z][a-z\d-]*$/;
+const PLAIN_ATTRIBUTE =
+  /^(id|class|style|slot|lang|dir|title|hidden|colspan|rowspan|scope|datetime|data-value|aria-[a-z]+)$/;
+const LOADS_IN_CSS = /\\|(url|src|image|image-set)\(/i;
+const OWN_DATA = '[src], [data], [values], chart-data, table, chart-point, map-icon';
+
+/** Tags as the children of an element in a document that is never shown. */
+export const parseTags = (tags) =>
+  new DOMParser().parseFromString(`<!doctype html><body>${tags}`, 'text/html').body;
+
+/** WordPress reads `[…]` as a shortcode, and its editor's autop takes `$&` and the like for patterns. */
+const hideFromCms = (html) => html.replace(/\[|\$(?=[$&'`])/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** The `<chart-data>` tags that the data goes into. A chart with no data of any kind is given one. */
+function placesForData(body) {
+  const isEmpty = (tag) => !tag.matches('[src], [data]') && !tag.textContent.trim();
+  for (const host of body.querySelectorAll(HOSTS)) {
+    if (host.matches(OWN_DATA) || host.querySelector(OWN_DATA)) continue;
+    host.prepend('\n  ', body.ownerDocument.createElement('chart-data'));
+  }
+  return [...body.querySelectorAll('chart-data')].filter(
+    (tag) => isEmpty(tag) && !tag.parentElement.matches('[src], [data]'),
+  );
+}
+
+function write(node, options) {
+  const { data, places, isPreview, warn } = options;
+  if (node.nodeType === Node.TEXT_NODE) return hideFromCms(escapeText(node.data));
+  if (node.nodeType !== Node.ELEMENT_NODE) return '';
+  const isDataScript = node.matches('script:is([type*="csv" i], [type*="json" i], [type*="separated" i])');
+  const tag = isDataScript ? 'pre' : node.localName;
+  const isKit = KIT_TAG.test(tag);
+  if (!isKit && !PLAIN_TAG.test(tag)) {
+    warn(`<${tag}> was left out: the playground takes only the kit’s tags, plain text and tables.`);
+    return '';
+  }
+  let attributes = isDataScript && !node.closest('chart-data') ? ' hidden' : '';
+  for (const { name, value } of node.attributes) {
+    if (isDataScript && name !== 'id') continue;
+    if (
+      !(isKit ? KIT_ATTRIBUTE : PLAIN_ATTRIBUTE).test(name) ||
+      (name === 'style' && LOADS_IN_CSS.test(value))
+    ) {
+      warn(
+        `${name} was left out of <${tag}>: the playground takes no attribute that could run or load something.`,
+      );
+    } else if (isPreview && name === 'src' && !/^\s*#/.test(value) && !/^data:image\//.test(value)) {
+      warn(`The preview makes no requests, so it lacks ${value}. The embed code keeps the address.`);
+    } else attributes += value ? ` ${name}="${hideFromCms(escapeAttribute(value))}"` : ` ${name}`;
+  }
+  const children = Array.from(node.childNodes, (child) => write(child, options)).join('');
+  // In a <pre>, line ends and quotation marks are safe from a CMS.
+  const filling = places.includes(node) ? `<pre>\n${hideFromCms(escapeText(data))}\n</pre>` : '';
+  return tag === 'br' ? '<br>' : `<${tag}${attributes}>${filling}${children}</${tag}>`;
+}
+
+/** The tags with the data inside them, as markup to embed and to preview, and what had to be left out. */
+export function compose({ data, tags }) {
+  const body = parseTags(tags);
+  const messages = new Set();
+  const warn = (message) => messages.add(message);
+  const places = data.trim() ? placesForData(body) : [];
+  if (tags.trim() && !body.querySelector(HOSTS))
+    warn('The tags hold no chart. Start with one such as <chart-cartesian>.');
+  else if (tags.trim() && data.trim() && !places.length)
+    warn(
+      'These tags have data of their own. To use yours, put an empty <chart-data></chart-data> in its place.',
+    );
+  const markup = (isPreview) => {
+    const options = { data: data.replace(/\n+$/, ''), places, isPreview, warn };
+    return Array.from(body.childNodes, (node) => write(node, options))
+      .join('')
+      .trim();
+  };
+  const [embed, preview] = [markup(false), markup(true)];
+  return { embed, preview, problems: [...messages].map((message) => ({ severity: 'warning', message })) };
+}
+
+/** The `<div>` keeps a chart whole where a CMS adds paragraphs. */
+export const embedCode = (markup, scriptUrl) =>
+  `<div>\n${scriptUrl && `<script defer src="${escapeAttribute(scriptUrl)}"></script>\n`}${markup}\n</div>`;
+
+export const wholePage = (title, code) => `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeText(title)}</title>
+<style>:root { color-scheme: light dark; font-family: system-ui, sans-serif; }</style>
+${code}
+</html>
+`;

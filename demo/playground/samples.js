@@ -1,0 +1,8 @@
+/** Data to try. The first is shown on arrival. */
+export const SAMPLES = [
+  { heading: 'Share prices', url: 'data/stocks.csv' },
+  { heading: 'Iowa’s electricity', url: 'data/iowa-electricity.csv' },
+  { heading: 'Income and life expectancy', url: 'data/gapminder-health-income.csv' },
+  { heading: 'The VIX in summer 2009', url: 'data/ohlc.json' },
+  { heading: 'State capitals', url: 'data/us-state-capitals.json' },
+];

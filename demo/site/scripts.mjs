@@ -1,0 +1,13 @@
+import { bundle } from '../../scripts/bundle.mjs';
+
+/** The site's own scripts, and where each starts. */
+export const SCRIPTS = new Map([
+  ['gallery.js', 'demo/gallery.js'],
+  ['playground.js', 'demo/playground/main.js'],
+  ['preview.js', 'demo/playground/preview.js'],
+]);
+
+/** As a classic script, which a sandboxed frame can load from a host that sends no CORS headers. */
+export const siteScript = async (name, options) =>
+  (await bundle({ entryPoints: [SCRIPTS.get(name)], format: 'iife', charset: 'ascii', ...options }))
+    .outputFiles[0].text;

@@ -1,0 +1,33 @@
+// Writes the gallery and playground to site/, as files that any host can serve from any sub-path.
+import { existsSync } from 'node:fs';
+import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { readTopics } from '../demo/site/examples.mjs';
+import { dataFilesOf, sitePages } from '../demo/site/pages.mjs';
+import { SCRIPTS, siteScript } from '../demo/site/scripts.mjs';
+import { root } from './bundle.mjs';
+
+const KIT_FILES = ['tagchart.min.js', 'tagchart.min.js.map', 'THIRD-PARTY-LICENSES.txt'];
+
+/** Writes all of the site but the kit itself. */
+export async function writeSite(folder) {
+  const topics = readTopics();
+  await mkdir(folder, { recursive: true });
+  for (const [name, page] of sitePages(topics)) await writeFile(join(folder, name), page);
+  for (const name of SCRIPTS.keys())
+    await writeFile(join(folder, name), await siteScript(name, { minify: true }));
+  for (const name of ['site.css', 'assets'])
+    await cp(join(root, 'demo', name), join(folder, name), { recursive: true });
+  for (const name of dataFilesOf(topics))
+    await cp(join(root, 'node_modules/vega-datasets/data', name), join(folder, 'data', name));
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  if (!existsSync(join(root, 'dist', KIT_FILES[0])))
+    throw new Error('The kit is not built. Run npm run build.');
+  const site = join(root, 'site');
+  await rm(site, { recursive: true, force: true });
+  await writeSite(site);
+  for (const name of KIT_FILES) await cp(join(root, 'dist', name), join(site, name));
+}
