@@ -9,8 +9,10 @@ const NONE = '\n';
 /** The delimiter that cuts the most lines into equally many cells. Of equals, the rarer sign in data wins. */
 export function detectDelimiter(text: string, firstLine: number, warnings: string[]): string {
   // Enough for a long preamble, and for two lines of the widest table.
-  const [lines] = /^(?:[^\r\n]{0,200000}[\r\n]*){0,200}/.exec(text.slice(0, 400_000 + 200 * firstLine))!;
-  const sample = firstLine > 100 ? text.slice(0, 400_000 + 200 * firstLine) : lines;
+  const head = text.slice(0, 400_000 + 200 * firstLine);
+  const [sample] = new RegExp(
+    `^(?:[^\\r\\n]*[\\r\\n]*){0,${Math.min(Math.ceil(firstLine), 1e6) + 200}}`,
+  ).exec(head)!;
   let best = NONE;
   let bestScore = 0;
   let doubt: string | undefined;
@@ -20,7 +22,7 @@ export function detectDelimiter(text: string, firstLine: number, warnings: strin
     const isAligned = delimiter[0] === ' ';
     const all = range(grid.length);
     const unmarked = all.filter((row) => !NOTE.test(`${grid.cell(row, 0)} `.trimStart()));
-    const rows = unmarked.length ? unmarked : all;
+    const rows = unmarked.length > 1 ? unmarked : all;
     // Indentation with tabs cuts nothing.
     const isCut = (row: number): boolean =>
       grid.widthOf(row) > 1 &&

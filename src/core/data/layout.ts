@@ -11,21 +11,25 @@ export const NOTE = /^(#+ |\/\/ |©|(sources?|notes?|quelle|fuente|fonte) ?:)/i;
 /** How far titles may reach from the top, and notes from the bottom. */
 const REACH = 200;
 
+const isSpaced = (grid: Grid, row: number): boolean => /^ /.test(`${grid.cell(row, 1)}`);
+
+/** A sentence has spaces after its commas where the data has none. */
+const isSentence = (grid: Grid, row: number, { typical }: Survey): boolean =>
+  isSpaced(grid, row) && !isSpaced(grid, typical);
+
 const followsGap = (grid: Grid, row: number): boolean => grid.lineOf(row) > grid.lineOf(row - 1) + 1;
 
-function findHeader(grid: Grid, { look, width, extent, hasValues, typical }: Survey): number | undefined {
+function findHeader(grid: Grid, surveyed: Survey): number | undefined {
+  const { look, width, extent, hasValues } = surveyed;
   const top = Math.min(grid.length, REACH);
-  const isSpaced = (row: number): boolean => /^ /.test(`${grid.cell(row, 1)}`);
-  // A sentence has spaces after its commas where the data has none.
-  const isProse = (row: number): boolean =>
-    NOTE.test(look(row).lead) || (isSpaced(row) && !isSpaced(typical));
+  const isProse = (row: number): boolean => NOTE.test(look(row).lead) || isSentence(grid, row, surveyed);
 
   // Details of an export can look like rows, but an empty line and a full header follow them.
   let start = 0;
   for (let row = 1, data = 0; row < top - 1 && data < 5; row++) {
     const above = look(row - 1);
     data += +(above.fits > 0 && !above.clashes && above.extent >= extent && !isProse(row - 1));
-    if (row < 2 || data * 2 >= row || !followsGap(grid, row)) continue;
+    if ((row < 2 && width > 1) || data * 2 >= row || !followsGap(grid, row)) continue;
     if (look(row).isHeading && look(row).extent >= extent && look(row + 1).fits) start = row;
   }
 
@@ -46,23 +50,24 @@ function findHeader(grid: Grid, { look, width, extent, hasValues, typical }: Sur
 }
 
 /** The row after the last of the data. */
-function findEnd(grid: Grid, start: number, { look, width, hasValues }: Survey): number {
+function findEnd(grid: Grid, start: number, surveyed: Survey): number {
+  const { look, width, hasValues } = surveyed;
   let end = grid.length;
   for (let row = end - 1; row > start && row > grid.length - REACH; row--) {
     const { lead, filled, fits, clashes } = look(row);
     const isShort = grid.widthOf(row) < width;
-    if (NOTE.test(lead) && !(fits && lead[0] === '#')) end = row;
+    const isApart = followsGap(grid, row);
+    // "Source: ACME, 2024" is a note, but "Source: web,5" right under the other rows is one of them.
+    if (
+      NOTE.test(lead) &&
+      (!fits || isApart || grid.widthOf(row) !== width || isSentence(grid, row, surveyed))
+    )
+      end = row;
     else if (fits || (!hasValues && !isShort)) break;
     else {
-      const isSentence = /^[*#]+\s*\p{L}|: |\S\s+\S+\s+\S/u.test(lead);
-      const isLone = filled === 1 && width > 1;
-      if (
-        followsGap(grid, row)
-          ? isSentence || (isLone && (isShort || clashes))
-          : isSentence && (isShort || (clashes && filled === 1))
-      ) {
-        end = row;
-      }
+      const isWordy = /^[*#]+\s*\p{L}|: |\S\s+\S+\s+\S/u.test(lead.slice(0, 200));
+      const isOdd = isShort || (clashes > 0 && filled === 1);
+      if (isApart ? isWordy || (isOdd && filled === 1 && width > 1) : isWordy && isOdd) end = row;
     }
   }
   return end;
@@ -88,14 +93,14 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
   const hasHeader = header !== undefined;
   let start = hasHeader ? header + 1 : 0;
   const isTitle = (row: number): boolean =>
-    NOTE.test(look(row).lead) ||
+    (NOTE.test(look(row).lead) && (!look(row).fits || widthOf(row) !== width || isSpaced(grid, row))) ||
     (headerRow !== 0 && !look(row).fits && (widthOf(row) < width || look(row).clashes > 0));
   while (!hasHeader && start < Math.min(grid.length - 1, REACH) && isTitle(start)) start++;
   const skipped = range(header ?? start).find(
     (row) =>
       look(row).filled >= (hasHeader ? Math.max(2, look(header).filled) : 2) &&
       !NOTE.test(look(row).lead) &&
-      !/^ /.test(`${grid.cell(row, 1)}`),
+      !isSpaced(grid, row),
   );
   if (skipped !== undefined) warn(skipped, 'was left out as a title. If it is the header, set header-row');
   if (hasHeader && !headerRow && look(header).isDoubtful) {
@@ -105,11 +110,7 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
     );
   }
   // Markdown and database shells draw a rule under the header.
-  if (
-    hasHeader &&
-    start < grid.length &&
-    /^[-=:+]*(---|===)[-=:+]*$/.test(look(start).texts.join('').slice(0, 999))
-  )
+  if (hasHeader && start < grid.length && /^(?=.*(---|===))[-=:+]*$/.test(look(start).texts.join('')))
     start++;
 
   const end = findEnd(grid, start, surveyed);
@@ -144,7 +145,7 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
     const [row] = uneven;
     warn(
       row,
-      `has ${widthOf(row)} cells, not ${expected}${uneven.length > 1 ? `, and ${uneven.length - 1} more differ` : ''}: ` +
+      `has ${widthOf(row)} cell(s), not ${expected}${uneven.length > 1 ? `, and ${uneven.length - 1} more differ` : ''}: ` +
         `${quote(look(row).texts.join(options.delimiter))}. Put quotes round cells that hold the delimiter, and keep empty ones`,
     );
   }

@@ -32,6 +32,14 @@ function inlineText(element: Element): string {
   return text.replace(/((?:^|[,;\t|:[{]) *)[“”„″]([^\n]{0,999}?)[“”″](?= *(?:$|[,;\t|:\]}]))/gm, '$1"$2"');
 }
 
+/** Rows whose line ends have become spaces. */
+const isCollapsed = (text: string): boolean =>
+  !/[\r\n]/.test(text) &&
+  /[^\s,;|] [^\s,;|]/.test(text) &&
+  /\d/.test(text) &&
+  text.split(/[,;|]/).length !== 2 &&
+  !looksLikeJson(text);
+
 const known = new WeakMap<Element, PageData>();
 
 /** A table, a data script or the text of `<chart-data>`. It is read again only when something in it changes. */
@@ -61,20 +69,12 @@ export class PageData extends Origin {
       const element = this.#element;
       const table = element.localName === 'table' ? element : element.querySelector('table');
       if (table) return datasetOfTableElement(table as HTMLTableElement, options);
-      const block = element.querySelector('pre,script,template');
-      const text = inlineText(block ?? element);
+      const text = inlineText(element.querySelector('pre,script,template') ?? element);
       const line = text.trim();
       if (!line) return datasetOfValues([]);
-      const isBare = !block && element.localName === 'chart-data';
-      if (
-        isBare &&
-        !/[\r\n]/.test(line) &&
-        /[^\s,;|] [^\s,;|]/.test(line) &&
-        /\d/.test(line) &&
-        !looksLikeJson(line)
-      ) {
+      if (element.localName === 'chart-data' && isCollapsed(line)) {
         throw new Error(
-          'The text in <chart-data> is all on one line, as Vue and JSX leave bare text. Put it in a <pre>, or set the data property.',
+          'The text in <chart-data> is all on one line, as Vue and JSX leave bare text. Put it in a <pre> (in JSX, as a template string), or set the data property.',
         );
       }
       return parseDataset(text, options, convert);

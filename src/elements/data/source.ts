@@ -50,6 +50,7 @@ export class DataSource {
   #origin?: Origin;
   /** The last dataset that the origin gave, which stays when a refresh fails. */
   #good?: Dataset;
+  #options?: string;
   #generation = 0;
   /** The source of the `<chart-data>` child, while it is the one in use. */
   #inner?: DataSource;
@@ -101,10 +102,13 @@ export class DataSource {
       transpose: transpose || undefined,
       locale,
     };
+    const key = JSON.stringify(options);
+    if (key !== this.#options) this.#good = undefined;
+    this.#options = key;
     const supply = (work: () => Dataset | undefined): Supply => ({ dataset: attempt(scope.context, work) });
     const kept = (work: () => Dataset, ...inputs: unknown[]): Supply => {
       this.#use(undefined);
-      inputs.push(this.version, scope.generation, convert, JSON.stringify(options));
+      inputs.push(this.version, scope.generation, convert, key);
       return supply(() => this.#memo.get(inputs, work));
     };
     const fromPage = (element: Element | string): Supply =>
@@ -178,7 +182,7 @@ export class DataSource {
     if (dataset && (dataset.names.length || !dataset.warnings.length || !this.#good)) this.#good = dataset;
     else if (dataset) failure = dataset.warnings[0];
     if (!failure) return this.#good ?? this.#wait(scope);
-    if (!this.#good || !(refresh || dataset)) throw new Error(`${quote(src)}: ${failure}`);
+    if (!this.#good) throw new Error(`${quote(src)}: ${failure}`);
     scope.context.warn(`${quote(src)}: ${failure} The last good data is shown.`);
     return this.#good;
   }

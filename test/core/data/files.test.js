@@ -142,6 +142,7 @@ describe('the header', () => {
 
 describe('one column', () => {
   it('is not cut at its spaces or commas', () => {
+    expectTable('Title\n\nv\n1\n2', { v: [1, 2] });
     expectTable('city\nNew York\nLos Angeles', { city: ['New York', 'Los Angeles'] });
     expectTable('day\nMar 1, 2024\nMar 2, 2024', { day: ['2024-03-01', '2024-03-02'] });
     expectTable('2024-03-01 10:00\n2024-03-01 11:00', { $A: ['2024-03-01T10:00', '2024-03-01T11:00'] });
@@ -155,7 +156,7 @@ describe('rows that do not fit', () => {
     expectTable(
       'k,v\na,1\nb,1,200\nc,3',
       { k, v: [1, 1, 3] },
-      { warns: [/Line 3 has 3 cells, not 2: "b,1,200"/] },
+      { warns: [/Line 3 has 3 cell\(s\), not 2: "b,1,200"/] },
     );
     expectTable('k,v\na,1\nb,2\nc', { k, v: [1, 2, NaN] }, { warns: [/Line 4 has 1 cell/] });
     expectTable('k,v\na,1\nb,2\nc,', { k, v: [1, 2, NaN] });
@@ -164,6 +165,9 @@ describe('rows that do not fit', () => {
       { k: ['a', 'b', 'Total'], v: [1, 2, 3] },
       { warns: [/Line 4.*total/] },
     );
+  });
+  it('are not taken for notes while they have values', () => {
+    expectTable('k,v\nSource: web,1\nSource: app,2', { k: ['Source: web', 'Source: app'], v: [1, 2] });
   });
   it('are named by their line in the file', () => {
     const warns = [/^Line 7, column "v": "12 kg"/];

@@ -110,7 +110,7 @@ describe('loading', () => {
   });
 
   it('keeps the last good data through any failed refresh', async () => {
-    const [host] = await start('src="a.csv" refresh="0.05"');
+    const [host, still] = await start('src="a.csv" refresh="0.05"', 'src="a.csv"');
     requests[0].answer(csv(2));
     await host.updateComplete;
     const failures = [
@@ -123,7 +123,7 @@ describe('loading', () => {
       requests.forEach((request) => request.answer(...reply));
       await until(() => cause.test(messages(host)));
       expect(messages(host)).to.match(/^warning: .*last good data/);
-      expect(shown(host, 'b')).to.eql({ v: 2 });
+      expect([shown(host, 'b'), shown(still, 'b')]).to.eql([{ v: 2 }, { v: 2 }]);
     }
     requests.forEach((request) => request.answer('', { status: 500 }));
     (await nextRequest()).answer(csv(3));
