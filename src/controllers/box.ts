@@ -57,6 +57,12 @@ const styles = css`
     white-space: nowrap;
     text-overflow: ellipsis;
   }
+  .chart-row > * {
+    unicode-bidi: plaintext;
+  }
+  .chart-row > b {
+    white-space: pre-wrap;
+  }
   .chart-row > small {
     white-space: nowrap;
     opacity: 0.75;

@@ -125,13 +125,10 @@ export class NavigatorController extends Controller<NavigatorHost, { height: num
     this.#window.style.cursor = isWhole(this.#shares) ? 'inherit' : '';
     this.#handles.forEach((handle, end) => {
       moveTo(handle, projection.point(ends[end], depth / 2));
-      const aria = {
-        label: say(end ? 'rangeEnd' : 'rangeStart', context.locale),
-        orientation: horizontal ? 'vertical' : 'horizontal',
-        valuenow: (this.#shares[end] * 100).toFixed(1),
-        valuetext: tokenText(axis.scale.token(axis.scale.toValue(ruler.range[end])), context),
-      };
-      for (const [name, value] of Object.entries(aria)) handle.setAttribute(`aria-${name}`, value);
+      handle.ariaLabel = say(end ? 'rangeEnd' : 'rangeStart', context.locale);
+      handle.ariaOrientation = horizontal ? 'vertical' : 'horizontal';
+      handle.ariaValueNow = (this.#shares[end] * 100).toFixed(1);
+      handle.ariaValueText = tokenText(axis.scale.token(axis.scale.toValue(ruler.range[end])), context);
     });
   }
 

@@ -70,8 +70,12 @@ export class Plot {
   constructor(wiring: Wiring) {
     const host = (this.#host = wiring.host);
     const element = (this.element = host.renderRoot.querySelector('[part~=plot]') ?? host);
-    const attributes = { tabindex: '0', role: 'application', 'aria-label': say('plot', localeOf(host)) };
-    for (const [name, value] of Object.entries(attributes)) {
+    const attributes = [
+      ['tabindex', '0'],
+      ['role', 'application'],
+      ['aria-label', say('plot', localeOf(host))],
+    ];
+    for (const [name, value] of attributes) {
       if (element.hasAttribute(name)) continue;
       element.setAttribute(name, value);
       wiring.defer(() => element.removeAttribute(name));

@@ -3,7 +3,7 @@ import { clamp, type Pair, type Point } from '../geometry.js';
 import { lowerBound, upperBound, type Numbers } from '../numbers/arrays.js';
 import { extentOf } from '../numbers/extremes.js';
 import { locate } from './frame.js';
-import { ON_INK, unplace, type Frame, type Pick, type Track } from './mark.js';
+import { ON_INK, place, unplace, type Frame, type Pick, type Track } from './mark.js';
 import { markerSize, stampAt } from './markers.js';
 
 const SIDE = 256;
@@ -60,7 +60,16 @@ export function pickPoint(track: Track, frame: Frame, pixel: Point, reach: numbe
   const radius = Math.max(ON_INK, size / 2, track.series.spec.pointStyle ? 32 : 0) + reach;
   let best: Pick | undefined;
   let bestRank = Infinity;
-  eachNear(track, frame, pixel, radius, (position) => {
+  // Among markers of one size the nearest wins, so a dense cloud is searched outward and left early.
+  const isUniform = !varies && !!frame.projection.grid;
+  const at = frame.projection.invert(pixel);
+  let within = isUniform ? 0.25 : radius;
+  const visit = (position: number): void => {
+    if (isUniform) {
+      const a = place(frame.x, track.x[position]) - at.x;
+      const b = place(frame.y, track.y[position]) - at.y;
+      if (a * a + b * b > within * within + 1e-9) return;
+    }
     const { x, y } = locate(track, frame, position);
     const gap = Math.hypot(x - pixel.x, y - pixel.y);
     if (!(gap <= radius)) return;
@@ -73,7 +82,11 @@ export function pickPoint(track: Track, frame: Frame, pixel: Point, reach: numbe
     if (distance <= ON_INK + reach && (rank < bestRank || (rank === bestRank && position > best!.position))) {
       best = { position, distance, solid };
       bestRank = rank;
+      if (isUniform) within = gap;
     }
-  });
-  return best;
+  };
+  for (; ; within = Math.min(radius, within * 4)) {
+    eachNear(track, frame, pixel, within, visit);
+    if (best || within >= radius) return best;
+  }
 }

@@ -1,7 +1,7 @@
 import type { HitHost } from '../../controllers/host.js';
 import { SELECTION_MODES, SelectionController, type SelectionMode } from '../../controllers/selection.js';
-import type { Hit } from '../../core/figure.js';
 import { attribute, observeAttribute, writeAttribute, type Parser } from '../base/attribute.js';
+import type { Hit } from '../base/chart-host.js';
 import { colors, expected, keyword } from '../base/parsers.js';
 import type { PartHost } from '../base/part.js';
 import { ChartBehavior } from './behavior.js';
@@ -27,10 +27,11 @@ export class ChartSelection extends ChartBehavior<SelectionController> {
 
   /** The selection while the tag is in no host. */
   #kept: Hit[] = [];
+  #isFaulty = false;
 
   /** The selected points, then one hit for each other selected series. To write, `series` and `index` will do. */
   get selection(): Hit[] {
-    return this.controller?.selection ?? [...this.#kept];
+    return (this.controller?.selection as Hit[] | undefined) ?? [...this.#kept];
   }
 
   @observeAttribute set selection(given: readonly Hit[] | null | undefined) {
@@ -42,8 +43,6 @@ export class ChartSelection extends ChartBehavior<SelectionController> {
     // Only a fault, or its end, needs the chart to read its tags again.
     if (wasFaulty || this.#isFaulty) this.attributeSet('selection');
   }
-
-  #isFaulty = false;
 
   /** @internal */
   override adopt(host: PartHost | undefined): void {

@@ -1,7 +1,7 @@
 import type { HitHost } from '../../controllers/host.js';
 import { TooltipController } from '../../controllers/tooltip.js';
-import type { Hit } from '../../core/figure.js';
 import { attribute } from '../base/attribute.js';
+import type { Hit } from '../base/chart-host.js';
 import { callback, number, text } from '../base/parsers.js';
 import { ChartBehavior } from './behavior.js';
 

@@ -1,9 +1,9 @@
-import type { TrackballHost } from '../../controllers/host.js';
 import { SNAPS, TrackballController, type Snap } from '../../controllers/trackball.js';
-import type { Hit } from '../../core/figure.js';
 import { LOOKUPS, type Lookup } from '../../core/plane/lookup.js';
 import { attribute } from '../base/attribute.js';
+import type { Hit } from '../base/chart-host.js';
 import { callback, keyword, text } from '../base/parsers.js';
+import type { ChartCartesian } from '../hosts/chart-cartesian.js';
 import { ChartBehavior } from './behavior.js';
 
 /**
@@ -27,8 +27,6 @@ export class ChartTrackball extends ChartBehavior<TrackballController> {
 
   /** @internal */
   protected control(host: HTMLElement, options: this): TrackballController | string {
-    return 'viewOf' in host
-      ? new TrackballController(host as unknown as TrackballHost, options)
-      : '<chart-cartesian>';
+    return 'viewOf' in host ? new TrackballController(host as ChartCartesian, options) : '<chart-cartesian>';
   }
 }

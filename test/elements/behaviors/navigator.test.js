@@ -7,7 +7,10 @@ async function navigated(attributes = 'x-range="0.2 0.4"', more = '') {
   const on = (share) => {
     const { x, y, width, height } = host.plotRect;
     const middle = centerOf(host, navigator);
-    return host.horizontal ? { ...middle, y: y + (1 - share) * height } : { ...middle, x: x + share * width };
+    // Whole pixels, which Firefox would otherwise round down.
+    return host.horizontal
+      ? { ...middle, y: Math.round(y + (1 - share) * height) }
+      : { ...middle, x: Math.round(x + share * width) };
   };
   return { host, navigator, on, view: () => rounded(host.view.x) };
 }
