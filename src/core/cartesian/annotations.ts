@@ -1,6 +1,6 @@
 import { paintable } from '../color/rgba.js';
 import type { Context } from '../context.js';
-import { clamp, overlaps, rectBetween, type Pair, type Rect } from '../geometry.js';
+import { clamp, lerp, overlaps, rectBetween, type Pair, type Point, type Rect } from '../geometry.js';
 import { place, type Frame } from '../marks/mark.js';
 import { DIRECTIONS, type Axis, type Direction, type PlaneModel } from '../plane/model.js';
 import { quote } from '../problem.js';
@@ -64,6 +64,7 @@ export function drawAnnotation(
   frame: Frame,
   plot: Rect,
   taken: Rect[],
+  isInked: (pixel: Point) => boolean,
 ): { behind: Shape[]; front: Shape[]; labels: Label[] } {
   const { projection, context } = frame;
   const { theme } = context;
@@ -110,6 +111,12 @@ export function drawAnnotation(
     let top = height ? y + 2 : y - size.height - (isPoint ? 8 : 2);
     if (top < plot.y) top = y + (isPoint ? 8 : 2);
     const spot = { x: clamp(left, plot.x, right), y: top, ...size };
+    if (width && !height) {
+      // Along a level rule there is a choice: the first place from the right where no data is in the way.
+      const isClear = (at: number): boolean =>
+        [0, 0.5, 1].every((share) => !isInked({ x: at + share * size.width, y: top + size.height / 2 }));
+      spot.x = [1, 0, 0.75, 0.5, 0.25].map((share) => lerp(x + PAD, spot.x, share)).find(isClear) ?? spot.x;
+    }
     while (taken.some((other) => overlaps(other, spot))) spot.y += theme.lineHeight;
     if (spot.y + size.height <= plot.y + plot.height + 2) {
       taken.push(spot);

@@ -162,7 +162,7 @@ export class CartesianFigure implements Figure {
     const axes = [...layout.axes.x, ...layout.axes.y];
     const taken: Rect[] = [];
     const notes = this.annotations.map((note) =>
-      drawAnnotation(note, this.#frameFor(note.axes), plot, taken),
+      drawAnnotation(note, this.#frameFor(note.axes), plot, taken, (pixel) => !!this.hitTest(pixel)),
     );
     const marks = model.tracks.map((track, at): Shape => {
       const shapes = attempt(context, () => track.series.spec.kind.draw(track, frames[at])) ?? [];

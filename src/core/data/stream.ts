@@ -14,10 +14,16 @@ interface Chunk {
   read(names?: readonly string[]): Dataset;
 }
 
+/** What is known of the data that rows continue. */
+export interface Reading {
+  names?: readonly string[];
+  locale?: string;
+}
+
 /** Copies the containers, since callers often refill the same ones for the next append. */
-function chunkOf(rows: unknown): Omit<Chunk, 'start'> {
+function chunkOf(rows: unknown, { names, ...options }: Reading): Omit<Chunk, 'start'> {
   if (typeof rows === 'string') {
-    const parsed = parseDataset(rows);
+    const parsed = parseDataset(rows, options, undefined, names);
     return { length: parsed.length, read: () => parsed };
   }
   const lists = isList(rows) ? [] : Object.entries(rows ?? {}).filter(([, list]) => isList(list));
@@ -27,7 +33,7 @@ function chunkOf(rows: unknown): Omit<Chunk, 'start'> {
       ? (rows as unknown[]).slice()
       : [rows];
   const length = isList(copy) ? copy.length : datasetOfValues(copy).length;
-  return { length, read: (names) => datasetOfValues(copy, names) };
+  return { length, read: (names) => datasetOfValues(copy, names, options) };
 }
 
 /** The rows given to `appendData`, kept apart from the data they follow, which may not have loaded yet. */
@@ -35,8 +41,8 @@ export class Appended {
   count = 0;
   readonly #chunks: Chunk[] = [];
 
-  add(rows: unknown, keep = Infinity): void {
-    const chunk = { ...chunkOf(rows), start: this.count };
+  add(rows: unknown, keep = Infinity, reading: Reading = {}): void {
+    const chunk = { ...chunkOf(rows, reading), start: this.count };
     if (!chunk.length) return;
     this.#chunks.push(chunk);
     this.count += chunk.length;

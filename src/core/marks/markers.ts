@@ -24,7 +24,8 @@ export function stampAt(track: Track, position: number, size = markerSize(track)
   const { fill, pointShape = 'circle', kind } = series.spec;
   const style = styleAt(track, position);
   if (sizes)
-    size = sizes.values[position] > 0 ? Math.max(2, size * Math.sqrt(sizes.values[position] / sizes.max)) : 0;
+    size =
+      sizes.values[position] > 0 ? Math.max(3.5, size * Math.sqrt(sizes.values[position] / sizes.max)) : 0;
   size = style?.size ?? size;
   if (!(size > 0)) return undefined;
   const color = style?.color ?? (kind.connected ? undefined : fill) ?? series.color;

@@ -41,6 +41,24 @@ export const roundTicks = (range: Pair, count: number): number[] =>
 
 const roundRange = (range: Pair, count: number): Pair => scaleIdentity(range).nice(count).domain() as Pair;
 
+// Round steps are up to 2.5 times apart, so the usual one can leave much of a value axis empty. These
+// multiples of the tick count are tried in turn.
+const DENSITIES = [1, 0.8, 1.3, 1.7];
+
+/** Round ends for a value axis, on another step where that saves a good part of its length. */
+function snugRange(range: Pair, counts: number[]): Pair {
+  let best = roundRange(range, counts[0]);
+  for (const count of counts) {
+    const other = roundRange(range, count);
+    const saves = other[1] - other[0] < (best[1] - best[0]) * 0.85;
+    if (saves && roundTicks(other, count).length <= 2 * counts[0] + 1) best = other;
+  }
+  return best;
+}
+
+const reachesEnds = (ticks: number[], range: Pair): boolean =>
+  ticks[0] === range[0] && ticks.at(-1) === range[1];
+
 function multiples([min, max]: Pair, step: number): number[] {
   const stride = step * Math.ceil((max - min) / step / MAX_TICKS);
   const first = Math.ceil(min / stride - 1e-9);
@@ -72,6 +90,8 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
   // Whole data gets whole ticks, as long as the view holds two of them.
   const capped = ([min, max]: Pair, count: number): number =>
     max - min < count && Math.floor(max) > Math.ceil(min) && isWhole() ? max - min : count;
+  const countsAbout = (range: Pair, count: number): number[] =>
+    DENSITIES.map((density) => capped(range, count * density));
   return {
     ...plainScale,
     type: 'linear',
@@ -81,11 +101,13 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
     nice(range, count) {
       const rounded: Pair = step
         ? [tidy(Math.floor(range[0] / step + 1e-9) * step), tidy(Math.ceil(range[1] / step - 1e-9) * step)]
-        : roundRange(range, capped(range, count));
+        : snugRange(range, countsAbout(range, count));
       return isFinite(rounded[1] - rounded[0]) ? rounded : range;
     },
     ticks(range, count) {
-      const values = step ? multiples(range, step) : roundTicks(range, capped(range, count));
+      const choices = countsAbout(range, count).map((ticks) => roundTicks(range, ticks));
+      const snug = spec.direction !== 'x' && choices.find((ticks) => reachesEnds(ticks, range));
+      const values = step ? multiples(range, step) : snug || choices[0];
       if (showsYears()) return values.map((unit) => ({ unit, text: String(unit) }));
       return labelled(values, (value) => value, context);
     },

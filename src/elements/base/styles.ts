@@ -31,7 +31,7 @@ const frameStyles = css`
     inset: 0;
     padding: inherit;
     display: grid;
-    grid-template: 'head head head' auto '. top .' auto 'left stage right' minmax(0, 1fr) '. bottom .' auto 'note note note' auto 'foot foot foot' auto / auto minmax(0, 1fr) auto;
+    grid-template: 'head head head' auto '. top .' fit-content(36%) 'left stage right' minmax(0, 1fr) '. bottom .' fit-content(36%) 'note note note' fit-content(40%) 'foot foot foot' auto / auto minmax(0, 1fr) auto;
     color: var(--chart-text-color, inherit);
     font-size: var(--chart-font-size, 12px);
     font-style: normal;
@@ -116,7 +116,6 @@ const frameStyles = css`
   .top,
   .bottom {
     grid-area: top;
-    max-height: 6.2em;
     margin-bottom: 0.5em;
   }
   .bottom {
@@ -198,7 +197,6 @@ const frameStyles = css`
   [part~='message'] {
     grid-area: note;
     box-sizing: border-box;
-    max-height: 8em;
     overflow: auto;
     white-space: pre-line;
   }

@@ -1,5 +1,5 @@
 import type { Dataset } from '../../core/data/dataset.js';
-import { Appended, Stream } from '../../core/data/stream.js';
+import { Appended, Stream, type Reading } from '../../core/data/stream.js';
 import { attempt } from '../../core/problem.js';
 import {
   AGGREGATES,
@@ -14,7 +14,7 @@ import { anything, callback, flag, keyword, number, text, word } from '../base/p
 import type { Scope } from '../base/scope.js';
 import { DataPart } from '../data/data-part.js';
 import { Memo } from '../data/memo.js';
-import type { ChartDataInput } from '../data/source.js';
+import type { ChartDataInput, DataSource } from '../data/source.js';
 import type { ChartColorizer } from '../guides/chart-colorizer.js';
 
 /** What every series tag shares: its data, the fields it reads, its name and its colour. */
@@ -75,14 +75,15 @@ export abstract class ChartSeries extends DataPart {
   readonly #toggled = new Set<string>();
   readonly #stream = new Memo<Dataset>();
   #appended?: Appended;
-  /** The version of the host's data that rows were appended to, when the series has none of its own. */
-  #hostVersion?: number;
+  #reading: Reading = {};
+  /** The source whose data the series shows, its own or its host's, and the version it had then. */
+  #followed?: [DataSource, version: number];
 
   /** Adds rows, in any form that `data` takes, or one row. It takes time in proportion to the rows added. */
   appendData(rows: ChartDataInput | Record<string, unknown>): void {
     if (rows == null) return;
     this.#dropStaleRows();
-    (this.#appended ??= new Appended()).add(rows, this.maxPoints);
+    (this.#appended ??= new Appended()).add(rows, this.maxPoints, this.#reading);
     this.attributeSet('appendData');
   }
 
@@ -98,14 +99,15 @@ export abstract class ChartSeries extends DataPart {
     const { version } = this.source;
     if (name === 'visible') this.#toggled.clear();
     super.attributeSet(name);
-    if (this.source.version !== version) this.#appended = undefined;
+    if (this.source.version !== version) this.#forgetRows();
   }
 
   /** The tag as plain data. `shared` gives the host's data, which is loaded only if a series needs it. @internal */
   spec(scope: Scope, shared: () => Dataset | undefined): SeriesSpec {
     const own = this.source.read(scope);
     this.#dropStaleRows();
-    this.#hostVersion = own ? undefined : (this.chartHost as ChartHost | undefined)?.source.version;
+    const { source } = own || !this.chartHost ? this : (this.chartHost as ChartHost);
+    this.#followed = [source, source.version];
     const base = own ? own.dataset : shared();
     const appended = this.#appended;
     const limit = Math.floor(this.maxPoints ?? Infinity);
@@ -118,6 +120,10 @@ export abstract class ChartSeries extends DataPart {
             ),
           )
         : base;
+    this.#reading = {
+      names: dataset?.names.length ? dataset.names : undefined,
+      locale: scope.context.locale,
+    };
     const [colorizer] = scope.parts<ChartColorizer>(this, 'colorizer');
     return {
       ...settingsOf<ChartSeries>(this),
@@ -130,10 +136,14 @@ export abstract class ChartSeries extends DataPart {
     };
   }
 
+  /** Appended rows continue the data they were added to, and end with it. */
   #dropStaleRows(): void {
-    const version = (this.chartHost as ChartHost | undefined)?.source.version;
-    if (this.#hostVersion === undefined || version === undefined || version === this.#hostVersion) return;
-    this.#hostVersion = version;
-    this.#appended = undefined;
+    const [source, version] = this.#followed ?? [];
+    if (source?.version !== version) this.#forgetRows();
+  }
+
+  #forgetRows(): void {
+    this.#appended = this.#followed = undefined;
+    this.#reading = {};
   }
 }

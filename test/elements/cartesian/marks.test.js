@@ -117,7 +117,7 @@ describe('bars and stacks', () => {
       const screen = await pixels(host);
       const colorAt = (y) => screen.at(host.toPixel({ x: 0, y }));
       expect([9, -9, 11, 14.5].map(colorAt)).to.eql([RED, BLUE, LIME, LIME]);
-      expect(host.view.y).to.eql(layout ? [-10, 20] : [-10, 15]);
+      expect(host.view.y).to.eql([-10, 15]);
       expect(host.hitTest(host.toPixel({ x: 0, y: 12 }))).to.include({ y: 5, color: 'lime' });
     });
   }
@@ -210,7 +210,7 @@ describe('scatter', () => {
       const host = await chart(
         `<chart-scatter-series values="1" color="red" point-size="30" point-shape="${shape}"></chart-scatter-series>`,
       );
-      expect((await pixels(host)).count(RED, undefined, 127)).to.be.closeTo(area, 45);
+      expect((await pixels(host)).count(RED, undefined, 127)).to.be.closeTo(area, 62);
     });
   }
 

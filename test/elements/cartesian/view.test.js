@@ -71,6 +71,19 @@ describe('the view', () => {
     expect(host.view.x).to.eql([0, 9]);
   });
 
+  it('appends CSV lines under the names of the data, and ends them with a new <chart-data> source', async () => {
+    const host = await mount(
+      '<chart-cartesian><chart-line-series><chart-data data="[[1,2],[3,4]]"></chart-data></chart-line-series></chart-cartesian>',
+    );
+    host.firstElementChild.appendData('5,6\n7,8');
+    expect(host.view).to.eql({ x: [1, 7], y: [2, 8] });
+    host.querySelector('chart-data').data = [
+      [0, 0],
+      [2, 2],
+    ];
+    expect(host.view.x).to.eql([0, 2]);
+  });
+
   it('reads a reactive proxy without writing to it', async () => {
     const guard = {
       get: (target, key) => (typeof target[key] === 'object' ? new Proxy(target[key], guard) : target[key]),
