@@ -25,7 +25,7 @@ const importDirection = layers.slice(0, -1).map((layer, index) => ({
 }));
 
 export default tseslint.config(
-  { ignores: ['**/dist', '**/node_modules'] },
+  { ignores: ['**/dist', '**/node_modules', 'site'] },
   js.configs.recommended,
   {
     rules: {

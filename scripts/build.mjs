@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { minify } from 'terser';
 import ts from 'typescript';
 import { classicScript, root } from './bundle.mjs';
+import { dropImplements, pruneDeclarations } from './declarations.mjs';
 import { writeDescriptions } from './describe/index.mjs';
 import { createProgram, readSource } from './describe/source.mjs';
 
@@ -29,12 +30,14 @@ await rm(dist, { recursive: true, force: true });
 const packageJson = JSON.parse(await read('package.json'));
 
 const program = createProgram();
-const errors = [...program.getSyntacticDiagnostics(), ...program.emit().diagnostics];
+const emitted = program.emit(undefined, undefined, undefined, false, { afterDeclarations: [dropImplements] });
+const errors = [...program.getSyntacticDiagnostics(), ...emitted.diagnostics];
 if (errors.length) {
   console.error(ts.formatDiagnostics(errors, ts.createCompilerHost({})));
   process.exit(1);
 }
 await writeDescriptions(dist, readSource(program), packageJson);
+pruneDeclarations(dist);
 
 const { outputFiles, metafile } = await classicScript({ minify: true, sourcemap: 'external' });
 const [map, script] = outputFiles.map((file) => file.text);
