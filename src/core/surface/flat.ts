@@ -59,7 +59,7 @@ export function flatShapes(batches: Batch[], half: Vector, camera: Camera, grain
     const emit = (corners: Corner[]): void => {
       if (corners.length < sides) return;
       const mean = corners.reduce((sum, corner, at) => between(sum, corner, 1 / (at + 1)));
-      const shade = normals ? AMBIENT + DIFFUSE * Math.abs(mean[TONE + 1]) : 1;
+      const shade = normals ? AMBIENT + DIFFUSE * mean[TONE + 1] : 1;
       const start = 4 * toneIndex(mean[TONE]);
       const rgba = (ramp ? [...ramp.subarray(start, start + 4)] : mean.slice(5)).map((value, at) =>
         Math.min(255, Math.round(at < 3 ? value * shade : value)),
@@ -108,7 +108,12 @@ export function flatShapes(batches: Batch[], half: Vector, camera: Camera, grain
           Array.from(indices.subarray(i, i + sides), (vertex) => {
             const normal = vectorAt(normals ?? light, normals ? vertex : 0);
             const corner = cornerAt(vertex);
-            corner.splice(3, 0, tones?.[vertex] ?? 0, dot(light, normal) / (Math.hypot(...normal) || 1));
+            corner.splice(
+              3,
+              0,
+              tones?.[vertex] ?? 0,
+              Math.abs(dot(light, normal)) / (Math.hypot(...normal) || 1),
+            );
             return corner;
           }),
         );

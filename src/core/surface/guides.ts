@@ -164,7 +164,7 @@ export function drawAxes(
       const { x, y } = camera.project(middle.with(axis, at));
       return { x: x + gap * outward.x, y: y + gap * outward.y };
     };
-    const [anchorX, anchorY] = [outward.x, outward.y].map((part) => clamp(0.5 - part * 0.8, 0, 1));
+    const [anchorX, anchorY] = [1.3 * outward.x, 0.7 * outward.y].map((part) => clamp(0.5 - part, 0, 1));
     trace(path, [pixelAt(-half[axis]), pixelAt(half[axis])]);
     const placed = ticks[axis].map(({ at, text, title }): [Label, Rect] => {
       trace(path, [pixelAt(at), pixelAt(at, 4)]);
@@ -189,12 +189,17 @@ export function drawAxes(
       const size = [context.measure(text, true), context.theme.lineHeight];
       const [width, height] = isUpright ? size.reverse() : size;
       // The title moves out from the edge until it is clear of the tick labels, but stays in the area.
+      // A short one must not slip in between two of them, so each also counts as if it were at the middle.
+      const obstacles = shown.flatMap(([label, other]) => [
+        other,
+        labelBox({ ...label, ...pixelAt(0, GAP) }, context),
+      ]);
       let box: Rect;
       let gap = GAP;
       do {
         const { x, y } = pixelAt(0, (gap += 2));
         box = { x: x - width * anchorX, y: y - height * anchorY, width, height };
-      } while (placed.some(([, other]) => overlaps(inflate(other, 6), box)));
+      } while (obstacles.some((other) => overlaps(inflate(other, 5), box)));
       if (contains(area, pixelAt(0))) {
         box.x = clamp(box.x, area.x, area.x + area.width - width);
         box.y = clamp(box.y, area.y, area.y + area.height - height);

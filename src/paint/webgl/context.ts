@@ -10,7 +10,7 @@ const VERTEX_SHADER =
   'centroid out vec3 p;centroid out vec4 c;centroid out vec2 t;' +
   'void main(){' +
   'p=center+position*size*pixel;c=color/255.;vec3 n=normal/size;' +
-  't=vec2(tone,dot(light,n)/(length(n)+1e-30));' +
+  't=vec2(tone,abs(dot(light,n))/(length(n)+1e-30));' +
   'gl_Position=view*vec4(p,1);gl_Position.xyz+=shift*gl_Position.w;}';
 
 // The ramp is read for each pixel, so a stop between two vertices still shows. `style` is opacity, lit and ramped.
@@ -20,7 +20,7 @@ const FRAGMENT_SHADER =
   'void main(){' +
   'if(any(greaterThan(abs(p),box)))discard;' +
   'o=style.z>0.?texelFetch(ramp,ivec2(clamp(t.x,0.,.9999)*float(textureSize(ramp,0).x),0),0):c;' +
-  `o=vec4(min(o.rgb*mix(1.,${AMBIENT}+${DIFFUSE}*abs(t.y),style.y),1.),1)*o.a*style.x;}`;
+  `o=vec4(min(o.rgb*mix(1.,${AMBIENT}+${DIFFUSE}*t.y,style.y),1.),1)*o.a*style.x;}`;
 
 export interface Shared {
   gl: WebGL2RenderingContext;
