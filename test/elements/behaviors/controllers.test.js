@@ -127,6 +127,22 @@ describe('controllers', () => {
       expect(host.shadowRoot.querySelector('span').textContent).to.equal('20,10');
     });
 
+    it('can be made with the element, and then use its plot part', async () => {
+      class FramedLine extends NumberLine {
+        zooming = new PanZoomController(this);
+
+        render() {
+          return html`<div part="plot" aria-label="Ruler">${this.view.join()}</div>`;
+        }
+      }
+      customElements.define('framed-line', FramedLine);
+      const host = await fixture('<framed-line></framed-line>');
+      const [plot] = parts(host, 'plot');
+      plot.focus();
+      await press('Shift+ArrowRight');
+      expect([plot.textContent, plot.ariaLabel, host.tabIndex]).to.eql(['4,44', 'Ruler', -1]);
+    });
+
     it('show a trackball', async () => {
       const host = await fixture('<number-line></number-line>');
       new TrackballController(host);

@@ -243,6 +243,17 @@ describe('chart-pan-zoom', () => {
       expectRange(host.viewOf({ yAxis: 'big' }).y, [25, 75], 0.5);
     });
 
+    it('keeps the value under the pointer in the upper of two panes', async () => {
+      const host = await ramp(`<chart-line-series x="x" y="x" y-axis="upper"></chart-line-series>
+        <chart-y-axis span="0 0.4"></chart-y-axis><chart-y-axis name="upper" span="0.5 1"></chart-y-axis>
+        <chart-pan-zoom zoom-mode="both"></chart-pan-zoom>`);
+      const [pixel, axes] = [inPlot(host, 0.3, 0.1), { yAxis: 'upper' }];
+      const before = host.toValue(pixel, axes);
+      await wheel(host, pixel, -600);
+      expect(host.zoom[1]).to.be.closeTo(4, 1e-6);
+      expect(host.toPixel(before, axes).y).to.be.closeTo(pixel.y, 0.01);
+    });
+
     const SCALES = {
       linear: (x) => x * 1e3,
       log: (x) => x + 1,

@@ -47,6 +47,17 @@ describe('sync', () => {
     expect(b.view.x).to.eql([20, 30]);
   });
 
+  it('keeps streams together at their newest point', async () => {
+    const hosts = await charts(['sync="s"', rows(0, 100)], ['sync="s"', rows(0, 100)]);
+    hosts[0].zoomTo({ x: [80, 100] });
+    for (const host of hosts) host.querySelector('chart-line-series').appendData(rows(101, 110));
+    await hosts[0].updateComplete;
+    expect(hosts.map((host) => rounded(host.view.x, 6))).to.eql([
+      [90, 110],
+      [90, 110],
+    ]);
+  });
+
   it('matches a timeline with dated slots', async () => {
     const days = [1, 4, 5, 6, 7, 8, 11].map((day) => ({ x: new Date(2024, 2, day), y: day }));
     const [slots, time] = await charts(
