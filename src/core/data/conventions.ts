@@ -95,7 +95,7 @@ export function dateOrder(
   const open = lean < 0 ? undefined : (short ?? (lean || doubtful?.[2] === '.' ? undefined : doubtful));
   if (open) {
     order = short ? local : local.replace('y', '') + 'y';
-    const first = { d: 'day', m: 'month', y: 'year' }[order[0]];
+    const first = ['day', 'month', 'year'].find((part) => part[0] === order[0]);
     doubt(`${quote(open[0])} was read with the ${first} first. Set date-format, such as "dd/MM/yyyy",`);
   }
   return order;

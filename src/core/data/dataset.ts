@@ -1,6 +1,6 @@
 import { cached } from '../cache.js';
 import { findColumn } from './fields.js';
-import type { Column, Table } from './table.js';
+import type { Column } from './table.js';
 
 /** Rows from any source. Columns are typed when first asked for, and kept. */
 export interface Dataset {
@@ -64,11 +64,3 @@ export function createDataset(reader: Reader): Dataset {
     row: row ?? ((index) => Object.fromEntries(names.map((name, at) => [name, listed(at)[0].values[index]]))),
   };
 }
-
-export const datasetOfTable = ({ length, columns, warnings }: Table): Dataset =>
-  createDataset({
-    length,
-    names: columns.map((column) => column.name),
-    warnings: [...warnings],
-    columnAt: (index) => columns[index],
-  });

@@ -42,8 +42,7 @@ function readData(data: ChartDataInput, options: ParseOptions, convert?: Convert
 
 /** Finds a tag's data, in whichever way it was given, and reads it again only when it changes. */
 export class DataSource {
-  /** Rises when the tag is given other data, which ends what was appended to the old. */
-  version = 0;
+  #version = 0;
   readonly #owner: DataOwner;
   readonly #changed: () => void;
   readonly #memo = new Memo<Dataset>();
@@ -66,9 +65,14 @@ export class DataSource {
     };
   }
 
+  /** Rises when the tag or its `<chart-data>` is given other data, which ends what was appended to the old. */
+  get version(): number {
+    return this.#version + (this.#inner?.version ?? 0);
+  }
+
   attributeSet(name: string): void {
     if (!['data', 'src', 'values', 'categories'].includes(name)) return;
-    this.version++;
+    this.#version++;
     this.release();
     this.#origin = this.#good = undefined;
   }
@@ -108,7 +112,7 @@ export class DataSource {
     const supply = (work: () => Dataset | undefined): Supply => ({ dataset: attempt(scope.context, work) });
     const kept = (work: () => Dataset, ...inputs: unknown[]): Supply => {
       this.#use(undefined);
-      inputs.push(this.version, scope.generation, convert, key);
+      inputs.push(this.#version, scope.generation, convert, key);
       return supply(() => this.#memo.get(inputs, work));
     };
     const fromPage = (element: Element | string): Supply =>
@@ -123,7 +127,11 @@ export class DataSource {
       (!(table || points.length) || child.src || child.data || child.textContent.trim())
         ? child.source
         : undefined;
-    if (inner !== this.#inner) this.#inner?.release();
+    if (inner !== this.#inner) {
+      this.#inner?.release();
+      // Finding or losing a child is no change of data in itself, but one child in place of another is.
+      this.#version = this.version - (inner?.version ?? 0) + (inner && this.#inner ? 1 : 0);
+    }
     this.#inner = inner;
     if (data !== undefined) return kept(() => readData(data, options, convert));
     if (values !== undefined) return kept(() => datasetOfLists(values, categories, options));

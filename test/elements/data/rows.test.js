@@ -1,3 +1,4 @@
+import { fixtureSync } from '@open-wc/testing';
 import { expect, mount } from '../../support/page.js';
 import { chart, shown } from './support.js';
 
@@ -61,4 +62,16 @@ it('<chart-point> tags are rows, and are live', async () => {
   expect(shown(host, Date.UTC(2024, 2, 1))).to.eql({ s: 1200.5 });
   host.querySelector('chart-point').y = 4;
   expect(shown(host, Date.UTC(2024, 2, 1))).to.eql({ s: 4 });
+});
+
+it('appended rows end when <chart-data> is given other data, and not before', async () => {
+  const host = fixtureSync(
+    '<chart-cartesian><chart-data data="[1, 2]"></chart-data><chart-line-series name="s"></chart-line-series></chart-cartesian>',
+  );
+  host.lastChild.appendData([3]);
+  await host.updateComplete;
+  host.heading = 'Drawn again';
+  expect(shown(host, 9)).to.eql({ s: 3 });
+  host.firstChild.data = [5, 6];
+  expect(shown(host, 9)).to.eql({ s: 6 });
 });
