@@ -2,8 +2,7 @@
 export interface Stamp {
   width: number;
   height: number;
-  /** Red, green, blue and alpha of each pixel; `colors` is the same memory, a pixel to a number. */
-  bytes: Uint8ClampedArray;
+  /** A number for each pixel, with alpha in its highest byte. */
   colors: Int32Array;
   /** For each row, 32 pixels to a number: those that show at all, and those that hide what is behind. */
   shown: Int32Array;
@@ -20,7 +19,17 @@ export function stampOf(bytes: Uint8ClampedArray, width: number, height: number)
       if (alpha === 255) solid[y * words + (x >> 5)] |= 1 << x;
     }
   }
-  return { width, height, bytes, colors: new Int32Array(bytes.buffer), shown, solid };
+  return { width, height, colors: new Int32Array(bytes.buffer), shown, solid };
+}
+
+/** One colour over another. Red and blue are mixed in one multiplication. */
+function blend(front: number, back: number): number {
+  const own = front >>> 24;
+  const added = ((back >>> 24) * (255 - own) * 257 + 32896) >> 16;
+  const share = ((added << 8) / (own + added) + 0.5) | 0;
+  const redBlue = Math.imul(front & 0xff00ff, 256 - share) + Math.imul(back & 0xff00ff, share) + 0x800080;
+  const green = (front & 0xff00) * (256 - share) + (back & 0xff00) * share + 0x8000;
+  return ((own + added) << 24) | ((redBlue >>> 8) & 0xff00ff) | ((green >>> 8) & 0xff00);
 }
 
 /**
@@ -43,8 +52,7 @@ export class Collage {
     this.#finished = new Int32Array(((width >> 5) + 3) * height);
   }
 
-  addBehind({ width, height, bytes, colors, shown, solid }: Stamp, left: number, top: number): void {
-    const { pixels } = this;
+  addBehind({ width, height, colors, shown, solid }: Stamp, left: number, top: number): void {
     const target = this.#colors;
     const finished = this.#finished;
     const columns = this.#width;
@@ -66,17 +74,7 @@ export class Collage {
           const bit = 31 - Math.clz32(todo & -todo);
           const from = row * width + 32 * word + bit;
           const to = (top + row) * columns + x + bit;
-          if (!target[to]) {
-            target[to] = colors[from];
-            continue;
-          }
-          const front = pixels[4 * to + 3];
-          const alpha = front + (bytes[4 * from + 3] * (255 - front)) / 255;
-          const share = 1 - front / alpha;
-          for (let channel = 0; channel < 3; channel++) {
-            pixels[4 * to + channel] += (bytes[4 * from + channel] - pixels[4 * to + channel]) * share;
-          }
-          pixels[4 * to + 3] = alpha;
+          target[to] = target[to] ? blend(target[to], colors[from]) : colors[from];
         }
       }
     }

@@ -97,7 +97,9 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
     const radius = radiusAt(view.zoom);
     const groups = clusters && cached(clusters.levels, radius, () => clusterPlaces(x, y, radius));
     const membersOf = (group: number): number[] => [...rows.keys()].filter((at) => groups!.of[at] === group);
-    const fanned = groups && clusters.fan?.groups === groups ? clusters.fan.group : -1;
+    // A zoom that makes other clusters closes the fan.
+    if (clusters && clusters.fan?.groups !== groups) clusters.fan = undefined;
+    const fanned = clusters?.fan?.group ?? -1;
     const fan = new Map<number, Point>();
     if (fanned >= 0) {
       const members = membersOf(fanned);

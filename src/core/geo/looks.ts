@@ -16,15 +16,19 @@ export interface IconStyle {
 
 /** An icon's picture, shared by all that look alike. Its box is in px from the anchor, before any rotation. */
 export interface Look extends Rect {
-  /** An image's URL, or else the name of a symbol. */
+  /** An image's URL, or else the name of a symbol. It has neither while its image loads. */
   url?: string;
-  symbol: string;
+  symbol?: string;
   color: string;
   halo: string;
 }
 
-/** An image that is still loading, or is broken, shows as a pin so that its place is not lost. */
-export function lookOf({ icon = 'pin', iconSize = [], anchor, color }: IconStyle, context: Context): Look {
+/** A broken image shows as a pin, so that its place is not lost. */
+export function lookOf(
+  { icon = 'pin', iconSize = [], anchor, color }: IconStyle,
+  context: Context,
+  isLoading: (url: string) => boolean,
+): Look {
   const name = icon.toLowerCase();
   const isSymbol = SYMBOLS.has(name);
   const isNamed = isSymbol || name === 'pin';
@@ -40,7 +44,7 @@ export function lookOf({ icon = 'pin', iconSize = [], anchor, color }: IconStyle
     width,
     height,
     url: image && icon,
-    symbol: name,
+    symbol: image || isNamed || !isLoading(icon) ? name : undefined,
     color,
     halo: context.theme.background,
   };
@@ -67,6 +71,7 @@ export function iconShapes(look: Look, at: Point, degrees: number): Shape[] {
   const { url, symbol, width, height } = look;
   const transform = turnAbout(at, degrees);
   if (url) return [{ kind: 'image', url, box: look, transform }];
+  if (!symbol) return [];
   const [cos, sin] = transform;
   const pixel = (shareX: number, shareY: number): Pair => {
     const [x, y] = [look.x + (shareX + 0.5) * width, look.y + (shareY + 0.5) * height];

@@ -85,18 +85,20 @@ function adaptLeaflet(
     growth = 1;
     redraw();
   });
+  // A pane has no size of its own to fill.
+  const resize = (): void => {
+    const { clientWidth, clientHeight } = map.getContainer();
+    Object.assign(overlay.style, { width: `${clientWidth}px`, height: `${clientHeight}px` });
+  };
+  resize();
+  listen('resize viewreset', resize);
   listen('move zoom resize viewreset', redraw);
   return {
     look() {
       const corner = map.containerPointToLayerPoint([0, 0]);
       const origin = map.getPixelOrigin();
       const size = map.getSize();
-      Object.assign(overlay.style, {
-        left: `${corner.x}px`,
-        top: `${corner.y}px`,
-        width: `${size.x}px`,
-        height: `${size.y}px`,
-      });
+      Object.assign(overlay.style, { left: `${corner.x}px`, top: `${corner.y}px` });
       const done = growth === 1 ? 1 : new DOMMatrix(getComputedStyle(probe).transform).a;
       const animated = (final: number, length: number, moved: number): number =>
         lerp((final - length / 2) / growth + length / 2 + moved, final, done);

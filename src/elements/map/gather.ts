@@ -16,7 +16,9 @@ export function gatherLayers(host: ChartHost, scope: Scope): [Layer[], Legend] {
   const named: LegendItem[] = [];
   let colors = 0;
   if (scope.parts(host, 'icon').length) context.error('<map-icon> must be inside a <map-icon-layer>.');
-  const layers = scope.parts<LayerTag>(host, 'series').flatMap((element) => {
+  const tags = scope.parts<LayerTag>(host, 'series');
+  if (!tags.length && shared()) context.warn(`<${host.localName}> has data, but no layer to draw it.`);
+  const layers = tags.flatMap((element) => {
     const { name, visible, localName } = element;
     if (element.kind.space !== 'map') {
       context.error(`<${localName}> cannot be drawn in <${host.localName}>. Move it to a chart of its kind.`);

@@ -12,6 +12,7 @@ import { coordinates, numbersOf, readPlaces, type Places } from '../../core/geo/
 import type { Pair, Point } from '../../core/geometry.js';
 import type { Problem } from '../../core/problem.js';
 import { defineWords } from '../../core/words.js';
+import { imageFor } from '../../paint/images.js';
 import { spritePainter } from '../../paint/map/sprites.js';
 import { attribute, settingsOf } from '../base/attribute.js';
 import type { Hit } from '../base/chart-host.js';
@@ -24,6 +25,8 @@ import { MapLayer, type Offer } from './map-layer.js';
 import { overlayOn, type MapOverlay } from './overlay.js';
 
 const say = defineWords({ icons: 'Icons' });
+
+const isLoading = (url: string): boolean => imageFor(url).state === 'loading';
 
 /** A layer's rows, projected. It is kept for as long as they stay the same. */
 interface Located {
@@ -126,7 +129,7 @@ export class MapIconLayer extends MapLayer {
         anchor: tag?.anchor ?? defaults.anchor,
       };
       const key = tag ? JSON.stringify(style) : images ? `${icon} ${tint}` : tint;
-      return cached(known, key, () => lookOf(style as IconStyle, context));
+      return cached(known, key, () => lookOf(style as IconStyle, context, isLoading));
     });
     [...places.warnings, ...dataset.warnings].forEach(context.warn);
     return iconLayer({

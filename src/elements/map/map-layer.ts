@@ -31,7 +31,7 @@ export interface LayerTag extends HTMLElement {
 }
 
 /** What the layers that draw rows of data share. */
-export abstract class MapLayer extends DataPart implements LayerTag {
+export abstract class MapLayer extends DataPart {
   /** The layer's name in hits and tooltips. Two or more layers with names get a legend. */
   @attribute(text) name?: string;
   /** A CSS colour for icons, lines and points; by default one of the palette. */

@@ -4,7 +4,6 @@ import { attribute, settingsOf, type Parser } from '../base/attribute.js';
 import type { ChartHost } from '../base/chart-host.js';
 import { expected, flag, keyword, number, text, word } from '../base/parsers.js';
 import { ChartPart } from '../base/part.js';
-import type { LayerTag } from './map-layer.js';
 
 const EXAMPLE = 'a template such as "https://tiles.example.com/{z}/{x}/{y}.png"';
 
@@ -29,7 +28,7 @@ const REFERRER_POLICIES = [
  *
  * @tag map-tile-layer
  */
-export class MapTileLayer extends ChartPart implements LayerTag {
+export class MapTileLayer extends ChartPart {
   /** The tiles' URL, with `{z}`, `{x}` and `{y}` or `{-y}`; also `{s}` for a subdomain and `{r}` for `@2x`. */
   @attribute(template) url?: string;
   /** The credit that the tiles' provider asks for, as plain text. It is always shown. */

@@ -66,7 +66,7 @@ const isSame = (a: MapPosition, b: MapPosition): boolean =>
  * @csspart zoom-button - Each zoom button; also `zoom-in` or `zoom-out`.
  * @fires {CustomEvent<{ view: MapPosition }>} chart-view-change - A reader has moved the map.
  */
-export class MapView extends ChartHost<MapFigure> implements ClusterHost {
+export class MapView extends ChartHost<MapFigure> {
   static override styles = [ChartHost.styles, mapStyles];
 
   /** The least zoom. By default 0, or less where everything would not fit. */
@@ -245,11 +245,11 @@ export class MapView extends ChartHost<MapFigure> implements ClusterHost {
   }
 
   #fit(area: Rect): MapPosition {
-    const { padding, maxZoom } = this;
-    return this.#fitted.get([this.#layers, area.width, area.height], () => {
+    const { padding, minZoom = 0, maxZoom } = this;
+    return this.#fitted.get([this.#layers, this.#zoom, area.width, area.height], () => {
       const bounds = new Bounds();
       for (const layer of this.#layers) layer.addTo?.(bounds);
-      return bounds.fit(area, padding, Math.min(maxZoom, MAX_FIT_ZOOM));
+      return bounds.fit(area, padding, clamp(this.#zoom ?? MAX_FIT_ZOOM, minZoom, maxZoom));
     });
   }
 

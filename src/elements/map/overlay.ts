@@ -6,7 +6,7 @@ import type { Legend } from '../../core/figure.js';
 import { MapFigure } from '../../core/geo/figure.js';
 import type { Layer } from '../../core/geo/layer.js';
 import { latLonAt, worldX, type MapPosition, type Projection } from '../../core/geo/mercator.js';
-import type { Rect } from '../../core/geometry.js';
+import { contains, type Point, type Rect } from '../../core/geometry.js';
 import { faultsOf } from '../base/attribute.js';
 import { ChartHost } from '../base/chart-host.js';
 import { define } from '../base/define.js';
@@ -83,6 +83,8 @@ export class MapOverlay extends ChartHost<MapFigure<Projection>> implements Clus
     const { context } = own;
     for (const part of this.#parts()) part.adopt?.(this);
     for (const fault of faultsOf(tag)) context.error(fault);
+    if (tag.src && !tag.isConnected)
+      context.warn(`Add the <${tag.localName}> to the page, or it cannot load its src.`);
     const scope = { ...own, parts: scanParts(tag as HTMLElement as PartHost, context) };
     const color = paintable(tag.color, 'color', context) ?? paletteColor(context, 0);
     this.#layer = undefined;
@@ -93,11 +95,15 @@ export class MapOverlay extends ChartHost<MapFigure<Projection>> implements Clus
   layOut(_area: Rect, context: Context): MapFigure<Projection> {
     const { zoom, lon, project } = this.#map.look();
     const center = worldX(lon);
-    const view: Projection = {
-      zoom,
-      plot: { ...this.pipeline.box },
-      pixelOf: (x, y) => project({ lat: latLonAt(x, y).lat, lon: (x - Math.round(x - center) - 0.5) * 360 }),
+    const plot = { ...this.pipeline.box, x: 0, y: 0 };
+    const pixelOf = (x: number, y: number): Point => {
+      const { lat } = latLonAt(x, y);
+      const own = project({ lat, lon: (x - 0.5) * 360 });
+      const turns = Math.round(x - center);
+      // Where the map itself would put it, unless only another copy of the world is in view.
+      return turns && !contains(plot, own) ? project({ lat, lon: (x - turns - 0.5) * 360 }) : own;
     };
+    const view = { zoom, plot, pixelOf };
     return new MapFigure(view, this.#layer ? [this.#layer.place(view, context, true)] : [], context);
   }
 

@@ -24,10 +24,9 @@ export const mapStyles = css`
     place-self: start right;
     margin: 8px;
     display: grid;
-    gap: 1px;
-    padding: 1px;
+    border: 1px solid color-mix(in srgb, currentColor 30%, var(--backdrop));
     border-radius: 4px;
-    background: color-mix(in srgb, currentColor 30%, var(--backdrop));
+    background: var(--backdrop);
   }
   [part~='zoom-button'] {
     all: unset;
@@ -35,14 +34,12 @@ export const mapStyles = css`
     font-size: 18px;
     line-height: 28px;
     text-align: center;
-    border-radius: 3px 3px 0 0;
-    background: var(--backdrop);
     cursor: pointer;
     user-select: none;
     touch-action: manipulation;
   }
   [part~='zoom-out'] {
-    border-radius: 0 0 3px 3px;
+    border-top: inherit;
   }
   [part~='zoom-button'][aria-disabled='true'] {
     color: color-mix(in srgb, currentColor 35%, transparent);

@@ -85,6 +85,6 @@ export const spritePainter: IconPainter = {
   paint,
   covers(look, { x, y }) {
     const { canvas, left, top, stamp } = spriteOf(look, 1);
-    return stamp()?.bytes[4 * (Math.floor(y - top) * canvas.width + Math.floor(x - left)) + 3] !== 0;
+    return stamp()?.colors[Math.floor(y - top) * canvas.width + Math.floor(x - left)] !== 0;
   },
 };

@@ -72,6 +72,7 @@ for (const [name, { path, needsWebGL, create, jump, project }] of Object.entries
 
     it('lie where the map’s own projection puts them', async () => {
       const { box, layer } = await mount(ICON);
+      expect(footOf(box).y, 'drawn by updateComplete').to.be.closeTo(project(map, PLACE).y, 1);
       for (const zoom of [2, 6.4, 13, 18]) {
         jump(map, PLACE.lat + 11 / 2 ** zoom, PLACE.lon + 70 / 2 ** zoom, zoom);
         expectBox(await boxOf(box, RED), project(map, PLACE), SIDES, `zoom ${zoom}`);

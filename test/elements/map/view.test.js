@@ -62,6 +62,11 @@ describe('a map’s view', () => {
     expect(host.view).to.eql({ lat: 0, lon: 0, zoom: 4 });
   });
 
+  it('keeps a lone icon in the middle at a zoom of its own', async () => {
+    const host = await map('zoom="21"', { data: [{ lat: 5, lon: 5 }] });
+    expect(host.toPixel({ lat: 5, lon: 5 }).y).to.be.closeTo(180 + 30, 0.01);
+  });
+
   it('stays where it was put when data arrives', async () => {
     const host = await map('', { data: [{ lat: 0, lon: 0 }] });
     host.setView({ lat: 1, lon: 2, zoom: 3 });
