@@ -9,6 +9,7 @@ export interface Chart<F extends Figure = Figure> {
   /** It has no context until its first layout. */
   readonly pipeline: { context?: Context };
   readonly locale?: string;
+  readonly sync?: string;
   readonly highlighted?: Hit | null;
   setOverlay(owner: unknown, shapes?: (figure: Figure) => Shape[]): void;
 }

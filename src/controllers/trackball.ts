@@ -151,8 +151,7 @@ export class TrackballController extends Inspector<TrackballHost, TrackballOptio
 
   /** Moves the trackballs of the charts with the same `sync`. */
   #lead(place?: Place): void {
-    const syncOf = ({ host }: TrackballController): unknown =>
-      chartOf(host) && (host as { sync?: string }).sync;
+    const syncOf = ({ host }: TrackballController): unknown => chartOf(host)?.sync;
     const name = place && syncOf(this);
     const followers = name ? [...trackballs].filter((other) => other !== this && syncOf(other) === name) : [];
     for (const other of new Set([...this.#followers, ...followers])) {

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import type { Point, Rect } from '../core/geometry.js';
 import { defineWords } from '../core/words.js';
-import { localeOf } from './chart.js';
+import { chartOf, localeOf } from './chart.js';
 import { DragGesture } from './gestures/drag.js';
 import type { ZoomHost } from './host.js';
 import { createPart, moveTo, Plot } from './plot.js';
@@ -45,6 +45,10 @@ const styles = css`
   }
   [part~='scrollbar']:hover {
     opacity: 0.7;
+  }
+  /* One button serves a group of synced charts: that of the chart in use. */
+  :host(:not(:hover, :focus-within)) .chart-synced {
+    opacity: 0;
   }
   @media print {
     [part='reset-button'] {
@@ -104,6 +108,7 @@ export class ZoomControls {
     const label = say('resetZoom', localeOf(host));
     if (this.#button.textContent !== label) this.#button.textContent = label;
     this.#plot.toggle(this.#button, host.zoomed);
+    this.#button.classList.toggle('chart-synced', !!chartOf(host)?.sync);
     // A map has its zoom buttons in the corner.
     moveTo(this.#button, { x: x + width - (host.isMap ? 46 : 8), y: y + 8 });
     this.#thumbs.forEach((thumb, isDown) => {

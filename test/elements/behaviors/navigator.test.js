@@ -33,17 +33,19 @@ describe('chart-navigator', () => {
 
   for (const attributes of ['', 'horizontal']) {
     it(`moves the view by its window, its handles, a click and a new range ${attributes}`, async () => {
-      const { host, on, view } = await navigated(`x-range="0.2 0.4" ${attributes}`);
+      const { host, on } = await navigated(`x-range="0.2 0.4" ${attributes}`);
+      // Each drag may be off by a pixel, which is up to 0.4 of x.
+      const expectView = (range) => range.forEach((x, end) => expect(host.view.x[end]).to.be.closeTo(x, 1));
       const changes = record(host, 'chart-view-change');
       await drag(host, on(0.3), on(0.5));
-      expect(view()).to.eql([40, 60]);
+      expectView([40, 60]);
       await drag(host, on(0.6), on(0.7));
       await drag(host, on(0.4), on(0.5));
-      expect(view()).to.eql([50, 70]);
+      expectView([50, 70]);
       await click(host, on(0.05));
-      expect(view()).to.eql([0, 20]);
+      expectView([0, 20]);
       await drag(host, on(0.9), on(0.6));
-      expect(view()).to.eql([60, 90]);
+      expectView([60, 90]);
       expect(changes.at(-1).detail.view).to.eql(host.view);
     });
   }

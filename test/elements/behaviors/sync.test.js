@@ -31,6 +31,9 @@ describe('sync', () => {
     await drag(a, a.toPixel({ x: 20, y: 50 }), a.toPixel({ x: 40, y: 50 }));
     expect([rounded(b.view.x), other.zoomed]).to.eql([[20, 40], false]);
     expect(changes.map((event) => event.target)).to.eql([a]);
+    await a.updateComplete;
+    const buttons = [a, b].map((host) => getComputedStyle(parts(host, 'reset-button')[0]).opacity);
+    expect(buttons).to.eql(['1', '0']);
     b.zoomTo({ x: [50, 60] });
     expect(a.view.x).to.eql([50, 60]);
     a.resetZoom();
