@@ -111,12 +111,15 @@ export function drawAnnotation(
     let top = height ? y + 2 : y - size.height - (isPoint ? 8 : 2);
     if (top < plot.y) top = y + (isPoint ? 8 : 2);
     const spot = { x: clamp(left, plot.x, right), y: top, ...size };
-    if (width && !height) {
-      // Along a level rule there is a choice: the first place from the right where no data is in the way.
-      const isClear = (at: number): boolean =>
-        [0, 0.5, 1].every((share) => !isInked({ x: at + share * size.width, y: top + size.height / 2 }));
-      spot.x = [1, 0, 0.75, 0.5, 0.25].map((share) => lerp(x + PAD, spot.x, share)).find(isClear) ?? spot.x;
-    }
+    const isClear = (place: Point): boolean =>
+      [0, 0.25, 0.5, 0.75, 1].every(
+        (share) => !isInked({ x: place.x + share * size.width, y: place.y + size.height / 2 }),
+      );
+    // Along a level rule, or under a point, there are other places to try when data is in the way.
+    const others = isPoint
+      ? [{ x: spot.x, y: y + 8 }].filter((place) => place.y + size.height <= plot.y + plot.height)
+      : [0, 0.75, 0.5, 0.25].map((share) => ({ x: lerp(x + PAD, spot.x, share), y: top }));
+    if (!height) Object.assign(spot, [spot, ...others].find(isClear));
     while (taken.some((other) => overlaps(other, spot))) spot.y += theme.lineHeight;
     if (spot.y + size.height <= plot.y + plot.height + 2) {
       taken.push(spot);

@@ -87,6 +87,9 @@ export function numberPattern(
     const section = value < 0 ? negative : positive;
     const text = section(size);
     // A section of its own for negatives brings its own sign.
-    return symbols.dress(text ?? zero(['', 0], true)!, text !== undefined && value < 0 && section === positive);
+    return symbols.dress(
+      text ?? zero(['', 0], true)!,
+      text !== undefined && value < 0 && section === positive,
+    );
   };
 }

@@ -125,6 +125,27 @@ function shade(depth: Uint32Array, shades: Uint32Array): void {
   for (let cell = 0; cell < depth.length; cell++) depth[cell] = shades[Math.min(depth[cell], deepest)];
 }
 
+/** The depth of one full layer of ink, and the most layers that are told apart. */
+const LAYER = 64;
+const MAX_LAYERS = 256;
+const shadeTables = new Map<string, Uint32Array>();
+
+/**
+ * The pixel for each depth of ink. Real ink is solid after a dozen layers; `graded` ink darkens with their
+ * logarithm instead, so a lone point shows and the heart of a crowd still stands out.
+ */
+const shadesOf = (rgba: Rgba, ink: number, graded: boolean): Uint32Array =>
+  cachedUpTo(30, shadeTables, `${rgba} ${ink} ${graded}`, () => {
+    const shades = new Uint8ClampedArray(4 * LAYER * MAX_LAYERS);
+    for (let at = 4; at < shades.length; at += 4) {
+      const layers = at / 4 / LAYER;
+      const share = Math.log(layers) / Math.log(MAX_LAYERS);
+      shades.set(rgba, at);
+      shades[at + 3] = 255 * (graded && layers > 1 ? ink + (1 - ink) * share : 1 - (1 - ink) ** layers);
+    }
+    return new Uint32Array(shades.buffer);
+  });
+
 /** Markers that all look alike: points are counted per pixel, and each pixel is stamped once. */
 export function stampAlike(
   track: Track,
@@ -140,21 +161,16 @@ export function stampAlike(
     grid.locate(start, end, cells);
     countInto(counts, end - start);
   }
-  // Layers of ink multiply what shows through, so their logarithms add.
-  const [red, green, blue, alpha] = frame.context.rgba(stamp.color) ?? BLACK;
-  const ink = Math.min(0.998, (opacity * alpha) / 255);
-  const perStep = Math.log(1 - ink) / 64;
+  const rgba = frame.context.rgba(stamp.color) ?? BLACK;
+  const ink = Math.min(0.998, (opacity * rgba[3]) / 255);
   const [offsets, coverages] = grid.brush(stamp);
+  // Layers of ink multiply what shows through, so their logarithms add.
   const weights = Uint8Array.from(coverages, (coverage) =>
-    Math.round(Math.log(1 - ink * coverage) / perStep),
+    Math.round((LAYER * Math.log(1 - ink * coverage)) / Math.log(1 - ink)),
   );
   const depth = new Uint32Array(counts.length);
   spread(counts, offsets, weights, depth);
-  const shades = new Uint8ClampedArray(4 * Math.min(Math.ceil(-7 / perStep), 65536));
-  for (let i = 4; i < shades.length; i += 4) {
-    shades.set([red, green, blue, 255 * (1 - Math.exp((perStep * i) / 4))], i);
-  }
-  shade(depth, new Uint32Array(shades.buffer));
+  shade(depth, shadesOf(rgba, ink, ink < 0.5 && track.series.spec.opacity === undefined));
   return grid.shape(new Uint8ClampedArray(depth.buffer));
 }
 

@@ -85,6 +85,7 @@ function createAxis(given: AxisSpec, members: PlaneSeries[], options: PlaneOptio
   }
   if (direction === 'y' && shown.length && shown.every((series) => series.spec.combine === 'stack100')) {
     spec.format ??= 'P0';
+    spec.showsShares = true;
   }
   const scale = createScale(spec, columns, context);
   return {

@@ -29,13 +29,23 @@ export function createScale(spec: AxisSpec, columns: Column[], context: Context)
   if (!spec.format) return scale;
   const format = compileExpression(spec.format, context, 'VAL');
   const aliases = ['VAL', 'XCAT', spec.direction.toUpperCase()];
+  const formatted: Scale['ticks'] = (range, count) =>
+    scale.ticks(range, count).map(({ unit, text }) => {
+      const token = { ...scale.token(scale.toValue(unit)), text };
+      return { unit, text: format((name) => (aliases.includes(name) ? token : undefined)) };
+    });
   return {
     ...scale,
-    ticks: (range, count) =>
-      scale.ticks(range, count).map(({ unit, text }) => {
-        const token = { ...scale.token(scale.toValue(unit)), text };
-        return { unit, text: format((name) => (aliases.includes(name) ? token : undefined)) };
-      }),
+    ticks(range, count) {
+      let ticks = formatted(range, count);
+      const stutters = (): boolean => ticks.some((tick, at) => tick.text === ticks[at - 1]?.text);
+      // A format coarser than the step, as `C0` on halves or `yyyy` on months, calls for a longer step.
+      while (scale.type !== 'category' && !spec.step && count > 1 && stutters()) {
+        const fewer = formatted(range, (count *= 0.7));
+        if (fewer.length > 1) ticks = fewer;
+      }
+      return ticks;
+    },
   };
 }
 

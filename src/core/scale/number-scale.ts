@@ -80,7 +80,7 @@ function labelled(values: number[], toUnit: (value: number) => number, context: 
 
 export function linearScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
   const step = stepOf(spec, context);
-  const isWhole = lazy(() => mostlyAll(columns, Number.isInteger));
+  const isWhole = lazy(() => !spec.showsShares && mostlyAll(columns, Number.isInteger));
   const showsYears = lazy(
     () =>
       columns.length > 0 &&

@@ -50,6 +50,8 @@ export interface AxisSpec {
   labelFit?: LabelFit;
   fit?: 'visible' | 'all';
   strips?: StripSpec[];
+  /** It holds shares of a whole, whatever the data's own values are. */
+  showsShares?: boolean;
 }
 
 export interface Tick {

@@ -30,6 +30,15 @@ test('whole data gets whole ticks, and years no separator', () => {
   assert.deepEqual(tickLabels(figure, 'y'), ['1', '2']);
 });
 
+test('a 100% stack of whole numbers has ticks between its ends', () => {
+  const figure = figureOf({ data: 'x,a,b\n1,2,3', kind: barMark, combine: 'stack100' });
+  assert.deepEqual(tickLabels(figure, 'y'), ['0%', '20%', '40%', '60%', '80%', '100%']);
+});
+
+test('a format that would repeat labels gets a longer step', () => {
+  assert.deepEqual(yLabels([1.1, 2.9], { y: { format: 'C0', min: 1, max: 3 } }), ['$1', '$2', '$3']);
+});
+
 test('a log axis leaves gaps with one warning, and takes its range from the rest', () => {
   const figure = figureOf({ data: [0, 200, -5, 80] }, { y: { type: 'log' } });
   assert.deepEqual(
