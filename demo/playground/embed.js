@@ -4,7 +4,7 @@ import { HOSTS } from './hosts.js';
 
 const KIT_TAG = /^(chart|map)-[a-z-]+$/;
 const PLAIN_TAG =
-  /^(div|p|span|br|pre|section|figure|figcaption|h[1-6]|b|i|em|strong|small|su[bp]|time|[uo]l|li|table|caption|t(head|body|foot|[rhd]))$/;
+  /^(div|p|span|br|pre|section|figure|figcaption|h[1-6]|b|i|em|strong|small|su[bp]|time|[uo]l|li|table|caption|t(head|root|foot|[rhd]))$/;
 const KIT_ATTRIBUTE = /^(?!on)[a-z][a-z\d-]*$/;
 const PLAIN_ATTRIBUTE =
   /^(id|class|style|slot|lang|dir|title|hidden|colspan|rowspan|scope|datetime|data-value|aria-[a-z]+)$/;
@@ -13,28 +13,40 @@ const OWN_DATA = '[src], [data], [values], chart-data, table, chart-point, map-i
 
 /** Tags as the children of an element in a document that is never shown. */
 export const parseTags = (tags) =>
-  new DOMParser().parseFromString(`<!doctype html><body>${tags}`, 'text/html').body;
+  Object.assign(document.implementation.createHTMLDocument().createElement('div'), { innerHTML: tags });
 
 /** WordPress reads `[…]` as a shortcode, and its editor's autop takes `$&` and the like for patterns. */
 const hideFromCms = (html) => html.replace(/\[|\$(?=[$&'`])/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** The `<chart-data>` tags that the data goes into. A chart with no data of any kind is given one. */
-function placesForData(body) {
+function placesForData(root) {
   const isEmpty = (tag) => !tag.matches('[src], [data]') && !tag.textContent.trim();
-  for (const host of body.querySelectorAll(HOSTS)) {
+  for (const host of root.querySelectorAll(HOSTS)) {
     if (host.matches(OWN_DATA) || host.querySelector(OWN_DATA)) continue;
-    host.prepend('\n  ', body.ownerDocument.createElement('chart-data'));
+    host.prepend('\n  ', root.ownerDocument.createElement('chart-data'));
   }
-  return [...body.querySelectorAll('chart-data')].filter(
-    (tag) => isEmpty(tag) && !tag.parentElement.matches('[src], [data]'),
+  return [...root.querySelectorAll('chart-data')].filter(
+    (tag) => isEmpty(tag) && !tag.matches(':is([src], [data]) > *'),
   );
+}
+
+/** Blank lines between tags are dropped, since a CMS starts a paragraph at each. */
+function writeChildren(parent, options) {
+  let html = '';
+  let gap = '';
+  for (const child of [...parent.childNodes, null]) {
+    const piece = child ? write(child, options) : '';
+    if (child && !piece.trim()) gap += piece;
+    else [html, gap] = [html + gap.replace(/^\s*\n/, '\n') + piece, ''];
+  }
+  return html;
 }
 
 function write(node, options) {
   const { data, places, isPreview, warn } = options;
   if (node.nodeType === Node.TEXT_NODE) return hideFromCms(escapeText(node.data));
   if (node.nodeType !== Node.ELEMENT_NODE) return '';
-  const isDataScript = node.matches('script:is([type*="csv" i], [type*="json" i], [type*="separated" i])');
+  const isDataScript = node instanceof HTMLScriptElement && /csv|json|separated/i.test(node.type);
   const tag = isDataScript ? 'pre' : node.localName;
   const isKit = KIT_TAG.test(tag);
   if (!isKit && !PLAIN_TAG.test(tag)) {
@@ -55,19 +67,19 @@ function write(node, options) {
       warn(`The preview makes no requests, so it lacks ${value}. The embed code keeps the address.`);
     } else attributes += value ? ` ${name}="${hideFromCms(escapeAttribute(value))}"` : ` ${name}`;
   }
-  const children = Array.from(node.childNodes, (child) => write(child, options)).join('');
-  // In a <pre>, line ends and quotation marks are safe from a CMS.
-  const filling = places.includes(node) ? `<pre>\n${hideFromCms(escapeText(data))}\n</pre>` : '';
-  return tag === 'br' ? '<br>' : `<${tag}${attributes}>${filling}${children}</${tag}>`;
+  // An attribute is the one place where WordPress adds no paragraph and curls no quotation mark.
+  if (places.includes(node)) attributes += ` data="${hideFromCms(escapeAttribute(data))}\n"`;
+  const children = writeChildren(node, options);
+  return tag === 'br' ? '<br>' : `<${tag}${attributes}>${children}</${tag}>`;
 }
 
 /** The tags with the data inside them, as markup to embed and to preview, and what had to be left out. */
 export function compose({ data, tags }) {
-  const body = parseTags(tags);
+  const root = parseTags(tags);
   const messages = new Set();
   const warn = (message) => messages.add(message);
-  const places = data.trim() ? placesForData(body) : [];
-  if (tags.trim() && !body.querySelector(HOSTS))
+  const places = data.trim() ? placesForData(root) : [];
+  if (tags.trim() && !root.querySelector(HOSTS))
     warn('The tags hold no chart. Start with one such as <chart-cartesian>.');
   else if (tags.trim() && data.trim() && !places.length)
     warn(
@@ -75,9 +87,7 @@ export function compose({ data, tags }) {
     );
   const markup = (isPreview) => {
     const options = { data: data.replace(/\n+$/, ''), places, isPreview, warn };
-    return Array.from(body.childNodes, (node) => write(node, options))
-      .join('')
-      .trim();
+    return writeChildren(root, options).trim();
   };
   const [embed, preview] = [markup(false), markup(true)];
   return { embed, preview, problems: [...messages].map((message) => ({ severity: 'warning', message })) };

@@ -71,7 +71,7 @@ function changed() {
   if (location.hash) history.replaceState(null, '', location.pathname + location.search);
   try {
     sessionStorage.removeItem(DRAFT_KEY);
-    sessionStorage.setItem(DRAFT_KEY, JSON.stringify({ ...work(), written, sampleHeading }));
+    sessionStorage.setItem(DRAFT_KEY, JSON.stringify({ ...work(), written, replaced, sampleHeading }));
   } catch {
     // Storage is off or full, which costs only the draft.
   }
@@ -85,18 +85,23 @@ function writeChart(kind, kept, picks) {
   ui.tags.value = written = writeTags(chart, picks ?? chart.suggest(columns), columns, kept);
 }
 
-/** Keeps the tags while they fit the data, and otherwise starts a chart that does. */
-function dataChanged() {
+/** Keeps the user's tags, or choice of chart, while it fits the data. Otherwise starts a chart that does. */
+function dataChanged(isNewFile) {
   const { kind, picks, kept } = readTags(ui.tags.value);
-  const before = parsed.columns?.all;
-  const { all } = columnsOf(kept);
-  const isKnown = (field) => all.some(({ name, listName }) => [name, listName].includes(field.trim()));
+  const before = parsed.columns;
+  const columns = columnsOf(kept);
+  const listed = (property, table) => JSON.stringify(table?.all.map((column) => column[property]));
+  const hasSame = (property) => listed(property, before) === listed(property, columns);
+  const isKnown = (field) =>
+    columns.all.some(({ name, listName }) => [name, listName].includes(field.trim()));
   const fits = Object.values(picks).every((pick) => !pick || isKnown(pick) || pick.split(',').every(isKnown));
-  const shape = (columns = []) => JSON.stringify(columns.map(({ name, type }) => [name, type]));
-  const isSame = shape(before) === shape(all);
-  if (all.length && !(ui.tags.value.trim() && isSame) && (!isEdited() || (kind && !fits))) {
+  const isChosen = kind && before && kind !== suggestChart(before);
+  const isUnchanged = ui.tags.value.trim() && hasSame('name') && hasSame('type');
+  if (columns.all.length && !isUnchanged && !(fits && (isEdited() || isChosen))) {
     const heading = kept.host.heading === sampleHeading ? undefined : kept.host.heading;
-    writeChart(undefined, { ...kept, host: { ...kept.host, heading } });
+    // How one file had to be read says nothing about another.
+    const data = isNewFile ? {} : kept.data;
+    writeChart(isChosen && hasSame('type') ? kind : undefined, { host: { ...kept.host, heading }, data });
   }
   changed();
 }
@@ -137,7 +142,7 @@ async function load(sample) {
     if (started !== revision) return;
     say(isDoubtful ? 'Some letters may be misread. If they look wrong, pick the file’s encoding.' : '');
     ui.data.value = text;
-    if (!sample) return dataChanged();
+    if (!sample) return dataChanged(true);
     sampleHeading = sample.heading;
     writeChart(undefined, { host: { heading: sampleHeading }, data: {} });
     changed();
@@ -155,7 +160,7 @@ function openFile(chosen) {
 function show(opened) {
   ui.data.value = opened.data;
   ui.tags.value = opened.tags;
-  ({ written = '', sampleHeading } = opened);
+  ({ written = '', replaced, sampleHeading } = opened);
   useFile(undefined);
   render();
 }
@@ -265,9 +270,15 @@ onTake(ui.download, async () => {
   );
 });
 
-addEventListener('hashchange', () => location.hash && openLink());
+/** Opens the link in the address, or else this tab's earlier work, or else a sample. */
+function start() {
+  if (location.hash) return openLink();
+  ui['link-problem'].textContent = '';
+  const draft = readDraft();
+  if (draft) show(draft);
+  else load(SAMPLES[0]);
+}
+
+addEventListener('hashchange', start);
 addEventListener('pagehide', finishTyping);
-const draft = readDraft();
-if (location.hash) openLink();
-else if (draft) show(draft);
-else load(SAMPLES[0]);
+start();
