@@ -1,5 +1,5 @@
 import type { Rect, Size } from '../geometry.js';
-import { latLonAt, scaleAt, zoomAt, type MapPosition } from './mercator.js';
+import { latLonAt, scaleAt, worldX, worldY, zoomAt, type MapPosition } from './mercator.js';
 
 /** A single place would fit at any zoom; this one shows a few streets round it. */
 export const MAX_FIT_ZOOM = 16;
@@ -71,6 +71,12 @@ export class Bounds {
     x -= Math.floor(x);
     this.#x.add(x, x + width, overhang.x, overhang.x + overhang.width);
     this.#y.add(y, y + height, overhang.y, overhang.y + overhang.height);
+  }
+
+  /** An area between two parallels, from one meridian eastward to another. */
+  addBox([south, west, north, east]: number[]): void {
+    const width = (east - west) / 360 + +(east < west);
+    this.add(worldX(west), worldY(north), undefined, width, worldY(south) - worldY(north));
   }
 
   /** Goes the short way across the antimeridian. With nothing added, it shows the world. */

@@ -20,9 +20,10 @@ import { flag, text, word } from '../base/parsers.js';
 import type { Scope } from '../base/scope.js';
 import { Memo } from '../data/memo.js';
 import { foreignMap, type ForeignMap } from './foreign-map.js';
-import { anchor, iconSize, type MapIcon } from './map-icon.js';
+import type { MapIcon } from './map-icon.js';
 import { MapLayer, type Offer } from './map-layer.js';
 import { overlayOn, type MapOverlay } from './overlay.js';
+import { anchor, iconSize } from './parsers.js';
 
 const say = defineWords({ icons: 'Icons' });
 

@@ -1,27 +1,8 @@
 import type { Pair } from '../../core/geometry.js';
-import { attribute, type Parser } from '../base/attribute.js';
-import { axisValue, expected, flag, number, numbers, pair, text, word } from '../base/parsers.js';
+import { attribute } from '../base/attribute.js';
+import { axisValue, flag, number, text, word } from '../base/parsers.js';
 import { ChartPart } from '../base/part.js';
-
-export const iconSize: Parser<number[]> = (given) => {
-  const sides = numbers(1, 2048)(given);
-  return !sides || sides.length < 3 ? sides : expected('a width and a height in px, such as "32 48"');
-};
-
-export const anchor: Parser<Pair> = (given) => {
-  if (typeof given !== 'string' || !/^\s*[a-z]/i.test(given)) return pair(-10, 10)(given);
-  const point: Pair = [0.5, 0.5];
-  for (const side of given
-    .trim()
-    .toLowerCase()
-    .split(/[\s,-]+/)) {
-    const at = ['left', 'right', 'top', 'bottom'].indexOf(side);
-    if (at >= 0) point[at >> 1] = at & 1;
-    else if (side !== 'center')
-      expected('two shares of the image such as "0.5 1", or words such as "bottom-left" or "center"');
-  }
-  return point;
-};
+import { anchor, iconSize } from './parsers.js';
 
 /**
  * One icon of a `<map-icon-layer>`. What it leaves out of its look comes from the layer.

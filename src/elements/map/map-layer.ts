@@ -32,7 +32,7 @@ export interface LayerTag extends HTMLElement {
 
 /** What the layers that draw rows of data share. */
 export abstract class MapLayer extends DataPart {
-  /** The layer's name in hits and tooltips. Two or more layers with names get a legend. */
+  /** The layer's name in hits, tooltips and its colour bar. Two or more layers with names get a legend. */
   @attribute(text) name?: string;
   /** A CSS colour for icons, lines and points; by default one of the palette. */
   @attribute(word) color?: string;
@@ -77,6 +77,7 @@ export abstract class MapLayer extends DataPart {
       z: this.columnOf(dataset, this.colorBy, 'color-by'),
     };
     const coloring = columns.z && colorBy(columns.z, colorizer && settingsOf(colorizer), context);
+    if (coloring?.bar && this.name) coloring.bar.name = this.name;
     const format = this.tooltipFormat;
     const rows = { name: this.name ?? defaultName, element: this, dataset, columns, coloring, format };
     // Tried now, so that what is wrong with it shows before anyone hovers.

@@ -17,12 +17,13 @@ import {
 } from '../../core/geo/mercator.js';
 import { clamp, type Pair, type Point, type Rect } from '../../core/geometry.js';
 import { defineWords } from '../../core/words.js';
-import { attribute, observeAttribute, writeAttribute, type Parser } from '../base/attribute.js';
+import { attribute, observeAttribute, writeAttribute } from '../base/attribute.js';
 import { ChartHost } from '../base/chart-host.js';
-import { expected, number, pair } from '../base/parsers.js';
+import { number } from '../base/parsers.js';
 import type { Scope } from '../base/scope.js';
 import { Memo } from '../data/memo.js';
 import { gatherLayers } from './gather.js';
+import { checked, edges, place, zoomLevel } from './parsers.js';
 import { mapStyles } from './styles.js';
 import { listenForTaps, type ClusterHost } from './taps.js';
 
@@ -34,24 +35,6 @@ export interface MoveOptions {
 const say = defineWords({ zoomIn: 'Zoom in', zoomOut: 'Zoom out' });
 
 const GLIDE_TIME = 400;
-
-const zoomLevel = number(-4, 30);
-
-const place: Parser<Pair> = (given) => {
-  const { lat, lon } = given as LatLon;
-  const both = pair()(lat === undefined ? given : [lat, lon]);
-  return both && Math.abs(both[0]) > 90
-    ? expected('a latitude within ±90, then a longitude: they may be swapped')
-    : both;
-};
-
-function checked(given: LatLon | Readonly<Pair>): LatLon {
-  const [lat, lon] = 'length' in given ? given : [given.lat, given.lon];
-  if (Math.abs(lat) <= 90 && isFinite(lon)) return { lat: +lat, lon: +lon };
-  throw new RangeError(
-    `lat ${lat}, lon ${lon} is no place. Give degrees, with lat within ±90: they may be swapped.`,
-  );
-}
 
 const isSame = (a: MapPosition, b: MapPosition): boolean =>
   Math.abs(a.lat - b.lat) + Math.abs((a.lon - b.lon) % 360) + Math.abs(a.zoom - b.zoom) < 1e-11;
@@ -73,6 +56,8 @@ export class MapView extends ChartHost<MapFigure> {
   @attribute(zoomLevel) minZoom?: number;
   /** The greatest zoom. */
   @attribute(zoomLevel, 22) maxZoom!: number;
+  /** What to fit in place of everything: the south, west, north and east edges in degrees. */
+  @attribute(edges) bounds?: number[] | string;
   /** The px kept free round what the map fits. */
   @attribute(number(0), 16) padding!: number;
 
@@ -248,7 +233,8 @@ export class MapView extends ChartHost<MapFigure> {
     const { padding, minZoom = 0, maxZoom } = this;
     return this.#fitted.get([this.#layers, this.#zoom, area.width, area.height], () => {
       const bounds = new Bounds();
-      for (const layer of this.#layers) layer.addTo?.(bounds);
+      if (this.bounds) bounds.addBox(this.bounds as number[]);
+      else for (const layer of this.#layers) layer.addTo?.(bounds);
       return bounds.fit(area, padding, clamp(this.#zoom ?? MAX_FIT_ZOOM, minZoom, maxZoom));
     });
   }

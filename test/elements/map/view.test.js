@@ -62,6 +62,14 @@ describe('a map’s view', () => {
     expect(host.view).to.eql({ lat: 0, lon: 0, zoom: 4 });
   });
 
+  it('fits its bounds in place of its data, eastward over the antimeridian', async () => {
+    const host = await map('bounds="-5 160 5 -140" padding="0"', { data: [{ lat: 50, lon: 5 }] });
+    expect([160, -140].map((lon) => Math.round(host.toPixel({ lat: 0, lon }).x) + 0)).to.eql([0, 600]);
+    host.bounds = '-125 24 -67 50';
+    await host.updateComplete;
+    expect(messages(host)).to.match(/south, west, north and east/);
+  });
+
   it('keeps a lone icon in the middle at a zoom of its own', async () => {
     const host = await map('zoom="21"', { data: [{ lat: 5, lon: 5 }] });
     expect(host.toPixel({ lat: 5, lon: 5 }).y).to.be.closeTo(180 + 30, 0.01);
