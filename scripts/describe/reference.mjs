@@ -138,8 +138,8 @@ export function reference({ tags, events, exports }) {
     '## Events',
     'Events bubble, and cross shadow roots.',
     table(
-      ['Event', 'Type', 'Meaning'],
-      events.map(({ name, type, description }) => [code(name), code(type), description]),
+      ['Event', 'Type', 'See'],
+      events.map((event) => [code(event.name), code(event.type), event.tags.map(tagLink).join(' ')]),
     ),
     '## Other exports',
     table(

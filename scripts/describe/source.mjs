@@ -82,18 +82,15 @@ export function readSource(program = createProgram()) {
     const choices = choicesOf(checker.getNonNullableType(written));
     if (choices.every((type) => type.getCallSignatures().length)) return undefined;
     const isBounded = parser && ts.isCallExpression(parser) && parser.expression.getText() === 'number';
-    const isAll = (flags) => choices.every((type) => type.flags & flags);
+    const read = choicesOf(
+      checker.getNonNullableType(checker.getTypeOfSymbol(checker.getSymbolAtLocation(node.name))),
+    );
     const { BooleanLike, NumberLike, StringLiteral } = ts.TypeFlags;
+    const kinds = { boolean: BooleanLike, number: NumberLike, keyword: StringLiteral };
     return {
       name: kebab(node.name.text),
-      kind: isAll(BooleanLike)
-        ? 'boolean'
-        : isAll(NumberLike)
-          ? 'number'
-          : isAll(StringLiteral)
-            ? 'keyword'
-            : 'text',
-      keywords: keywordsOf(choices, parser),
+      kind: Object.keys(kinds).find((kind) => read.every((type) => type.flags & kinds[kind])) ?? 'text',
+      keywords: keywordsOf([...new Set([...read, ...choices])], parser),
       takesNumber: choices.some((type) => type.flags & NumberLike),
       range: isBounded ? parser.arguments.map(literalOf) : [],
       default: fallback && literalOf(fallback),
@@ -102,7 +99,12 @@ export function readSource(program = createProgram()) {
 
   function signatureOf(node) {
     const parameters = node.parameters.map((parameter) => ({
-      name: parameter.name.getText().replace(/^\{[^]*/, 'options'),
+      // One that is taken apart goes by the name of its type.
+      name: ts.isIdentifier(parameter.name)
+        ? parameter.name.text
+        : typeText(parameter)
+            .replace(/^(.*Options|.*\W.*)$/, 'options')
+            .replace(/^./, (first) => first.toLowerCase()),
       type: typeText(parameter),
       optional: checker.isOptionalParameter(parameter),
     }));
@@ -110,7 +112,7 @@ export function readSource(program = createProgram()) {
   }
 
   /** A getter and its setter are one member. What overrides the browser's or Lit's own is not ours to list. */
-  function membersOf(node, foreign) {
+  function membersOf(node, self, foreign) {
     const named = node.members.filter((member) => member.name && ts.isIdentifier(member.name));
     const { NonPublicAccessibilityModifier, Static, Readonly } = ts.ModifierFlags;
     return [...new Set(named.map((member) => member.name.text))].flatMap((name) => {
@@ -121,10 +123,14 @@ export function readSource(program = createProgram()) {
       const description = all.map(commentOf).find(Boolean) ?? '';
       if (ts.isMethodDeclaration(first)) return { name, description, ...signatureOf(first) };
       const decorated = all.find((member) => ts.getDecorators(member)?.length);
+      const type = typeText(first, ts.isSetAccessor(first) ? first.parameters[0].type : first.type);
+      const isGeneric = node.typeParameters?.some((parameter) =>
+        type.split(/\W/).includes(parameter.name.text),
+      );
       return {
         name,
         description,
-        type: typeText(first, ts.isSetAccessor(first) ? first.parameters[0].type : first.type),
+        type: isGeneric ? print(checker.getTypeOfSymbol(self.getProperty(name))) : type,
         readonly: hasFlag(first, Readonly) || all.every(ts.isGetAccessor),
         attribute: decorated && attributeOf(decorated, ts.getDecorators(decorated)[0]),
       };
@@ -140,7 +146,7 @@ export function readSource(program = createProgram()) {
     const owned = (read) =>
       line.flatMap((owner) => read(owner).map((item) => ({ ...item, owner: owner.name.text })));
     const notes = (kind) => byName(owned((owner) => notesOf(owner, kind)));
-    const declared = owned((owner) => membersOf(owner, type));
+    const declared = owned((owner) => membersOf(owner, checker.getTypeAtLocation(node), type));
     const describedAs = (member) =>
       declared.findLast((other) => other.name === member.name && other.description);
     return {
@@ -195,10 +201,20 @@ export function readSource(program = createProgram()) {
   }
   const inOrder = (items) => items.sort((a, b) => (a.name < b.name ? -1 : 1));
   const eventMap = checker.resolveName('HTMLElementEventMap', undefined, ts.SymbolFlags.Type, false);
-  const events = inOrder(byName(inOrder(tags).flatMap((tag) => tag.events))).map((event) => ({
-    ...event,
-    isDeclared: !!checker.getDeclaredTypeOfSymbol(eventMap).getProperty(event.name),
-  }));
+  const fired = inOrder(tags).flatMap((tag) => tag.events.map((event) => ({ ...event, tag })));
+  const events = inOrder(byName(fired)).map(({ name }) => {
+    const all = fired.filter((event) => event.name === name);
+    // A tag that works on several hosts says `unknown` for what they each define.
+    const exact = all.filter((event) => !event.type.includes('unknown'));
+    const distinct = (events, key) => [...new Set(events.map((event) => event[key]))];
+    return {
+      name,
+      type: distinct(exact.length ? exact : all, 'type').join(' | '),
+      description: distinct(all, 'description').join(' '),
+      tags: distinct(all, 'tag'),
+      isDeclared: !!checker.getDeclaredTypeOfSymbol(eventMap).getProperty(name),
+    };
+  });
   return { tags, events, exports: inOrder(exports) };
 }
 
@@ -206,4 +222,5 @@ export const attributesOf = (tag) => tag.members.filter((member) => member.attri
 export const propertiesOf = (tag) => tag.members.filter((member) => !member.parameters);
 
 /** Events bubble, so a host hears those of every tag. */
-export const eventsAt = (tag, source) => (tag.isHost ? source.events : tag.events);
+export const eventsAt = (tag, source) =>
+  tag.isHost ? byName([...source.events, ...tag.events]) : tag.events;

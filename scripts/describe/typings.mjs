@@ -3,7 +3,9 @@ import { attributesOf, eventsAt, propertiesOf } from './source.mjs';
 
 const field = (name, type, description, mark = '?') =>
   `${description ? `  /** ${description} */\n` : ''}  '${name}'${mark}: ${type};\n`;
-const eventType = ({ name }) => `HTMLElementEventMap['${name}']`;
+const eventType = ({ type }, { exports }) =>
+  type.replace(/\b[A-Z]\w*/g, (word) => (exports.some(({ name }) => name === word) ? `Kit.${word}` : word));
+const IMPORT_KIT = `import type * as Kit from '../index.js';`;
 const elementType = ({ name }) => `HTMLElementTagNameMap['${name}']`;
 const camel = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
@@ -38,23 +40,45 @@ export type Merge<Base, Own> = Omit<Base, keyof Own> & Own;
 
 ${source.tags.map(tagTypes).join('\n')}`;
 
-function events({ events, exports }) {
-  const missing = events.filter((event) => !event.isDeclared);
-  const words = new Set(missing.flatMap(({ type }) => type.match(/\w+/g)));
-  const imported = exports.map(({ name }) => name).filter((name) => words.has(name));
-  return `import type { ${imported.join(', ')} } from '../index.js';
-
-declare global {
-interface GlobalEventHandlersEventMap {
-${missing.map(({ name, type, description }) => field(name, type, description, '')).join('')}}
+/** Overloads for a host whose own event is of a narrower type than that of the page's. */
+function hostListeners(tag, source) {
+  const own = tag.events.filter((event) => !source.events.some(({ type }) => type === event.type));
+  const overloads = (method, options) =>
+    [
+      ...own.map((event) => `(type: '${event.name}', listener: (event: ${eventType(event, source)}) => void`),
+      '<K extends keyof HTMLElementEventMap>(type: K, listener: (this: HTMLElement, event: HTMLElementEventMap[K]) => void',
+      '(type: string, listener: EventListenerOrEventListenerObject',
+    ]
+      .map((start) => `  ${method}${start}, options?: boolean | ${options}): void;\n`)
+      .join('');
+  if (!tag.isHost || !own.length) return '';
+  return `
+declare module '${tag.path.replace('src', '..').replace(/ts$/, 'js')}' {
+interface ${tag.className} {
+${overloads('addEventListener', 'AddEventListenerOptions')}${overloads('removeEventListener', 'EventListenerOptions')}}
 }
 `;
 }
 
+const events = (source) => `${IMPORT_KIT}
+
+declare global {
+interface GlobalEventHandlersEventMap {
+${source.events
+  .filter((event) => !event.isDeclared)
+  .map((event) => field(event.name, eventType(event, source), event.description, ''))
+  .join('')}}
+}
+${source.tags.map((tag) => hostListeners(tag, source)).join('')}`;
+
 const handlers = (tag, source, nameOf) =>
   `{\n${eventsAt(tag, source)
     .map((event) =>
-      field(nameOf(event.name), `((event: ${eventType(event)}) => void) | undefined`, event.description),
+      field(
+        nameOf(event.name),
+        `((event: ${eventType(event, source)}) => void) | undefined`,
+        event.description,
+      ),
     )
     .join('')}}`;
 
@@ -62,6 +86,7 @@ const eachTag = ({ tags }, typeOf) =>
   tags.map((tag) => field(tag.name, typeOf(tag), tag.description, '')).join('');
 
 const react = (source) => `import type * as React from 'react';
+${IMPORT_KIT}
 import type * as Tags from './props.js';
 
 /** React 19 sets properties and listens to any event. React 18 only writes attributes, as text. */
@@ -83,6 +108,7 @@ ${eachTag(
 `;
 
 const vue = (source) => `import type { HTMLAttributes, PublicProps } from 'vue';
+${IMPORT_KIT}
 import type * as Tags from './props.js';
 
 type Tag<Element, Props> = new () => Element & { $props: Tags.Merge<HTMLAttributes, Props> & PublicProps };
@@ -98,6 +124,7 @@ ${eachTag(
 `;
 
 const svelte = (source) => `import type { HTMLAttributes } from 'svelte/elements';
+${IMPORT_KIT}
 import type * as Tags from './props.js';
 
 type Tag<Element extends EventTarget, Props> = Tags.Merge<HTMLAttributes<Element>, Props>;

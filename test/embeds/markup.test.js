@@ -34,6 +34,7 @@ describe("through WordPress's autop", () => {
     'bare CSV': chart(`<chart-data>\n${CSV}\n</chart-data>`, SERIES),
     'indented CSV': chart(`<chart-data>\n${CSV.replace(/^/gm, '    ')}\n</chart-data>`, SERIES),
     'CSV in a script': chart(`<chart-data><script type="text/csv">\n${CSV}\n</script></chart-data>`, SERIES),
+    'CSV in an attribute': chart(`<chart-data data="${CSV}"></chart-data>`, SERIES),
     'a pre, inside a div': `<div>${chart(`<chart-data><pre>\n${CSV}\n</pre></chart-data>`, SERIES)}</div>`,
     'a table, inside a div': `<div>${chart(TABLE, SERIES)}</div>`,
     'blank lines, inside a div': `<div>${chart(`<chart-data>\n${CSV}\n</chart-data>`, '', SERIES.replace('\n', '\n\n'))}</div>`,

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { HOSTS, pixelOnMark, showsTooltip } from '../package/hosts.js';
-import { assertDrawn, inks, look, root } from '../package/support.js';
+import { assertDrawn, look, root } from '../package/support.js';
 import { SCRIPT, visit } from './support.js';
 
 const policy = (more) => ({
@@ -96,12 +96,10 @@ describe('loaded twice', () => {
     });
   }
 
-  it('some tags from modules, the rest from the script: no series is silently lost', async (test) => {
+  it('some tags from modules, then the rest from the script', async (test) => {
     const entries = ['tagchart/chart-cartesian.js', 'tagchart/chart-bar-series.js'];
     const page = await withModule(test, MODULE + LATE_SCRIPT + CHART, entries);
-    const shown = await look(page);
-    assert.deepEqual(page.complaints, []);
-    if (shown.problems.length) assert.match(shown.problems.join(), /<chart-line-series>.*another copy/);
-    else assert.deepEqual(inks(shown), ['red', 'blue']);
+    await assertDrawn(page, ['red', 'blue']);
+    assert.deepEqual(await page.$eval('chart-cartesian', (chart) => chart.view.y), [0, 10]);
   });
 });

@@ -27,4 +27,9 @@ void chart.pipeline;
 
 export const hit: Hit | null = chart.hitTest({ x: 1, y: 2 });
 chart.addEventListener('chart-problem', (event): Problem => event.detail);
+document.addEventListener('chart-select', (event): Hit[] => event.detail.selection);
+document
+  .createElement('map-view')
+  .addEventListener('chart-view-change', (event): number => event.detail.view.lat);
+chart.addEventListener('click', (event): number => event.clientX);
 export const sameClass: typeof ChartCartesian = window.Tagchart.ChartCartesian;
