@@ -38,6 +38,8 @@ export interface Lane {
   format?: string;
   /** The columns that it was read from, which name the fields of an export. */
   columns?: Columns;
+  /** The token that a format with no token applies to; `Y` by default. */
+  subjectOf?(format: string): string;
   /** Null where the value is missing. */
   hitAt(position: number): Hit | null;
   /** The position that shows a source row, or −1. */

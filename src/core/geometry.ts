@@ -1,3 +1,4 @@
+/** A place in CSS px. */
 export interface Point {
   x: number;
   y: number;
@@ -8,6 +9,7 @@ export interface Size {
   height: number;
 }
 
+/** A box in CSS px. */
 export interface Rect extends Point, Size {}
 
 export type Pair = [number, number];

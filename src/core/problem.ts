@@ -1,3 +1,4 @@
+/** Something wrong with a chart. The message names the cause and the fix. */
 export interface Problem {
   severity: 'error' | 'warning';
   message: string;

@@ -10,13 +10,11 @@
 //     draw(box, input)    draws the first picture; may return step(progress 0–1, frame), which makes one frame
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { launchChromium } from '../../scripts/browser.mjs';
 import { root } from '../../scripts/bundle.mjs';
-import { startServer } from '../../scripts/server.mjs';
+import { openBench } from './session.mjs';
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -28,19 +26,13 @@ if (!options['no-build'])
 const here = join(root, 'test/bench');
 const shots = join(here, 'screenshots');
 mkdirSync(shots, { recursive: true });
-const server = await startServer(0, (path) => {
-  if (path === '/blank.html')
-    return '<!doctype html><html lang="en"><body style="margin: 0; font-family: sans-serif">';
-  if (path.startsWith('/bench/')) return readFile(join(root, 'test', path));
-  return path.startsWith('/dist/') ? readFile(join(root, path)) : undefined;
-});
-const browser = await launchChromium(['--disable-frame-rate-limit', '--disable-gpu-vsync']);
+const { browser, url, close } = await openBench();
 
 async function runOnce(file, name, who, screenshot) {
   const page = await browser.newPage();
   page.on('pageerror', (error) => console.error(`${name}, ${who}:`, error));
   await page.setViewport({ width: 1200, height: 600 });
-  await page.goto(`${server.url}/blank.html`);
+  await page.goto(`${url}/blank.html`);
   const times = await page.evaluate(
     async (...args) => (await import('/bench/page.js')).measure(...args),
     file,
@@ -86,6 +78,6 @@ try {
     }
   }
 } finally {
-  await browser.close();
-  server.close();
+  await close();
 }
+if (!filters.length) await import('./scaling.mjs');

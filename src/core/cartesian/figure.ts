@@ -26,6 +26,7 @@ export interface AxisNames {
   yAxis?: string;
 }
 
+/** The lowest and highest value in view, in each direction. */
 export interface View {
   x: Pair;
   y: Pair;
@@ -157,6 +158,21 @@ export class CartesianFigure implements Figure {
     return spec.grid ?? (axis === first && suits ? 'lines' : 'none');
   }
 
+  /** Where grid lines lead to the labels, or bars hang from a zero line, an axis line would only add ink. */
+  #hasLine(placed: PlacedAxis): boolean {
+    const { spec, scale, tracks } = placed.axis;
+    if (!tracks.length) return false;
+    if (spec.direction === 'y') return this.#gridFor(placed) === 'none';
+    const values = this.layout.axes.y.find(({ axis }) => axis === tracks[0].axes.y)!;
+    const hasZeroLine =
+      this.#gridFor(values) === 'lines' && values.axis.scale.type === 'linear' && values.ruler.range[0] < 0;
+    return !(
+      scale.type === 'category' &&
+      hasZeroLine &&
+      tracks.every((track) => track.series.spec.kind.banded)
+    );
+  }
+
   #draw(): Scene {
     const { plot, context, model, frames, layout } = this;
     const axes = [...layout.axes.x, ...layout.axes.y];
@@ -168,11 +184,7 @@ export class CartesianFigure implements Figure {
       const shapes = attempt(context, () => track.series.spec.kind.draw(track, frames[at])) ?? [];
       return { kind: 'group', clip: this.#clipFor(track, frames[at]), shapes };
     });
-    // Where grid lines lead to the labels, a line and tick marks would only add ink.
-    const lined = axes.filter(
-      (placed) =>
-        placed.axis.tracks.length && (placed.axis.spec.direction === 'x' || this.#gridFor(placed) === 'none'),
-    );
+    const lined = axes.filter((placed) => this.#hasLine(placed));
     return {
       shapes: [
         ...axes.flatMap((placed) => drawGrid(placed, this.#gridFor(placed), plot, context)),

@@ -22,9 +22,9 @@ function describe(lane: Lane, locale: string, searches: boolean): string {
   if (length === 1) return say('summaryOne', locale, { name, first });
   const ends = say('summaryMany', locale, { name, count: length, first, last: point(length - 1) });
   let [lowest, highest, min, max] = [0, 0, Infinity, -Infinity];
+  const subject = lane.subjectOf?.('') ?? (lane.columns?.z && lane.hitAt(0)?.z !== undefined ? 'Z' : 'Y');
   for (let position = 0; searches && position < length; position++) {
-    const hit = lane.hitAt(position);
-    const value = Number(hit?.z ?? hit?.y);
+    const value = Number(lane.tokens(position)(subject)?.value ?? NaN);
     if (value < min) [lowest, min] = [position, value];
     if (value > max) [highest, max] = [position, value];
   }

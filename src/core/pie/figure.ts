@@ -39,6 +39,9 @@ function tokensOf({ series }: Ring, { slice, share }: Wedge, context: Context): 
   };
 }
 
+/** A bare format applies to the value, unless it is one of percentages. */
+const subjectOf = (format: string): string => (/^\s*p\d*\s*$|%/i.test(format) ? '%' : 'Y');
+
 function ringLane(ring: Ring, wedges: Wedge[], context: Context): Lane {
   const { spec, name, rows, dataset, columns } = ring.series;
   const percent = compileExpression('P1', context, '%');
@@ -55,6 +58,7 @@ function ringLane(ring: Ring, wedges: Wedge[], context: Context): Lane {
     length: wedges.length,
     columns: { x: columns.label ?? columns.x, y: columns.y },
     format: spec.tooltipFormat,
+    subjectOf,
     hitAt(position): Hit | null {
       if (!wedges[position]) return null;
       const { label: x, value: y, color, row } = wedges[position].slice;
@@ -81,8 +85,7 @@ function notesOf(ring: Ring, wedges: Wedge[], context: Context): Note[] {
   const { labelFormat, opacity = 1 } = ring.series.spec;
   const source = labelFormat ?? 'P0';
   if (/^\s*none\s*$/i.test(source)) return [];
-  // A bare format applies to the value, unless it is one of percentages.
-  const format = compileExpression(source, context, /^\s*p\d*\s*$|%/i.test(source) ? '%' : 'Y');
+  const format = compileExpression(source, context, subjectOf(source));
   const { tokens } = ringLane(ring, wedges, context);
   return wedges.flatMap((wedge, position) => {
     const isTiny = !labelFormat && wedge.share < 0.005;

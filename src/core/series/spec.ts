@@ -26,6 +26,7 @@ export type Channel = (typeof CHANNELS)[number];
 export const AGGREGATES = ['sum', 'mean', 'min', 'max', 'count', 'first', 'last'] as const;
 export type Aggregate = (typeof AGGREGATES)[number];
 
+/** How one point differs from its series: a CSS colour, a diameter in px, a `point-shape`. */
 export interface PointStyle {
   color?: string;
   size?: number;

@@ -124,7 +124,7 @@ describe('the legend', () => {
     await browser('mouse.click', box.x + 5, box.y + 10);
     await until(() => texts(host, 'y-tick-label').at(-1) === '2');
     expect(host.valuesAt(0).map((hit) => [hit.series, hit.color])).to.eql([['A', color]]);
-    await browser('keyboard.press', 'Space');
+    await browser('keyboard.press', ' ');
     await until(() => names(host).length === 2);
   });
 

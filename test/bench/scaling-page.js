@@ -1,0 +1,95 @@
+// The half of scaling.mjs that runs in the browser.
+import { addTags, seededRandom } from './support.js';
+
+const random = seededRandom(1);
+const numbers = (size, valueAt) => new Float64Array(size).map((_, i) => valueAt(i));
+const sorted = (size) => ({ x: numbers(size, (i) => i), y: numbers(size, random) });
+const rows = (size, rowAt) => Array.from({ length: size }, (_, i) => rowAt(i));
+const cartesian = (children) => `<chart-cartesian>${children}</chart-cartesian>`;
+const series = (type, attributes = '') => `<chart-${type}-series ${attributes}></chart-${type}-series>`;
+
+function prices(size) {
+  const { x, y } = sorted(size);
+  return {
+    time: x.map((i) => 1.6e12 + i * 60_000),
+    open: y,
+    high: y.map((v) => v + 1),
+    low: y.map((v) => v - 1),
+    close: y.map(random),
+  };
+}
+
+/** Each case's markup and data. */
+export const CASES = {
+  'Line, typed': [cartesian(series('line')), sorted],
+  'Area, typed': [cartesian(series('area')), sorted],
+  'Bar, typed': [cartesian(series('bar')), sorted],
+  'Scatter, typed': [cartesian(series('scatter')), sorted],
+  'Candles, typed': [cartesian(series('candlestick')), prices],
+  'OHLC on time-category, typed': [
+    cartesian(`<chart-x-axis type="time-category"></chart-x-axis>${series('ohlc')}`),
+    prices,
+  ],
+  'Line, typed, unsorted': [
+    cartesian(series('line')),
+    (size) => ({ x: numbers(size, random), y: numbers(size, random) }),
+  ],
+  'Two stacked areas, typed': [
+    cartesian(series('area', 'combine="stack"')),
+    (size) => ({ ...sorted(size), z: numbers(size, random) }),
+  ],
+  Bubbles: [
+    cartesian(series('scatter', 'size="z" point-size="10"')),
+    (size) => ({ ...sorted(size), z: numbers(size, random) }),
+  ],
+  'Objects split by a column': [
+    cartesian(series('line', 'by="group"')),
+    (size) => rows(size, (x) => ({ x, y: random(), group: 'abcd'[x % 4] })),
+  ],
+  'Objects in 50 categories, stacked': [
+    cartesian(series('bar', 'by="group" combine="stack"')),
+    (size) =>
+      rows(size, (i) => ({ x: `Item ${Math.floor(random() * 50)}`, y: random(), group: 'abcd'[i % 4] })),
+  ],
+  'A category for every row': [
+    cartesian(series('bar')),
+    (size) => rows(size, (i) => ({ x: `Item ${i}`, y: random() })),
+  ],
+  Pie: [
+    `<chart-pie>${series('pie')}</chart-pie>`,
+    (size) => rows(size, (i) => ({ x: `Item ${i % 8}`, y: random() })),
+  ],
+  'Polar line': [
+    `<chart-polar>${series('line')}</chart-polar>`,
+    (size) => ({ x: numbers(size, (i) => (360 * i) / size), y: numbers(size, random) }),
+  ],
+};
+
+// Held here so that the collector leaves them while memory is read.
+const held = {};
+
+export function makeData(name, size) {
+  document.body.replaceChildren();
+  held.chart = undefined;
+  held.data = CASES[name][1](size);
+}
+
+/** The ms until the chart is drawn. */
+export async function draw(name) {
+  const start = performance.now();
+  held.chart = Object.assign(addTags(document.body, CASES[name][0]), { data: held.data });
+  await held.chart.updateComplete;
+  if (held.chart.problems.length) throw new Error(held.chart.problems[0].message);
+  return performance.now() - start;
+}
+
+let streamed = 0;
+
+/** Appends what 60 frames a second of 10 rows each bring in some minutes, drawing once a second of them. */
+export async function stream(minutes) {
+  held.live ??= addTags(document.body, cartesian(series('line', 'max-points="10000"')));
+  for (let frame = 0; frame < minutes * 3600; frame++) {
+    held.live.firstElementChild.appendData(rows(10, () => ({ x: streamed++, y: random() })));
+    if (frame % 60 === 59) await held.live.updateComplete;
+  }
+}

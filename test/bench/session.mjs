@@ -1,0 +1,17 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { launchChromium } from '../../scripts/browser.mjs';
+import { root } from '../../scripts/bundle.mjs';
+import { startServer } from '../../scripts/server.mjs';
+
+/** A browser that presents frames as fast as it can, and a server for the built kit and the peers. */
+export async function openBench() {
+  const server = await startServer(0, (path) => {
+    if (path === '/blank.html')
+      return '<!doctype html><html lang="en"><body style="margin: 0; font-family: sans-serif">';
+    if (path.startsWith('/bench/')) return readFile(join(root, 'test', path));
+    return path.startsWith('/dist/') ? readFile(join(root, path)) : undefined;
+  });
+  const browser = await launchChromium(['--disable-frame-rate-limit', '--disable-gpu-vsync']);
+  return { browser, url: server.url, close: () => browser.close().finally(server.close) };
+}
