@@ -27,6 +27,7 @@ describe('a file gives the same table as the clean one', () => {
     'with semicolons': CLEAN.replaceAll(',', ';'),
     'with semicolons and decimal commas': CLEAN.replaceAll(',', ';').replace('.', ','),
     'with tabs': CLEAN.replaceAll(',', '\t'),
+    'with tabs, under a title of two words': `Yearly sales\n${CLEAN.replaceAll(',', '\t')}`,
     'with pipes': CLEAN.replaceAll(',', '|'),
     'with spaces round commas': CLEAN.replaceAll(',', ' , '),
     'with aligned spaces': '  city       sales\n  Zürich       1.5\n  São Paulo     20  \n  Oslo           3',
@@ -179,8 +180,12 @@ describe('rows that do not fit', () => {
   });
 });
 
-describe('the delimiter option', () => {
-  it('takes any text, or a name', () => {
+describe('the delimiter', () => {
+  it('is the sign that sets numbers apart, when two are on every line', () => {
+    expectTable('a;b,v\nx;y,1', { 'a;b': ['x;y'], v: [1] });
+    expectTable('a,b;v\nx,y;1', { 'a,b': ['x,y'], v: [1] });
+  });
+  it('may be given as any text, or by name', () => {
     expectTable('a::b\n1:5::2', { a: ['1:5'], b: [2] }, { delimiter: '::' });
     expectTable('a,b\tc\n1,x\t2', { 'a,b': ['1,x'], c: [2] }, { delimiter: 'tab' });
   });

@@ -5,7 +5,7 @@ import { readNumber, readTime } from '../../../src/core/data/cells.ts';
 import { parseTable } from '../../../src/core/data/parse-table.ts';
 import { expectTable } from './support.js';
 
-const RUNS = { seed: 4, numRuns: 1000 };
+const RUNS = { seed: 99, numRuns: 1000 };
 const oneOf = fc.constantFrom;
 
 const word = fc.string({ unit: oneOf(...'bcxyé ,;|\t"#\n'), maxLength: 6 }).map((middle) => `w${middle}z`);
