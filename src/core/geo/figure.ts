@@ -67,7 +67,7 @@ export class MapFigure<View extends Projection = Viewport> implements Figure {
 
   clusterAt(pixel: Point): Cluster | undefined {
     const found = this.#pick(pixel, 0);
-    return found && 'fanOut' in found ? found : undefined;
+    return found && !('index' in found) ? found : undefined;
   }
 
   #pick(pixel: Point, reach: number): Hit | Cluster | null {

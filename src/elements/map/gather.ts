@@ -27,7 +27,7 @@ export function gatherLayers(host: ChartHost, scope: Scope): [Layer[], Legend] {
     // Tiles and outlines are a backdrop, and use up no colour unless they have a name.
     const color =
       paintable(element.color, 'color', context) ??
-      paletteColor(context, name || 'fold' in element ? colors++ : 0);
+      paletteColor(context, name || element.fold ? colors++ : 0);
     if (name) named.push({ name, color, visible, element, swatch: 'dot' });
     return (visible && attempt(context, () => element.layer(scope, { shared, color }))) || [];
   });

@@ -26,6 +26,8 @@ export interface LayerTag extends HTMLElement {
   name?: string;
   color?: string;
   visible: boolean;
+  /** On a layer of icons: closes the cluster that is spread out, and tells whether there was one. */
+  fold?(): boolean;
   /** Nothing while its data loads. Throws when it cannot be drawn. */
   layer(scope: Scope, offer: Offer): Layer | undefined;
 }

@@ -23,9 +23,10 @@ import { number } from '../base/parsers.js';
 import type { Scope } from '../base/scope.js';
 import { Memo } from '../data/memo.js';
 import { gatherLayers } from './gather.js';
+import type { LayerTag } from './map-layer.js';
 import { checked, edges, place, zoomLevel } from './parsers.js';
 import { mapStyles } from './styles.js';
-import { listenForTaps, type ClusterHost } from './taps.js';
+import { listenForTaps } from './taps.js';
 
 export interface MoveOptions {
   /** Glides there, unless the reader prefers reduced motion. */
@@ -67,7 +68,7 @@ export class MapView extends ChartHost<MapFigure> {
   readonly zoomers = new Set<{ options: { maxScale?: number } }>();
 
   #layers: Layer[] = [];
-  #tags: Partial<ClusterHost>[] = [];
+  #tags: LayerTag[] = [];
   readonly #fitted = new Memo<MapPosition>();
   /** What the attributes ask for; the rest of the home view is fitted. */
   #center?: LatLon;

@@ -3,6 +3,7 @@ import { MAX_FIT_ZOOM } from '../../core/geo/fit.js';
 import type { MapPosition, Projection } from '../../core/geo/mercator.js';
 import { clamp, type Point } from '../../core/geometry.js';
 import type { ChartHost } from '../base/chart-host.js';
+import type { LayerTag } from './map-layer.js';
 
 export interface ClusterHost extends ChartHost<MapFigure<Projection>> {
   readonly maxZoom: number;
@@ -20,7 +21,7 @@ function open(host: ClusterHost, pixel: Point): boolean {
   const cluster = figure.clusterAt(pixel);
   const { zoom } = figure.view;
   // A tap on an icon may be meant for one of the fan, which then stays open.
-  const isOnIcon = !!(figure.hitTest(pixel)?.element as Partial<ClusterHost> | undefined)?.fold;
+  const isOnIcon = !!(figure.hitTest(pixel)?.element as LayerTag | undefined)?.fold;
   if (!isOnIcon && host.fold()) host.pipeline.invalidateLayout();
   if (!cluster) return false;
   if (zoom < maxZoom && cluster.partsAt(maxZoom)) {
