@@ -80,9 +80,7 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
       const { plotRect } = host;
       const arrow = arrowOf(event);
       const zoom = zoomKeyOf(event);
-      const { pixel } = cursor;
-      const about = pixel && contains(plotRect, pixel, 1) ? pixel : centerOf(plotRect);
-      if (zoom) return this.#report(this.#zoom((host.isMap ? 2 : KEY_FACTOR) ** zoom, about));
+      if (zoom) return this.#report(this.#zoomByKey((host.isMap ? 2 : KEY_FACTOR) ** zoom, cursor.pixel));
       if (!arrow) return event.key === '0' && reset();
       const by = { x: -arrow.x * plotRect.width * KEY_STEP, y: -arrow.y * plotRect.height * KEY_STEP };
       return this.#report(this.#pan(by));
@@ -241,9 +239,23 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
     const about = centerOf(rect);
     const factors = host.horizontal ? { x: y, y: x } : { x, y };
     if (x * y === 1 || !host.zoomBy(factors, about, this.options.maxScale)) return false;
-    // The plot itself may have moved, to make room for new labels.
-    const center = centerOf(host.plotRect);
-    host.panBy({ x: x > 1 ? center.x - about.x : 0, y: y > 1 ? center.y - about.y : 0 });
+    this.#recenter(about, { x: +(x > 1), y: +(y > 1) });
     return true;
+  }
+
+  #zoomByKey(factor: number, cursor?: Point): boolean {
+    const { plotRect } = this.host;
+    if (cursor && contains(plotRect, cursor, 1)) return this.#zoom(factor, cursor);
+    const about = centerOf(plotRect);
+    if (!this.#zoom(factor, about)) return false;
+    this.#recenter(about, this.#onScreen(this.#zoomMode));
+    return true;
+  }
+
+  /** Brings a pixel to the middle of the plot, which may itself have moved to make room for new labels. */
+  #recenter(pixel: Point, free: Point): void {
+    const { x, y } = centerOf(this.host.plotRect);
+    const by = { x: (x - pixel.x) * free.x, y: (y - pixel.y) * free.y };
+    if (by.x || by.y) this.host.panBy(by);
   }
 }

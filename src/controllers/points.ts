@@ -75,7 +75,7 @@ export function describe(
   if (between) [caption.title, caption.value] = ['X', 'Y'].map((name) => tokenText(between(name), context));
   if (!source) return caption;
   const tokens = between ?? lane.tokens(position);
-  const subject = lane.hitAt(position)?.z === undefined ? 'Y' : 'Z';
+  const subject = lane.subjectOf?.(source) ?? (lane.hitAt(position)?.z === undefined ? 'Y' : 'Z');
   // A format with tokens is the whole text; one without only says how to write the value.
   const isWhole = /#[A-Z]|(^|[^0#.,])#%/.test(source);
   return { ...caption, value: compileExpression(source, context, subject)(tokens), isWhole };

@@ -63,6 +63,13 @@ describe('behaviors on other hosts', () => {
     });
   }
 
+  it('let a pie read a percent format as its share', async () => {
+    const [content, locate] = HOSTS['chart-pie'];
+    const host = await mount(`<chart-pie>${content}<chart-tooltip format="P0"></chart-tooltip></chart-pie>`);
+    await hover(host, locate(host));
+    expect(tooltip(host)).to.match(/^Coffee.* 70%$/);
+  });
+
   it('pan a map by drag and zoom it by wheel, with no scrollbars', async () => {
     const host = await mount(`<map-view>${ICONS}<chart-pan-zoom></chart-pan-zoom></map-view>`);
     const place = host.toValue({ x: 200, y: 100 });

@@ -303,8 +303,7 @@ describe('chart-pan-zoom', () => {
     const changes = record(host, 'chart-view-change');
     focusPlot(host);
     await press('+', '+', '-');
-    expectRange(host.view.x, [50 - 100 / 3, 50 + 100 / 3]);
-    expect(width(host)).to.be.closeTo(200 / 3, 1e-6);
+    expectRange(host.view.x, [50 - 100 / 3, 50 + 100 / 3], 1e-6);
     const [start] = host.view.x;
     await press('Shift+ArrowRight');
     expect(host.view.x[0]).to.be.closeTo(start + 20 / 3, 1e-6);
