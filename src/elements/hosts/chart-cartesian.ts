@@ -34,6 +34,7 @@ type PairInput = Pair | string | null | undefined;
  *
  * @tag chart-cartesian
  * @csspart annotation-label - An annotation's label.
+ * @fires {CustomEvent<{ view: View }>} chart-view-change - A reader has zoomed or panned.
  */
 export class ChartCartesian extends ChartHost<CartesianFigure> {
   /** Swaps x and y on screen, so that bars lie down. */
