@@ -32,10 +32,26 @@ const alongTime = (columns) => valuesAgainst(columns.time ?? firstOfSeveral(colu
 const categoryOf = (columns) => columns.texts[0] ?? columns.time ?? firstOfSeveral(columns);
 function alongCategories(columns) {
   const { time, texts } = columns;
-  return valuesAgainst(
-    time && texts[0]?.repeats && time.distinct <= 60 ? time : categoryOf(columns),
-    columns,
-  );
+  if (!time || !texts[0]?.repeats) return valuesAgainst(categoryOf(columns), columns);
+  // The shorter list makes the series.
+  if (time.distinct < texts[0].distinct && time.distinct <= 4)
+    return { ...valuesAgainst(texts[0], columns), by: time.name };
+  return valuesAgainst(time.distinct <= 60 ? time : texts[0], columns);
+}
+
+const columnNamed = ({ all }, name) => all.find((column) => column.name === name);
+
+/** Bars at one number or time would hide each other. In a slot they add up. */
+function barExtras({ x }, columns) {
+  const { type, repeats } = columnNamed(columns, x) ?? {};
+  const slots = repeats && { number: 'category', time: 'time-category' }[type];
+  return [...(slots ? [tag('chart-x-axis', { type: slots })] : []), tag('chart-tooltip')];
+}
+
+/** Room for each category's name. */
+function heightFor({ x }, columns) {
+  const height = (columnNamed(columns, x)?.distinct ?? 0) * 20 + 80;
+  return height > 360 ? String(Math.min(height, 1600)) : undefined;
 }
 
 /** With no values to draw, rows are counted. */
@@ -48,7 +64,7 @@ const plane = (title, series, suggest, more = {}) => ({
   fields: SERIES_FIELDS,
   suggest,
   implied: counted,
-  extras: () => [tag(series === 'bar' || more.host ? 'chart-tooltip' : 'chart-trackball')],
+  extras: series === 'bar' ? barExtras : () => [tag(more.host ? 'chart-tooltip' : 'chart-trackball')],
   ...more,
 });
 
@@ -74,7 +90,10 @@ export const CHARTS = {
   line: plane('Lines', 'line', alongTime),
   area: plane('Stacked areas', 'area', alongTime, { options: { combine: 'stack' } }),
   bar: plane('Bars', 'bar', alongCategories),
-  horizontal: plane('Horizontal bars', 'bar', alongCategories, { hostOptions: { horizontal: true } }),
+  horizontal: plane('Horizontal bars', 'bar', alongCategories, {
+    hostOptions: { horizontal: true },
+    heightFor,
+  }),
   stacked: plane('Stacked bars', 'bar', alongCategories, { options: { combine: 'stack' } }),
   scatter: {
     title: 'Scatter',
@@ -82,7 +101,9 @@ export const CHARTS = {
     series: 'chart-scatter-series',
     fields: [field('x', 'Across'), field('y', 'Up', 'number'), field('size', 'Bubble size', 'number'), BY],
     suggest(columns) {
-      const [first, second] = columns.measures;
+      // A column of a few codes or counts would make stripes.
+      const varied = columns.measures.filter(({ distinct }) => distinct > 10);
+      const [first, second] = varied.length > 1 ? varied : columns.measures;
       return second ? { x: first.name, y: second.name, by: columns.group()?.name } : alongTime(columns);
     },
     extras: (picks) => [...axisTitles(picks, 'x', 'y'), tag('chart-tooltip')],
@@ -101,10 +122,8 @@ export const CHARTS = {
         PRICES.map((price, at) => [`y-${price}`, (named(exactly(price)) ?? measures[at])?.name]),
       ),
     }),
-    extras: ({ x }, { all }) => [
-      ...(all.some(({ name, type }) => name === x && type === 'time')
-        ? [tag('chart-x-axis', { type: 'time-category' })]
-        : []),
+    extras: ({ x }, columns) => [
+      ...(columnNamed(columns, x)?.type === 'time' ? [tag('chart-x-axis', { type: 'time-category' })] : []),
       tag('chart-trackball'),
     ],
   },
@@ -151,8 +170,9 @@ export function suggestChart(columns) {
   if (PRICES.every((price) => named(exactly(price)))) return 'candles';
   if (['x', 'y', 'z'].every((name) => named(exactly(name)))) return 'surface';
   const groups = columns.group()?.distinct ?? 1;
-  // Many rows to each time are cases, not a series.
-  if (time?.distinct > 2 && measures.length && rows <= time.distinct * groups * 2) return 'line';
+  // Rows that crowd each time, or have names of their own, are cases and not a series.
+  const areCases = time?.repeats && (rows > time.distinct * groups * 2 || texts[0]?.distinct > rows * 0.7);
+  if (time?.distinct > 2 && measures.length && !areCases) return 'line';
   if (measures.length > 1 && (rows > 40 || !texts.length)) return all[0].isRising ? 'line' : 'scatter';
   if (!texts.length) return 'line';
   return texts[0].size > 12 || texts[0].distinct > 12 ? 'horizontal' : 'bar';
@@ -165,6 +185,10 @@ export function writeTags(chart, picks, columns, kept = {}) {
     tag(chart.series, { ...picks, ...chart.implied?.(picks), ...chart.options }),
     ...chart.extras(picks, columns),
   ];
-  const attributes = attributesOf({ ...kept.host, ...chart.hostOptions });
+  const attributes = attributesOf({
+    ...kept.host,
+    ...chart.hostOptions,
+    height: chart.heightFor?.(picks, columns),
+  });
   return `<${chart.host}${attributes}>\n${children.map((child) => `  ${child}\n`).join('')}</${chart.host}>`;
 }

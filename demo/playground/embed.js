@@ -85,12 +85,12 @@ export function compose({ data, tags }) {
     warn(
       'These tags have data of their own. To use yours, put an empty <chart-data></chart-data> in its place.',
     );
-  const markup = (isPreview) => {
+  const written = (isPreview) => {
     const options = { data: data.replace(/\n+$/, ''), places, isPreview, warn };
     return writeChildren(root, options).trim();
   };
-  const [embed, preview] = [markup(false), markup(true)];
-  return { embed, preview, problems: [...messages].map((message) => ({ severity: 'warning', message })) };
+  const [markup, preview] = [written(false), written(true)];
+  return { markup, preview, problems: [...messages].map((message) => ({ severity: 'warning', message })) };
 }
 
 /** The `<div>` keeps a chart whole where a CMS adds paragraphs. */

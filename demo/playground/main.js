@@ -7,7 +7,7 @@ import { asDataUrl, ENCODINGS, fetchFile, MAX_DATA, onDrop, readFile, save, TOO_
 import { readLink, writeLink } from './link.js';
 import { SAMPLES } from './samples.js';
 import { readingOptions, readTags, withAttribute } from './tags.js';
-import { addOptions, showColumns, showPickers, showPreview, ui } from './view.js';
+import { addOptions, embed, showColumns, showEmbed, showPickers, showPreview, ui } from './view.js';
 
 const DRAFT_KEY = 'tagchart-playground';
 const TYPING_PAUSE = 200;
@@ -56,11 +56,11 @@ function render() {
   ui.link.parentElement.hidden = true;
   ui.status.textContent = '';
   if (ui.data.value.length > MAX_DATA) {
-    ui.embed.value = '';
+    showEmbed('');
     return showPreview('', [{ severity: 'error', message: TOO_LARGE }]);
   }
-  const { embed, preview, problems } = compose(work());
-  ui.embed.value = embed && embedCode(embed, ui.script.value.trim());
+  const { markup, preview, problems } = compose(work());
+  showEmbed(markup && embedCode(markup, ui.script.value.trim()));
   showPreview(preview, problems);
 }
 
@@ -193,7 +193,7 @@ function onTake(button, take) {
   button.addEventListener('click', async () => {
     finishTyping();
     try {
-      if (!ui.embed.value) throw new Error('There is no chart yet.');
+      if (!embed.value) throw new Error('There is no chart yet.');
       await take();
     } catch (error) {
       ui.status.textContent = error.message;
@@ -253,7 +253,7 @@ ui.restore.addEventListener('click', () => {
   changed();
 });
 
-onTake(ui.copy, () => copyFrom(ui.embed, ui.status, 'The embed code is copied.'));
+onTake(ui.copy, () => copyFrom(embed, ui.status, 'The embed code is copied.'));
 onTake(ui.share, async () => {
   ui.link.value = new URL(await writeLink(work()), location.href);
   ui.link.parentElement.hidden = false;
@@ -266,7 +266,7 @@ onTake(ui.download, async () => {
   const { heading } = readTags(ui.tags.value).kept.host;
   save(
     'chart.html',
-    wholePage(typeof heading === 'string' ? heading : 'Chart', embedCode(compose(work()).embed, script)),
+    wholePage(typeof heading === 'string' ? heading : 'Chart', embedCode(compose(work()).markup, script)),
   );
 });
 

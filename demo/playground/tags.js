@@ -4,16 +4,7 @@ import { CHARTS } from './charts.js';
 import { parseTags } from './embed.js';
 import { HOSTS } from './hosts.js';
 
-const KEPT_ON_HOST = [
-  'heading',
-  'description',
-  'height',
-  'legend',
-  'palette',
-  'locale',
-  'currency',
-  'time-zone',
-];
+const KEPT_ON_HOST = ['heading', 'description', 'legend', 'palette', 'locale', 'currency', 'time-zone'];
 
 const attributesOf = (element) =>
   Object.fromEntries(Array.from(element?.attributes ?? [], ({ name, value }) => [name, value || true]));

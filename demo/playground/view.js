@@ -3,6 +3,7 @@ import { CHARTS } from './charts.js';
 import { listOf } from './columns.js';
 
 const MAX_PREVIEW_HEIGHT = 2000;
+const LONG_CODE = 100_000;
 const MOST_COLUMNS_NAMED = 12;
 
 /** The form's elements, by id. */
@@ -50,6 +51,24 @@ export function showPickers({ kind, picks }, columns) {
     select.value = picks[attribute];
   }
 }
+
+/** The embed code. A long one enters its field only on demand, since laying it out would slow each edit. */
+export const embed = {
+  value: '',
+  select() {
+    ui.embed.focus();
+    ui.embed.select();
+  },
+};
+
+export function showEmbed(code) {
+  embed.value = code;
+  const isLong = code.length > LONG_CODE && document.activeElement !== ui.embed;
+  ui.embed.value = isLong ? '' : code;
+  ui.embed.placeholder = isLong ? `${count(code.length, 'character')}. Click here to see them.` : '';
+}
+
+ui.embed.addEventListener('focus', () => ui.embed.value || showEmbed(embed.value));
 
 let shown = { turn: 0, markup: '', problems: [] };
 const send = () => ui.preview.contentWindow.postMessage({ turn: shown.turn, markup: shown.markup }, '*');

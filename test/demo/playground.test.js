@@ -187,6 +187,19 @@ describe('the playground', () => {
     }
   });
 
+  it('copies long embed code whole, and shows it on request', async (test) => {
+    const page = await open(test);
+    const clipboard = await clipboardOf(page);
+    const data = `x,y\n${Array.from({ length: 4000 }, (_, i) => `${i},${Math.sin(i).toFixed(22)}`).join('\n')}`;
+    await choose(page, 'long.csv', data);
+    await holds(page, '#summary', '4,000 rows');
+    await page.click('#copy');
+    await holds(page, '#status', 'copied');
+    assert.ok((await clipboard()).includes(data));
+    await page.click('#embed');
+    assert.equal(await valueOf(page, '#embed'), await clipboard());
+  });
+
   it('shares a link that opens the same work', async (test) => {
     const page = await open(test);
     const clipboard = await clipboardOf(page);
@@ -242,6 +255,7 @@ describe('the playground', () => {
       'chart-cartesian',
       'chart-scatter-series',
       'map-view',
+      'chart-data',
       'map-tile-layer',
     ]);
     assert.doesNotMatch(embed, /fetch|background/);

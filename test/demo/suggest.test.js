@@ -19,6 +19,8 @@ describe('the playground’s first choice', () => {
       { x: 'year', y: 'n', by: 'who' },
     ],
     ['height,weight\n170,60\n160,55\n180,80', 'scatter', { x: 'height', y: 'weight' }],
+    ['site,year,n\nA,2020,1\nB,2020,2\nC,2020,2\nA,2021,3', 'bar', { x: 'site', y: 'n', by: 'year' }],
+    ['film,year,gross\nA,2020,1\nB,2020,2\nC,2021,2\nD,2022,3', 'bar', { x: 'film', y: 'gross' }],
     ['level\n3\n1\n2', 'line', { y: 'level' }],
     ['city,Latitude,lng\nOslo,59.9,10.7', 'map', { lat: 'Latitude', lon: 'lng', label: 'city' }],
     ['z,x,y\n1,0,0\n2,1,0\n3,0,1', 'surface', { x: 'x', y: 'y', z: 'z' }],
