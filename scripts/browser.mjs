@@ -8,7 +8,7 @@ import puppeteer from 'puppeteer-core';
 const isRoot = process.getuid?.() === 0;
 
 /** A program's path: from an environment variable, PATH or its usual places; else Debian's, installed as root. */
-export function findProgram({ variable, names, places = [], packages }) {
+export function findProgram({ variable, names, places = [], packages, recommends = false }) {
   const chosen = process.env[variable];
   if (chosen && !existsSync(chosen)) throw new Error(`${variable} is ${chosen}, which does not exist.`);
   const onPath = (process.env.PATH ?? '')
@@ -17,7 +17,8 @@ export function findProgram({ variable, names, places = [], packages }) {
   const find = () => chosen ?? [...onPath, ...places].find(existsSync);
   if (!find() && isRoot && existsSync('/etc/debian_version')) {
     console.log(`Installing ${packages}`);
-    execSync(`apt-get update -qq && apt-get install -y -qq --no-install-recommends ${packages}`, {
+    const extras = recommends ? '--install-recommends' : '--no-install-recommends';
+    execSync(`apt-get update -qq && apt-get install -y -qq ${extras} ${packages}`, {
       stdio: ['ignore', 'ignore', 'inherit'],
       env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
     });

@@ -13,9 +13,10 @@ export async function until(check, what) {
 }
 
 export async function launchWebKit() {
-  const packages = 'webkit2gtk-driver xvfb libgl1-mesa-dri libgles2 fonts-liberation';
-  const driverPath = findProgram({ variable: 'WEBKIT_DRIVER_PATH', names: ['WebKitWebDriver'], packages });
-  const xvfbPath = findProgram({ variable: 'XVFB_PATH', names: ['Xvfb'], packages });
+  // WebKit only recommends the graphics drivers that it draws with.
+  const debian = { packages: 'webkit2gtk-driver xvfb fonts-liberation', recommends: true };
+  const driverPath = findProgram({ variable: 'WEBKIT_DRIVER_PATH', names: ['WebKitWebDriver'], ...debian });
+  const xvfbPath = findProgram({ variable: 'XVFB_PATH', names: ['Xvfb'], ...debian });
 
   // Each leads a process group, so that the browser ends with its driver.
   const started = [];
