@@ -57,24 +57,27 @@ export class Collage {
     const finished = this.#finished;
     const columns = this.#width;
     const stride = (columns >> 5) + 3;
-    const words = shown.length / height;
+    const words = (width + 31) >> 5;
     const shift = left & 31;
     const end = Math.min(height, this.#height - top);
     for (let word = 0, x = left; word < words && x < columns; word++, x += 32) {
       if (x <= -32) continue;
       const inside = (x < 0 ? -1 << -x : -1) & (columns - x < 32 ? ~(-1 << (columns - x)) : -1);
-      for (let row = Math.max(0, -top); row < end; row++) {
+      for (let row = top < 0 ? -top : 0; row < end; row++) {
         const at = (top + row) * stride + (x >> 5) + 1;
-        const opaque = solid[row * words + word];
         // Shifts go in two steps, since one by 32 would be none.
         const hidden = (finished[at] >>> shift) | ((finished[at + 1] << 1) << (31 - shift));
+        let todo = shown[row * words + word] & inside & ~hidden;
+        if (!todo) continue;
+        const opaque = solid[row * words + word];
+        const from = row * width + 32 * word;
+        const to = (top + row) * columns + x;
         finished[at] |= opaque << shift;
         finished[at + 1] |= (opaque >>> 1) >>> (31 - shift);
-        for (let todo = shown[row * words + word] & inside & ~hidden; todo; todo &= todo - 1) {
-          const bit = 31 - Math.clz32(todo & -todo);
-          const from = row * width + 32 * word + bit;
-          const to = (top + row) * columns + x + bit;
-          target[to] = target[to] ? blend(target[to], colors[from]) : colors[from];
+        for (let bit; todo; todo ^= 1 << bit) {
+          bit = 31 - Math.clz32(todo);
+          const front = target[to + bit];
+          target[to + bit] = front ? blend(front, colors[from + bit]) : colors[from + bit];
         }
       }
     }

@@ -117,17 +117,18 @@ export class MapView extends ChartHost<MapFigure> {
 
   /** Goes to a centre and zoom. What is left out stays as it is. */
   setView(view: Partial<MapPosition>, { animate }: MoveOptions = {}): void {
-    const from = this.view;
+    // Read only if needed, as the present view may take a fit of all the data.
+    const from = lazy(() => this.view);
     const target = {
-      ...checked([view.lat ?? from.lat, view.lon ?? from.lon]),
-      zoom: Number(view.zoom ?? from.zoom),
+      ...checked([view.lat ?? from().lat, view.lon ?? from().lon]),
+      zoom: Number(view.zoom ?? from().zoom),
     };
     if (isNaN(target.zoom)) throw new RangeError(`zoom ${view.zoom} is no number.`);
     if (!animate || matchMedia('(prefers-reduced-motion)').matches) return this.#go(target);
     const start = performance.now();
     const step = (): void => {
       const share = (performance.now() - start) / GLIDE_TIME;
-      this.#go(share < 1 ? between(from, this.#limit(target), 1 - (1 - share) ** 3) : target);
+      this.#go(share < 1 ? between(from(), this.#limit(target), 1 - (1 - share) ** 3) : target);
       if (share < 1) this.#glide = requestAnimationFrame(step);
     };
     step();

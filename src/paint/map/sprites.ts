@@ -62,7 +62,8 @@ function paint(canvas: CanvasRenderingContext2D, icons: Icon[], plot: Rect): voi
     for (let at = icons.length; at--;) {
       const { x, y } = icons[at];
       const { stamp, left, top } = spriteAt(icons[at]);
-      collage.addBehind(stamp()!, Math.round(x * ratio + left), Math.round(y * ratio + top));
+      // A −0 would make the engine count in floats.
+      collage.addBehind(stamp()!, Math.round(x * ratio + left) | 0, Math.round(y * ratio + top) | 0);
     }
     paintShapes(canvas, [
       { kind: 'raster', box: { x: 0, y: 0, width, height }, columns: width, pixels: collage.pixels },
