@@ -199,7 +199,7 @@ export function drawAxes(
       do {
         const { x, y } = pixelAt(0, (gap += 2));
         box = { x: x - width * anchorX, y: y - height * anchorY, width, height };
-      } while (obstacles.some((other) => overlaps(inflate(other, 5), box)));
+      } while (obstacles.some((other) => overlaps(inflate(other, isUpright ? 6 : 12), box)));
       if (contains(area, pixelAt(0))) {
         box.x = clamp(box.x, area.x, area.x + area.width - width);
         box.y = clamp(box.y, area.y, area.y + area.height - height);

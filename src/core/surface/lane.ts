@@ -42,6 +42,7 @@ export function laneOf(
     length: rows.length,
     format: spec.tooltipFormat,
     columns: series.columns,
+    subjectOf: () => TOKENS[height],
     hitAt(point): Hit | null {
       if (!isPresent(mesh.positions, point)) return null;
       const index = rows.indexAt(point);

@@ -159,6 +159,18 @@ describe('reading a surface', () => {
     await until(() => texts(host, 'tooltip').join() === '4.0 at 1, 1');
   });
 
+  it('applies a format with no token to the height, whichever axis that is', async () => {
+    const rows = DATA.flatMap((row, z) => row.map((y, x) => ({ x, y, z })));
+    const host = await chart(
+      series('height-axis="y" tooltip-format="F1"') + '<chart-tooltip></chart-tooltip>',
+      rows,
+    );
+    const { x, y } = onScreen(host, host.toPixel({ x: 1, y: 4, z: 1 }));
+    await browser('mouse.move', x, y);
+    await until(() => texts(host, 'tooltip').length);
+    expect(texts(host, 'tooltip')).to.eql(['x: 1, z: 1 y 4.0']);
+  });
+
   it('selects a point by a tap but not by a drag, and the mark follows the camera', async () => {
     const host = await chart(
       series('color="red"') + CAMERA + '<chart-selection palette="lime"></chart-selection>',
