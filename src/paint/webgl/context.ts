@@ -1,4 +1,5 @@
 import { AMBIENT, DIFFUSE } from '../../core/surface/flat.js';
+import { framer } from './frame.js';
 
 /** The inputs of the vertex shader, in the order of their locations. */
 const ATTRIBUTES = ['position', 'normal', 'color', 'tone', 'center', 'size'];
@@ -25,6 +26,8 @@ const FRAGMENT_SHADER =
 export interface Shared {
   gl: WebGL2RenderingContext;
   uniform(name: string): WebGLUniformLocation | null;
+  /** Runs `draw` so that its picture ends up on the canvas, with smooth edges where they can be afforded. */
+  frame(triangles: number, draw: () => void): void;
 }
 
 /** What to do when the context is lost, for each chart that has something in it. */
@@ -36,7 +39,7 @@ let isMissing = false;
 function create(): Shared | undefined {
   // Not an OffscreenCanvas, which has no WebGL in some builds of WebKit.
   const canvas = document.createElement('canvas');
-  const gl = canvas.getContext('webgl2');
+  const gl = canvas.getContext('webgl2', { antialias: false });
   if (!gl || gl.isContextLost()) return undefined;
   canvas.addEventListener('webglcontextlost', () => [...onLoss].forEach((recover) => recover()));
   const program = gl.createProgram();
@@ -55,7 +58,7 @@ function create(): Shared | undefined {
   gl.enable(gl.DEPTH_TEST);
   gl.enable(gl.POLYGON_OFFSET_FILL);
   gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
-  return { gl, uniform: (name) => gl.getUniformLocation(program, name) };
+  return { gl, uniform: (name) => gl.getUniformLocation(program, name), frame: framer(gl) };
 }
 
 /**

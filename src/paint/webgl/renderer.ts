@@ -49,7 +49,7 @@ export class Renderer {
     this.#shared = shared;
     onLoss.add(this.#onLoss);
 
-    const { gl, uniform } = shared;
+    const { gl, uniform, frame } = shared;
     const { canvas } = gl;
     const { area, pixelRatio, camera } = stage;
     const [left, top, width, height] = [area.x, area.y, area.width, area.height].map((px) =>
@@ -76,22 +76,25 @@ export class Renderer {
       pass([], gl.LESS, true, true);
       gl.clear(what | gl.DEPTH_BUFFER_BIT);
     };
-    // Faces step back, so that the lines on them are whole.
-    const widest = Math.max(0, ...lines.map((batch) => batch.lineWidth!));
-    gl.polygonOffset(widest && 0.5 + widest * pixelRatio, widest && 4);
-    clear(gl.COLOR_BUFFER_BIT);
-    // Sheer faces need no sorting: the deeper ones go first, solid ones over them, and the nearest on top.
-    if (sheer.length) {
+    const triangles = batches.reduce((sum, { indices }) => sum + indices.length / 3, 0);
+    frame(triangles, () => {
+      // Faces step back, so that the lines on them are whole.
+      const widest = Math.max(0, ...lines.map((batch) => batch.lineWidth!));
+      gl.polygonOffset(widest && 0.5 + widest * pixelRatio, widest && 4);
+      clear(gl.COLOR_BUFFER_BIT);
+      // Sheer faces need no sorting: the deeper ones go first, solid ones over them, and the nearest on top.
+      if (sheer.length) {
+        pass(sheer, gl.LESS, false, true);
+        pass(sheer, gl.GREATER, true, false);
+        clear(0);
+      }
+      pass(solid, gl.LESS, true, true);
       pass(sheer, gl.LESS, false, true);
-      pass(sheer, gl.GREATER, true, false);
-      clear(0);
-    }
-    pass(solid, gl.LESS, true, true);
-    pass(sheer, gl.LESS, false, true);
-    pass(sheer, gl.LEQUAL, true, false);
-    // SwiftShader would offset lines too.
-    gl.polygonOffset(0, 0);
-    pass(lines, gl.LESS, true, true);
+      pass(sheer, gl.LEQUAL, true, false);
+      // SwiftShader would offset lines too.
+      gl.polygonOffset(0, 0);
+      pass(lines, gl.LESS, true, true);
+    });
 
     this.#free(this.#stale);
     if (gl.isContextLost()) return false;

@@ -60,6 +60,21 @@ import { chart, matrix, series, spy } from './support.js';
     expect(draws.length).to.equal(4);
   });
 
+  it('hides what lies behind on a mesh too dense to be smoothed in software', async () => {
+    const stops = '<chart-colorizer stops="blue, blue 0.5, red 0.5, red"></chart-colorizer>';
+    const host = await chart(
+      series('', stops),
+      matrix(300, 300, (x, y) => Math.max(0, 10 - Math.abs(y - 150) / 3)),
+    );
+    for (const azimuth of [0, 180]) {
+      host.setView({ azimuth, elevation: 15 });
+      await host.updateComplete;
+      await until(() => draws.at(-1) === 2 * 299 * 299);
+      const ridge = host.toPixel({ x: 150, y: 150, z: 9 });
+      expect((await pixels(host)).at(ridge)).to.eql(RED);
+    }
+  });
+
   it('uploads once, whatever changes but the points, and frees all that it replaces or leaves', async () => {
     const host = await chart(series() + '<chart-camera></chart-camera>', [
       [1, 2],
