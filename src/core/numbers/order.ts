@@ -1,4 +1,4 @@
-import type { Numbers } from './arrays.js';
+import { tabulate, type Numbers } from './arrays.js';
 import { backingOf } from './growable.js';
 
 function lastDescent(values: Numbers, from: number, to: number): number {
@@ -27,18 +27,25 @@ function sortIndices(values: Numbers): Uint32Array {
   const finite = new Uint32Array(values.length);
   let count = 0;
   for (let i = 0; i < values.length; i++) if (isFinite(values[i])) finite[count++] = i;
-  let source = finite.subarray(0, count);
+  let source = finite.slice(0, count);
   let target = new Uint32Array(count);
-  // A merge sort by hand: the built-in one calls a comparator per step and is several times slower.
-  for (let run = 1; run < count; run *= 2) {
-    for (let from = 0; from < count; from += 2 * run) {
-      const middle = Math.min(from + run, count);
-      const to = Math.min(middle + run, count);
-      for (let left = from, right = middle, i = from; i < to; i++) {
-        const takeLeft = right >= to || (left < middle && values[source[left]] <= values[source[right]]);
-        target[i] = source[takeLeft ? left++ : right++];
-      }
-    }
+  // A radix sort, so that time grows in step with the data. With its sign bit flipped, or all its bits if it is
+  // negative, a float orders as an unsigned integer does. Adding zero makes −0 equal to 0.
+  const keys = tabulate(values.length, (i) => values[i] + 0).buffer;
+  const words = new Int32Array(keys);
+  for (let i = 0; i < words.length; i += 2) {
+    const negative = words[i + 1] >> 31;
+    words[i] ^= negative;
+    words[i + 1] ^= negative | (1 << 31);
+  }
+  const digits = count < 5000 ? new Uint8Array(keys) : new Uint16Array(keys);
+  const places = 8 / digits.BYTES_PER_ELEMENT;
+  for (let place = 0; place < places; place++) {
+    const starts = new Uint32Array(256 ** digits.BYTES_PER_ELEMENT + 1);
+    for (let i = 0; i < count; i++) starts[digits[finite[i] * places + place] + 1]++;
+    if (starts.includes(count)) continue;
+    for (let digit = 1; digit < starts.length; digit++) starts[digit] += starts[digit - 1];
+    for (let i = 0; i < count; i++) target[starts[digits[source[i] * places + place]]++] = source[i];
     [source, target] = [target, source];
   }
   return source;

@@ -33,7 +33,7 @@ function legendItem({ name, color, swatch: kind, visible, element, key }: Legend
 
 function colorBar({ name, stops, min, max }: ColorBar): TemplateResult {
   const gradient = `linear-gradient(90deg,${stops.map(({ color, offset }) => `${color} ${offset * 100}%`)})`;
-  return html`<div part="color-bar"><b>${name}</b><span>${min}</span>${swatch('ramp', gradient)}<span>${max}</span></div>`;
+  return html`<div part="color-bar"><b ?hidden=${!name}>${name}</b><span>${min}</span>${swatch('ramp', gradient)}<span>${max}</span></div>`;
 }
 
 export function chromeTemplate({

@@ -63,6 +63,17 @@ test('sorting is stable and leaves out what is not finite', () => {
   );
 });
 
+test('sorting handles every size and sign of number, in short arrays and long', () => {
+  const random = seededRandom(4);
+  for (const length of [300, 6000]) {
+    const values = Float64Array.from({ length }, () => (random() - 0.5) * 10 ** (600 * random() - 300));
+    assert.deepEqual(
+      [...ascendingOrder(values)],
+      [...values.keys()].sort((a, b) => values[a] - values[b]),
+    );
+  }
+});
+
 test('infinities become gaps in a copy, and clean arrays are not copied', () => {
   const [clean, wild] = [Float32Array.of(1, 2), Float32Array.of(1, -Infinity)];
   assert.equal(withoutInfinities(clean), clean);
