@@ -23,7 +23,8 @@ const styles = css`
     border-radius: 4px;
     color: inherit;
     background: var(--paper);
-    box-shadow: 0 1px 4px #0002;
+    will-change: translate;
+    contain: content;
     font-variant-numeric: tabular-nums;
     line-height: 1.5;
   }

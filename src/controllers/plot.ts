@@ -29,6 +29,7 @@ const styles = css`
   .chart-layer {
     --paper: var(--backdrop, Canvas);
     --rule: color-mix(in srgb, currentColor 30%, var(--paper));
+    border-color: var(--paper);
   }
   .chart-layer > [aria-live] {
     width: 1px;

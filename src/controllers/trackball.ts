@@ -53,7 +53,9 @@ const styles = css`
     width: 11px;
     height: 11px;
     margin: -5.5px;
-    border: 1.5px solid var(--paper);
+    /* With no var() here, moving a dot takes the browser's short way through the cascade. */
+    border: 1.5px solid;
+    border-color: inherit;
     border-radius: 50%;
     z-index: 1;
   }

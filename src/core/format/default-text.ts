@@ -1,10 +1,19 @@
+import { cachedUpTo } from '../cache.js';
 import type { FormatSettings } from '../context.js';
 import { DAY, MAX_TIME, MINUTE, SECOND, toWall, type Zone } from '../time/zone.js';
 import { dateFormat, numberFormat } from './intl.js';
 
-function styled(value: number, locale: string, options: Intl.NumberFormatOptions): string {
+const formats = new Map<string, Intl.NumberFormat>();
+const tickLabels = new Map<string, string>();
+
+type Notation = Intl.NumberFormatOptions['notation'];
+
+function styled(value: number, locale: string, notation?: Notation, digits = 15): string {
+  const format = cachedUpTo(500, formats, locale + notation + digits, () =>
+    numberFormat(locale, { notation, maximumSignificantDigits: digits }),
+  );
   // Adding zero turns −0 into 0.
-  return numberFormat(locale, { maximumSignificantDigits: 15, ...options }).format(value + 0);
+  return format.format(value + 0);
 }
 
 const isUnwieldy = (size: number): boolean => size >= 1e15 || (size > 0 && size < 1e-5);
@@ -13,24 +22,29 @@ const isUnwieldy = (size: number): boolean => size >= 1e15 || (size > 0 && size 
 export function numberText(value: number, { locale, numberStyle }: FormatSettings): string {
   const size = Math.abs(value);
   if (numberStyle === 'scientific' || (numberStyle !== 'plain' && isUnwieldy(size))) {
-    return styled(value, locale, { notation: 'scientific', maximumSignificantDigits: 6 });
+    return styled(value, locale, 'scientific', 6);
   }
   if (numberStyle === 'readable') {
-    return styled(value, locale, { notation: 'compact', maximumSignificantDigits: 3 });
+    return styled(value, locale, 'compact', 3);
   }
   const wholeDigits = size < 1 ? 0 : Math.floor(Math.log10(size)) + 1;
-  return styled(value, locale, { maximumSignificantDigits: Math.min(15, Math.max(6, wholeDigits + 2)) });
+  return styled(value, locale, undefined, Math.min(15, Math.max(6, wholeDigits + 2)));
 }
 
 /** The labels of one axis's ticks, in one notation and with every digit that tells them apart. */
 export function tickTexts(values: number[], { locale, numberStyle = 'readable' }: FormatSettings): string[] {
   const largest = Math.max(0, ...values.map(Math.abs));
   const isRound = values.every((value) => +value.toPrecision(4) === value);
-  let notation: Intl.NumberFormatOptions['notation'];
+  let notation: Notation;
   if (numberStyle === 'scientific' || (numberStyle === 'readable' && isUnwieldy(largest))) {
     notation = 'scientific';
   } else if (numberStyle === 'readable' && largest >= 1e4 && isRound) notation = 'compact';
-  return values.map((value) => styled(value, locale, value ? { notation } : {}));
+  // The same few ticks come up in every round of a layout, every frame of a pan and every chart of a page.
+  return values.map((value) =>
+    cachedUpTo(2000, tickLabels, locale + notation + value, () =>
+      styled(value, locale, value ? notation : undefined),
+    ),
+  );
 }
 
 /** A time on its own, down to the finest unit that it uses. */

@@ -50,19 +50,21 @@ function traceColumns(points: Points, frame: Frame): Trace {
   const pixel = 1 / frame.context.pixelRatio;
   const runs: number[][] = [];
   const columns: number[] = [];
-  const at = (i: number): Pair => [place(frame.x, x[i]), place(frame.y, y[i])];
   /** The run that ends at the last point seen, if that point was stroked. */
   let run: number[] | undefined;
   let lastEdge = NaN;
 
   const addPiece = (from: number, to: number, edge: number): void => {
     if (!extremes.scan(from, to)) return void (run = undefined);
-    let low = place(frame.y, extremes.min);
-    let high = place(frame.y, extremes.max);
-    if (low > high) [low, high] = [high, low];
-    const [firstA, firstB] = at(from);
-    const [lastA, lastB] = at(to - 1);
-    const [beforeA, beforeB] = at(from - 1);
+    const minB = place(frame.y, extremes.min);
+    const maxB = place(frame.y, extremes.max);
+    const low = Math.min(minB, maxB);
+    const high = Math.max(minB, maxB);
+    const firstA = place(frame.x, x[from]);
+    const firstB = place(frame.y, y[from]);
+    const lastB = place(frame.y, y[to - 1]);
+    const beforeA = from ? place(frame.x, x[from - 1]) : NaN;
+    const beforeB = from ? place(frame.y, y[from - 1]) : NaN;
     const joined = !isNaN(firstB + beforeB + lastEdge);
     const isSmooth = high - low <= Math.abs(lastB - firstB) + pixel / 4 && extremes.gapAfter(from) >= to;
     const adjacent = Math.abs(edge - lastEdge) < pixel * 1.5;
@@ -86,7 +88,7 @@ function traceColumns(points: Points, frame: Frame): Trace {
     if (isSmooth) {
       if (!run) runs.push((run = []));
       run.push(firstA, firstB);
-      if (to - from > 1) run.push(lastA, lastB);
+      if (to - from > 1) run.push(place(frame.x, x[to - 1]), lastB);
     } else {
       run?.push(firstA, firstB);
       run = undefined;

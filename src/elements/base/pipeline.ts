@@ -107,6 +107,11 @@ export class Pipeline<F extends Figure> implements Updatable {
     }
   }
 
+  isOnScreen(): boolean {
+    const { top, bottom } = this.#host.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  }
+
   readStyle(): void {
     const host = this.#host;
     this.#locale = host.locale ?? localeOf(host);

@@ -7,35 +7,50 @@ export interface Updatable {
   readSize(): void;
   draw(): void;
   invalidateData(): void;
+  isOnScreen(): boolean;
 }
 
 const STEPS = ['readStyle', 'prepare', 'readSize', 'draw'] as const;
 // A message that appears while drawing changes the room for the picture, which takes another round.
 const MAX_ROUNDS = 3;
+// How many charts out of sight are drawn in one frame.
+const BATCH = 8;
 
 const waiting = new Set<Updatable>();
 const watched = new Map<Element, Updatable>();
 let frame = 0;
+let hasBacklog = false;
 let flushing = false;
 let sizes: ResizeObserver | undefined;
 
 /** Asks for an update before the next frame. A hidden tab has no frames, so nothing piles up there. */
 export function schedule(chart: Updatable): void {
   waiting.add(chart);
+  requestFrame();
+}
+
+function requestFrame(): void {
   frame ||= requestAnimationFrame(() => {
     frame = 0;
-    flush();
+    flush(onScreenFirst(hasBacklog ? BATCH : 0));
+    hasBacklog = waiting.size > 0;
+    if (hasBacklog) requestFrame();
   });
 }
 
-/** Updates every waiting chart now. All take each step together, so the browser lays the page out once. */
-export function flush(): void {
+/** Of many waiting charts: those on screen, and `more` of the others. The rest wait for later frames. */
+function onScreenFirst(more: number): Set<Updatable> | undefined {
+  if (waiting.size <= BATCH) return undefined;
+  return new Set([...waiting].filter((chart) => chart.isOnScreen() || more-- > 0));
+}
+
+/** Updates the waiting charts now. All take each step together, so the browser lays the page out once. */
+export function flush(only?: Set<Updatable>): void {
   if (flushing) return;
   flushing = true;
   try {
-    for (let round = 0; round < MAX_ROUNDS && waiting.size; round++) {
-      const charts = [...waiting];
-      waiting.clear();
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const charts = [...waiting].filter((chart) => (only?.has(chart) ?? true) && waiting.delete(chart));
       for (const step of STEPS) for (const chart of charts) chart[step]();
     }
   } finally {
@@ -74,7 +89,7 @@ function watchPage(): ResizeObserver {
   });
   return new ResizeObserver((entries) => {
     for (const { target } of entries) if (watched.has(target)) schedule(watched.get(target)!);
-    flush();
+    flush(onScreenFirst(0));
   });
 }
 

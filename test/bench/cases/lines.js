@@ -67,8 +67,9 @@ function asGrid(box) {
   return box;
 }
 
-const manyCharts = {
-  name: '100 charts of 500 points',
+/** 16 of them are on screen. Left alone, the kit draws the others in the frames after the first. */
+const manyCharts = (name, awaitsAll) => ({
+  name,
   size: 100,
   warmUpSize: 1,
   data: (length) => Array.from({ length }, (_, seed) => ({ x: counting(500), y: noisy(500, seed + 1) })),
@@ -84,7 +85,7 @@ const manyCharts = {
           );
           return Object.assign(chart, { data });
         });
-        await Promise.all(charts.map((chart) => chart.updateComplete));
+        if (awaitsAll) await Promise.all(charts.map((chart) => chart.updateComplete));
       },
     },
     uPlot: {
@@ -95,7 +96,7 @@ const manyCharts = {
       },
     },
   },
-};
+});
 
 const sweepAt = (progress) => ({
   clientX: 100 + 1000 * progress,
@@ -133,7 +134,7 @@ const trackball = {
       load,
       // Its live legend is how uPlot shows every series' value at the cursor.
       draw(box, columns) {
-        const plot = newUPlot(box, columns, { height: 540, cursor: {}, legend: {} });
+        const plot = newUPlot(box, columns, { height: 500, cursor: {}, legend: {} });
         plot.over.dispatchEvent(new MouseEvent('mouseenter', sweepAt(0)));
         return (progress) => {
           plot.over.dispatchEvent(new MouseEvent('mousemove', { ...sweepAt(progress), movementX: 8 }));
@@ -187,7 +188,8 @@ const stream = {
 export default [
   pan('Noisy line, 1M, pan', 1e6, 0.6),
   pan('Noisy line, 10M, pan', 1e7, 0.2),
-  manyCharts,
+  manyCharts('100 charts of 500 points, those on screen', false),
+  manyCharts('100 charts of 500 points, all awaited', true),
   trackball,
   stream,
 ];

@@ -98,6 +98,17 @@ describe('layout', () => {
     expect(host.view.x).to.eql([1901, 2000]);
   });
 
+  it('draws the charts on screen in the first frame, and the others soon after', async () => {
+    const { parentElement: box } = await mount(`<chart-cartesian>${LINE}</chart-cartesian>`);
+    await nextFrame();
+    await nextFrame();
+    box.innerHTML = `<chart-cartesian>${LINE}</chart-cartesian>`.repeat(30);
+    const drawn = () => [...box.children].filter((host) => parts(host, 'tick-label').length).length;
+    await new Promise(requestAnimationFrame);
+    expect(drawn()).to.equal(Math.ceil(innerHeight / 360));
+    await until(() => drawn() === 30);
+  });
+
   it('follows a change of theme by itself', async () => {
     const host = await mount(
       '<chart-cartesian><chart-bar-series values="1"></chart-bar-series></chart-cartesian>',
