@@ -21,6 +21,6 @@ export abstract class DataPart extends ChartPart {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.source.release();
+    this.source.release(() => this.isConnected && this.chartHost);
   }
 }

@@ -1,3 +1,4 @@
+import { lazy } from '../../core/cache.js';
 import type { Converter, Dataset } from '../../core/data/dataset.js';
 import type { ParseOptions } from '../../core/data/options.js';
 import { parseDataset, readValues } from '../../core/data/parse-table.js';
@@ -51,6 +52,7 @@ export class DataSource {
   #good?: Dataset;
   #options?: string;
   #generation = 0;
+  #reads = 0;
   /** The source of the `<chart-data>` child, while it is the one in use. */
   #inner?: DataSource;
   #pageWatcher?: MutationObserver;
@@ -73,20 +75,33 @@ export class DataSource {
   attributeSet(name: string): void {
     if (!['data', 'src', 'values', 'categories'].includes(name)) return;
     this.#version++;
-    this.release();
+    this.#stop();
     this.#origin = this.#good = undefined;
   }
 
+  /** The tag has left the page. One that is back at once was only moved, and its request runs on. */
+  release(isBack = (): unknown => this.#owner.isConnected): void {
+    queueMicrotask(() => isBack() || this.#stop());
+  }
+
+  /** A host's data, for its series to ask for. If none does in this pass, loading it stops. */
+  offer(scope: Scope, convert?: Converter): () => Dataset | undefined {
+    const reads = this.#reads;
+    this.release(() => this.#reads > reads);
+    return lazy(() => this.read(scope, convert)?.dataset);
+  }
+
   /** Stops loading, refreshing and watching the page, until the next `read`. */
-  release(): void {
+  #stop(): void {
     this.#pageWatcher?.disconnect();
-    this.#inner?.release();
+    if (this.#inner) this.#inner.#stop();
     this.#stopWaiting();
     this.#origin?.leave(this.#changed);
   }
 
   /** Nothing when the tag has no data of its own. `convert` must be the same function at every call. */
   read(scope: Scope, convert?: Converter): Supply | undefined {
+    this.#reads++;
     const owner = this.#owner;
     const { data, src, values, categories } = owner;
     const [child] = scope.parts<ChartData>(owner, 'data');
@@ -128,7 +143,7 @@ export class DataSource {
         ? child.source
         : undefined;
     if (inner !== this.#inner) {
-      this.#inner?.release();
+      if (this.#inner) this.#inner.#stop();
       // Finding or losing a child is no change of data in itself, but one child in place of another is.
       this.#version = this.version - (inner?.version ?? 0) + (inner && this.#inner ? 1 : 0);
     }

@@ -67,6 +67,7 @@ describe('loading', () => {
     await waiting;
     expect([shown(one, 'b'), requests[0].signal.aborted]).to.eql([{ v: 5 }, false]);
     two.remove();
+    await nextFrame();
     expect(requests[0].signal.aborted).to.equal(true);
   });
 
@@ -87,6 +88,20 @@ describe('loading', () => {
     host.parentNode.append(host);
     await host.updateComplete;
     expect([shown(host, 'b'), requests.length]).to.eql([{ v: 2 }, 1]);
+  });
+
+  it('runs on when the chart is moved in mid-load', async () => {
+    const [host] = await start('src="a.csv"');
+    const box = host.parentNode;
+    box.append(host);
+    await nextFrame();
+    host.remove();
+    box.append(host);
+    await nextFrame();
+    requests[0].answer(csv(2));
+    expect([requests.length, requests[0].signal.aborted]).to.eql([1, false]);
+    await host.updateComplete;
+    expect(shown(host, 'b')).to.eql({ v: 2 });
   });
 
   it('names a login page, a workbook and a file that is too large', async () => {
