@@ -9,7 +9,10 @@ import type { Column } from './table.js';
 export { readNumber } from './read-number.js';
 export { readTime, type Time } from './read-time.js';
 
-const MISSING = /^(n\.?\/?a\.?|#n\/a|nan|null|none|nil|undefined|\\N|[-–—−.*…?:]*)$/i;
+const MISSING = /^(n\.?\/?a\.?|#n\/a|<na>|nan|null|none|nil|undefined|\\N|[-–—−.*…?:]*)$/i;
+
+/** What a spreadsheet or a program writes where a number failed. It is no sign of a column of text. */
+const FAILED = /^(#[A-Z/0]+[!?]|#{3,}|[-+]?Inf(inity)?|-?inf)$/;
 
 export const BLANK = 0;
 export const NUMBER = 1;
@@ -89,6 +92,16 @@ function everyText(length: number, cellAt: CellAt, test: (text: string) => unkno
   return found;
 }
 
+/** Whole numbers that name things, with more digits than a number keeps. Nanoseconds are as long, but measure. */
+const areLongIds = (name: string, values: Float64Array, cellAt: CellAt): boolean =>
+  (/(\b|_)(id|ID)|Id\b/.test(name) ||
+    (!/time|date|epoch|^[nt]s?$/i.test(name) &&
+      everyText(values.length, cellAt, (text) => /^\d{16,}$/.test(text)))) &&
+  values.some(
+    (value, i) =>
+      value > 9e15 && `${value}` !== textOfCell(cellAt(i)) && /^\d{15,}[1-9]0*$/.test(textOfCell(cellAt(i))),
+  );
+
 /** Reads each cell and notes its kind. Gives the count of each kind, and stops once the column must be text. */
 function readCells(
   values: Float64Array,
@@ -129,7 +142,7 @@ function readCells(
     }
     values[i] = value;
     kinds[i] = kind;
-    counts[kind]++;
+    if (kind !== WORD || !FAILED.test(textOfCell(cell))) counts[kind]++;
   }
   return counts;
 }
@@ -147,7 +160,11 @@ export function typeColumn(
   // Any number could pass for a year, so a pattern of digits claims only columns that fit it throughout.
   const isOwn =
     !!readOwn && everyText(length, cellAt, (text) => readOwn(text) && !/^(?!1[5-9]|2[01])\d{4}$/.test(text));
-  if (!isOwn && copyNumbers(values, cellAt)) return numberColumn(name, values, reading, warnings);
+  const asNumbers = (): Column =>
+    areLongIds(name, values, cellAt)
+      ? textColumn(name, length, cellAt)
+      : numberColumn(name, values, reading, warnings);
+  if (!isOwn && copyNumbers(values, cellAt)) return asNumbers();
 
   const textAt = (position: number): string => textOfCell(cellAt(position));
   const quoted = quote(name);
@@ -179,7 +196,12 @@ export function typeColumn(
     isOwn,
   );
   const times = instants + wallTimes;
-  if (words && words >= numbers + times) {
+  // Half and half is values with gaps, except in a column of names, such as 2024 and Target.
+  const areNames = (): boolean =>
+    reading.leads ||
+    /^x$|label|tooltip|name/i.test(name) ||
+    new Set(values.filter((value) => !isNaN(value))).size * 2 <= words;
+  if (words && (words > numbers + times || (words === numbers + times && areNames()))) {
     const word = textAt(kinds.indexOf(WORD));
     if (reading.dateFormat && readTime(word))
       warnings.push(`Column ${quoted}: ${quote(word)} does not fit date-format.`);
@@ -201,7 +223,7 @@ export function typeColumn(
     );
   }
   if (unread > 3) warnings.push(`Column ${quoted} has ${unread} such cells in all.`);
-  if (!isTime) return numberColumn(name, values, reading, warnings);
+  if (!isTime) return asNumbers();
   const zoneless = instants && wallTimes ? { zoneless: kinds.map((kind) => +(kind === WALL_TIME)) } : {};
   return { name, type: 'time', values, zoned: instants > 0, ...zoneless };
 }

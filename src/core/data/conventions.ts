@@ -13,6 +13,8 @@ export interface Reading extends ParseOptions {
   where?(position: number): string;
   /** Which mark the other columns show: above 0 for a point, below for a comma. */
   lean?(): number;
+  /** The column is the first of several, which usually names the rows. */
+  leads?: boolean;
 }
 
 /** A lead in votes that settles a question without a look at the rest of the column. */
@@ -91,10 +93,13 @@ export function dateOrder(
     else if (+first !== +second) doubtful ??= match;
   }
   let order = lean < 0 ? 'mdy' : 'dmy';
-  // Dates with dots have the day first in every country that ends them with the year.
-  const open = lean < 0 ? undefined : (short ?? (lean || doubtful?.[2] === '.' ? undefined : doubtful));
+  // Every country that writes dots and ends with the year puts the day first, but an American may not.
+  const isDotted = doubtful?.[2] === '.';
+  const isSettled =
+    lean || (isDotted && (local !== 'mdy' || reading.delimiter === ';' || (reading.lean?.() ?? 0) < 0));
+  const open = lean < 0 ? undefined : (short ?? (isSettled ? undefined : doubtful));
   if (open) {
-    order = short ? local : local.replace('y', '') + 'y';
+    if (short || !isDotted) order = short ? local : local.replace('y', '') + 'y';
     const first = ['day', 'month', 'year'].find((part) => part[0] === order[0]);
     doubt(`${quote(open[0])} was read with the ${first} first. Set date-format, such as "dd/MM/yyyy",`);
   }

@@ -19,6 +19,13 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
 
 const count = (text: string, pattern: RegExp): number => text.slice(0, 100_000).match(pattern)?.length ?? 0;
 
+/**
+ * What other code pages look like in Windows-1252: runs of accents (other scripts), signs inside words (Mac, DOS,
+ * Polish), and accents where no Western language has them (Czech, Polish, Croatian, Hungarian, Turkish).
+ */
+const NOT_WESTERN =
+  /[^\0-\x7f]{3}|[ÂÃ][\x80-¿]|[\x80-\x9f]|[a-z][¹³¿¾‚„†‡ˆ‰ŠŽŸþ][a-z]|Ÿ[a-z]|£ó|[ìù][a-z]|[èÈ][aeiouáík]|[PpTt]ø[eií]|ñ[cs]|[vcrk]iæ\b|œ[clnw]|õ[rsz]|Ý[sz]/;
+
 function decode(bytes: Uint8Array, { encoding, locale = 'en' }: ParseOptions, warnings: string[]): string {
   const [first, second, third] = bytes;
   if (first === 0xef && second === 0xbb && third === 0xbf) encoding = 'utf-8';
@@ -36,11 +43,13 @@ function decode(bytes: Uint8Array, { encoding, locale = 'en' }: ParseOptions, wa
     const damaged = decodeAs('utf-8', bytes);
     const isUtf8 = encoding || count(damaged, /[^\0-\x7f\ufffd]/g) > count(damaged, /\ufffd/g);
     const text = isUtf8 ? damaged : decodeAs('windows-1252', bytes);
-    // Western text has an accent here and there; other scripts come out as runs of them, or as signs in words.
-    const odd = (isUtf8 ? /.{0,9}\ufffd.{0,9}/ : /[^\0-\x7f]{3,9}|[ÂÃ][\x80-¿]|[a-z][¹³¿¾][a-z]/).exec(text);
+    const at = text.search(isUtf8 ? /\ufffd/ : NOT_WESTERN);
+    const odd =
+      at >= 0 &&
+      /[^\s,;"]*$/.exec(text.slice(Math.max(0, at - 9), at)) + text.slice(at, at + 12).split(/[\s,;"]/)[0];
     if (odd || !/^(en|de|fr|es|pt|it|nl|sv|da|n[bno]|fi|is|ca)\b/i.test(locale)) {
       warnings.push(
-        `The file is not valid UTF-8, so ${odd ? quote(odd[0]) : 'some letters'} may be misread. Save it as UTF-8, or set encoding on <chart-data>.`,
+        `The file is not valid UTF-8, so ${odd ? quote(odd) : 'some letters'} may be misread. Save it as UTF-8, or set encoding on <chart-data>, such as "windows-1250".`,
       );
     }
     return text;

@@ -35,7 +35,10 @@ export function datasetOfColumns(entries: [name: string, list: List][], options?
       // A fresh view of the same memory: nothing is copied, and summaries of earlier reads do not apply.
       return ArrayBuffer.isView(list) && list.length === length && typeof list[0] === 'number'
         ? { name, type: 'number', values: (list as Numbers).subarray() }
-        : typeColumn(name, length, (i) => list[i], warnings, options);
+        : typeColumn(name, length, (i) => list[i], warnings, {
+            ...options,
+            leads: !index && entries.length > 1,
+          });
     },
     row: (index) => Object.fromEntries(entries.map(([name, list]) => [name, list[index]])),
   });
@@ -57,7 +60,7 @@ function datasetOfObjects(
   // Objects list keys such as 2024 first, wherever they were written.
   const names = [...keys].sort((a, b) => +/^\d+$/.test(a) - +/^\d+$/.test(b));
   const read = (name: string, cellAt: (position: number) => unknown, warnings: string[]): Column =>
-    typeColumn(name, length, cellAt, warnings, options);
+    typeColumn(name, length, cellAt, warnings, { ...options, leads: name === names[0] && names.length > 1 });
   return createDataset({
     length,
     names,
@@ -126,9 +129,17 @@ function tablesIn(record: Fields, depth: number, wantsRows: boolean): string[][]
 
 function datasetOfRecord(record: Fields, options: ParseOptions, isParsed?: boolean): Dataset {
   const lists = listsIn(record);
-  const { columns } = record;
+  const { columns, index, data } = record;
   // pandas and many databases give the names apart from the rows.
   const names = Array.isArray(columns) && typeof columns[0] === 'string' ? (columns as string[]) : undefined;
+  // Unless it only counts them, pandas' index holds the rows' dates or names.
+  if (names && Array.isArray(index) && Array.isArray(data) && index.some((key, at) => key !== at)) {
+    return datasetOfArrays(
+      data.map((row, at) => [index[at]].concat(row)),
+      options,
+      ['index', ...names],
+    );
+  }
   const areColumns =
     !names &&
     lists.length > 1 &&
@@ -179,6 +190,9 @@ export function datasetOfValues(
   }
   if (!isList(data)) return datasetOfRecord(isRecord(data) ? data : {}, options, isParsed);
   const list = data;
+  if (isRecord(sample) && Array.isArray(list[1]) && isRecord(list[1][0])) {
+    throw new Error('The rows seem to be the second item of the array. Set path="1" on <chart-data>.');
+  }
   if (isRecord(sample) || !list.length) return datasetOfObjects(list as ArrayLike<Fields>, options, isParsed);
   return {
     ...datasetOfColumns([[knownNames?.at(-1) ?? 'y', list]], options),

@@ -109,6 +109,7 @@ export function datasetOfGrid(
       typeColumn(names[at], length, (i, mark) => cell(i, at, mark), found, {
         ...options,
         lean,
+        leads: !at && names.length > 1,
         where: (i) => where(i, at),
       }),
   });

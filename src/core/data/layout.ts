@@ -8,6 +8,9 @@ import { survey, type Survey } from './survey.js';
 /** The start of a line that is plainly a remark. */
 export const NOTE = /^(#+ |\/\/ |©|(sources?|notes?|quelle|fuente|fonte) ?:)/i;
 
+/** What a row's name does not have: a footnote's sign, a colon, a rule, a database's count of rows. */
+const REMARK = /^[*#]+\s*\p{L}|: |^[-_=+]{3}|^\(\d+ rows?\b/u;
+
 /** How far titles may reach from the top, and notes from the bottom. */
 const REACH = 200;
 
@@ -18,6 +21,8 @@ const isSentence = (grid: Grid, row: number, { typical }: Survey): boolean =>
   isSpaced(grid, row) && !isSpaced(grid, typical);
 
 const followsGap = (grid: Grid, row: number): boolean => grid.lineOf(row) > grid.lineOf(row - 1) + 1;
+
+const wordsIn = (text: string): number => text.split(/\s+/, 50).length;
 
 function findHeader(grid: Grid, surveyed: Survey): number | undefined {
   const { look, width, extent, hasValues } = surveyed;
@@ -65,12 +70,23 @@ function findEnd(grid: Grid, start: number, surveyed: Survey): number {
       end = row;
     else if (fits || (!hasValues && !isShort)) break;
     else {
-      const isWordy = /^[*#]+\s*\p{L}|: |\S\s+\S+\s+\S/u.test(lead.slice(0, 200));
+      // A name with NA beside it is a row, however long the name.
+      if (filled > 1 && !clashes && !isShort && hasValues && !isSentence(grid, row, surveyed)) continue;
+      const isWordy = REMARK.test(lead.slice(0, 200)) || wordsIn(lead) > 2;
       const isOdd = isShort || (clashes > 0 && filled === 1);
       if (isApart ? isWordy || (isOdd && filled === 1 && width > 1) : isWordy && isOdd) end = row;
     }
   }
   return end;
+}
+
+/** Whether what was taken for a note is as much like a row with a name and no values. */
+function mayBeRow(row: number, start: number, { look }: Survey): boolean {
+  const { lead, filled, clashes } = look(row);
+  if (NOTE.test(lead) || REMARK.test(lead) || /[:.]$|\d{4}/.test(lead) || (clashes && filled < 2))
+    return false;
+  const names = range(row, Math.max(start, row - 20)).map((above) => wordsIn(look(above).lead));
+  return wordsIn(lead) <= Math.max(/ \p{Lu}\S*$/u.test(lead) ? 6 : 3, ...names);
 }
 
 /** Finds the table among the titles, comments and notes that people and exports put round it. */
@@ -114,6 +130,12 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
     start++;
 
   const end = findEnd(grid, start, surveyed);
+  if (end < grid.length && mayBeRow(end, start, surveyed)) {
+    warn(
+      end,
+      `was left out as a note: ${quote(look(end).lead)}. If it is a row, give it a value; if not, start it with "# "`,
+    );
+  }
   const named = hasHeader ? look(header).extent : 0;
   const expected = hasHeader ? widthOf(header) : width;
   const isUsed = range(hasHeader ? Math.max(expected, Math.min(width, widest)) : widest).map(

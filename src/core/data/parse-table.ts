@@ -1,9 +1,10 @@
 import { enforceLimit, MAX_POINTS } from '../limits.js';
+import { kindOf, WORD } from './cells.js';
 import type { Converter, Dataset } from './dataset.js';
 import { textOfSource } from './decode.js';
 import { detectDelimiter } from './delimiter.js';
 import { datasetOfValues, isList } from './from-values.js';
-import { datasetOfGrid } from './grid.js';
+import { datasetOfGrid, type Grid } from './grid.js';
 import { follow, looksLikeJson, parseJson } from './json.js';
 import { findFrame } from './layout.js';
 import type { ParseOptions } from './options.js';
@@ -21,6 +22,21 @@ const NAMED_DELIMITERS = new Map([
   ['pipe', '|'],
 ]);
 
+/** R's write.table leaves out the name of the first column, and the separator after it. */
+function lacksCorner({ length, widthOf, cell }: Grid): boolean {
+  const width = widthOf(0);
+  const areWords = (column: number): boolean => kindOf(cell(0, column)) === WORD;
+  let row = 1;
+  while (row < length && widthOf(row) === width + 1 && cell(row, width)) row++;
+  return width > 1 && length > 2 && row === length && areWords(0) && areWords(width - 1);
+}
+
+const withCorner = (grid: Grid): Grid => ({
+  ...grid,
+  widthOf: (row) => grid.widthOf(row) + +!row,
+  cell: (row, column, mark) => (row || column ? grid.cell(row, column - +!row, mark) : undefined),
+});
+
 function readDelimited(
   text: string,
   options: ParseOptions,
@@ -34,7 +50,10 @@ function readDelimited(
     ? (NAMED_DELIMITERS.get(given.toLowerCase()) ?? given)
     : detectDelimiter(text, firstLine, warnings);
   const reading = { ...options, delimiter };
-  const grid = scan(text, delimiter, firstLine, warnings);
+  let grid = scan(text, delimiter, firstLine, warnings);
+  // R quotes its names. Between commas, the extra cell is as likely to be the rest of 1,200.
+  if (text[0] === '"' && delimiter !== ',' && options.headerRow !== 0 && lacksCorner(grid))
+    grid = withCorner(grid);
   // Rows that continue other data have a header only if they repeat a name of it.
   if (knownNames && !knownNames.includes(`${grid.cell(0, 0)}`.trim())) reading.headerRow ??= 0;
   return datasetOfGrid(grid, findFrame(grid, reading, warnings), reading, warnings, knownNames);

@@ -25,12 +25,43 @@ export function plainNumber(text: string, from: number, to: number, mark: Mark):
   return start > from ? -whole : whole;
 }
 
+const isCurrency = (code: number): boolean => code === 36 || code === 163 || code === 0x20ac;
+
+/** The fast way for the commonest dress, such as -$1,200.50, 1.200,50 € and 12%. NaN for anything else. */
+export function dressedNumber(text: string, from: number, to: number, mark: Mark): number {
+  const isNegative = text.charCodeAt(from) === 45;
+  if (isNegative) from++;
+  const last = text.charCodeAt(to - 1);
+  if (isCurrency(text.charCodeAt(from))) from++;
+  else if (last === 37 || isCurrency(last)) to -= text.charCodeAt(to - 2) === 32 ? 2 : 1;
+  const group = mark === COMMA ? POINT : COMMA;
+  let whole = 0;
+  let at = from;
+  let run = 0;
+  for (; at < to; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 47 && code < 58) {
+      whole = whole * 10 + (code - 48);
+      run++;
+    } else if (code === group && whole && (run === 3 || (run < 3 && run === at - from))) run = 0;
+    else break;
+  }
+  if (!run || (run !== 3 && run < at - from) || (at > from + 1 && text.charCodeAt(from) === 48)) return NaN;
+  if (to - from > 15 || (at < to && (!mark || text.charCodeAt(at) !== mark || at + 1 === to))) return NaN;
+  const scale = POWERS[Math.max(0, to - at - 1)];
+  while (++at < to) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return NaN;
+    whole = whole * 10 + digit;
+  }
+  return (isNegative ? -whole : whole) / scale;
+}
+
 /** Digits that name something, such as the postcode 00501 or the month 03.2024. */
 export const CODE = /^0\d(\d*|\.\d{4})$/;
 
-/** The commonest dress, which needs none of the checks below. */
-const MONEY = /^-?[$£€]?[1-9]\d{0,2}(,\d{3})*(\.\d+)?%?$/;
-const CURRENCY = '(?:[A-Z]{0,3}\\p{Sc}|USD|EUR|GBP|CHF|kr\\.?|zł|Kč)';
+const CURRENCY =
+  '(?:[A-Z]{0,3}\\p{Sc}|USD|EUR|GBP|CHF|SEK|NOK|DKK|PLN|CZK|CAD|AUD|JPY|INR|kr\\.?|zł|Kč|Ft|円|元)';
 const DRESSED = new RegExp(
   `^(\\(?)([-+]?)(?:${CURRENCY} ?)?([-+(]?)([\\d.,][\\d.,' ]*?)([eE][-+]?\\d+)? ?(?:%|${CURRENCY})?([-)]?)$`,
   'u',
@@ -54,9 +85,11 @@ export const plainSigns = (text: string): string =>
 export function numberOf(text: string, mark: Mark): number {
   const plain = plainNumber(text, 0, text.length, mark);
   if (!isNaN(plain) || text.length > 99) return plain;
-  if (mark !== COMMA && MONEY.test(text)) return +text.replace(/[$£€,%]/g, '');
+  const dressed = dressedNumber(text, 0, text.length, mark);
+  if (!isNaN(dressed)) return dressed;
   const match = DRESSED.exec(plainSigns(text));
-  if (!match) return NaN;
+  // Excel's accounting format writes zero as a dash beside the currency.
+  if (!match) return /^(\p{Sc} *-|- +\p{Sc})$/u.test(text) ? 0 : NaN;
   const [, open, sign, inner, body, exponent = '', close] = match;
   const signs = open + sign + inner + close;
   if (!/^([-+]?|\(\))$/.test(signs) || CODE.test(text)) return NaN;

@@ -1,7 +1,7 @@
 import { enforceLimit, MAX_POINTS } from '../limits.js';
 import type { Grid } from './grid.js';
 import { limitColumns } from './limits.js';
-import { plainNumber } from './read-number.js';
+import { dressedNumber, plainNumber } from './read-number.js';
 
 const TAB = 9;
 const LF = 10;
@@ -116,7 +116,8 @@ const gridOf = (text: string, bounds: Int32Array, rows: Int32Array, length: numb
     const start = bounds[entry];
     const end = bounds[entry + 1];
     if (start === end) return undefined;
-    const number = mark === undefined ? NaN : plainNumber(text, start, end, mark);
+    let number = mark === undefined ? NaN : plainNumber(text, start, end, mark);
+    if (mark && isNaN(number)) number = dressedNumber(text, start, end, mark);
     if (!isNaN(number)) return number;
     const cell = text.slice(start, end);
     return start && text.charCodeAt(start - 1) === QUOTE ? cell.replaceAll('""', '"') : cell;

@@ -17,7 +17,7 @@ export interface Look {
   clashes: number;
   /** It has names, years or coordinates where the others have values. */
   isHeading: boolean;
-  /** Its only claim to be a header is a single year. */
+  /** Its only claim to be a header is a single year, or numbers more orderly than those below. */
   isDoubtful: boolean;
 }
 
@@ -33,6 +33,19 @@ export interface Survey {
 }
 
 const extentOf = (texts: string[]): number => texts.findLastIndex(Boolean) + 1;
+
+const stepsOf = (numbers: number[]): number[] => numbers.slice(1).map((number, i) => number - numbers[i]);
+
+const isEven = (numbers: number[]): boolean => new Set(stepsOf(numbers)).size < 2;
+
+/** Rising numbers, such as weeks or sizes, that are evenly spaced or whole where no other row's are. */
+function areNames(numbers: number[], others: number[][], isLabelled: boolean): boolean {
+  const isWhole = (row: number[]): boolean => row.every((number) => !(number % 1));
+  const evenAlone = isEven(numbers) && !others.some(isEven);
+  const wholeAlone = isWhole(numbers) && others.length > 1 && !others.some(isWhole);
+  // With no word before them, only the 0, 1, 2 that pandas writes for names.
+  return isLabelled ? evenAlone || wholeAlone : evenAlone && wholeAlone && !numbers[0] && numbers[1] === 1;
+}
 
 /** Learns from a sample what a grid's rows are like, so that titles, the header and notes stand out. */
 export function survey(grid: Grid, options: ParseOptions): Survey {
@@ -68,8 +81,10 @@ export function survey(grid: Grid, options: ParseOptions): Survey {
       else clashes++;
     });
     const filled = texts.filter(Boolean).length;
-    const numbers = fitting.map((column) => +texts[column].replace(',', '.'));
-    const steps = numbers.slice(1).map((number, i) => number - numbers[i]);
+    const numbersOf = (cells: string[]): number[] =>
+      fitting.map((column) => +cells[column]?.replace(',', '.'));
+    const numbers = numbersOf(texts);
+    const steps = stepsOf(numbers);
     const isRun = steps.every((step) => step * steps[0] > 0);
     const below = sample.filter((other) => other > row);
     const areYears =
@@ -88,10 +103,22 @@ export function survey(grid: Grid, options: ParseOptions): Survey {
     const hasCorner =
       !texts[0] &&
       isRun &&
-      steps.length > 0 &&
+      (steps.length > 0 || texts[1] === '0') &&
       filled === extentOf(texts) - 1 &&
       below.length > 0 &&
       below.every((other) => grid.cell(other, 0) != null && grid.cell(other, 0) !== '');
+    const isNumbered =
+      !!options.delimiter &&
+      !(areYears || hasCorner || clashes) &&
+      isRun &&
+      steps[1] > 0 &&
+      below.length > 0 &&
+      range(Math.min(row, 200)).every((above) => extentOf(textsOf(grid, above)) < filled) &&
+      areNames(
+        numbers,
+        below.map((other) => numbersOf(textsOf(grid, other))),
+        fitting[0] > 0,
+      );
     return {
       texts,
       lead: texts.find(Boolean) ?? '',
@@ -99,8 +126,8 @@ export function survey(grid: Grid, options: ParseOptions): Survey {
       extent: extentOf(texts),
       fits: fitting.length,
       clashes,
-      isHeading: fitting.length ? areYears || hasCorner : clashes > 0,
-      isDoubtful: areYears && !steps.length && !clashes,
+      isHeading: fitting.length ? areYears || hasCorner || isNumbered : clashes > 0,
+      isDoubtful: isNumbered || (areYears && !steps.length && !clashes),
     };
   };
   return {

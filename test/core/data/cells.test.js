@@ -20,6 +20,10 @@ describe('numbers', () => {
     '($1,200.50)': -1200.5,
     '12,50 €': 12.5,
     'R$ 3,5': 3.5,
+    '-$1,234,567.25': -1234567.25,
+    '1.200,50 €': 1200.5,
+    '1 200,50 SEK': 1200.5,
+    ' $-   ': 0,
     '12%': 12,
     '12 %': 12,
     '(5)': -5,
@@ -36,7 +40,7 @@ describe('numbers', () => {
   for (const [text, value] of Object.entries(cases)) it(text, () => void expectColumn([text, 7], [value, 7]));
 
   it('are missing in many ways, without a warning', () => {
-    const missing = ['', 'NA', 'N/A', 'n/a', 'null', '-', '#N/A', '***', 'NaN', '..', '—'];
+    const missing = ['', 'NA', 'N/A', 'n/a', 'null', '-', '#N/A', '***', 'NaN', '<NA>', '..', '—'];
     expectColumn([...missing, 1], [...missing.map(() => NaN), 1]);
     expectColumn(['NA', 'ZA'], ['NA', 'ZA']);
   });
@@ -44,6 +48,10 @@ describe('numbers', () => {
     for (const text of [
       '12abc',
       '1,2,3',
+      '$1,20',
+      '$1234,567',
+      '1,234,56.7',
+      '$1.2.3',
       '1 2',
       '0x10',
       '10²',
@@ -65,6 +73,23 @@ describe('numbers', () => {
   });
   it('leave codes as text, wherever in the column the first one is', () => {
     expectColumn(['10001', '94105', '00501'], ['10001', '94105', '00501']);
+  });
+  it('leave identifiers as text when a number would change their digits', () => {
+    const ids = ['1234567890123456789', '1234567890123456790'];
+    expectColumn(ids, ids);
+    expectTable(`user_id,v\n7,1\n${ids[0]},2`, { user_id: ['7', ids[0]], v: [1, 2] });
+    expectTable(`time,v\n${ids[0]},1`, { time: [+ids[0]], v: [1] });
+    expectColumn(['20892400000000000', '19588400000000000'], [2.08924e16, 1.95884e16]);
+    expectColumn([5, ids[0]], [5, +ids[0]]);
+  });
+  it('stay numbers when half are unreadable, or any number have failed', () => {
+    expectColumn([1, 'ask', 3, 'tbc'], [1, NaN, 3, NaN], { warns: [/"ask"/, /"tbc"/] });
+    expectColumn(['#DIV/0!', 'Inf', 3], [NaN, NaN, 3], { warns: [/DIV/, /Inf/] });
+  });
+  it('are names beside as many words, in the first column or when they repeat', () => {
+    expectTable('k,v\n2024,1\nTarget,2', { k: ['2024', 'Target'], v: [1, 2] });
+    const groups = ['2024', 'Target', '2024', 'Target'];
+    expectColumn(groups, groups);
   });
   it('take the decimal mark from the whole column', () => {
     const same = Array(3000).fill('1.234');
@@ -90,7 +115,7 @@ describe('numbers', () => {
 
 describe('dates', () => {
   const march = [
-    ...['2024-03-01', '2024/3/1', '2024.03.01', '1.3.2024', '01.03.24', '1. 3. 2024', '2024年3月1日'],
+    ...['2024-03-01', '2024/3/1', '2024.03.01', '2024年3月1日'],
     ...['Mar 1 2024', 'March 1st, 2024', 'Friday, March 1, 2024', '1-Mar-24', '1 March 2024', '01MAR2024'],
     ...['2024-03', '2024M03', '03/2024', 'Mar 2024', '2024 Mar 1', '2024-03-01T00:00:00', 'Mar. 1, 2024'],
   ];
@@ -159,6 +184,14 @@ describe('dates', () => {
     expectColumn(cells, ['2024-01-02', '2024-03-04'], { warns: [/month first.*date-format/] });
     expectColumn(cells, ['2024-02-01', '2024-04-03'], { locale: 'en-GB', warns: [/day first.*date-format/] });
     expectColumn(['24/03/01'], ['2024-03-01'], { locale: 'ja', warns: [/year first/] });
+  });
+  it('have the day first with dots, which is in doubt only where months come first', () => {
+    for (const text of ['1.3.2024', '01.03.24', '1. 3. 2024']) {
+      expectColumn([text], ['2024-03-01'], { locale: 'de' });
+      expectColumn([text], ['2024-03-01'], { delimiter: ';' });
+      expectColumn([text], ['2024-03-01'], { warns: [/day first.*date-format/] });
+    }
+    expectColumn(['1.3.2024', '13.3.2024'], ['2024-03-01', '2024-03-13']);
   });
   it('follow date-format', () => {
     for (const dateFormat of ['dd/MM/yyyy', 'DD/MM/YYYY', 'dd/mm/yyyy', '%d/%m/%Y', 'dmy', 'd.M.yy']) {

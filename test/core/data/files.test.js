@@ -46,6 +46,8 @@ describe('a file gives the same table as the clean one', () => {
     'with a comment among the rows': CLEAN.replace('Oslo', '# checked\nOslo'),
     'over notes': `${CLEAN}\nSource: ACME, 2024\n* provisional\nEnd\n`,
     'over a note with no gap': `${CLEAN}All figures are provisional\n`,
+    'over a count of rows': `${CLEAN}(3 rows)\n`,
+    'over a rule': `${CLEAN}__________\nCensus\n`,
     'over a padded note': `${CLEAN},\nAll figures are provisional,\n`,
     'with empty rows': `\n\n${CLEAN.replace('Oslo', '\n,\n   \nOslo')},\n,\n`,
     'with trailing separators': padded(CLEAN),
@@ -67,6 +69,14 @@ describe('encodings', () => {
     expectTable(cyrillic, { a: ['Ìèð'], b: [1] }, { warns: [/"Ìèð".*encoding/] });
     expectTable(cyrillic, { a: ['Мир'], b: [1] }, { encoding: 'windows-1251' });
     assert.throws(() => parseTable(cyrillic, { encoding: 'klingon' }), /encoding="klingon"/);
+  });
+  it('doubts other Latin code pages, but no Western language', () => {
+    const file = (name) => Buffer.from(`k,v\n${name},1`, 'latin1');
+    // Přerov, Budějovice, Gdańsk, Győr and Eskişehir from Windows, and Zürich from a Mac.
+    for (const name of ['Pøerov', 'Budìjovice', 'Gdañsk', 'Gyõr', 'Eskiþehir', 'Z\x9frich'])
+      assert.match(parseTable(file(name)).warnings.join(), /encoding.*windows-1250/, name);
+    for (const name of ['København', 'Genève', 'Forlì', 'España', 'Regiões', 'Næstved', 'Lòria', 'm³', '£bn'])
+      expectTable(file(name), { k: [name], v: [1] });
   });
   it('keeps UTF-8 that has one stray byte', () => {
     const bytes = Buffer.concat([Buffer.from(CLEAN), Buffer.from('Orl\xe9ans,4', 'latin1')]);
@@ -119,6 +129,22 @@ describe('the header', () => {
     );
     expectTable('k,2023\na,68\nb,34', { k: ['a', 'b'], 2023: [68, 34] }, { warns: [/header-row="1"/] });
   });
+  it('may be numbers more orderly than the rows, with a word on it', () => {
+    const warns = [/Line 1 was taken for the header/];
+    expectTable('k,1,2,3\na,5,9,2', { k: ['a'], 1: [5], 2: [9], 3: [2] }, { warns });
+    expectTable(
+      'n,1,5,20\na,.1,.2,.4\nb,.2,.3,.9',
+      { n: ['a', 'b'], 1: [0.1, 0.2], 5: [0.2, 0.3], 20: [0.4, 0.9] },
+      { warns },
+    );
+    expectTable('0,1,2\n.5,.2,.1\n.3,.9,.4', { 0: [0.5, 0.3], 1: [0.2, 0.9], 2: [0.1, 0.4] }, { warns });
+    expectTable(',0\na,1.5\nb,2.5', { $A: ['a', 'b'], 0: [1.5, 2.5] });
+    expectTable('a,1,2,3\nb,4,5,6', { $A: ['a', 'b'], $B: [1, 4], $C: [2, 5], $D: [3, 6] });
+    expectTable('a,12,30,45\nb,9,33,41', { $A: ['a', 'b'], $B: [12, 9], $C: [30, 33], $D: [45, 41] });
+  });
+  it('may lack its corner, as R writes it', () => {
+    expectTable('"x" "y"\n"a" 5.1 3\n"b" 4.9 2', { $A: ['a', 'b'], x: [5.1, 4.9], y: [3, 2] });
+  });
   it('is found under export details, with a word on them', () => {
     expectTable(`Exported,2024-01-05\nBy,Ann\nRows,3\n\n${CLEAN}`, TABLE, { warns: [/Line 1.*header-row/] });
     expectTable('Group,,Other,\na,b,c,d\n1,2,3,4', { a: [1], b: [2], c: [3], d: [4] });
@@ -170,6 +196,12 @@ describe('rows that do not fit', () => {
   it('are not taken for notes while they have values', () => {
     expectTable('k,v\nSource: web,1\nSource: app,2', { k: ['Source: web', 'Source: app'], v: [1, 2] });
   });
+  it('are never taken for notes in silence', () => {
+    for (const last of ['\nRio de Janeiro,', 'Rio de Janeiro', '\nLima', '\nUnited States of America,'])
+      expectTable(CLEAN + last, TABLE, { warns: [/left out as a note: "[RLU]/] });
+    expectTable('k,v\na,1\n\nRio de Janeiro,NA', { k: ['a', 'Rio de Janeiro'], v: [1, NaN] });
+    expectTable('k,v\n1,5\n2,6\n\nEnd of report', { k: [1, 2], v: [5, 6] });
+  });
   it('are named by their line in the file', () => {
     const warns = [/^Line 7, column "v": "12 kg"/];
     expectTable(
@@ -188,6 +220,19 @@ describe('the delimiter', () => {
   it('may be given as any text, or by name', () => {
     expectTable('a::b\n1:5::2', { a: ['1:5'], b: [2] }, { delimiter: '::' });
     expectTable('a,b\tc\n1,x\t2', { 'a,b': ['1,x'], c: [2] }, { delimiter: 'tab' });
+  });
+});
+
+describe('JSON from programs', () => {
+  it("keeps pandas' index unless it only counts", () => {
+    const split = (index) => JSON.stringify({ columns: ['v'], index, data: [[5], [6]] });
+    expectTable(split(['a', 'b']), { index: ['a', 'b'], v: [5, 6] });
+    expectTable(split([0, 1]), { v: [5, 6] });
+  });
+  it('names the path to rows that follow details of the page', () => {
+    const reply = '[{"page":1},[{"v":5},{"v":6}]]';
+    assert.throws(() => parseTable(reply), /path="1"/);
+    expectTable(reply, { v: [5, 6] }, { path: '1' });
   });
 });
 
