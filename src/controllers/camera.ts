@@ -93,14 +93,19 @@ export class CameraController extends Controller<CameraHost, CameraOptions> {
         });
       });
 
-    plot.claimTouch(wiring, 'none');
+    // A swipe up or down scrolls the page. A finger that sets out sideways can tilt too, and so can two.
+    plot.claimTouch(wiring, 'pan-y');
     new DragGesture(wiring, (event) => {
       const start = { ...host.view };
       if (event.button) return undefined;
       return {
         cursor: 'grabbing',
+        accepts: ({ x, y }) => event.pointerType !== 'touch' || Math.abs(x) > Math.abs(y),
         move: (_at, by) => orbit(by, DEGREES_PER_PX),
-        pinch: zoom,
+        pinch(factor, from, to) {
+          zoom(factor);
+          orbit({ x: to.x - from.x, y: to.y - from.y }, DEGREES_PER_PX);
+        },
         end: (completed) => completed || act(() => host.setView(start)),
       };
     });
@@ -115,9 +120,7 @@ export class CameraController extends Controller<CameraHost, CameraOptions> {
       else return false;
       const { view } = host;
       const [azimuth, elevation, size] = [view.azimuth, view.elevation, 100 / view.distance].map(Math.round);
-      plot.announce(
-        say('cameraView', localeOf(host), { azimuth: azimuth, elevation: elevation, size: size }),
-      );
+      plot.announce(say('cameraView', localeOf(host), { azimuth, elevation, size }));
       return true;
     });
   }

@@ -8,6 +8,8 @@ import { planeAcross } from './mesh.js';
 import type { SurfaceModel } from './model.js';
 
 const GAP = 8;
+/** The px that stay free round an axis title. */
+const TITLE_MARGIN = 6;
 
 export interface BoxTick {
   /** Its coordinate in the box. */
@@ -28,7 +30,8 @@ export function boxTicks({ axes, half }: SurfaceModel, area: Rect, context: Cont
     const first =
       scale.type === 'linear' ? Math.round(ticks[0]?.unit / (ticks[1]?.unit - ticks[0]?.unit)) || 0 : 0;
     return ticks.map(({ unit, text: whole }, index) => {
-      const text = shorten(whole, Math.max(50, area.width / 6), context);
+      // A number that is cut short is another number.
+      const text = scale.type === 'category' ? shorten(whole, Math.max(50, area.width / 6), context) : whole;
       return { at: place(unit), rank: first + index, text, title: text === whole ? undefined : whole };
     });
   });
@@ -135,14 +138,70 @@ export class Labels {
     this.#area = inflate(area, 0.01);
   }
 
-  add(label: Label, box: Rect): boolean {
+  add(label: Label, box: Rect, margin = 1): boolean {
     const isInside =
       contains(this.#area, box) && contains(this.#area, { x: box.x + box.width, y: box.y + box.height });
     if (!isInside || this.#taken.some((other) => overlaps(other, box))) return false;
-    this.#taken.push(inflate(box, 1));
+    this.#taken.push(inflate(box, margin));
     this.all.push(label);
     return true;
   }
+}
+
+/** A labelled edge on screen. */
+interface Edge {
+  title?: string;
+  middle: Point;
+  outward: Point;
+  anchorX: number;
+  anchorY: number;
+  shown: [Label, Rect][];
+}
+
+/** Puts an edge's title at the nearest place that is clear of `taken`, or else where the area lets it be. */
+function titleOf(
+  { title = '', middle, outward, anchorX, anchorY, shown }: Edge,
+  taken: Rect[],
+  area: Rect,
+  context: Context,
+): [Label, Rect] {
+  const isUpright = Math.abs(outward.x) > 0.92;
+  const text = shorten(
+    title.replaceAll('\n', ' '),
+    isUpright ? area.height : area.width / 2.5,
+    context,
+    true,
+  );
+  const size = [context.measure(text, true), context.theme.lineHeight];
+  const [width, height] = isUpright ? size.reverse() : size;
+  const boxAt = (out: number, along = 0): Rect => ({
+    x: middle.x + out * outward.x + along * outward.y - width * anchorX,
+    y: middle.y + out * outward.y - along * outward.x - height * anchorY,
+    width,
+    height,
+  });
+  const inArea = (box: Rect): Rect =>
+    contains(area, middle)
+      ? {
+          ...box,
+          x: clamp(box.x, area.x, area.x + area.width - width),
+          y: clamp(box.y, area.y, area.y + area.height - height),
+        }
+      : box;
+  const isClear = (box: Rect, others: Rect[], margin: number): boolean =>
+    !others.some((other) => overlaps(inflate(box, margin), other));
+  // A short title must not slip in between two tick labels, so each also counts as if it were at the middle.
+  const atMiddle = { x: middle.x + GAP * outward.x, y: middle.y + GAP * outward.y };
+  const own = shown.flatMap(([label, box]) => [box, labelBox({ ...label, ...atMiddle }, context)]);
+  let least = GAP;
+  while (!isClear(boxAt(least), own, isUpright ? TITLE_MARGIN : 2 * TITLE_MARGIN)) least += 2;
+  const box =
+    [0, 8, 16, 32, 48]
+      .flatMap((out) => [0, 10, -10, 20, -20, 36, -36].map((along) => inArea(boxAt(least + out, along))))
+      .find((box) => isClear(box, taken, TITLE_MARGIN)) ?? inArea(boxAt(least));
+  const center = { x: box.x + width / 2, y: box.y + height / 2, anchorX: 0.5, anchorY: 0.5 };
+  const whole = text === title ? undefined : title;
+  return [{ text, title: whole, ...center, rotate: isUpright ? -90 : 0, part: 'axis-label' }, box];
 }
 
 /** The labelled edges with their tick marks. Their text goes to `labels`. */
@@ -155,6 +214,7 @@ export function drawAxes(
   context: Context,
 ): Shape {
   const path = new Path();
+  const edges: Edge[] = [];
   for (const axis of [2, 0, 1]) {
     const edge = labelledEdge(axis, half, camera);
     if (!edge) continue;
@@ -177,37 +237,14 @@ export function drawAxes(
       shown.some(([, box], at) => at && overlaps(inflate(box, 1.5), shown[at - 1][1]));
     for (let stride = 2; isCrowded(); stride++)
       shown = placed.filter((_, at) => ticks[axis][at].rank % stride === 0);
-
-    if (title) {
-      const isUpright = Math.abs(outward.x) > 0.92;
-      const text = shorten(
-        title.replaceAll('\n', ' '),
-        isUpright ? area.height : area.width / 2.5,
-        context,
-        true,
-      );
-      const size = [context.measure(text, true), context.theme.lineHeight];
-      const [width, height] = isUpright ? size.reverse() : size;
-      // The title moves out from the edge until it is clear of the tick labels, but stays in the area.
-      // A short one must not slip in between two of them, so each also counts as if it were at the middle.
-      const obstacles = shown.flatMap(([label, other]) => [
-        other,
-        labelBox({ ...label, ...pixelAt(0, GAP) }, context),
-      ]);
-      let box: Rect;
-      let gap = GAP;
-      do {
-        const { x, y } = pixelAt(0, (gap += 2));
-        box = { x: x - width * anchorX, y: y - height * anchorY, width, height };
-      } while (obstacles.some((other) => overlaps(inflate(other, isUpright ? 6 : 12), box)));
-      if (contains(area, pixelAt(0))) {
-        box.x = clamp(box.x, area.x, area.x + area.width - width);
-        box.y = clamp(box.y, area.y, area.y + area.height - height);
-      }
-      const center = { x: box.x + width / 2, y: box.y + height / 2, anchorX: 0.5, anchorY: 0.5 };
-      const whole = text === title ? undefined : title;
-      labels.add({ text, title: whole, ...center, rotate: isUpright ? -90 : 0, part: 'axis-label' }, box);
-    }
+    edges.push({ title, middle: pixelAt(0), outward, anchorX, anchorY, shown });
+  }
+  const taken = edges.flatMap(({ shown }) => shown.map(([, box]) => box));
+  for (const edge of edges.filter(({ title }) => title)) {
+    const [label, box] = titleOf(edge, taken, area, context);
+    if (labels.add(label, box, TITLE_MARGIN - 1)) taken.push(box);
+  }
+  for (const { shown, outward } of edges) {
     // Where two axes meet, a label steps aside rather than go.
     for (const [label, box] of shown) {
       [0, 4, 8].some((step) => {

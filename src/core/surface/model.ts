@@ -11,6 +11,7 @@ import { createScale, limitsOf, widen } from '../scale/create-scale.js';
 import type { AxisSpec, Scale } from '../scale/scale.js';
 import { aggregateRuns } from '../series/aggregate.js';
 import { bindSeries, type Series } from '../series/bind.js';
+import { requireColumn } from '../series/fields.js';
 import { legendOf } from '../series/legend.js';
 import type { SeriesSpec } from '../series/spec.js';
 import { AXES, type Vector } from './camera.js';
@@ -78,6 +79,7 @@ function asRows(spec: SurfaceSpec): SurfaceSpec {
     dataset = cached(matrices.get(dataset)!, key, () => rowsOfMatrix(spec.dataset!, rowLength));
   }
   enforceSide(Math.sqrt(dataset.length));
+  if (spec.colorizer?.field) requireColumn(dataset, spec.colorizer.field, 'field', 'chart-colorizer');
   // A series is named after its height.
   const kind = { ...spec.kind, measures: [spec.heightAxis ?? 'z'] };
   return { ...spec, kind, x, y, z, dataset, colorBy: spec.colorizer?.field ?? spec.colorBy };

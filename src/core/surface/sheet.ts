@@ -43,10 +43,10 @@ function positionsOf({ units }: Placed, axes: SurfaceAxis[]): Float32Array {
   const positions = new Float32Array(3 * units[0].length);
   axes.forEach(({ place }, axis) => {
     const along = units[axis];
-    const [origin] = axes[axis].range;
-    const start = place(origin);
-    const factor = (-2 * start) / (axes[axis].range[1] - origin);
-    for (let i = 0; i < along.length; i++) positions[3 * i + axis] = start + (along[i] - origin) * factor;
+    const [low, high] = axes[axis].range;
+    const middle = low / 2 + high / 2;
+    const factor = place(high) / (high - middle);
+    for (let i = 0; i < along.length; i++) positions[3 * i + axis] = (along[i] - middle) * factor;
   });
   return positions;
 }

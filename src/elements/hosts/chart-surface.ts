@@ -3,7 +3,13 @@ import type { Context } from '../../core/context.js';
 import type { Legend } from '../../core/figure.js';
 import { clamp, type Point, type Rect } from '../../core/geometry.js';
 import type { AxisValue } from '../../core/scale/scale.js';
-import { DEFAULT_VIEW, MAX_DISTANCE, MIN_DISTANCE, type CameraView } from '../../core/surface/camera.js';
+import {
+  DEFAULT_VIEW,
+  MAX_DISTANCE,
+  MIN_DISTANCE,
+  PROJECTIONS,
+  type CameraView,
+} from '../../core/surface/camera.js';
 import { SurfaceFigure, type Stage } from '../../core/surface/figure.js';
 import { buildSurface, type SurfaceModel, type SurfaceSpec } from '../../core/surface/model.js';
 import { paintShapes } from '../../paint/canvas.js';
@@ -67,7 +73,7 @@ export class ChartSurface extends ChartHost<SurfaceFigure> {
       azimuth: or(azimuth, before.azimuth),
       elevation: clamp(or(elevation, before.elevation), -90, 90),
       distance: clamp(or(distance, before.distance), MIN_DISTANCE, MAX_DISTANCE),
-      projection: projection ?? before.projection,
+      projection: PROJECTIONS.find((name) => name === projection?.trim().toLowerCase()) ?? before.projection,
     };
     if (JSON.stringify(view) === JSON.stringify(before)) return;
     this.#view = view;

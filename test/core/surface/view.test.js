@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { contains, overlaps } from '../../../src/core/geometry.ts';
+import { contains, inflate, overlaps } from '../../../src/core/geometry.ts';
 import { labelBox } from '../../../src/core/scene/text.ts';
 import { seededRandom } from '../../support/context.js';
 import { AREA, gridRows, matrix, surface } from './support.js';
@@ -41,6 +41,39 @@ test('from every angle the whole box shows, and labels are whole, apart and off 
     assert.ok(labelled.length >= 2);
   });
   fc.assert(property, { seed: 3, numRuns: 150 });
+});
+
+test('from every angle, titles keep their distance from long tick labels', () => {
+  const names = (word) => Array.from({ length: 8 }, (_, at) => `${word} ${at}`);
+  const rows = gridRows(names('Manchuria'), names('Grand Rapids'), (x, y) => x.at(-1) * y.at(-1));
+  const property = fc.property(views, fc.constantFrom(320, 600), (view, width) => {
+    const { figure, context } = surface(rows, { view, area: { ...AREA, width }, axes: titled });
+    const { labels } = figure.scene();
+    const titles = labels.filter(({ part }) => part === 'axis-label');
+    assert.ok(titles.length >= 2);
+    for (const title of titles) {
+      const room = inflate(boxOf(title, context), 4);
+      assert.ok(!labels.some((other) => other !== title && overlaps(room, boxOf(other, context))));
+    }
+  });
+  fc.assert(property, { seed: 3, numRuns: 200 });
+});
+
+test('long numbers on an axis are not cut short, and the largest make a surface', () => {
+  const { labels } = surface(matrix(3, 3, (x) => 1e12 + x)).figure.scene();
+  assert.ok(labels.some(({ text }) => text === '1,000,000,000,001'));
+  assert.equal(
+    surface([
+      [1e308, -1e308],
+      [0, 1],
+    ]).triangles.length,
+    6,
+  );
+});
+
+test('a colorizer’s unknown field is named as it was written', () => {
+  const { errors } = surface(ramp, { colorizer: { field: 'nope' } });
+  assert.match(errors.join(), /<chart-colorizer field="nope">/);
 });
 
 test('z is up, and at azimuth 0 x runs right and y away', () => {

@@ -6,6 +6,7 @@ import {
   isChromium,
   LIME,
   mount,
+  nextFrame,
   onScreen,
   parts,
   pixels,
@@ -85,6 +86,37 @@ describe('chart-camera', () => {
     }
     await until(() => Math.abs(host.view.distance - 0.5) < 0.02);
     expect(host.view.azimuth).to.equal(20);
+  });
+
+  (isChromium ? it : it.skip)('leaves a vertical swipe to the page, and takes others', async () => {
+    const host = await chart(series() + CAMERA, DATA);
+    const { x, y } = middleOf(host);
+    const swipe = async (fingers, ...steps) => {
+      for (const [at, [dx, dy]] of [[0, 0], ...steps].entries()) {
+        const touchPoints = fingers.map((side, id) => ({ x: x + side + dx, y: y + dy, id }));
+        await devtools('Input.dispatchTouchEvent', { type: at ? 'touchMove' : 'touchStart', touchPoints });
+        await nextFrame();
+      }
+      await devtools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    };
+    await swipe([0], [20, 0], [20, 40]);
+    await until(() => host.view.azimuth === 11 && host.view.elevation === 58);
+    await swipe([-40, 40], [0, -20], [0, -40]);
+    await until(() => Math.abs(host.view.elevation - 40) < 1);
+    const { view } = host;
+    host.parentElement.style.height = '3000px';
+    await swipe([0], [1, -30], [2, -80]);
+    await until(() => scrollY > 0);
+    expect(host.view).to.eql(view);
+  });
+
+  it('takes a projection in any letter case from setView', async () => {
+    const host = await chart(series(), DATA);
+    const projections = [' Orthographic', 'PERSPECTIVE', 'fisheye'].map((projection) => {
+      host.setView({ projection });
+      return host.view.projection;
+    });
+    expect(projections).to.eql(['orthographic', 'perspective', 'perspective']);
   });
 
   it('answers to keys', async () => {
