@@ -1,3 +1,4 @@
+import { clamp, contains, type Point, type Rect } from '../geometry.js';
 import { shortWay } from './mercator.js';
 
 /** Places merged into groups. */
@@ -71,4 +72,20 @@ export function fanOffsets(count: number, spacing: number): [number, number][] {
     const distance = spacing * (isRing ? Math.max(1, count / 6) : 0.62 * Math.sqrt(at + 2));
     return [distance * Math.sin(angle), -distance * Math.cos(angle)];
   });
+}
+
+/**
+ * The pixels of a fan of icons `size` px large. At the edge it moves inward, so that all of it can be reached.
+ * With `isHeld` an icon stays at the centre, and the fan keeps off it.
+ */
+export function fanPixels(count: number, size: number, center: Point, plot: Rect, isHeld: boolean): Point[] {
+  const offsets = fanOffsets(count + +isHeld, size + 6);
+  const reach = Math.hypot(...offsets.at(-1)!) + size / 2;
+  const inward = (at: number, from: number, length: number): number =>
+    contains(plot, center) && length > 2 * reach ? clamp(at, from + reach, from + length - reach) : at;
+  const [x, y] = [inward(center.x, plot.x, plot.width), inward(center.y, plot.y, plot.height)];
+  const pixels = offsets.map(([across, down]) => ({ x: x + across, y: y + down }));
+  // A held fan has one place to spare: the one nearest to its centre, or among equals the lowest.
+  const gaps = pixels.map((pixel) => Math.hypot(pixel.x - center.x, pixel.y - center.y - 1));
+  return isHeld ? pixels.toSpliced(gaps.indexOf(gaps.reduce((a, b) => Math.min(a, b))), 1) : pixels;
 }

@@ -1,3 +1,5 @@
+import type { Matrix } from '../scene/scene.js';
+
 /** A picture in device pixels, with the bits that let it be laid down quickly. */
 export interface Stamp {
   width: number;
@@ -32,6 +34,28 @@ function blend(front: number, back: number): number {
   return ((own + added) << 24) | ((redBlue >>> 8) & 0xff00ff) | ((green >>> 8) & 0xff00);
 }
 
+/** The colour at a place between a stamp's pixels, whose centres are at whole numbers. */
+function sample({ width, height, colors }: Stamp, u: number, v: number): number {
+  const column = ((u + 1) | 0) - 1;
+  const row = ((v + 1) | 0) - 1;
+  let [alpha, red, green, blue] = [0, 0, 0, 0];
+  for (let corner = 0; corner < 4; corner++) {
+    const x = column + (corner & 1);
+    const y = row + (corner >> 1);
+    const color = x < 0 || y < 0 || x >= width || y >= height ? 0 : colors[y * width + x];
+    if (!color) continue;
+    const weight = (1 - Math.abs(u - x)) * (1 - Math.abs(v - y)) * (color >>> 24);
+    alpha += weight;
+    red += weight * (color & 255);
+    green += weight * ((color >> 8) & 255);
+    blue += weight * ((color >> 16) & 255);
+  }
+  if (alpha < 0.5) return 0;
+  return (
+    ((alpha + 0.5) << 24) | ((blue / alpha + 0.5) << 16) | ((green / alpha + 0.5) << 8) | (red / alpha + 0.5)
+  );
+}
+
 /**
  * Lays stamps down from the front to the back. A bit for each pixel says that it is finished, so the work
  * grows with what shows, not with what is hidden.
@@ -50,6 +74,41 @@ export class Collage {
     this.#colors = new Int32Array(this.pixels.buffer);
     // A spare number at each end of a row takes the bits of a stamp that hangs over.
     this.#finished = new Int32Array(((width >> 5) + 3) * height);
+  }
+
+  /** As `addBehind`, for a stamp whose corner is at `left` and `top` from the point that `turn` turns about. */
+  addTurned(stamp: Stamp, left: number, top: number, [cos, sin, , , x, y]: Matrix): void {
+    const { width, height } = stamp;
+    const target = this.#colors;
+    const finished = this.#finished;
+    const columns = this.#width;
+    const stride = (columns >> 5) + 3;
+    const middleX = x + cos * (left + width / 2) - sin * (top + height / 2);
+    const middleY = y + sin * (left + width / 2) + cos * (top + height / 2);
+    const across = (Math.abs(cos) * width + Math.abs(sin) * height) / 2 + 1;
+    const down = (Math.abs(sin) * width + Math.abs(cos) * height) / 2 + 1;
+    const first = Math.max(0, middleX - across) | 0;
+    const last = Math.min(columns - 1, Math.floor(middleX + across)) | 0;
+    const end = Math.min(this.#height, middleY + down);
+    for (let row = Math.max(0, middleY - down) | 0; row < end; row++) {
+      for (let word = first >> 5; word <= last >> 5; word++) {
+        const at = row * stride + word + 1;
+        let todo = ~finished[at];
+        if (word === first >> 5) todo &= -1 << first;
+        if (word === last >> 5) todo &= ~(-2 << last);
+        for (let bit; todo; todo ^= 1 << bit) {
+          bit = 31 - Math.clz32(todo);
+          const column = 32 * word + bit;
+          const u = cos * (column + 0.5 - x) + sin * (row + 0.5 - y) - left - 0.5;
+          const v = cos * (row + 0.5 - y) - sin * (column + 0.5 - x) - top - 0.5;
+          const color = u > -1 && v > -1 && u < width && v < height ? sample(stamp, u, v) : 0;
+          if (!color) continue;
+          const to = row * columns + column;
+          target[to] = target[to] ? blend(target[to], color) : color;
+          if (target[to] >>> 24 === 255) finished[at] |= 1 << bit;
+        }
+      }
+    }
   }
 
   addBehind({ width, height, colors, shown, solid }: Stamp, left: number, top: number): void {

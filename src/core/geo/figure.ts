@@ -60,9 +60,15 @@ export class MapFigure<View extends Projection = Viewport> implements Figure {
     };
   }
 
-  hitTest(pixel: Point, reach = 0): Hit | null {
-    const found = this.#pick(pixel, reach);
-    return found && 'index' in found ? found : null;
+  /** A pointer, which has a `reach`, finds nothing on a cluster: no one icon's tooltip would be true of it. */
+  hitTest(pixel: Point, reach?: number): Hit | null {
+    const found = this.#pick(pixel, reach ?? 0);
+    return !found || 'index' in found ? found : reach === undefined ? found.hit() : null;
+  }
+
+  /** Spreads out the icons that lie hidden under this one, and tells whether there were any. */
+  uncover(hit: Hit): boolean {
+    return this.#layers.some((layer) => layer.lane?.element === hit.element && layer.uncover?.(hit));
   }
 
   clusterAt(pixel: Point): Cluster | undefined {

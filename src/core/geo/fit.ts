@@ -1,10 +1,12 @@
-import type { Rect, Size } from '../geometry.js';
-import { latLonAt, scaleAt, worldX, worldY, zoomAt, type MapPosition } from './mercator.js';
+import type { Point, Rect, Size } from '../geometry.js';
+import { latLonAt, scaleAt, shortWay, worldX, worldY, zoomAt, type MapPosition } from './mercator.js';
 
 /** A single place would fit at any zoom; this one shows a few streets round it. */
 export const MAX_FIT_ZOOM = 16;
 
 const NO_OVERHANG: Rect = { x: 0, y: 0, width: 0, height: 0 };
+
+const roomIn = (length: number, padding: number): number => Math.max(1, length / 3, length - 2 * padding);
 
 /** The spans that must be in view along one direction: world units, and the px that reach beyond them. */
 class Spans {
@@ -59,6 +61,17 @@ class Spans {
     }
     return scale;
   }
+
+  /** As `shrink`, with `center` held in the middle of the room. */
+  shrinkAbout(center: number, scale: number, room: number, way = (distance: number) => distance): number {
+    this.starts.forEach((start, at) => {
+      const half = (this.ends[at] - start) / 2;
+      const offset = way(start + half - center);
+      const overhang = Math.max(0, offset < 0 ? -this.before[at] : this.after[at]);
+      scale = Math.min(scale, Math.max(room / 4, room / 2 - overhang) / (Math.abs(offset) + half));
+    });
+    return scale;
+  }
 }
 
 /** Gathers what a view must show, and finds the closest one that does. */
@@ -79,9 +92,15 @@ export class Bounds {
     this.add(worldX(west), worldY(north), undefined, width, worldY(south) - worldY(north));
   }
 
+  /** The closest zoom that shows all about a centre, in world units, that is given. */
+  zoomAbout(center: Point, { width, height }: Size, padding: number, maxZoom: number): number {
+    if (!this.#x.starts.length) return this.fit({ width, height }, padding).zoom;
+    const across = this.#x.shrinkAbout(center.x, scaleAt(maxZoom), roomIn(width, padding), shortWay);
+    return zoomAt(this.#y.shrinkAbout(center.y, across, roomIn(height, padding)));
+  }
+
   /** Goes the short way across the antimeridian. With nothing added, it shows the world. */
   fit({ width, height }: Size, padding: number, maxZoom = MAX_FIT_ZOOM): MapPosition {
-    const room = (length: number): number => Math.max(1, length / 3, length - 2 * padding);
     if (!this.#x.starts.length) return { lat: 0, lon: 0, zoom: Math.max(0, zoomAt(width)) };
     let x = this.#x;
     const seam = x.seam();
@@ -93,7 +112,10 @@ export class Bounds {
         x.add(ends[at] > 1 ? 0 : start, Math.min(1, ends[at]), before[at], after[at]),
       );
     }
-    const scale = this.#y.shrink(x.shrink(scaleAt(maxZoom), room(width), seam), room(height));
+    const scale = this.#y.shrink(
+      x.shrink(scaleAt(maxZoom), roomIn(width, padding), seam),
+      roomIn(height, padding),
+    );
     const middle = ([low, high]: number[]): number => (low + high) / 2 / scale;
     return {
       ...latLonAt(middle(x.measure(scale, seam)), middle(this.#y.measure(scale))),

@@ -2,37 +2,24 @@ import { cached, lazy } from '../cache.js';
 import { isLight } from '../color/rgba.js';
 import type { Context } from '../context.js';
 import { numberFormat } from '../format/intl.js';
-import { clamp, contains, inflate, type Point, type Rect } from '../geometry.js';
+import { contains, inflate, overlaps, type Point } from '../geometry.js';
 import { Path } from '../scene/path.js';
 import type { Shape } from '../scene/scene.js';
-import { clusterPlaces, fanOffsets, type Groups } from './clusters.js';
+import { clusterPlaces, fanPixels, type Groups } from './clusters.js';
 import { Bounds } from './fit.js';
+import { boxAt, pickIcon, type Icon, type IconPainter } from './icon.js';
 import type { LabelPlacer } from './labels.js';
 import { laneOf, textAt, type Cluster, type Layer, type PlacedLayer, type Rows } from './layer.js';
-import { iconShapes, turnAbout, turnedBox, type Look } from './looks.js';
-import { scaleAt, shortWay, type Projection } from './mercator.js';
+import { iconShapes, turnedBox, type Look } from './looks.js';
+import { scaleAt, shortWay, Viewport, type Projection } from './mercator.js';
 import type { Places } from './places.js';
-
-/** An icon in view. x and y are its anchor's pixel. */
-export interface Icon extends Point {
-  position: number;
-  look: Look;
-  rotation: number;
-}
-
-/** The quick way onto a canvas, which core cannot take itself. */
-export interface IconPainter {
-  paint(canvas: never, icons: Icon[], plot: Rect): void;
-  /** Whether the picture shows at a point, in px from its anchor. */
-  covers(look: Look, point: Point): boolean;
-}
 
 /** What outlives a change of view or of attributes, for as long as the places stay the same. */
 export interface ClusterState {
   /** By radius. */
   levels: Map<number, Groups>;
-  /** The cluster that is spread out. */
-  fan?: { groups: Groups; group: number };
+  /** The icons that are spread out about a place: a cluster's, or those hidden under the icon `top`. */
+  fan?: Point & { members: number[]; groups?: Groups; top?: number };
 }
 
 export interface IconSpec extends Rows {
@@ -43,8 +30,8 @@ export interface IconSpec extends Rows {
   rotations?: ArrayLike<number>;
   color: string;
   showsAnchor(row: number): boolean;
-  /** Absent when icons do not merge. */
-  clusters?: ClusterState;
+  merges: boolean;
+  clusters: ClusterState;
   painter: IconPainter;
 }
 
@@ -57,11 +44,8 @@ interface Bubble extends Point {
 const MAX_LABELS = 400;
 const FEW_ICONS = 300;
 const BUBBLE_ROOM = 22;
-
-const boxAt = ({ x, y, look, rotation }: Icon): Rect => {
-  const box = turnedBox(look, rotation);
-  return { x: x + box.x, y: y + box.y, width: box.width, height: box.height };
-};
+/** In world units: under half a metre. */
+const ONE_SPOT = 1e-8;
 
 const dots = (points: number[], fill: string, stroke?: string, opacity?: number): Shape => ({
   kind: 'markers',
@@ -91,32 +75,41 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
   const radiusAt = (zoom: number): number =>
     (Math.max(size, BUBBLE_ROOM) + BUBBLE_ROOM) / scaleAt(Math.floor(2 * zoom + 1e-6) / 2);
 
-  function place(view: Projection, context: Context): PlacedLayer {
+  function place(view: Projection, context: Context, overTiles: boolean): PlacedLayer {
     const { plot } = view;
     const { theme } = context;
     const radius = radiusAt(view.zoom);
-    const groups = clusters && cached(clusters.levels, radius, () => clusterPlaces(x, y, radius));
+    const groups = spec.merges
+      ? cached(clusters.levels, radius, () => clusterPlaces(x, y, radius))
+      : undefined;
     const membersOf = (group: number): number[] => [...rows.keys()].filter((at) => groups!.of[at] === group);
     // A zoom that makes other clusters closes the fan.
-    if (clusters && clusters.fan?.groups !== groups) clusters.fan = undefined;
-    const fanned = clusters?.fan?.group ?? -1;
+    if (clusters.fan?.groups !== groups) clusters.fan = undefined;
+    const open = clusters.fan;
+    const fanned = open && groups?.of[open.members[0]];
     const fan = new Map<number, Point>();
-    if (fanned >= 0) {
-      const members = membersOf(fanned);
-      const offsets = fanOffsets(members.length, size + 6);
-      const center = view.pixelOf(groups!.x[fanned], groups!.y[fanned]);
-      // A fan at the edge moves inward, so that all of it can be reached.
-      const reach = Math.hypot(...offsets.at(-1)!) + size / 2;
-      const inward = (at: number, from: number, length: number): number =>
-        contains(plot, center) && length > 2 * reach ? clamp(at, from + reach, from + length - reach) : at;
-      members.forEach((position, at) => {
+    if (open) {
+      const { members, top } = open;
+      const spot = view.pixelOf(open.x, open.y);
+      const middleOf = (position: number): Point => {
         const box = turnedBox(looks[position], rotationAt(position));
-        fan.set(position, {
-          x: inward(center.x, plot.x, plot.width) + offsets[at][0] - box.x - box.width / 2,
-          y: inward(center.y, plot.y, plot.height) + offsets[at][1] - box.y - box.height / 2,
-        });
+        return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+      };
+      const lift = top === undefined ? { x: 0, y: 0 } : middleOf(top);
+      const center = { x: spot.x + lift.x, y: spot.y + lift.y };
+      fanPixels(members.length, size, center, plot, top !== undefined).forEach((pixel, at) => {
+        const middle = middleOf(members[at]);
+        fan.set(members[at], { x: pixel.x - middle.x, y: pixel.y - middle.y });
       });
     }
+    // Tiles repeat round the world, and icons with them.
+    const period = overTiles && view instanceof Viewport ? view.scale : 0;
+    const turns = period && Math.floor((plot.width / 2 + overhang + BUBBLE_ROOM) / period + 0.5);
+    const shifts = Array.from({ length: 2 * turns + 1 }, (_, at) => (at - turns) * period);
+    const repeated = <T extends Point>(list: T[], margin = overhang): T[] =>
+      list.flatMap((one) =>
+        shifts.map((shift) => ({ ...one, x: one.x + shift })).filter((copy) => contains(plot, copy, margin)),
+      );
     const truePixel = (position: number): Point => view.pixelOf(x[position], y[position]);
     const locate = (position: number): Point => fan.get(position) ?? truePixel(position);
     const iconAt = (position: number, at = locate(position)): Icon => ({
@@ -129,13 +122,13 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
     const icons = lazy(() => {
       const shown: Icon[] = [];
       for (let position = 0; position < rows.length; position++) {
-        if (groups && groups.counts[groups.of[position]] > 1) continue;
+        if (groups ? groups.counts[groups.of[position]] > 1 : open && fan.has(position)) continue;
         const pixel = truePixel(position);
         if (contains(plot, pixel, overhang)) shown.push(iconAt(position, pixel));
       }
-      return shown;
+      return turns ? repeated(shown) : shown;
     });
-    const spread = [...fan.keys()].map((position) => iconAt(position));
+    const spread = repeated([...fan.keys()].map((position) => iconAt(position)));
     const bubbles = lazy(() => {
       const shown: Bubble[] = [];
       groups?.counts.forEach((count, group) => {
@@ -144,7 +137,7 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
         const radius = Math.min(19, 9 + 2.6 * Math.log10(count)) * Math.max(1, theme.fontSize / 12);
         if (contains(plot, pixel, radius + 3)) shown.push({ ...pixel, group, count, radius });
       });
-      return shown;
+      return repeated(shown, Infinity);
     });
     const painted = (list: Icon[]): Shape => ({
       kind: 'direct',
@@ -153,6 +146,7 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
     });
 
     const ringed = (list: Icon[], selected?: string): Shape[] => {
+      if (!list.length) return [];
       const rings = list
         .map(boxAt)
         .flatMap(({ x, y, width, height }) => [x + width / 2, y + height / 2, Math.max(width, height) + 10]);
@@ -171,7 +165,7 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
         locate,
         placeOf: (position) => ({ lat: places.lats[rows[position]], lon: places.lons[rows[position]] }),
         colorOf: (position) => looks[position].color,
-        emphasize: (position, selected) => ringed([iconAt(position)], selected),
+        emphasize: (position, selected) => ringed(repeated([iconAt(position)]), selected),
         emphasizeAll: (selected) => ringed([...icons(), ...spread], selected),
       },
       context,
@@ -181,35 +175,16 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
       get bounds() {
         return boundsOf(membersOf(group), new Bounds());
       },
+      hit: () => Object.assign(lane.hitAt(groups!.of.lastIndexOf(group))!, { count: groups!.counts[group] }),
       partsAt(zoom) {
         const members = membersOf(group);
         const apart = (at: number): number =>
           Math.hypot(shortWay(x[at] - x[members[0]]), y[at] - y[members[0]]);
         return members.some((at) => apart(at) >= radiusAt(zoom));
       },
-      fanOut: () => void (clusters!.fan = { groups: groups!, group }),
+      fanOut: () =>
+        void (clusters.fan = { x: groups!.x[group], y: groups!.y[group], members: membersOf(group), groups }),
     });
-
-    /** The topmost icon that shows at a pixel; failing that, the nearest by its box. */
-    function pickIcon(list: Icon[], pixel: Point, reach: number): Icon | undefined {
-      let nearest: Icon | undefined;
-      let least = reach + 1e-6;
-      for (let at = list.length; at--;) {
-        const icon = list[at];
-        const { look } = icon;
-        const [dx, dy] = [pixel.x - icon.x, pixel.y - icon.y];
-        if (Math.abs(dx) + Math.abs(dy) > overhang + 2 * reach) continue;
-        const [cos, sin] = turnAbout(icon, icon.rotation);
-        const own = { x: cos * dx + sin * dy, y: cos * dy - sin * dx };
-        const distance = Math.hypot(
-          own.x - clamp(own.x, look.x, look.x + look.width),
-          own.y - clamp(own.y, look.y, look.y + look.height),
-        );
-        if (!distance && painter.covers(look, own)) return icon;
-        if (distance < least) [least, nearest] = [distance, icon];
-      }
-      return nearest;
-    }
 
     function label(placer: LabelPlacer): void {
       const counts = numberFormat(context.locale, { notation: 'compact' });
@@ -249,17 +224,31 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
     return {
       lane,
       label,
+      uncover({ index }) {
+        const top = lane.positionOf(index);
+        if (groups || top === open?.top || fan.has(top)) return false;
+        const box = boxAt(iconAt(top));
+        const members = [...rows.keys()].filter(
+          (at) =>
+            at !== top &&
+            Math.abs(shortWay(x[at] - x[top])) + Math.abs(y[at] - y[top]) < ONE_SPOT &&
+            overlaps(box, boxAt(iconAt(at))),
+        );
+        if (members.length) clusters.fan = { x: x[top], y: y[top], members, top };
+        return members.length > 0;
+      },
       shapes() {
         const discs = (extra: number): number[] =>
           bubbles().flatMap(({ x, y, radius }) => [x, y, 2 * radius + extra]);
+        const footOf = (icon: Icon): Point => {
+          const { x, y } = truePixel(icon.position);
+          return { x: x + icon.x - locate(icon.position).x, y };
+        };
         const marks = (list: Icon[], size: number): number[] =>
-          list.flatMap(({ position }) => {
-            const { x, y } = truePixel(position);
-            return [x, y, size];
-          });
+          list.map(footOf).flatMap(({ x, y }) => [x, y, size]);
         const legs = new Path();
         for (const icon of spread) {
-          const { x, y } = truePixel(icon.position);
+          const { x, y } = footOf(icon);
           legs.moveTo(x, y);
           legs.lineTo(icon.x, icon.y);
         }
@@ -275,12 +264,12 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
         ];
       },
       pick(pixel, reach) {
-        const onTop = pickIcon(spread, pixel, 0);
+        const onTop = pickIcon(spread, pixel, 0, overhang, painter);
         const bubble = bubbles().find(
           ({ x, y, radius }) => Math.hypot(pixel.x - x, pixel.y - y) <= radius + 3,
         );
         if (bubble && !onTop) return clusterOf(bubble.group);
-        const icon = onTop ?? pickIcon([...icons(), ...spread], pixel, reach);
+        const icon = onTop ?? pickIcon([...icons(), ...spread], pixel, reach, overhang, painter);
         return icon ? lane.hitAt(icon.position) : null;
       },
     };

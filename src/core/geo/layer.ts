@@ -32,11 +32,15 @@ export interface PlacedLayer {
   label?(placer: LabelPlacer): void;
   /** What lies at a pixel: a point, a cluster, or nothing. */
   pick?(pixel: Point, reach: number): Hit | Cluster | null;
+  /** Spreads out what lies hidden under a point of this layer, and tells whether anything did. */
+  uncover?(hit: Hit): boolean;
 }
 
 /** Several icons drawn as one. */
 export interface Cluster {
   bounds: Bounds;
+  /** The topmost of them, with their `count`. */
+  hit(): Hit;
   /** Whether a zoom would part any of them. */
   partsAt(zoom: number): boolean;
   /** Spreads them out where they are. */

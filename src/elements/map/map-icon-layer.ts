@@ -140,12 +140,13 @@ export class MapIconLayer extends MapLayer {
       color,
       rotations: icons?.map((icon) => icon.rotation ?? 0) ?? (turns && numbersOf(turns)),
       showsAnchor: (row) => icons?.[row].showAnchor ?? defaults.showAnchor,
-      clusters: (this.#clusters = this.cluster ? clusters : undefined),
+      merges: this.cluster,
+      clusters: (this.#clusters = clusters),
       painter: spritePainter,
     });
   }
 
-  /** Closes the cluster that is spread out, and tells whether there was one. @internal */
+  /** Puts back the icons that are spread out, and tells whether there were any. @internal */
   fold(): boolean {
     const isOpen = !!this.#clusters?.fan;
     if (isOpen) this.#clusters!.fan = undefined;

@@ -233,11 +233,15 @@ export class MapView extends ChartHost<MapFigure> {
 
   #fit(area: Rect): MapPosition {
     const { padding, minZoom = 0, maxZoom } = this;
-    return this.#fitted.get([this.#layers, this.#zoom, area.width, area.height], () => {
+    const center = this.#center;
+    return this.#fitted.get([this.#layers, center, this.#zoom, area.width, area.height], () => {
       const bounds = new Bounds();
       if (this.bounds) bounds.addBox(this.bounds as number[]);
       else for (const layer of this.#layers) layer.addTo?.(bounds);
-      return bounds.fit(area, padding, clamp(this.#zoom ?? MAX_FIT_ZOOM, minZoom, maxZoom));
+      const deepest = clamp(this.#zoom ?? MAX_FIT_ZOOM, minZoom, maxZoom);
+      if (!center) return bounds.fit(area, padding, deepest);
+      const middle = { x: worldX(center.lon), y: worldY(center.lat) };
+      return { ...center, zoom: bounds.zoomAbout(middle, area, padding, deepest) };
     });
   }
 

@@ -20,9 +20,12 @@ function open(host: ClusterHost, pixel: Point): boolean {
   const { figure, maxZoom } = host;
   const cluster = figure.clusterAt(pixel);
   const { zoom } = figure.view;
+  const hit = figure.hitTest(pixel, 0);
   // A tap on an icon may be meant for one of the fan, which then stays open.
-  const isOnIcon = !!(figure.hitTest(pixel)?.element as LayerTag | undefined)?.fold;
-  if (!isOnIcon && host.fold()) host.pipeline.invalidateLayout();
+  const isOnIcon = !!(hit?.element as LayerTag | undefined)?.fold;
+  // The first behavior gives the plot this role. Without one, a tap moves no icon.
+  const isInteractive = !!host.renderRoot.querySelector('[role=application]');
+  if (isOnIcon ? isInteractive && figure.uncover(hit!) : host.fold()) host.pipeline.invalidateLayout();
   if (!cluster) return false;
   if (zoom < maxZoom && cluster.partsAt(maxZoom)) {
     const fit = cluster.bounds.fit(figure.plot, PADDING, Math.max(MAX_FIT_ZOOM, zoom + 2));

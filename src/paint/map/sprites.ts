@@ -1,7 +1,7 @@
 import { cached, cachedUpTo, lazy } from '../../core/cache.js';
 import type { Rect } from '../../core/geometry.js';
 import { Collage, stampOf, type Stamp } from '../../core/geo/collage.js';
-import type { Icon, IconPainter } from '../../core/geo/icons.js';
+import type { Icon, IconPainter } from '../../core/geo/icon.js';
 import { iconShapes, turnAbout, type Look } from '../../core/geo/looks.js';
 import { paintShapes } from '../canvas.js';
 
@@ -56,14 +56,16 @@ function paint(canvas: CanvasRenderingContext2D, icons: Icon[], plot: Rect): voi
     known.get(look) ?? cached(known, look, () => spriteOf(look, ratio));
   canvas.save();
   canvas.resetTransform();
-  if (icons.length >= MANY_ICONS && icons.every((icon) => !icon.rotation && spriteAt(icon).stamp())) {
+  if (icons.length >= MANY_ICONS && icons.every((icon) => spriteAt(icon).stamp())) {
     const [width, height] = [plot.x + plot.width, plot.y + plot.height].map((end) => Math.ceil(end * ratio));
     const collage = new Collage(width, height);
     for (let at = icons.length; at--;) {
-      const { x, y } = icons[at];
+      const { x, y, rotation } = icons[at];
       const { stamp, left, top } = spriteAt(icons[at]);
+      if (rotation)
+        collage.addTurned(stamp()!, left, top, turnAbout({ x: x * ratio, y: y * ratio }, rotation));
       // A −0 would make the engine count in floats.
-      collage.addBehind(stamp()!, Math.round(x * ratio + left) | 0, Math.round(y * ratio + top) | 0);
+      else collage.addBehind(stamp()!, Math.round(x * ratio + left) | 0, Math.round(y * ratio + top) | 0);
     }
     paintShapes(canvas, [
       { kind: 'raster', box: { x: 0, y: 0, width, height }, columns: width, pixels: collage.pixels },

@@ -137,6 +137,41 @@ describe('points of a map', () => {
     expect((await pixels(host)).near(above(host.toPixel(PLACE)), RED, 3)).to.equal(true);
   });
 
+  for (const count of [2, 3, 12]) {
+    it(`come out from under one another on a tap, ${count} at one spot`, async () => {
+      const host = await map(icon().repeat(count), '<chart-selection></chart-selection>');
+      const selected = () => host.lastElementChild.selection.map(({ index }) => index);
+      const top = above(host.toPixel(PLACE));
+      const reachable = async () => {
+        await host.updateComplete;
+        const found = new Map();
+        for (let x = 0; x < 600; x += 6)
+          for (let y = 0; y < 360; y += 6) found.set(host.hitTest({ x, y })?.index, { x, y });
+        found.delete(undefined);
+        return found;
+      };
+      await click(host, top);
+      const spread = await reachable();
+      expect([spread.size, selected(), host.hitTest(top).index]).to.eql([count, [count - 1], count - 1]);
+      await click(host, spread.get(0));
+      expect([(await reachable()).size, selected()]).to.eql([count, [0]]);
+      await click(host, { x: 500, y: 300 });
+      expect((await reachable()).size).to.equal(1);
+      host.lastElementChild.remove();
+      await click(host, top);
+      expect((await reachable()).size, 'with no behavior').to.equal(1);
+    });
+  }
+
+  it('give no one icon’s tooltip for a count', async () => {
+    const far = '<map-icon lat="47" lon="5" label="Far"></map-icon>';
+    const host = await map(icon().repeat(2) + far, '<chart-tooltip></chart-tooltip>', 'cluster');
+    await hover(host, above(host.toPixel({ lat: 47, lon: 5 })));
+    await until(() => texts(host, 'tooltip')[0]);
+    await hover(host, host.toPixel(PLACE));
+    await until(() => !texts(host, 'tooltip')[0]);
+  });
+
   for (const layer of ['', 'cluster']) {
     it(`are each reached by keyboard at one spot ${layer && 'in a cluster'}`, async () => {
       const host = await map(

@@ -120,13 +120,13 @@ for (const [name, { path, needsWebGL, create, jump, project }] of Object.entries
         'cluster',
       );
       const hit = () => layer.hitTest({ x: project(map, PLACE).x, y: project(map, PLACE).y - 9 });
-      expect(hit()).to.equal(null);
+      expect(hit().count).to.equal(2);
       let hasSettled = false;
       map.once('moveend', () => (hasSettled = true));
       await click(box, project(map, PLACE));
       await until(() => hasSettled);
       await layer.updateComplete;
-      expect(hit().index).to.equal(0);
+      expect([hit().index, hit().count]).to.eql([0, undefined]);
     });
 
     if (name === 'Leaflet') {

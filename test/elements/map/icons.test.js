@@ -200,26 +200,51 @@ describe('icons', () => {
     expectTidy(host, parts(host, 'map-label'));
   });
 
-  it('look the same in a crowd as drawn one by one', async () => {
-    const random = seededRandom(5);
-    const data = Array.from({ length: 1500 }, (_, at) => ({
-      lat: 44 * random() - 22,
-      lon: 64 * random() - 32,
-      paint: ['red', 'blue', 'lime'][at % 3],
+  for (const [turns, tolerance] of [
+    ['', 4],
+    ['rotation-by="turn"', 32],
+  ])
+    it(`look the same in a crowd as drawn one by one ${turns}`, async () => {
+      const random = seededRandom(5);
+      const data = Array.from({ length: 1500 }, (_, at) => ({
+        lat: 44 * random() - 22,
+        lon: 64 * random() - 32,
+        paint: ['red', 'blue', 'lime'][at % 3],
+        turn: 37 * at,
+      }));
+      const picture = (host) =>
+        host.shadowRoot.querySelector('canvas').getContext('2d').getImageData(0, 0, 600, 360).data;
+      const layer = `<map-icon-layer color-by="paint" icon-size="50" ${turns}></map-icon-layer>`;
+      const whole = await mount(`<map-view center="0 0" zoom="4">${layer}</map-view>`, { data });
+      // In layers this small, each icon is drawn by the canvas.
+      const split = await mount(`<map-view center="0 0" zoom="4">${layer.repeat(15)}</map-view>`);
+      [...split.children].forEach((child, at) => (child.data = data.slice(100 * at, 100 * at + 100)));
+      await split.updateComplete;
+      const [ours, theirs] = [whole, split].map(picture);
+      // The colour of a pixel that is nearly clear is rounded coarsely, and does not matter.
+      const error = (value, at) => (Math.abs(value - theirs[at]) * (at % 4 < 3 ? ours[at | 3] : 255)) / 255;
+      expect(ours.filter((value, at) => error(value, at) > tolerance).length).to.equal(0);
+      expect(ours.filter(Boolean).length).to.be.above(200_000);
+    });
+
+  it('turn about their anchors in a crowd too', async () => {
+    const crowd = Array.from({ length: 1000 }, () => ({
+      lat: 0,
+      lon: 20,
+      turn: 45,
+      icon: block(8, 8, 'blue'),
     }));
-    const picture = (host) =>
-      host.shadowRoot.querySelector('canvas').getContext('2d').getImageData(0, 0, 600, 360).data;
-    const layer = '<map-icon-layer color-by="paint" icon-size="50"></map-icon-layer>';
-    const whole = await mount(`<map-view center="0 0" zoom="4">${layer}</map-view>`, { data });
-    // In layers this small, each icon is drawn by the canvas.
-    const split = await mount(`<map-view center="0 0" zoom="4">${layer.repeat(15)}</map-view>`);
-    [...split.children].forEach((child, at) => (child.data = data.slice(100 * at, 100 * at + 100)));
-    await split.updateComplete;
-    const [ours, theirs] = [whole, split].map(picture);
-    // The colour of a pixel that is nearly clear is rounded coarsely, and does not matter.
-    const error = (value, at) => (Math.abs(value - theirs[at]) * (at % 4 < 3 ? ours[at | 3] : 255)) / 255;
-    expect(ours.filter((value, at) => error(value, at) > 4).length).to.equal(0);
-    expect(ours.filter(Boolean).length).to.be.above(200_000);
+    const host = await map('', 'icon-by="icon" rotation-by="turn"', 'center="0 0" zoom="4"', { data: crowd });
+    const [cos, sin] = [Math.sqrt(3) / 2, 0.5];
+    for (const [turn, sides] of [
+      [90, [0, -16, 48, 16]],
+      [-180, [-16, 0, 16, 48]],
+      [30, [-16 * cos, -48 * cos - 16 * sin, 16 * cos + 48 * sin, 16 * sin]],
+    ]) {
+      host.data = [...crowd, { lat: 0, lon: 0, turn, icon: block(32, 48) }];
+      await host.updateComplete;
+      expectBox(await boxOf(host, RED), { x: 300, y: 180 }, sides, `at ${turn}°`);
+    }
   });
 
   it('have a legend that hides a named layer', async () => {
@@ -269,11 +294,12 @@ describe('clusters', () => {
           for (let y = 100; y < 260; y += 5) found.add(host.hitTest({ x, y })?.index);
         return [0, 1, 2].filter((index) => found.has(index));
       };
-      expect(await reachable()).to.eql([]);
+      expect(await reachable()).to.eql([2]);
+      expect(host.hitTest(host.toPixel(PLACE))).to.include({ ...PLACE, count: 3 });
       await click(host, host.toPixel(PLACE));
       expect(await reachable()).to.eql([0, 1, 2]);
       await click(host, { x: 20, y: 20 });
-      expect(await reachable()).to.eql([]);
+      expect(await reachable()).to.eql([2]);
     });
   }
 

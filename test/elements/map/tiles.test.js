@@ -150,3 +150,20 @@ describe('tiles', () => {
     }
   });
 });
+
+describe('icons over tiles', () => {
+  it('repeat with the world, and are hit in each copy', async () => {
+    const icons = `<map-icon-layer cluster><map-icon lat="0" lon="0" icon="${block(8, 8)}" anchor="center"></map-icon>
+      ${'<map-icon lat="0" lon="180"></map-icon>'.repeat(2)}</map-icon-layer>`;
+    const host = await map('copies', 'center="0 0" zoom="0"', '', icons);
+    const screen = await pixels(host);
+    for (const x of [44, 300, 556]) {
+      expect(screen.at({ x, y: 180 })).to.eql(RED);
+      expect(host.hitTest({ x, y: 180 }).index).to.equal(0);
+    }
+    expect([172, 428].map((x) => host.hitTest({ x, y: 180 }).count)).to.eql([2, 2]);
+    host.firstElementChild.remove();
+    await host.updateComplete;
+    expect(host.hitTest({ x: 44, y: 180 })).to.equal(null);
+  });
+});

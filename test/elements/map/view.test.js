@@ -16,6 +16,30 @@ const ICONS = `<map-icon-layer icon="${block(40, 60)}"></map-icon-layer>`;
 const map = (attributes, options) => mount(`<map-view ${attributes}>${ICONS}</map-view>`, options);
 
 describe('a map’s view', () => {
+  it('has its centre in the middle of what a heading and a legend leave', async () => {
+    const center = { lat: 10, lon: 20 };
+    const host = await map('center="10 20" zoom="3" height="400"', { data: [center] });
+    expect(host.toPixel(center)).to.eql({ x: 300, y: 200 });
+    Object.assign(host, { heading: 'Ports', legend: 'left' });
+    host.firstElementChild.name = 'Open';
+    await host.updateComplete;
+    const { x, y } = host.plotRect;
+    expect(Math.min(x, y)).to.be.above(15);
+    expect(host.toPixel(center)).to.eql({ x: (x + 600) / 2, y: (y + 400) / 2 });
+  });
+
+  it('fits everything about a centre that is given without a zoom', async () => {
+    const data = [
+      { lat: 0, lon: -170 },
+      { lat: 1, lon: -171 },
+    ];
+    const host = await map('center="0 170"', { data });
+    // The padding and half an icon lie beyond the farther place.
+    expect(host.toPixel(data[0]).x).to.be.closeTo(600 - 16 - 20, 0.01);
+    host.center = '-20 -170';
+    expect(host.toPixel(data[1]).y).to.be.closeTo(16 + 60, 0.01);
+  });
+
   it('fills the host, with a graticule and no request', async () => {
     const requests = performance.getEntriesByType('resource').length;
     const host = await mount('<map-view center="10, 20" zoom="3.5"></map-view>');
