@@ -121,7 +121,20 @@ export function toSvg(
         : chunks(shape.points, 3).map((point) => marker(shape, point));
     return items.length ? tag('g', paintOf(shape), items.join('')) : '';
   };
-  const text = ({ text, x, y, anchor, shift, rotate, color, family, size, weight, halo }: TextRun): string =>
+  const text = ({
+    text,
+    x,
+    y,
+    anchor,
+    shift,
+    rotate,
+    color,
+    family,
+    size,
+    weight,
+    italic,
+    halo,
+  }: TextRun): string =>
     tag(
       'text',
       {
@@ -132,6 +145,7 @@ export function toSvg(
         'font-family': family,
         'font-size': size,
         'font-weight': weight,
+        'font-style': italic ? 'italic' : undefined,
         fill: color,
         ...(halo && { stroke: halo, 'stroke-width': 3, 'paint-order': 'stroke' }),
       },

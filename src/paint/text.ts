@@ -11,6 +11,7 @@ export interface TextRun extends Point {
   family: string;
   size: number;
   weight: string;
+  italic?: boolean;
   /** The colour of an outline that keeps it readable over lines. */
   halo?: string;
 }
@@ -19,11 +20,15 @@ export interface TextRun extends Point {
 export const BASELINE = 0.35;
 
 export function paintText(canvas: CanvasRenderingContext2D, runs: TextRun[]): void {
-  for (const { text, x, y, anchor, shift, rotate, color, family, size, weight, halo } of runs) {
+  for (const { text, x, y, anchor, shift, rotate, color, family, size, weight, italic, halo } of runs) {
     canvas.save();
     canvas.translate(x, y);
     canvas.rotate((rotate * Math.PI) / 180);
-    Object.assign(canvas, { globalAlpha: 1, font: `${weight} ${size}px ${family}`, fillStyle: color });
+    Object.assign(canvas, {
+      globalAlpha: 1,
+      font: `${italic ? 'italic ' : ''}${weight} ${size}px ${family}`,
+      fillStyle: color,
+    });
     const at = [-anchor * canvas.measureText(text).width, shift + size * BASELINE] as const;
     if (halo) {
       Object.assign(canvas, { strokeStyle: halo, lineWidth: 3, lineJoin: 'round' }).setLineDash([]);

@@ -15,11 +15,22 @@ function textField(text: string): string {
   return /[",;\t\r\n]|^ | $/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
+/** Without the noise that a sum or a `Float32Array` leaves, and with every other digit. */
+function numberField(value: number): string {
+  const text = String(value);
+  if (text.length < 16 || Number.isInteger(value)) return text;
+  for (let digits = 6; digits < 10 && Math.fround(value) === value; digits++) {
+    if (Math.fround(+value.toPrecision(digits)) === value) return String(+value.toPrecision(digits));
+  }
+  const short = +value.toPrecision(12);
+  return short === +value.toPrecision(15) ? String(short) : text;
+}
+
 function field(cell: Cell): string {
   const { value, time, zone, text } = cell ?? {};
   if (typeof value !== 'number') return textField(String(value ?? ''));
   if (!isFinite(value)) return '';
-  if (!time) return String(value);
+  if (!time) return numberField(value);
   // A slot such as "Mon" stands for many dates, and has none of its own.
   return text && !/\d{4}/.test(text) ? textField(text) : timeField(value, zone);
 }

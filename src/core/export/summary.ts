@@ -18,9 +18,15 @@ function describe(lane: Lane, locale: string, searches: boolean): string {
     const { title, value } = lane.caption(position);
     return title && value ? `${value} (${title})` : title || value;
   };
-  const first = point(0);
+  /** The first position from one end that has a value. */
+  const endFrom = (start: number, step: number): number => {
+    for (let i = 0; i < Math.min(length, MAX_SEARCHED); i++)
+      if (lane.hitAt(start + i * step)) return start + i * step;
+    return start;
+  };
+  const [first, last] = [endFrom(0, 1), endFrom(length - 1, -1)].map(point);
   if (length === 1) return say('summaryOne', locale, { name, first });
-  const ends = say('summaryMany', locale, { name, count: length, first, last: point(length - 1) });
+  const ends = say('summaryMany', locale, { name, count: length, first, last });
   let [lowest, highest, min, max] = [0, 0, Infinity, -Infinity];
   const subject = lane.subjectOf?.('') ?? (lane.columns?.z && lane.hitAt(0)?.z !== undefined ? 'Z' : 'Y');
   for (let position = 0; searches && position < length; position++) {

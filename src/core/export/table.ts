@@ -42,7 +42,7 @@ function fieldsOf(lane: Lane): Map<string, string> {
   return new Map(
     TOKENS.filter(([channel]) => has(channel)).map(([channel, token]) => [
       token,
-      columns[channel]?.name ?? channel,
+      columns[channel]?.name.replace(/^\$[A-Z]+$/, '') || channel,
     ]),
   );
 }
@@ -54,23 +54,32 @@ function cellsOf(lane: Lane, position: number, names: string[]): Cell[] {
   );
 }
 
-/** One row for each x and one column for each series. An x that a series repeats gets more rows. */
-function joined(lanes: Lane[], xHeader: string): PlottedTable {
+/**
+ * One row for each x and one column for each series. An x that a series repeats gets more rows. Nothing when
+ * that would lose the order of a series' points, or mix dates with other numbers.
+ */
+function joined(lanes: Lane[], xHeader: string): PlottedTable | undefined {
+  const isContinuous = lanes.every((lane) => {
+    let hit = null;
+    for (let position = 0; !hit && position < lane.length; position++) hit = lane.hitAt(position);
+    return typeof hit?.x !== 'string';
+  });
+  if (isContinuous && new Set(lanes.map((lane) => !lane.tokens(0)('X')?.time)).size > 1) return undefined;
   const rowsAt = new Map<unknown, { x: Cell; positions: number[] }[]>();
-  lanes.forEach((lane, at) => {
+  for (const [at, lane] of lanes.entries()) {
     const seen = new Map<unknown, number>();
-    for (let position = 0; position < lane.length; position++) {
+    for (let position = 0, last = -Infinity; position < lane.length; position++) {
       const x = lane.tokens(position)('X');
+      if (isContinuous && Number(x?.value) < last) return undefined;
+      last = Number(x?.value);
       const repeat = seen.get(x?.value) ?? 0;
       seen.set(x?.value, repeat + 1);
       (cached(rowsAt, x?.value, () => [])[repeat] ??= { x, positions: [] }).positions[at] = position;
     }
-  });
+  }
   const rows = [...rowsAt.values()].flat();
   // Categories keep their order; only what a later series adds to a continuous x needs sorting in.
-  if (lanes.every((lane) => typeof lane.hitAt(0)?.x !== 'string')) {
-    rows.sort((a, b) => Number(a.x?.value) - Number(b.x?.value));
-  }
+  if (isContinuous) rows.sort((a, b) => Number(a.x?.value) - Number(b.x?.value));
   return {
     headers: [xHeader, ...lanes.map((lane) => lane.name)],
     length: rows.length,
@@ -91,8 +100,9 @@ export function plottedTable(all: Lane[], joinLimit = Infinity): PlottedTable {
   const names = [...fields.keys()];
   const length = lanes.reduce((sum, lane) => sum + lane.length, 0);
   const isPlain = names.join() === 'X,Y';
-  if (isPlain && lanes.length > 1 && length <= joinLimit) return joined(lanes, fields.get('X')!);
   const isSeveral = lanes.length > 1;
+  const wide = isPlain && isSeveral && length <= joinLimit && joined(lanes, fields.get('X')!);
+  if (wide) return wide;
   if (isSeveral && fields.has('Y')) fields.set('Y', 'y');
   else if (isPlain) fields.set('Y', lanes[0].name);
   return {

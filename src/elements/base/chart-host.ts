@@ -52,6 +52,11 @@ export type Hit = CoreHit<HTMLElement>;
 export abstract class ChartHost<F extends Figure = Figure> extends LitElement {
   static override styles: CSSResultGroup = hostStyles;
 
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label'];
+  }
+
   /** The chart's title. */
   @attribute(text) heading?: string;
   /** A line under the heading. */
@@ -186,6 +191,11 @@ export abstract class ChartHost<F extends Figure = Figure> extends LitElement {
     if (!this.isConnected) return;
     this.requestUpdate();
     this.performUpdate();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'aria-label') this.requestUpdate();
   }
 
   override connectedCallback(): void {

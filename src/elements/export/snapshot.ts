@@ -15,9 +15,24 @@ export interface Snapshot {
 /** Computed colours may use syntax that only browsers read. */
 const portable = (color: string): string => cssColor(parseColor(color) ?? [0, 0, 0, 0]);
 
-function fontOf(element: Element): Pick<TextRun, 'color' | 'family' | 'size' | 'weight'> {
-  const { color, fontFamily, fontSize, fontWeight } = getComputedStyle(element);
-  return { color: portable(color), family: fontFamily, size: parseFloat(fontSize), weight: fontWeight };
+function fontOf(element: Element): Pick<TextRun, 'color' | 'family' | 'size' | 'weight' | 'italic'> {
+  const { color, fontFamily: family, fontSize, fontWeight: weight, fontStyle } = getComputedStyle(element);
+  return {
+    color: portable(color),
+    family,
+    size: parseFloat(fontSize),
+    weight,
+    italic: fontStyle !== 'normal',
+  };
+}
+
+function inCase(text: string, element: Element): string {
+  const { textTransform } = getComputedStyle(element);
+  return textTransform === 'uppercase'
+    ? text.toUpperCase()
+    : textTransform === 'lowercase'
+      ? text.toLowerCase()
+      : text;
 }
 
 const rectShape = ({ x, y, width, height }: Rect, fill: string, opacity?: number): Shape => ({
@@ -30,7 +45,7 @@ const rectShape = ({ x, y, width, height }: Rect, fill: string, opacity?: number
 function labelRuns(label: Label, span: Element, halo: string): TextRun[] {
   const { x, y, anchorX: anchor, anchorY, rotate = 0 } = label;
   const { lineHeight, textShadow } = getComputedStyle(span);
-  const lines = label.text.split('\n');
+  const lines = inCase(label.text, span).split('\n');
   return lines.map((text, at) => {
     const shift = (at + 0.5 - anchorY * lines.length) * parseFloat(lineHeight);
     return {
@@ -95,21 +110,31 @@ export function takeSnapshot(host: ChartHost): Snapshot {
 
   const readText = (node: Text, parent: Element, clip: Rect): void => {
     const range = new Range();
+    const lines: TextRun[] = [];
     let run: TextRun | undefined;
+    let isCut = false;
     for (const { 0: letter, index } of node.data.matchAll(/./gsu)) {
       range.setStart(node, index);
       range.setEnd(node, index + letter.length);
       const { x, y, width, height } = local(range.getBoundingClientRect());
       if (!width && !letter.trim()) continue;
-      if (!contains(clip, { x: x + width / 2, y: y + height / 2 })) continue;
+      if (!contains(clip, { x: x + width / 2, y: y + height / 2 })) {
+        isCut = true;
+        continue;
+      }
       if (!run || Math.abs(run.y - y - height / 2) > height / 2) {
-        runs.push(
+        lines.push(
           (run = { text: '', x, y: y + height / 2, anchor: 0, shift: 0, rotate: 0, ...fontOf(parent) }),
         );
       }
-      run.text += letter;
+      run.text += inCase(letter, parent).replace(/[\t\n]/, ' ');
       run.x = Math.min(run.x, x);
     }
+    const { direction, textOverflow } = getComputedStyle(parent);
+    if (run && isCut && textOverflow === 'ellipsis') run.text = run.text.replace(/.{0,2}$/u, '…');
+    // An export reads from the left; the marks keep punctuation where a right-to-left page has it.
+    for (const line of lines)
+      runs.push(direction === 'rtl' ? { ...line, text: `\u202b${line.text}\u202c` } : line);
   };
   const read = (element: Element, clip: Rect): void => {
     const style = getComputedStyle(element);

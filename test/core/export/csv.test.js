@@ -54,3 +54,18 @@ test('the summary gives each series’ ends and extremes', () => {
     'Sales: 4 points, from 3 (Spring) to 4 (Winter). Lowest 1 (Autumn), highest 9 (Summer).',
   );
 });
+
+test('series in no order of x keep their order', () => {
+  const data = 'x,a,b\n3,1,2\n1,4,5';
+  assert.deepEqual(lines({ data, order: 'data' }), ['series,x,y', 'a,3,1', 'a,1,4', 'b,3,2', 'b,1,5']);
+});
+
+test('numbers lose the noise of their storage, and no other digit', () => {
+  const data = { x: Float32Array.of(0.1, 0.2), y: [0.1 + 0.2, Math.PI] };
+  assert.deepEqual(lines({ data }), ['x,y', '0.1,0.3', '0.2,3.141592653589793']);
+});
+
+test('the summary passes over gaps at the ends', () => {
+  const { lanes } = figureOf({ data: 'q,Sales\nSpring,\nSummer,9\nAutumn,1\nWinter,' });
+  assert.match(summarize(lanes, 'en'), /from 9 \(Summer\) to 1 \(Autumn\)/);
+});

@@ -95,3 +95,12 @@ describe('accessibility', () => {
     }
   });
 });
+
+describe('a host’s name', () => {
+  it('follows aria-label', async () => {
+    const host = await mount(HOSTS['chart-cartesian']());
+    host.setAttribute('aria-label', 'Sales');
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(host.shadowRoot.querySelector('[role=figure]').getAttribute('aria-label')).to.equal('Sales');
+  });
+});

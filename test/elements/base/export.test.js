@@ -94,3 +94,14 @@ describe('exports', () => {
     expect(await host.toSVG().catch((error) => error.message)).to.contain('no size');
   });
 });
+
+describe('text in an export', () => {
+  it('keeps its case, slant, direction and ellipsis', async () => {
+    const host = await mount(`<chart-pie heading="שלום!" dir="rtl" legend="right">
+      <chart-pie-series values="1 2" categories="${'long '.repeat(40)}, b" inner-radius="0.6"></chart-pie-series>
+      <i slot="center" dir="ltr" style="text-transform: uppercase">total</i></chart-pie>`);
+    const svg = new DOMParser().parseFromString(await host.toSVG(), 'image/svg+xml');
+    expect(svg.querySelector('[font-style=italic]').textContent).to.equal('TOTAL');
+    expect(svg.documentElement.textContent).to.include('\u202bשלום!\u202c').and.to.include('…');
+  });
+});
