@@ -11,44 +11,70 @@ interface Chunk {
   /** How many rows were appended before this chunk. */
   start: number;
   length: number;
-  read(names?: readonly string[]): Dataset;
+  rows: unknown;
+  read(): Dataset;
 }
 
-/** What is known of the data that rows continue. */
+/** What a series knows that helps to read its rows. */
 export interface Reading {
-  names?: readonly string[];
+  /** The fields that it binds. */
+  fields?: (string | undefined)[];
   locale?: string;
 }
 
 /** Copies the containers, since callers often refill the same ones for the next append. */
-function chunkOf(rows: unknown, { names, ...options }: Reading): Omit<Chunk, 'start'> {
-  if (typeof rows === 'string') {
-    const parsed = parseDataset(rows, options, undefined, names);
-    return { length: parsed.length, read: () => parsed };
-  }
-  const lists = isList(rows) ? [] : Object.entries(rows ?? {}).filter(([, list]) => isList(list));
-  const copy = lists.length
-    ? Object.fromEntries(lists.map(([name, list]) => [name, (list as unknown[]).slice()]))
-    : isList(rows)
-      ? (rows as unknown[]).slice()
-      : [rows];
-  const length = isList(copy) ? copy.length : datasetOfValues(copy).length;
-  return { length, read: (names) => datasetOfValues(copy, names, options) };
+function copyOf(rows: unknown, fields: readonly (string | undefined)[]): unknown {
+  if (typeof rows === 'string') return rows;
+  if (rows instanceof Set || rows instanceof Map) return [...rows];
+  if (isList(rows)) return (rows as unknown[]).slice();
+  const entries = Object.entries(rows ?? {});
+  const lists = entries.filter(([, list]) => isList(list));
+  const isRow = !lists.length || entries.some(([name, cell]) => !isList(cell) && fields.includes(name));
+  return isRow
+    ? [rows]
+    : Object.fromEntries(lists.map(([name, list]) => [name, (list as unknown[]).slice()]));
 }
+
+const isCell = (value: unknown): boolean => !value || typeof value !== 'object' || value instanceof Date;
 
 /** The rows given to `appendData`, kept apart from the data they follow, which may not have loaded yet. */
 export class Appended {
   count = 0;
+  /** Those of the data that the rows follow, or else of the first rows. */
+  names?: readonly string[];
+  /** By name, the columns that new cells continue. */
+  readonly models = new Map<string, Column>();
   readonly #chunks: Chunk[] = [];
+  #locale?: string;
 
-  add(rows: unknown, keep = Infinity, reading: Reading = {}): void {
-    const chunk = { ...chunkOf(rows, reading), start: this.count };
-    if (!chunk.length) return;
-    this.#chunks.push(chunk);
-    this.count += chunk.length;
+  add(rows: unknown, keep = Infinity, { fields = [], locale }: Reading = {}): void {
+    this.#locale = locale;
+    this.#push(copyOf(rows, fields.concat(this.names)));
     const stale = this.#indexOf(this.count - keep);
     // Dropping in batches keeps an append's cost independent of the window.
     if (stale > this.#chunks.length / 8) this.#chunks.splice(0, stale);
+  }
+
+  /** Rows that came before the data they follow are read again, now that its names are known. */
+  follow(names: readonly string[]): void {
+    if (!names.length || String(names) === String(this.names)) return;
+    this.names = names;
+    this.count = this.dropped;
+    for (const { rows } of this.#chunks.splice(0)) this.#push(rows);
+  }
+
+  #push(rows: unknown): void {
+    const { names } = this;
+    const options = { locale: this.#locale, earlier: (name: string) => this.models.get(name) };
+    const parsed = typeof rows === 'string' && parseDataset(rows, options, undefined, names);
+    const isRow =
+      Array.isArray(rows) && rows.length > 1 && rows.length === names?.length && rows.every(isCell);
+    const read = (): Dataset => parsed || datasetOfValues(isRow ? [rows] : rows, names, options);
+    const { length, names: own } = read();
+    if (!length && (names || !own.length)) return;
+    if (own.length) this.names ??= own;
+    this.#chunks.push({ start: this.count, length, rows, read });
+    this.count += length;
   }
 
   /** How many of the oldest rows are gone for good. */
@@ -77,6 +103,8 @@ interface Tail {
   typed?: boolean;
   numbers: Growable;
   texts: string[];
+  /** Once instants and times without a zone have met: 1 for each of the latter. */
+  zoneless?: Growable;
   /** The source index up to which rows are in. */
   end: number;
 }
@@ -90,7 +118,10 @@ export class Stream implements Dataset {
     readonly base: Dataset | undefined,
     readonly appended: Appended,
     readonly limit = Infinity,
-  ) {}
+  ) {
+    appended.models.clear();
+    appended.follow(base?.names ?? []);
+  }
 
   get literal(): boolean | undefined {
     return this.base?.literal;
@@ -114,11 +145,7 @@ export class Stream implements Dataset {
   }
 
   get names(): readonly string[] {
-    return this.#baseNames ?? this.appended.chunkAt(0)?.read().names ?? [];
-  }
-
-  get #baseNames(): readonly string[] | undefined {
-    return this.base?.names.length ? this.base.names : undefined;
+    return this.appended.names ?? [];
   }
 
   row(index: number): unknown {
@@ -141,14 +168,22 @@ export class Stream implements Dataset {
     texts.splice(0, texts.length - length);
     if (!kind) return undefined;
     if (kind.type === 'text') return { ...kind, values: texts };
-    return { name: kind.name, type: kind.type, zoned: kind.zoned, values: numbers.values };
+    tail.zoneless?.keepLast(length);
+    const zoneless = tail.zoneless && new Uint8Array(tail.zoneless.values);
+    return {
+      name: kind.name,
+      type: kind.type,
+      zoned: kind.zoned || !!zoneless,
+      zoneless,
+      values: numbers.values,
+    };
   }
 
   #pieceAt(index: number): [piece: Dataset, start: number] {
     const offset = this.#baseLength;
     if (index < offset) return [this.base!, 0];
     const chunk = this.appended.chunkAt(index - offset)!;
-    return [chunk.read(this.#baseNames), offset + chunk.start];
+    return [chunk.read(), offset + chunk.start];
   }
 
   #extend(tail: Tail, piece: Column | undefined, from: number, to: number): void {
@@ -156,6 +191,17 @@ export class Stream implements Dataset {
       tail.kind = { ...piece, values: piece.values.slice(0, 0) } as Column;
       tail.typed = piece.type === 'text' || piece.values.some((value) => !isNaN(value));
       if (piece.type === 'text') tail.texts = Array<string>(tail.numbers.values.length).fill('');
+      if (tail.typed) this.appended.models.set(piece.name, piece);
+    }
+    if (tail.kind?.type === 'time') {
+      const { zoned } = tail.kind;
+      const times = piece?.type === 'time' ? piece : undefined;
+      if (!tail.zoneless && times && (times.zoneless || times.zoned !== zoned)) {
+        (tail.zoneless = new Growable()).append(tail.numbers.values.map(() => +!zoned));
+      }
+      tail.zoneless?.append(
+        tabulate(to - from, (i) => times?.zoneless?.[from + i] ?? +(times?.zoned === false)),
+      );
     }
     if (tail.kind?.type === 'text') {
       for (let i = from; i < to; i++) tail.texts.push(piece ? cellText(piece, i) : '');

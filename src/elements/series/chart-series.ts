@@ -1,5 +1,5 @@
 import type { Dataset } from '../../core/data/dataset.js';
-import { Appended, Stream, type Reading } from '../../core/data/stream.js';
+import { Appended, Stream } from '../../core/data/stream.js';
 import { attempt } from '../../core/problem.js';
 import {
   AGGREGATES,
@@ -75,7 +75,7 @@ export abstract class ChartSeries extends DataPart {
   readonly #toggled = new Set<string>();
   readonly #stream = new Memo<Dataset>();
   #appended?: Appended;
-  #reading: Reading = {};
+  #locale?: string;
   /** The source whose data the series shows, its own or its host's, and the version it had then. */
   #followed?: [DataSource, version: number];
 
@@ -83,7 +83,8 @@ export abstract class ChartSeries extends DataPart {
   appendData(rows: ChartDataInput | Record<string, unknown>): void {
     if (rows == null) return;
     this.#dropStaleRows();
-    (this.#appended ??= new Appended()).add(rows, this.maxPoints, this.#reading);
+    const reading = { fields: [this.x, this.y, this.value], locale: this.#locale };
+    (this.#appended ??= new Appended()).add(rows, this.maxPoints, reading);
     this.attributeSet('appendData');
   }
 
@@ -120,10 +121,7 @@ export abstract class ChartSeries extends DataPart {
             ),
           )
         : base;
-    this.#reading = {
-      names: dataset?.names.length ? dataset.names : undefined,
-      locale: scope.context.locale,
-    };
+    this.#locale = scope.context.locale;
     const [colorizer] = scope.parts<ChartColorizer>(this, 'colorizer');
     return {
       ...settingsOf<ChartSeries>(this),
@@ -144,6 +142,5 @@ export abstract class ChartSeries extends DataPart {
 
   #forgetRows(): void {
     this.#appended = this.#followed = undefined;
-    this.#reading = {};
   }
 }
