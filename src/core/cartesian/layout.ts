@@ -1,7 +1,7 @@
 import type { Context } from '../context.js';
 import type { Pair, Rect } from '../geometry.js';
 import type { Ruler } from '../marks/mark.js';
-import { xDomain, yDomain, yExtentOf } from '../plane/domain.js';
+import { limitedExtentOf, xDomain, yDomain, yExtentOf } from '../plane/domain.js';
 import { DIRECTIONS, type Axis, type Direction, type PlaneModel } from '../plane/model.js';
 import { SIDES, type Side } from '../scale/scale.js';
 import { fitTicks, tickCount, type FittedTicks } from './tick-labels.js';
@@ -48,6 +48,8 @@ export const STRIP_DEPTH = 14;
 export const TICK_LENGTH = 4;
 const EDGE = 4;
 
+const hasValues = (extents: Pair[]): boolean => extents.some(([min, max]) => min <= max);
+
 function sideOf({ spec }: Axis, upright: boolean, order: number): Side {
   const far = spec.side ? spec.side === 'right' || spec.side === 'top' : order % 2 === 1;
   return upright ? (far ? 'right' : 'left') : far ? 'top' : 'bottom';
@@ -83,12 +85,10 @@ function arrange(request: LayoutRequest, margins: Margins, context: Context): [L
   };
   const domains = {
     x: model.axes.x.map((axis) => xDomain(axis, lengthOf('x', axis.spec.span))),
-    y: model.axes.y.map((axis) =>
-      valueDomain(
-        axis,
-        axis.tracks.map((track) => yExtentOf(track)),
-      ),
-    ),
+    y: model.axes.y.map((axis) => {
+      const limited = axis.spec.fit === 'all' ? [] : axis.tracks.map(limitedExtentOf);
+      return valueDomain(axis, hasValues(limited) ? limited : axis.tracks.map((track) => yExtentOf(track)));
+    }),
   };
   const [x, y] = DIRECTIONS.map((direction) =>
     applyWindow(windows[direction], model.axes[direction], domains[direction], lengthOf(direction)),
@@ -99,7 +99,7 @@ function arrange(request: LayoutRequest, margins: Margins, context: Context): [L
       const extents = axis.tracks.map((track) =>
         yExtentOf(track, x.ranges[model.axes.x.indexOf(track.axes.x)]),
       );
-      return extents.some(([min, max]) => min <= max) ? valueDomain(axis, extents) : domains.y[at];
+      return hasValues(extents) ? valueDomain(axis, extents) : domains.y[at];
     });
   }
 

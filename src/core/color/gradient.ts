@@ -1,7 +1,7 @@
 import type { Context, Rgba } from '../context.js';
 import type { ColorBar } from '../figure.js';
 import { tickTexts } from '../format/default-text.js';
-import { clamp, lerp, type Pair } from '../geometry.js';
+import { clamp, type Pair } from '../geometry.js';
 import { quote } from '../problem.js';
 import { cssColor, mix } from './rgba.js';
 
@@ -69,9 +69,17 @@ export function createGradient(spec: ColorizerSpec | undefined, extent: Pair, co
       return (shades[shade] ??= cssColor(at(shade / 1000)));
     },
     bar(name) {
-      const ends = (digits: number): number[] =>
-        [0, 1].map((end) => +lerp(...range, end).toPrecision(digits));
-      const [min, max] = tickTexts(ends(ends(4)[0] === ends(4)[1] ? 12 : 4), context);
+      const span = range[1] - range[0];
+      const largest = Math.max(...range.map(Math.abs));
+      // Three digits, or all of a number too small to be abbreviated, or as many as tell the ends apart.
+      const digits = clamp(
+        Math.ceil(Math.log10(largest / (span || largest || 1))) + 2,
+        largest < 1e4 ? 4 : 3,
+        15,
+      );
+      const decimals = clamp(2 - Math.floor(Math.log10(span)), 0, 100);
+      const ends = range.map((end) => +(+end.toFixed(decimals)).toPrecision(digits));
+      const [min, max] = /year/i.test(name) && largest < 1e4 ? ends.map(String) : tickTexts(ends, context);
       return { name, min, max, stops: stops.map(({ offset, rgba }) => ({ offset, color: cssColor(rgba) })) };
     },
   };

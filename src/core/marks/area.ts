@@ -1,12 +1,14 @@
-import { lerp, type Point } from '../geometry.js';
+import type { Point } from '../geometry.js';
+import { nearestIndex } from '../numbers/arrays.js';
 import { Path } from '../scene/path.js';
 import type { Shape } from '../scene/scene.js';
 import { drawCurve } from './curves.js';
 import { baseAt, inView, isDense } from './frame.js';
-import { drawLine, lineMark, pickLine, segmentAt } from './line.js';
+import { drawLine, lineMark, pickLine, segmentsNear } from './line.js';
 import {
   ON_INK,
   place,
+  unplace,
   type Curve,
   type CurvePen,
   type Frame,
@@ -16,6 +18,7 @@ import {
   type Track,
 } from './mark.js';
 import { drawMarkers } from './markers.js';
+import { heightAt, segmentCorners } from './segment.js';
 import { eachSpan } from './spans.js';
 import { CURVE_REACH, stretches } from './trace.js';
 
@@ -71,14 +74,19 @@ function draw(track: Track, frame: Frame): Shape[] {
 }
 
 function pickInside(track: Track, frame: Frame, pixel: Point): Pick | undefined {
-  if (!track.sorted || track.series.spec.fill === 'none') return undefined;
-  const [from, share] = segmentAt(track, frame, pixel);
-  const rise = track.series.spec.curve === 'step' ? 0 : share;
-  const top = place(frame.y, lerp(track.y[from], track.y[from + 1], rise));
-  const floor = lerp(baseAt(track, frame, from), baseAt(track, frame, from + 1), rise);
-  const { y: b } = frame.projection.invert(pixel);
-  const inside = share >= 0 && share <= 1 && (b - top) * (b - floor) <= 0;
-  return inside ? { position: from + Math.round(rise), distance: ON_INK } : undefined;
+  const { fill, curve = 'linear' } = track.series.spec;
+  if (!track.sorted || fill === 'none') return undefined;
+  const points = track.outline ?? track;
+  const { x: a, y: b } = frame.projection.invert(pixel);
+  const from = segmentsNear(points, frame, pixel).find((i) => {
+    const [top, floor] = [undefined, (at: number) => baseAt(points, frame, at)].map((bAt) =>
+      heightAt(segmentCorners(points, frame, curve, i, bAt), a),
+    );
+    return (b - top) * (b - floor) <= 0;
+  });
+  if (from === undefined) return undefined;
+  const position = nearestIndex(track.x, curve === 'step' ? points.x[from] : unplace(frame.x, a));
+  return { position, distance: ON_INK };
 }
 
 export const areaMark: Mark = {

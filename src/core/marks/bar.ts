@@ -26,10 +26,13 @@ function draw(track: Track, frame: Frame): Shape[] {
     );
     return boxes.shapes(frame, { opacity });
   }
+  const inward = +(frame.baseline === frame.y.range[0]) - +(frame.baseline === frame.y.range[1]);
   for (let position = range[0]; position < range[1]; position++) {
     const [left, right] = sidesAt(track, frame, position);
     const [base, top] = spanAt(track, frame, position);
-    if (!isNaN(left + top)) boxes.add(fillAt(position), left, base, right, top);
+    // A bar that ends short of the axis's limit must not leave a sliver on it.
+    const isShort = !track.base && (track.y[position] - frame.baseline) * inward < 0;
+    if (!isNaN(left + top) && !isShort) boxes.add(fillAt(position), left, base, right, top);
   }
   return boxes.shapes(frame, { stroke, strokeWidth, dash, opacity });
 }

@@ -1,12 +1,13 @@
 import { clamp, distanceToSegment, type Point } from '../geometry.js';
-import { lowerBound } from '../numbers/arrays.js';
+import { lowerBound, nearestIndex } from '../numbers/arrays.js';
 import { Path } from '../scene/path.js';
 import type { Shape } from '../scene/scene.js';
 import { drawCurve } from './curves.js';
 import { inView, locate } from './frame.js';
-import { ON_INK, place, unplace, type Frame, type Mark, type Pick, type Track } from './mark.js';
+import { ON_INK, unplace, type Frame, type Mark, type Pick, type Points, type Track } from './mark.js';
 import { drawMarkers, emphasizeMarker, markerSize } from './markers.js';
 import { pickPoint } from './nearest.js';
+import { segmentCorners } from './segment.js';
 import { trace } from './trace.js';
 
 /** Lines get finer as points crowd, so that detail is not lost in ink. */
@@ -47,30 +48,49 @@ export function drawLine(track: Track, frame: Frame): Shape[] {
   ];
 }
 
-/** The position whose segment spans a pixel's x, which is then `share` of the way to the next. */
-export function segmentAt({ x }: Track, frame: Frame, pixel: Point): [position: number, share: number] {
+/** Beyond this many points in no order, a spline is searched as straight segments. */
+const MAX_CURVED = 300;
+
+/** The segments that may pass within `radius` px of a pixel's x, by their first positions. */
+export function segmentsNear({ x, sorted }: Points, frame: Frame, pixel: Point, radius = 0): number[] {
   const unit = unplace(frame.x, frame.projection.invert(pixel).x);
-  const position = Math.max(0, lowerBound(x, unit) - 1);
-  return [position, (unit - x[position]) / (x[position + 1] - x[position])];
+  const room =
+    sorted || x.length <= MAX_CURVED || !frame.projection.grid ? Infinity : radius / Math.abs(frame.x.scale);
+  const from = sorted ? Math.max(0, lowerBound(x, unit) - 3) : 0;
+  const found: number[] = [];
+  for (let i = from; i < Math.min(x.length - 1, from + (sorted ? 5 : 20_000)); i++) {
+    if (Math.min(x[i], x[i + 1]) - room <= unit && unit <= Math.max(x[i], x[i + 1]) + room) found.push(i);
+  }
+  return found;
+}
+
+/** A segment of a track's line as corners on screen. */
+export function inkOf(track: Track, frame: Frame, position: number): Point[] {
+  const { curve = 'linear' } = track.series.spec;
+  const isStraight = !track.sorted && track.x.length > MAX_CURVED && curve !== 'step';
+  return segmentCorners(track.outline ?? track, frame, isStraight ? 'linear' : curve, position).map(
+    ({ x, y }) => frame.projection.point(x, y),
+  );
 }
 
 export function pickLine(track: Track, frame: Frame, pixel: Point, reach: number): Pick | undefined {
+  const { outline } = track;
+  const half = Math.max(4, (track.series.spec.strokeWidth ?? 0) / 2);
   let best = pickPoint(track, frame, pixel, reach);
-  const [middle] = segmentAt(track, frame, pixel);
-  const searchable = track.sorted;
-  const to = Math.min(track.x.length - 1, searchable ? middle + 3 : 20_000);
-  for (let i = searchable ? Math.max(0, middle - 2) : 0; i < to; i++) {
-    const [from, next] = [locate(track, frame, i), locate(track, frame, i + 1)];
-    const isStep = track.series.spec.curve === 'step';
-    const corner = isStep
-      ? frame.projection.point(place(frame.x, track.x[i + 1]), place(frame.y, track.y[i]))
-      : from;
-    const gap = Math.min(distanceToSegment(pixel, from, corner), distanceToSegment(pixel, corner, next));
-    const distance = ON_INK + Math.max(-0.5, gap - 4);
+  const toward = (position: number): number => {
+    const { x, y } = locate(track, frame, position);
+    return Math.hypot(x - pixel.x, y - pixel.y);
+  };
+  for (const i of segmentsNear(outline ?? track, frame, pixel, half + reach)) {
+    const corners = inkOf(track, frame, i);
+    let gap = Infinity;
+    for (let at = 1; at < corners.length; at++)
+      gap = Math.min(gap, distanceToSegment(pixel, corners[at - 1], corners[at]));
+    const distance = ON_INK + Math.max(-0.5, gap - half);
     // A vertex in reach is a better answer than the segment that leads to it.
     if (distance <= ON_INK + reach && (!best || (distance < best.distance && distance < ON_INK))) {
-      const toward = ({ x, y }: Point): number => Math.hypot(x - pixel.x, y - pixel.y);
-      best = { position: toward(from) <= toward(next) ? i : i + 1, distance };
+      const [from, next] = [i, i + 1].map((at) => (outline ? nearestIndex(track.x, outline.x[at]) : at));
+      best = { position: toward(from) <= toward(next) ? from : next, distance };
     }
   }
   return best;

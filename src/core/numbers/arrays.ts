@@ -48,6 +48,9 @@ export function gather(values: Numbers, indices: Numbers): Float64Array {
   return picked;
 }
 
+export const isSameView = (a: Numbers, b: Numbers): boolean =>
+  a.buffer === b.buffer && a.byteOffset === b.byteOffset && a.length === b.length;
+
 /** The distinct values of several ascending arrays, ascending. */
 export function union(arrays: Numbers[]): Float64Array {
   if (arrays.length > 2) {

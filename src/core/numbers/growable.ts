@@ -10,7 +10,7 @@ export interface Backing {
   memo<T>(key: string, make: () => T): T;
 }
 
-const appendOnly = new WeakMap<ArrayBufferLike, Float64Array>();
+const appendOnly = new WeakMap<ArrayBufferLike, Numbers>();
 const memos = new WeakMap<Numbers, Map<string, unknown>>();
 
 function allocate(capacity: number): Float64Array {
@@ -53,7 +53,7 @@ export class Growable {
 export function backingOf(values: Numbers): Backing {
   const shared = appendOnly.get(values.buffer);
   const whole = shared ?? values;
-  const start = shared ? values.byteOffset / 8 : 0;
+  const start = shared ? values.byteOffset / values.BYTES_PER_ELEMENT : 0;
   const store = cached(memos, whole, () => new Map());
   return { whole, start, end: start + values.length, memo: (key, make) => cached(store, key, make) };
 }
@@ -66,4 +66,15 @@ export function derive(values: Numbers, key: string, convert: (value: number) =>
   for (let i = state.done; i < end; i++) result[i] = convert(whole[i]);
   state.done = Math.max(state.done, end);
   return result.subarray(start, end);
+}
+
+/** 0, 1, 2… for each of `values`. The numbers are made once for each storage, and share their summaries. */
+export function positionsOf(values: Numbers): Numbers {
+  const { whole, memo } = backingOf(values);
+  return memo('positions', () => {
+    const positions = new Uint32Array(whole.length);
+    for (let i = 0; i < positions.length; i++) positions[i] = i;
+    appendOnly.set(positions.buffer, positions);
+    return positions;
+  }).subarray(0, values.length);
 }

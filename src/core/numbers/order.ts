@@ -22,6 +22,16 @@ export function isAscending(values: Numbers): boolean {
   return !values.length || (state.descent <= start && isFinite(values[0]) && isFinite(whole[end - 1]));
 }
 
+/** Whether the values ascend with none repeated. */
+export function isRising(values: Numbers): boolean {
+  if (!isAscending(values)) return false;
+  const { whole, start, end, memo } = backingOf(values);
+  const state = memo('rising', () => ({ done: 1, repeat: 0 }));
+  for (let i = state.done; i < end; i++) if (whole[i] === whole[i - 1]) state.repeat = i;
+  state.done = Math.max(state.done, end);
+  return state.repeat <= start;
+}
+
 /** The indices of the finite values in ascending order of value; equal values keep their order. */
 function sortIndices(values: Numbers): Uint32Array {
   const finite = new Uint32Array(values.length);

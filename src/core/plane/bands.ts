@@ -1,4 +1,4 @@
-import { union } from '../numbers/arrays.js';
+import { isSameView, union } from '../numbers/arrays.js';
 import { smallestStep } from '../numbers/order.js';
 import { DAY } from '../time/zone.js';
 import type { Axis, PlaneTrack } from './model.js';
@@ -11,10 +11,7 @@ function pitchOf({ scale }: Axis, tracks: PlaneTrack[]): number {
   // Views of one column are different objects after an append, but need no merging.
   const distinct = tracks
     .map((track) => track.x)
-    .filter(
-      (x, at, all) =>
-        at === all.findIndex((other) => other.buffer === x.buffer && other.byteOffset === x.byteOffset),
-    );
+    .filter((x, at, all) => at === all.findIndex((other) => isSameView(other, x)));
   const step = smallestStep(distinct.length > 1 ? union(distinct) : distinct[0]);
   return isFinite(step) ? step : scale.type === 'time' ? DAY : 1;
 }

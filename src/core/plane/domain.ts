@@ -1,3 +1,4 @@
+import { cached } from '../cache.js';
 import type { Pair } from '../geometry.js';
 import type { Points } from '../marks/mark.js';
 import { lowerBound, upperBound } from '../numbers/arrays.js';
@@ -77,6 +78,21 @@ function slotDomain(axis: Axis): Pair {
   const room = plotModeOf(axis) === 'on-ticks' && last > first ? 0 : 0.5;
   return [first - room, last + room];
 }
+
+const limitedExtents = new WeakMap<PlaneTrack, Pair>();
+
+/** The y units that a track covers between the `min` and `max` of its x axis. */
+export const limitedExtentOf = (track: PlaneTrack): Pair =>
+  cached(limitedExtents, track, () => {
+    const axis = track.axes.x;
+    const [min, max] = xExtentOf(track);
+    const [low, high] = axis.limits;
+    if (!(low > min || high < max)) return yExtentOf(track);
+    return yExtentOf(
+      track,
+      axis.scale.slots ? slotDomain(axis) : [low > min ? low : min, high < max ? high : max],
+    );
+  });
 
 /** All of an x axis `length` px long: it ends at the data, with room for whole bars and markers. */
 export function xDomain(axis: Axis, length: number): Pair {

@@ -3,7 +3,7 @@ import { cellText, type Column } from '../data/table.js';
 import type { MarkSpec } from '../marks/mark.js';
 import { gather, tabulate, type Numbers } from '../numbers/arrays.js';
 import { extentOf, withoutInfinities } from '../numbers/extremes.js';
-import { ascendingOrder, isAscending } from '../numbers/order.js';
+import { ascendingOrder, isAscending, isRising } from '../numbers/order.js';
 import { quote } from '../problem.js';
 import { requireNumeric } from '../scale/number-scale.js';
 import { aggregateRuns, runStarts } from '../series/aggregate.js';
@@ -67,7 +67,7 @@ export function createTrack(
     keep(order);
     values = values.map((measure) => gather(measure, order));
   }
-  const starts = merges ? runStarts(x) : undefined;
+  const starts = merges && (counts || !isRising(x)) ? runStarts(x) : undefined;
   if (starts && (starts.length < x.length || counts)) {
     const merge = values.length > 1 || !spec.aggregate ? kind.merge! : [spec.aggregate];
     values = values.map((measure, at) => aggregateRuns(measure, starts, merge[at]));

@@ -51,6 +51,8 @@ export function categoryScale(spec: AxisSpec, columns: Column[], context: Contex
           : String(given).trim();
       return slotOf.get(name) ?? (name ? Number(name) : NaN);
     },
+    // Past the last slot, a number leaves room for more, unless it was meant as a name such as a year.
+    limitAt: (_, unit, isMax) => (unit >= slots && (!isMax || +names[slots - 1] > slots) ? NaN : unit),
     toDatum: (value) => names[nearestSlot(value, slots)] ?? '',
     token(value) {
       if (!slots) return { value: '' };

@@ -74,6 +74,8 @@ export interface Scale {
   unitsOf(values: Numbers): Numbers;
   /** NaN for what has no place on the scale. */
   toUnit(given: AxisValue): number;
+  /** Where a `min` or `max` falls, when that is not simply its unit. */
+  limitAt?(given: AxisValue, unit: number, isMax: boolean): number;
   /** The value at a unit; a fractional index among slots. */
   toValue(unit: number): number;
   /** A value as a `Hit` gives it: the nearest slot's text or time, else the value itself. */

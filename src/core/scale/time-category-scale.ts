@@ -2,9 +2,17 @@ import type { Context } from '../context.js';
 import type { Column } from '../data/table.js';
 import { dateFormat } from '../format/intl.js';
 import type { Pair } from '../geometry.js';
-import { gather, lowerBound, nearestIndex, union, type Numbers } from '../numbers/arrays.js';
-import { derive } from '../numbers/growable.js';
-import { ascendingOrder } from '../numbers/order.js';
+import {
+  gather,
+  isSameView,
+  lowerBound,
+  nearestIndex,
+  union,
+  upperBound,
+  type Numbers,
+} from '../numbers/arrays.js';
+import { derive, positionsOf } from '../numbers/growable.js';
+import { ascendingOrder, isRising } from '../numbers/order.js';
 import { periodStart, UNIT_LENGTHS, type CalendarUnit } from '../time/intervals.js';
 import { DAY, fromWall, HOUR, toWall, type Zone } from '../time/zone.js';
 import { nearestSlot, slotsIn } from './category-scale.js';
@@ -67,7 +75,8 @@ function cyclicScale(spec: AxisSpec, cycle: Cycle, zone: Zone, { locale }: Conte
   };
 }
 
-function slotIndices(times: Numbers, starts: Numbers): Float64Array {
+function slotIndices(times: Numbers, starts: Numbers): Numbers {
+  if (isSameView(times, starts)) return positionsOf(times);
   const slots = new Float64Array(times.length);
   for (let i = 0, slot = 0; i < times.length; i++, slot++) {
     // Times in order take the next slot without a search.
@@ -92,15 +101,17 @@ export function timeCategoryScale(spec: AxisSpec, columns: Column[], context: Co
   };
   const timesOf = (column: Column): Numbers =>
     unit ? derive(instantsOf(column, zone), `${unit} ${zone}`, startOf) : instantsOf(column, zone);
-  const starts = union(
-    columns
-      .filter((column) => column.type !== 'text')
-      .map(timesOf)
-      .map((times) => {
-        const order = ascendingOrder(times);
-        return order ? gather(times, order) : times;
-      }),
-  );
+  const all = columns.filter((column) => column.type !== 'text').map(timesOf);
+  // One column in order is its own list of slots.
+  const starts =
+    all.length && all.every((times) => isSameView(times, all[0])) && isRising(all[0])
+      ? all[0]
+      : union(
+          all.map((times) => {
+            const order = ascendingOrder(times);
+            return order ? gather(times, order) : times;
+          }),
+        );
   const slots = starts.length;
   const timeAt = (value: number): number => starts[nearestSlot(value, slots)] ?? NaN;
 
@@ -121,6 +132,11 @@ export function timeCategoryScale(spec: AxisSpec, columns: Column[], context: Co
       if (typeof given === 'number' && Math.abs(given) <= slots) return given;
       const time = startOf(toInstant(given, zone));
       return isNaN(time) || !slots ? NaN : nearestIndex(starts, time);
+    },
+    limitAt(given, nearest, isMax) {
+      if (nearest === given) return nearest;
+      const time = startOf(toInstant(given, zone));
+      return nearestSlot(isMax ? upperBound(starts, time) - 1 : lowerBound(starts, time), slots);
     },
     toDatum: timeAt,
     token(value) {

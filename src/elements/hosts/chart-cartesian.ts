@@ -8,9 +8,9 @@ import type { Context } from '../../core/context.js';
 import type { Legend } from '../../core/figure.js';
 import type { Pair, Point, Rect } from '../../core/geometry.js';
 import type { MarkSpec } from '../../core/marks/mark.js';
-import type { Lookup } from '../../core/plane/lookup.js';
+import { LOOKUPS, type Lookup } from '../../core/plane/lookup.js';
 import { buildPlane, DIRECTIONS, type Direction, type PlaneModel } from '../../core/plane/model.js';
-import { attempt } from '../../core/problem.js';
+import { attempt, quote, quoteAll } from '../../core/problem.js';
 import type { AxisValue } from '../../core/scale/scale.js';
 import { bindSeries } from '../../core/series/bind.js';
 import { legendOf } from '../../core/series/legend.js';
@@ -182,7 +182,16 @@ export class ChartCartesian extends ChartHost<CartesianFigure> {
   valuesAt(x: AxisValue, lookup: Lookup = 'nearest', axes?: AxisNames): Hit[] {
     const { figure } = this;
     const unit = figure.axis('x', axes).axis.scale.toUnit(x);
-    return figure.samplesAt(unit, lookup, axes).map((sample) => sample.hit as Hit);
+    const how = LOOKUPS.find(
+      (name) =>
+        name ===
+        String(lookup ?? 'nearest')
+          .trim()
+          .toLowerCase(),
+    );
+    if (!how)
+      throw new RangeError(`valuesAt has no lookup ${quote(lookup)}. Use one of ${quoteAll(LOOKUPS)}.`);
+    return figure.samplesAt(unit, how, axes).map((sample) => sample.hit as Hit);
   }
 
   /** @internal */

@@ -138,3 +138,13 @@ describe('the view', () => {
     });
   }
 });
+
+describe('the lookup of valuesAt', () => {
+  it('ignores case, and must be one that there is', async () => {
+    const host = await mount(
+      '<chart-cartesian><chart-line-series values="0 10"></chart-line-series></chart-cartesian>',
+    );
+    expect(host.valuesAt(0.9, ' Previous ')[0].y).to.equal(0);
+    expect(() => host.valuesAt(0.9, 'before')).to.throw('"previous"');
+  });
+});
