@@ -147,6 +147,9 @@ function readCells(
   return counts;
 }
 
+/** How each column's text was read, by its values. */
+const habits = new WeakMap<object, Reading>();
+
 /** Types a column from all of its cells, which may be numbers, dates, text or nothing. */
 export function typeColumn(
   name: string,
@@ -155,7 +158,12 @@ export function typeColumn(
   warnings: string[],
   reading: Reading = {},
 ): Column {
+  const earlier = reading.earlier?.(name);
+  if (earlier?.type === 'text') return textColumn(name, length, cellAt);
+  reading = { ...reading, ...(earlier && habits.get(earlier.values)) };
   const values = new Float64Array(length);
+  const habit: Reading = { decimal: reading.decimal, dateFormat: reading.dateFormat };
+  habits.set(values, habit);
   const readOwn = ownDates(reading);
   // Any number could pass for a year, so a pattern of digits claims only columns that fit it throughout.
   const isOwn =
@@ -171,8 +179,16 @@ export function typeColumn(
   const doubts: string[] = [];
   const doubtAbout = (kind: number) => (message: string) =>
     (doubts[kind] = `Column ${quoted}: ${message} on <chart-data> to settle it.`);
-  const findMark = (): Mark => decimalMark(length, cellAt, reading, doubtAbout(NUMBER));
-  const order = lazy(() => dateOrder(length, cellAt, reading, doubtAbout(TIME)));
+  const findMark = (): Mark => {
+    const mark = decimalMark(length, cellAt, reading, doubtAbout(NUMBER));
+    habit.decimal = mark === COMMA ? ',' : '.';
+    return mark;
+  };
+  const order = lazy(() => {
+    const found = dateOrder(length, cellAt, reading, doubtAbout(TIME));
+    habit.dateFormat ??= found;
+    return found;
+  });
   const toTime = (text: string): Time | undefined =>
     (readOwn && (isOwn || !/^\d+$/.test(text)) && readOwn(text)) || timeOf(text, order, reading.locale);
 

@@ -3,6 +3,7 @@ import { quote } from '../problem.js';
 import type { ParseOptions } from './options.js';
 import { COMMA, numberOf, POINT, type Mark } from './read-number.js';
 import { YEAR_LAST, type Order } from './read-time.js';
+import type { Column } from './table.js';
 
 /** A column's cell. Given a mark, a source may answer with the number that the cell plainly is. */
 export type CellAt = (position: number, mark?: Mark) => unknown;
@@ -15,6 +16,8 @@ export interface Reading extends ParseOptions {
   lean?(): number;
   /** The column is the first of several, which usually names the rows. */
   leads?: boolean;
+  /** The column that cells of this name continue. They are read as it was. */
+  earlier?(name: string): Column | undefined;
 }
 
 /** A lead in votes that settles a question without a look at the rest of the column. */

@@ -113,6 +113,14 @@ describe('numbers', () => {
   });
 });
 
+describe('cells that continue a column', () => {
+  it('are read as it was', () => {
+    const { columns } = parseTable('k;d;v\nx;31/01/2024;1,5');
+    const earlier = (name) => columns.find((column) => column.name === name);
+    expectTable('k;d;v\n1.50;01/02/2024;1.200', { k: ['1.50'], d: ['2024-02-01'], v: [1200] }, { earlier });
+  });
+});
+
 describe('dates', () => {
   const march = [
     ...['2024-03-01', '2024/3/1', '2024.03.01', '2024年3月1日'],
