@@ -1,4 +1,4 @@
-import { lerp, type Point } from '../geometry.js';
+import type { Point } from '../geometry.js';
 import { followCurve } from '../marks/curves.js';
 import type { BendingPen } from '../marks/mark.js';
 import type { Path, Pen } from '../scene/path.js';
@@ -48,20 +48,50 @@ function envelope({ radius }: Disc, run: number[], floor: number[]): [number[], 
 function inkMeter({ centre, radius }: Disc): (from: Point, to: Point) => boolean {
   const side = 2 * Math.ceil(radius) + 2;
   const [left, top] = [centre.x - side / 2, centre.y - side / 2];
-  const inked = new Uint8Array(side * side);
+  // For each pixel, how many px a segment can go on from it and meet only ink; 0 where there is none.
+  const reach = new Uint8Array(side * side);
+  let work = 0;
   return (from, to) => {
-    const steps = Math.min(side, Math.ceil(Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)))) || 1;
+    const x0 = from.x - left;
+    const y0 = from.y - top;
+    const dx = to.x - from.x;
+    const dy = to.y - from.y;
+    const length = Math.max(Math.abs(dx), Math.abs(dy));
+    const steps = Math.min(side, Math.ceil(length)) || 1;
+    const stepX = dx / steps;
+    const stepY = dy / steps;
     let isFresh = false;
-    for (let step = 1; step <= steps; step++) {
-      const x = lerp(from.x, to.x, step / steps) - left;
-      const cell = Math.floor(lerp(from.y, to.y, step / steps) - top) * side + (x | 0);
-      if (x >= 0 && x < side && inked[cell] === 0) {
-        inked[cell] = 1;
+    for (let step = 1; step <= steps; work++) {
+      const x = x0 + stepX * step;
+      const y = y0 + stepY * step;
+      const cell = (y | 0) * side + (x | 0);
+      const stride = x >= 0 && x < side && y >= 0 && y < side ? reach[cell] : 1;
+      if (!stride) {
+        reach[cell] = 1;
         isFresh = true;
       }
+      step += (length <= side && stride) || 1;
+    }
+    // Seldom enough to cost less than the steps do.
+    if (work > 8 * reach.length) {
+      work = 0;
+      measureReach(reach, side);
     }
     return isFresh;
   };
+}
+
+/** Sets each inked pixel to its distance, in king's moves, from the nearest bare one. */
+function measureReach(reach: Uint8Array, side: number): void {
+  for (const way of [1, -1]) {
+    const end = reach.length - side - 2;
+    for (let cell = way > 0 ? side + 1 : end; cell > side && cell <= end; cell += way) {
+      if (!reach[cell]) continue;
+      const behind = cell - way * side;
+      const least = Math.min(reach[cell - way], reach[behind - 1], reach[behind], reach[behind + 1]);
+      reach[cell] = Math.min(least + 1, way > 0 ? 255 : reach[cell]);
+    }
+  }
 }
 
 const cubic = (p0: number, p1: number, p2: number, p3: number, t: number): number =>
@@ -110,10 +140,15 @@ export function polarPen(disc: Disc, path: Path): BendingPen {
       }
       bends = curve !== 'linear';
       const loops = isLoop(disc, run) && (!floor || isLoop(disc, floor));
+      if (addsInk && !floor) {
+        pen.moveTo(run[0], run[1]);
+        for (let i = 2; i < run.length; i += 2) stepTo(run[i], run[i + 1]);
+        return;
+      }
       followCurve(pen, curve, sorted, run, { loops });
       // A ring's floor is a loop of its own, so that the fill has no seam.
       if (floor) followCurve(pen, curve, sorted, floor, { loops, joined: !loops, backward: true });
-      if (floor || (loops && !addsInk)) path.closePath();
+      if (floor || loops) path.closePath();
     },
   };
 }

@@ -206,4 +206,14 @@ describe('a million points', () => {
       });
     }
   }
+
+  it('keep every spike of a tangle in the order given', () => {
+    const x = y.map(() => random() * 360);
+    const radii = y.map((_, i) => (i % 100_000 === 99_999 ? 10 : random() * 6));
+    const figure = polar({ x, y: radii }, { order: 'data' });
+    const vertices = verticesOf(marksOf(figure)[0]);
+    assert.ok(vertices.length < 60_000, `${vertices.length} vertices`);
+    const tips = vertices.filter((point) => bearing(figure, point)[1] > 0.99);
+    assert.equal(new Set(tips.map(({ x }) => x)).size, 10);
+  });
 });
