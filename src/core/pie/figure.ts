@@ -5,9 +5,10 @@ import { compileExpression, tokenText, type Tokens, type TokenValue } from '../f
 import type { Point, Rect } from '../geometry.js';
 import { drawSector, gapTo } from '../polar/sector.js';
 import { Path } from '../scene/path.js';
-import type { Paint, Scene, Shape } from '../scene/scene.js';
-import { textSize } from '../scene/text.js';
+import type { Label, Paint, Scene, Shape } from '../scene/scene.js';
+import { shorten, textSize, wrap } from '../scene/text.js';
 import { rowTokens } from '../series/row-tokens.js';
+import { defineWords } from '../words.js';
 import { insideLabel, LEADER, outsideLabels, type Note } from './labels.js';
 import { layOutPie, middleOf, type PieLayout, type Wedge } from './layout.js';
 import type { Ring } from './model.js';
@@ -15,6 +16,8 @@ import type { Ring } from './model.js';
 export interface PieFigure extends Figure {
   hole: Rect;
 }
+
+const say = defineWords({ ringOrder: 'From the centre out: {names}' });
 
 const EDGE = 4;
 
@@ -113,8 +116,21 @@ function arrange(rings: Ring[], area: Rect, context: Context): [PieLayout, Scene
   }
 }
 
+/** The legend names the slices, so a line at the foot names the rings. */
+function ringKey(rings: Ring[], { x, y, width, height }: Rect, context: Context): Label | undefined {
+  const names = rings.map(({ series }) => series.name);
+  if (names.length < 2 || names.every((name) => /^Series \d+$/.test(name))) return undefined;
+  const whole = say('ringOrder', context.locale, { names: names.join(', ') });
+  const text = shorten(wrap(whole, width, 3, context), width, context);
+  const title = text.includes('…') ? whole : undefined;
+  return { text, title, x: x + width / 2, y: y + height, anchorX: 0.5, anchorY: 1, part: 'ring-label' };
+}
+
 export function pieFigure(rings: Ring[], area: Rect, context: Context): PieFigure {
-  const [{ plot, hole, wedges }, { shapes: leaders, labels }] = arrange(rings, area, context);
+  const key = ringKey(rings, area, context);
+  const room = { ...area, height: area.height - (key ? textSize(key.text, context).height + EDGE : 0) };
+  const [{ plot, hole, wedges }, { shapes: leaders, labels }] = arrange(rings, room, context);
+  if (key) labels.push(key);
   const lanes = rings.map((ring, at) => ringLane(ring, wedges[at], context));
   return {
     plot,

@@ -36,6 +36,8 @@ export interface Slice {
   row: number;
   /** It stands for several small slices. */
   merged?: boolean;
+  /** Its rows have no label. */
+  blank?: boolean;
   color: string;
   /** How far it is pulled out, as a share of the radius. */
   pull: number;
@@ -125,9 +127,10 @@ function createRing(series: Series<PieSpec>, context: Context): Ring {
     }
     const cell = rowTokens({ ...series, columns: { label: named } }, rows.indexAt(row), context)('LABEL');
     const token = cell?.time ? cell : { value: cell?.value ?? label, text: label };
-    slices.push({ label, token, value, row, color: '', pull: 0 });
+    slices.push({ label, token, value, row, blank: labels && !cellText(labels, row), color: '', pull: 0 });
     return slices.at(-1);
   });
+  slices.sort((a, b) => +!!a.blank - +!!b.blank);
   if (other) slices.push(other);
   return { series, slices, sliceOf: (row) => bySlot[slots[row]] };
 }
@@ -135,16 +138,18 @@ function createRing(series: Series<PieSpec>, context: Context): Ring {
 /** A label has one colour in all rings, which it keeps when others are hidden. */
 function assignColors(rings: Ring[], context: Context): void {
   const { palette, background, text } = context.theme;
-  const faded = (color: string): string => {
+  const faded = (color: string, share = 0.6): string => {
     const [from, to] = [color, background].map(context.rgba);
-    return from && to ? cssColor(mix(from, to, 0.6)) : color;
+    return from && to ? cssColor(mix(from, to, share)) : color;
   };
   const colors = new Map<string, string>();
+  let used = 0;
   for (const { series, slices } of rings) {
     const drawn = slices.filter((slice) => slice.value);
     for (const slice of slices) {
       const color = cached(colors, slice.label, () => {
-        const own = slice.merged ? faded(text) : paletteColor(context, colors.size);
+        if (slice.merged || slice.blank) return faded(text, slice.blank ? 0.78 : 0.6);
+        const own = paletteColor(context, used++);
         const neighbours = [drawn[0], drawn.at(-2)].map((next) => next && colors.get(next.label));
         const meetsItself = slice === drawn.at(-1) && own === neighbours[0];
         return meetsItself ? (palette.find((spare) => !neighbours.includes(spare)) ?? faded(own)) : own;

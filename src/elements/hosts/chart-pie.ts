@@ -14,12 +14,16 @@ import { withSeries } from '../series/gather.js';
  * A pie, a doughnut, or rings of them.
  *
  * @tag chart-pie
+ * @csspart ring-label - The line that names the rings.
  * @slot center - What goes in a doughnut's hole.
  */
 export class ChartPie extends ChartHost<PieFigure> {
   static override styles: CSSResultGroup = [
     ChartHost.styles,
     css`
+      .top {
+        justify-content: center;
+      }
       slot[name='center'] {
         position: absolute;
         display: grid;

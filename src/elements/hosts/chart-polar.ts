@@ -25,6 +25,12 @@ export class ChartPolar extends ChartHost<PolarFigure> {
   static override styles: CSSResultGroup = [
     ChartHost.styles,
     css`
+      .top {
+        justify-content: center;
+      }
+      [part='plot']:focus-visible {
+        border-radius: 50%;
+      }
       [part~='y-tick-label'] {
         padding: 0 1px;
         border-radius: 3px;

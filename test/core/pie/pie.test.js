@@ -79,6 +79,23 @@ describe('slices', () => {
     assert.deepEqual(context.warnings, ['"v": a pie cannot show negative values; left out: "s1".']);
   });
 
+  it('puts rows with no label last, in grey, and spends no colour on them', () => {
+    const { pairs, hits, context } = pie([{ k: '', v: 3 }, 1, 2]);
+    assert.deepEqual(pairs.flat(), ['s1', 1, 's2', 2, '(blank)', 3]);
+    assert.deepEqual([hits[0].color, hits[1].color], context.theme.palette.slice(0, 2));
+    assert.ok(!context.theme.palette.includes(hits[2].color));
+  });
+
+  it('names its rings under them', () => {
+    const { figure } = pie(
+      [2024, 2025].map((year) => ({ k: 'a', v: 1, year })),
+      { by: 'year' },
+    );
+    const key = figure.scene().labels.find(({ part }) => part === 'ring-label');
+    assert.equal(key.text.replace('\n', ' '), 'From the centre out: 2024, 2025');
+    assert.ok(!overlaps(labelBox(key, fakeContext()), figure.plot));
+  });
+
   it('says so when the values are text', () => {
     assert.match(pie([1], { value: 'k' }).context.errors[0], /"k" holds text.*aggregate="count"/);
   });

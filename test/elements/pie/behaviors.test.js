@@ -1,4 +1,4 @@
-import { browser, expect, LIME, mount, onScreen, pixels, texts, until } from '../../support/page.js';
+import { browser, expect, LIME, mount, onScreen, parts, pixels, texts, until } from '../../support/page.js';
 
 const DATA = 'values="2 4 4" categories="A, B, C"';
 const BEHAVIORS = '<chart-tooltip></chart-tooltip><chart-selection palette="lime"></chart-selection>';
@@ -57,3 +57,11 @@ for (const [name, markup] of Object.entries(CHARTS)) {
     });
   });
 }
+
+describe('a pie’s legend', () => {
+  it('is centred over it', async () => {
+    const host = await mount('<chart-pie><chart-pie-series values="1 2"></chart-pie-series></chart-pie>');
+    const [first, last] = parts(host, 'legend-item').map((item) => item.getBoundingClientRect());
+    expect((first.left + last.right) / 2).to.be.closeTo(host.plotRect.x + host.plotRect.width / 2, 1);
+  });
+});
