@@ -7,7 +7,7 @@ import type { ControllerHost } from './host.js';
 export interface Chart<F extends Figure = Figure> {
   readonly figure: F;
   /** It has no context until its first layout. */
-  readonly pipeline: { context?: Context };
+  readonly pipeline: { context?: Context; invalidateLayout(): void };
   readonly locale?: string;
   readonly sync?: string;
   readonly highlighted?: Hit | null;

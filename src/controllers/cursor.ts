@@ -7,7 +7,7 @@ import { defineWords } from '../core/words.js';
 import { chartOf, localeOf } from './chart.js';
 import type { PointHost } from './host.js';
 import { arrowOf, OVERHANG, Plot } from './plot.js';
-import { describe, findSpot, lanesOf, mark } from './points.js';
+import { describe, findSpot, lanesOf, mark, nameOf } from './points.js';
 import type { Wiring } from './wiring.js';
 
 const say = defineWords({ point: '{text}. {at} of {count}' });
@@ -125,7 +125,7 @@ export class Cursor {
       const hit = (canPan || contains(plotRect, lane.locate(position), OVERHANG)) && lane.hitAt(position);
       if (!hit) continue;
       const { title, value } = describe(host, { lane, position });
-      const text = [...new Set([lane.name, title]), value].filter(Boolean).join(', ');
+      const text = [...new Set([nameOf(host, lane), title]), value].filter(Boolean).join(', ');
       this.#set(hit);
       this.#plot.announce(say('point', localeOf(host), { text, at: rank + 1, count }));
       return true;

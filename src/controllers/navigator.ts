@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import type { CartesianFigure } from '../core/cartesian/figure.js';
 import { drawOverview } from '../core/cartesian/overview.js';
+import { overviewTicks } from '../core/cartesian/overview-ticks.js';
 import { confine, fromShares, isWhole, WHOLE } from '../core/cartesian/view.js';
 import { tokenText } from '../core/format/expression.js';
 import { clamp, type Pair, type Point, type Rect } from '../core/geometry.js';
@@ -16,7 +17,9 @@ import type { Wiring } from './wiring.js';
 const say = defineWords({ rangeStart: 'Start of the range', rangeEnd: 'End of the range' });
 
 /** The px between the axis's labels and the overview. */
-export const NAVIGATOR_GAP = 8;
+const GAP = 8;
+/** The px that it needs besides its own height: that gap, and a line of labels. */
+export const NAVIGATOR_MARGIN = GAP + 16;
 /** Handles are dragged no closer than this many px. */
 const LEAST_WINDOW = 2;
 
@@ -36,6 +39,19 @@ const styles = css`
     overflow: hidden;
     outline: 1px solid color-mix(in srgb, currentColor 15%, var(--paper));
     outline-offset: -1px;
+  }
+  [part='navigator-label'] {
+    color: var(--muted);
+    font-size: min(0.92em, 13px);
+    line-height: 16px;
+    white-space: pre;
+    unicode-bidi: plaintext;
+    transform: translate(-50%);
+    pointer-events: none;
+  }
+  .chart-upright > [part='navigator-label'] {
+    writing-mode: vertical-rl;
+    transform: translate(0, -50%);
   }
   [part='navigator-window'] {
     border: 1px solid color-mix(in srgb, currentColor 55%, var(--paper));
@@ -69,6 +85,7 @@ export class NavigatorController extends Controller<NavigatorHost, { height: num
   readonly #canvas = document.createElement('canvas');
   readonly #window = createPart('navigator-window');
   readonly #handles = [0, 1].map(() => createPart('navigator-handle'));
+  readonly #labels = createPart('');
   #rect!: Rect;
   /** What the overview was drawn for. */
   #drawn: unknown[] = [];
@@ -76,8 +93,9 @@ export class NavigatorController extends Controller<NavigatorHost, { height: num
   constructor(host: NavigatorHost, options: { height: number }) {
     super(host, options);
     const overview = createPart('', 'chart-overview');
+    this.#labels.ariaHidden = 'true';
     overview.append(this.#canvas, this.#window);
-    this.#element.append(overview, ...this.#handles);
+    this.#element.append(overview, this.#labels, ...this.#handles);
     this.attach();
   }
 
@@ -109,12 +127,20 @@ export class NavigatorController extends Controller<NavigatorHost, { height: num
     const { area } = request;
     const depth = this.options.height;
     const rect = (this.#rect = horizontal
-      ? { ...figure.plot, x: area.x + area.width + NAVIGATOR_GAP, width: depth }
-      : { ...figure.plot, y: area.y + area.height + NAVIGATOR_GAP, height: depth });
+      ? { ...figure.plot, x: area.x + area.width + GAP, width: depth }
+      : { ...figure.plot, y: area.y + area.height + GAP, height: depth });
     moveTo(this.#element, rect);
     const drawn = [model, rect.width, rect.height, context.pixelRatio];
     if (drawn.some((part, at) => part !== this.#drawn[at])) {
       paintCanvas(this.#canvas, drawOverview(figure, rect), rect, context.pixelRatio);
+      const labels = overviewTicks(figure, this.#length).map(({ text, at }) => {
+        const label = createPart('navigator-label');
+        label.textContent = text;
+        moveTo(label, projection.point(at, depth));
+        return label;
+      });
+      this.#labels.className = horizontal ? 'chart-upright' : '';
+      this.#labels.replaceChildren(...labels);
     }
     this.#drawn = drawn;
 

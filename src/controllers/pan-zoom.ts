@@ -158,6 +158,21 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
     return !!(x || y) && this.host.panBy({ x, y });
   }
 
+  /** Pans so that what was at one pixel is at another, even if new labels move the plot meanwhile. */
+  #carry(from: Point, to: Point): boolean {
+    let was = this.host.plotRect;
+    if (!this.#pan({ x: to.x - from.x, y: to.y - from.y })) return false;
+    // Margins only grow, so a few rounds settle it.
+    for (let round = 0; round < 3; round++) {
+      const is = this.host.plotRect;
+      const x = was.x - is.x + (to.x - was.x) * (1 - is.width / was.width);
+      const y = was.y - is.y + (to.y - was.y) * (1 - is.height / was.height);
+      if (!this.#pan({ x: x || 0, y: y || 0 })) break;
+      was = is;
+    }
+    return true;
+  }
+
   #reveal(pixel: Point): void {
     const plot = this.host.plotRect;
     const inward = (at: number, start: number, length: number): number =>
@@ -183,10 +198,13 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
     return this.#zoom(wheelFactor(distance * gain), at, action === 'zoom' ? direction : undefined);
   }
 
+  #comboFor(event: PointerEvent): DragMode | undefined {
+    if (parseCombos(this.options.zoomKeys)(event)) return 'zoom';
+    return parseCombos(this.options.panKeys)(event) ? 'pan' : undefined;
+  }
+
   #actionFor(event: PointerEvent): DragMode {
-    const { zoomKeys, panKeys, dragMode } = this.options;
-    if (parseCombos(zoomKeys)(event)) return 'zoom';
-    if (parseCombos(panKeys)(event)) return 'pan';
+    const { dragMode } = this.options;
     if (event.button || dragMode === 'none') return 'none';
     const pans = dragMode ? dragMode === 'pan' : !!this.host.isMap || this.#zoomMode === 'none';
     return pans === event.shiftKey ? 'zoom' : 'pan';
@@ -194,23 +212,27 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
 
   #begin(event: PointerEvent, from: Point): Drag | undefined {
     const threshold = this.options.dragThreshold;
-    const pan = (_: Point, by: Point): boolean => this.#report(this.#pan(by));
+    const pan = (to: Point, by: Point): boolean =>
+      this.#report(this.#carry({ x: to.x - by.x, y: to.y - by.y }, to));
     if (event.pointerType === 'touch') {
       const free = this.#swipes();
       const pinch = (factor: number, was: Point, is: Point): void => {
         const hasZoomed = this.#zoom(factor, was);
-        this.#report(this.#pan({ x: is.x - was.x, y: is.y - was.y }) || hasZoomed);
+        this.#report(this.#carry(was, is) || hasZoomed);
       };
       const accepts = ({ x, y }: Point): boolean => !!(Math.abs(x) > Math.abs(y) ? free.x : free.y);
       return { threshold, accepts, pinch, move: this.options.dragMode === 'none' ? undefined : pan };
     }
-    const action = this.#actionFor(event);
+    const combo = this.#comboFor(event);
+    const action = combo ?? this.#actionFor(event);
+    const holdsMenu = !!combo;
     if (action === 'none' || (action === 'pan' ? this.#panMode : this.#zoomMode) === 'none') return undefined;
-    if (action === 'pan') return { threshold, cursor: 'grabbing', move: pan };
+    if (action === 'pan') return { threshold, holdsMenu, cursor: 'grabbing', move: pan };
 
     let rect: Rect;
     return {
       threshold,
+      holdsMenu,
       cursor: 'crosshair',
       move: (to) => {
         const { x, y, width, height } = this.host.plotRect;

@@ -62,6 +62,14 @@ export function mark(host: PointHost, owner: unknown, hit?: Hit): void {
   else host.highlight?.(hit ?? null);
 }
 
+/** A series' name, unless it was made up, as "Series 1" is, and tells it from no other. */
+export function nameOf(host: PointHost, { name, element, columns }: Lane): string {
+  const isAlone = (host as { isMap?: boolean }).isMap || chartOf(host)?.figure.lanes.length === 1;
+  // Not the closing price, which names candles but is not all that they show.
+  const isFromData = columns?.by || [columns?.y, columns?.z].some((column) => column?.name === name);
+  return !isAlone || isFromData || (element as { name?: string }).name ? name : '';
+}
+
 /** A point's text. The series' own format outranks `format`; `between` stands in for its tokens. */
 export function describe(
   host: PointHost,

@@ -1,6 +1,7 @@
 import { cached } from '../core/cache.js';
 import { emphasize, laneFor } from '../core/emphasis.js';
 import type { Figure, Hit } from '../core/figure.js';
+import { inflate } from '../core/geometry.js';
 import type { Shape } from '../core/scene/scene.js';
 import { paintable } from '../core/color/rgba.js';
 import { defineWords } from '../core/words.js';
@@ -21,7 +22,7 @@ export interface SelectionOptions {
   points?: SelectionMode;
   /** How many whole series can be selected; `none` by default. */
   series?: SelectionMode;
-  /** The colours of what is selected, one for each series, wrapping round. By default the text colour. */
+  /** The colours of what is selected, one for each series, wrapping round. By default it is outlined. */
   palette?: readonly string[];
 }
 
@@ -35,6 +36,19 @@ function keep(hits: readonly Hit[], mode: SelectionMode, isSame: (a: Hit, b: Hit
     const alike = cached(seen, isSame === isSamePoint ? hit.index : hit.series, () => []);
     return !alike.some((other) => isSame(other, hit)) && alike.push(hit);
   });
+}
+
+/** A solid shape as a tint in an outline, under which its own colour and its label stay readable. */
+function outlined(shape: Shape): Shape[] {
+  if (shape.kind === 'group') {
+    return [{ ...shape, clip: shape.clip && inflate(shape.clip, 1), shapes: shape.shapes.flatMap(outlined) }];
+  }
+  return (shape.kind === 'path' || shape.kind === 'rects') && shape.fill && (shape.opacity ?? 1) === 1
+    ? [
+        { ...shape, opacity: 0.2 },
+        { ...shape, fill: undefined, stroke: shape.fill, strokeWidth: 2.5 },
+      ]
+    : [shape];
 }
 
 /** Selects points and series by tap, or by Enter at the keyboard's cursor. */
@@ -142,7 +156,8 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
         chart.pipeline.context!.theme.text;
       const shapes = series.flatMap((hit) => laneFor(figure, hit)?.emphasizeAll?.(colorOf(hit)) ?? []);
       const whole: Shape[] = shapes.length ? [{ kind: 'group', clip: figure.plot, shapes }] : [];
-      return [...whole, ...points.flatMap((hit) => emphasize(figure, hit, colorOf(hit)))];
+      const all = [...whole, ...points.flatMap((hit) => emphasize(figure, hit, colorOf(hit)))];
+      return palette.length ? all : all.flatMap(outlined);
     };
     // A hover asks for all overlays again, and must not trace a selected series anew.
     const drawn = new WeakMap<Figure, Shape[]>();

@@ -5,7 +5,7 @@ import { rowsTemplate, type Note } from './box.js';
 import type { HitHost } from './host.js';
 import { Inspector, type Aim } from './inspector.js';
 import { OVERHANG } from './plot.js';
-import { describe, findSpot, isSamePoint, mark, reachOf } from './points.js';
+import { describe, findSpot, isSamePoint, mark, nameOf, reachOf } from './points.js';
 
 export interface TooltipOptions {
   /** The ms that a mouse must rest on a point before the box opens. */
@@ -68,7 +68,7 @@ export class TooltipController extends Inspector<HitHost, TooltipOptions> {
     const { renderer, format } = this.options;
     if (renderer) return renderer(hit);
     const { title, value, isWhole } = describe(this.host, spot, format);
-    const name = hit.series === title ? '' : hit.series;
+    const name = hit.series === title ? '' : nameOf(this.host, spot.lane);
     return isWhole ? value : rowsTemplate(title, name || value ? [{ color: hit.color, name, value }] : []);
   }
 }

@@ -9,7 +9,7 @@ import { chartOf, localeOf } from './chart.js';
 import type { TrackballHost } from './host.js';
 import { Inspector, type Aim } from './inspector.js';
 import { createPart, moveTo, OVERHANG, type Plot } from './plot.js';
-import { describe, findSpot } from './points.js';
+import { describe, findSpot, nameOf } from './points.js';
 import {
   closest,
   probeFigure,
@@ -205,7 +205,7 @@ export class TrackballController extends Inspector<TrackballHost, TrackballOptio
     const heading = captions[values.indexOf(lead)].title;
     const rows = captions.map(({ title, value, isWhole }, at) => {
       const { series, color } = values[at].hit;
-      const name = isWhole && value.includes(series) ? '' : series;
+      const name = isWhole && value.includes(series) ? '' : nameOf(host, values[at].lane);
       return { color, name, value, aside: title === heading ? '' : title };
     });
     const room = this.#room;

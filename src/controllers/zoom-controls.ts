@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import type { CartesianFigure } from '../core/cartesian/figure.js';
 import type { Point, Rect } from '../core/geometry.js';
 import { defineWords } from '../core/words.js';
 import { chartOf, localeOf } from './chart.js';
@@ -13,6 +14,23 @@ const HINT_TIME = 1500;
 const LEAST_THUMB = 24;
 /** A thumb is drawn thinner than this, but can be caught anywhere in it. */
 const THUMB_DEPTH = 15;
+
+/** On a chart with axes the button has a strip of its own above the plot, where it hides no data. */
+const stripStyles = css`
+  .stage {
+    margin-top: 1.25em;
+  }
+  [part='reset-button'] {
+    min-height: 0;
+    margin-top: -1.25em;
+    padding-block: 0;
+  }
+  [part='reset-button']::before {
+    content: '';
+    position: absolute;
+    inset: -5px 0;
+  }
+`;
 
 const styles = css`
   [part='zoom-box'] {
@@ -74,6 +92,12 @@ export class ZoomControls {
     this.#host = wiring.host as ZoomHost;
     this.#button.type = 'button';
     wiring.adopt(styles);
+    const chart = chartOf(this.#host);
+    if (chart && !this.#host.isMap) {
+      wiring.adopt(stripStyles);
+      chart.pipeline.invalidateLayout();
+      wiring.defer(() => chart.pipeline.invalidateLayout());
+    }
     wiring.listen(this.#button, 'click', () => {
       // The button is about to go, and the focus must not go with it.
       plot.element.focus({ preventScroll: true });
@@ -109,8 +133,10 @@ export class ZoomControls {
     if (this.#button.textContent !== label) this.#button.textContent = label;
     this.#plot.toggle(this.#button, host.zoomed);
     this.#button.classList.toggle('chart-synced', !!chartOf(host)?.sync);
+    const area = host.isMap ? undefined : chartOf<CartesianFigure>(host)?.figure.request.area;
     // A map has its zoom buttons in the corner.
-    moveTo(this.#button, { x: x + width - (host.isMap ? 46 : 8), y: y + 8 });
+    const corner = { x: x + width - (host.isMap ? 46 : 8), y: y + 8 };
+    moveTo(this.#button, area ? { x: x + width, y: area.y } : corner);
     this.#thumbs.forEach((thumb, isDown) => {
       const { start, share, length, travel } = this.#measure(isDown);
       const offset = (start / (1 - share)) * travel;

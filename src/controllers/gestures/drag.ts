@@ -8,6 +8,8 @@ export interface Drag {
   threshold?: number;
   /** The CSS cursor while it lasts. */
   cursor?: string;
+  /** Its press opens no context menu. */
+  holdsMenu?: boolean;
   /** Whether a drag that sets out this way is wanted; if not, the page may scroll. */
   accepts?(by: Point): boolean;
   move?(at: Point, by: Point): void;
@@ -123,7 +125,13 @@ export class DragGesture {
     // The middle button would start the browser's own scrolling.
     press.listen(window, 'mousedown', (event) => event.button === 1 && prevent(event), early);
     // Outside Windows the menu opens on the press, before a drag can be told from a click.
-    press.listen(window, 'contextmenu', (event) => event.buttons && prevent(event), early);
+    const menu = (event: PointerEvent): void => {
+      if (!event.buttons || event.pointerType === 'touch') return;
+      if (this.#hasMoved || this.#drag?.holdsMenu) prevent(event);
+      // The menu takes the release, as after Ctrl+click on a Mac.
+      else press.release();
+    };
+    press.listen(window, 'contextmenu', menu, early);
   }
 
   #move(event: PointerEvent, element: HTMLElement): void {

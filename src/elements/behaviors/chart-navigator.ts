@@ -1,4 +1,4 @@
-import { NAVIGATOR_GAP, NavigatorController } from '../../controllers/navigator.js';
+import { NAVIGATOR_MARGIN, NavigatorController } from '../../controllers/navigator.js';
 import { attribute } from '../base/attribute.js';
 import { number } from '../base/parsers.js';
 import type { ChartCartesian } from '../hosts/chart-cartesian.js';
@@ -11,6 +11,7 @@ import { ChartBehavior } from './behavior.js';
  * @csspart navigator - On the host: the overview.
  * @csspart navigator-window - On the host: the range in view.
  * @csspart navigator-handle - On the host: each end of that range.
+ * @csspart navigator-label - On the host: each label along the overview.
  * @fires {CustomEvent<{ view: View }>} chart-view-change - On the host: the reader has moved the range.
  */
 export class ChartNavigator extends ChartBehavior<NavigatorController> {
@@ -19,7 +20,7 @@ export class ChartNavigator extends ChartBehavior<NavigatorController> {
 
   /** The px that the chart leaves free for it. @internal */
   get room(): number {
-    return this.height + NAVIGATOR_GAP;
+    return this.height + NAVIGATOR_MARGIN;
   }
 
   /** @internal */

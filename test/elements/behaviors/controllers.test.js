@@ -194,4 +194,22 @@ describe('controllers', () => {
       '"left+right" is no combination',
     );
   });
+
+  it('run the manual’s ruler as it stands', async () => {
+    const manual = await (await fetch('/docs/controllers.md')).text();
+    const [, source] = /```js\n(import \{ css[^]*?)```/.exec(manual);
+    const code = source
+      .replace("'lit'", `'${location.origin}/node_modules/lit/index.js'`)
+      .replace("'tagchart'", `'${location.origin}/src/index.ts'`);
+    await import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })));
+    const ruler = (await fixture('<div style="width: 400px"><zoom-ruler></zoom-ruler></div>')).firstChild;
+    await ruler.updateComplete;
+    const shown = () => ruler.shadowRoot.textContent.trim();
+    await wheel(ruler, { x: 80, y: 20 }, -300);
+    expect(shown()).to.equal('From 10.0 to 60.0');
+    await drag(ruler, { x: 200, y: 20 }, { x: 120, y: 20 });
+    expect(shown()).to.equal('From 20.0 to 70.0');
+    await press('0');
+    expect(shown()).to.equal('From 0.0 to 100.0');
+  });
 });

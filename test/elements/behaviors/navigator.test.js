@@ -1,4 +1,4 @@
-import { expect, parts, pixels, RED, texts } from '../../support/page.js';
+import { expect, expectTidy, parts, pixels, RED, texts } from '../../support/page.js';
 import { centerOf, click, drag, press, ramp, record, rounded, tidyUp } from './input.js';
 
 async function navigated(attributes = 'x-range="0.2 0.4"', more = '') {
@@ -28,7 +28,7 @@ describe('chart-navigator', () => {
     const height = host.plotRect.height;
     host.querySelector('chart-navigator').remove();
     await host.updateComplete;
-    expect([parts(host, 'navigator'), host.plotRect.height]).to.eql([[], height + 52]);
+    expect([parts(host, 'navigator'), host.plotRect.height]).to.eql([[], height + 68]);
   });
 
   for (const attributes of ['', 'horizontal']) {
@@ -87,5 +87,16 @@ describe('chart-navigator', () => {
     expect(view()).to.eql([19, 40]);
     await press('End');
     expect(view()).to.eql([19, 100]);
+  });
+
+  it('labels the whole axis, whatever is in view', async () => {
+    for (const attributes of ['', 'horizontal']) {
+      const { host, on } = await navigated(`x-range="0.2 0.4" ${attributes}`);
+      const labels = parts(host, 'navigator-label');
+      const along = attributes ? 'y' : 'x';
+      expect([labels[0].textContent, labels.at(-1).textContent]).to.eql(['0', '100']);
+      expect(centerOf(host, labels[1])[along]).to.be.closeTo(on(labels[1].textContent / 100)[along], 1);
+      expectTidy(host, labels);
+    }
   });
 });

@@ -115,6 +115,54 @@ describe('chart-pan-zoom', () => {
       expectRange(host.view.x, [30, 50]);
     });
 
+    it('leaves the plain drag, and the menu of any other press, as they were', async () => {
+      const host = await zoomable('pan-keys="right"');
+      const menus = [];
+      host.parentElement.addEventListener('contextmenu', (event) => {
+        menus.push(event.defaultPrevented);
+        event.preventDefault();
+      });
+      await drag(host, at(host, 20), at(host, 40));
+      expectRange(host.view.x, [20, 40]);
+      const pixel = inPlot(host, 0.5);
+      await drag(host, pixel, pixel, { button: 'right', keys: ['Shift'] });
+      // As Ctrl+click does on a Mac, where the release then never comes.
+      const during = async () => {
+        const init = { bubbles: true, cancelable: true, ctrlKey: true, buttons: 1 };
+        host.dispatchEvent(new MouseEvent('contextmenu', init));
+        await hover(host, inPlot(host, 0.8));
+      };
+      await drag(host, pixel, pixel, { during });
+      expect(menus).to.eql([false, false]);
+      expectRange(host.view.x, [20, 40]);
+    });
+
+    it('keeps the value under the pointer when wider labels move the plot', async () => {
+      const host = await mount(
+        `<chart-cartesian x-range="0.2 0.4"><chart-y-axis format="N0"></chart-y-axis>
+        <chart-line-series x="x" y="y"></chart-line-series><chart-pan-zoom drag-mode="pan"></chart-pan-zoom></chart-cartesian>`,
+        { data: RAMP.map(({ x }) => ({ x, y: x > 45 ? 1e12 : x })) },
+      );
+      const [before, from, to] = [host.plotRect.x, inPlot(host, 0.9), inPlot(host, 0.3)];
+      const grabbed = host.toValue(from).x;
+      await drag(host, from, to);
+      expect(host.plotRect.x).to.be.above(before + 30);
+      expect(host.toValue(to).x).to.be.closeTo(grabbed, 1e-6);
+    });
+
+    it('keeps the reset button off the plot, and gives its room back', async () => {
+      const host = await zoomable('', 'zoom="4"');
+      const [outer, button] = [host, parts(host, 'reset-button')[0]].map((box) =>
+        box.getBoundingClientRect(),
+      );
+      const { y } = host.plotRect;
+      expect(button.top).to.be.at.least(outer.top - 0.5);
+      expect(button.bottom).to.be.at.most(outer.top + y);
+      host.querySelector('chart-pan-zoom').controller.detach();
+      await host.updateComplete;
+      expect(host.plotRect.y).to.be.below(y - 10);
+    });
+
     it('drops a rectangle on Escape or cancelDrag()', async () => {
       const host = await zoomable();
       for (const cancel of [() => press('Escape'), () => host.querySelector('chart-pan-zoom').cancelDrag()]) {

@@ -91,4 +91,16 @@ describe('chart-selection', () => {
     await until(() => chosen().length);
     expect(chosen()).to.eql(['B1']);
   });
+
+  it('outlines a bar when there is no palette, and leaves it its own hue', async () => {
+    const { host, tag, choose, colors, on } = await bars();
+    tag.removeAttribute('palette');
+    await choose('B1');
+    const [[red, green]] = await colors('B1');
+    expect(red).to.be.within(190, 220);
+    expect(green).to.equal(0);
+    expect((await pixels(host)).near({ ...on('B1'), y: host.toPixel({ x: 1, y: 2 }).y }, [0, 0, 0])).to.equal(
+      true,
+    );
+  });
 });

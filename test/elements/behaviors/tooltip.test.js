@@ -166,4 +166,17 @@ describe('chart-tooltip', () => {
       expect(tooltip(host)).to.equal(undefined);
     });
   });
+
+  it('leaves out a made-up name, unless it tells two series apart', async () => {
+    const series = '<chart-bar-series values="3 5" categories="Q1, Q2"></chart-bar-series>';
+    for (const tag of ['chart-tooltip', 'chart-trackball']) {
+      const host = await mount(`<chart-cartesian>${series}<${tag}></${tag}></chart-cartesian>`);
+      host.highlight(host.valuesAt('Q2')[0]);
+      await until(() => tooltip(host));
+      expect(tooltip(host)).to.equal('Q2 5');
+      host.insertAdjacentHTML('beforeend', series);
+      await host.updateComplete;
+      await until(() => tooltip(host).startsWith('Q2 Series 1 5'));
+    }
+  });
 });
