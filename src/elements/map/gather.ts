@@ -1,4 +1,3 @@
-import { lazy } from '../../core/cache.js';
 import { paletteColor } from '../../core/color/color-by.js';
 import { paintable } from '../../core/color/rgba.js';
 import type { Legend, LegendItem } from '../../core/figure.js';
@@ -12,7 +11,7 @@ import type { LayerTag } from './map-layer.js';
 /** The visible layers of a map, from the bottom up, and their legend. */
 export function gatherLayers(host: ChartHost, scope: Scope): [Layer[], Legend] {
   const { context } = scope;
-  const shared = lazy(() => host.source.read(scope, keepGeo)?.dataset);
+  const shared = host.source.offer(scope, keepGeo);
   const named: LegendItem[] = [];
   let colors = 0;
   if (scope.parts(host, 'icon').length) context.error('<map-icon> must be inside a <map-icon-layer>.');
