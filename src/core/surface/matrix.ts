@@ -67,6 +67,8 @@ export function rowsOfMatrix(matrix: Dataset, rowLength?: number): Dataset {
       (holdsYears(columnAt(0)) && !holdsYears(columnAt(width - 1)));
     const skip = +(columnAt(0).type !== 'number' || (hasHeader && hasCorner()));
     enforceSide((width -= skip), matrix.length);
+    if (!width)
+      throw new Error('The heights are one flat list. Give a list for each row, or set row-length.');
     requireEvenRows(matrix);
     if (skip) down = columnAt(0);
     if (hasHeader) across = headers(skip);

@@ -48,6 +48,7 @@ for (const [name, data, message, options] of [
     /differ in length \(row 1 has 3 values, row 2 has 2\)/,
   ],
   ['ragged CSV', '1,2,3\n4,5\n6,7,8', /differ in length/],
+  ['a flat list with no row-length', [1, 2, 3, 4], /set row-length/],
   ['a list that makes no whole rows', [1, 2, 3], /whole rows of 2/, { rowLength: 2 }],
   [
     'text in a matrix',
