@@ -15,6 +15,8 @@ export interface Hit<Tag = unknown> {
   z?: number | string;
   lat?: number;
   lon?: number;
+  /** On a map's cluster: how many icons it holds. The rest of the hit is the topmost of them. */
+  count?: number;
   color: string;
   datum: unknown;
 }

@@ -1,4 +1,3 @@
-import { lazy } from '../../core/cache.js';
 import type { SeriesSpec } from '../../core/series/spec.js';
 import type { ChartHost } from '../base/chart-host.js';
 import type { Scope } from '../base/scope.js';
@@ -12,7 +11,7 @@ export function withSeries<Spec extends SeriesSpec, Result>(
   use: (specs: Spec[]) => Result,
 ): Result {
   const { context } = scope;
-  const shared = lazy(() => host.source.read(scope)?.dataset);
+  const shared = host.source.offer(scope);
   const tags = scope.parts<ChartSeries>(host, 'series');
   const specs = tags.flatMap((series) => {
     if (series.kind.space === space) return series.spec(scope, shared) as Spec;
