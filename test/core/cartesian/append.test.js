@@ -48,3 +48,11 @@ test('dates in order are their own slots, as rows come and go', () => {
   assert.deepEqual(after('2024-01-09,4'), [day(5), 2, day(6), 3, day(9), 4]);
   assert.deepEqual(after('2024-01-09,6'), [day(6), 3, day(9), 5]);
 });
+
+test('new cells are read as their column was', () => {
+  const named = streamOf([{ k: 'a', n: 1 }], { k: '1.50', n: 2 }, '2024-03,3');
+  assert.deepEqual(points(named), ['a', 1, '1.50', 2, '2024-03', 3]);
+  const dated = streamOf('t;n\n31/01/2024;1,5', { t: '01/02/2024', n: '1,250' });
+  assert.deepEqual(points(dated), [Date.UTC(2024, 0, 31), 1.5, Date.UTC(2024, 1, 1), 1.25]);
+  assert.deepEqual(dated.warnings, []);
+});
