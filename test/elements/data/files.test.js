@@ -71,6 +71,17 @@ describe('loading', () => {
     expect(requests[0].signal.aborted).to.equal(true);
   });
 
+  it('is cancelled when no series needs it, and starts again when one does', async () => {
+    const [host] = await start('src="a.csv"');
+    host.lastChild.data = csv(5);
+    await host.updateComplete;
+    await until(() => requests[0].signal.aborted);
+    host.lastChild.data = undefined;
+    (await nextRequest()).answer(csv(2));
+    await host.updateComplete;
+    expect(shown(host, 'b')).to.eql({ v: 2 });
+  });
+
   it('ignores the reply to an earlier src', async () => {
     const [host] = await start('src="a.csv"');
     host.firstChild.src = 'b.csv';
