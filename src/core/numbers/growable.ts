@@ -13,7 +13,8 @@ export interface Backing {
 const appendOnly = new WeakMap<ArrayBufferLike, Numbers>();
 const memos = new WeakMap<Numbers, Map<string, unknown>>();
 
-function allocate(capacity: number): Float64Array {
+/** Storage whose values, once read, must not change. */
+export function allocate(capacity: number): Float64Array {
   const whole = new Float64Array(capacity);
   appendOnly.set(whole.buffer, whole);
   return whole;

@@ -1,7 +1,8 @@
 import { groupBy } from '../cache.js';
 import type { Points } from '../marks/mark.js';
-import { gather, union, type Numbers } from '../numbers/arrays.js';
-import { derive } from '../numbers/growable.js';
+import { gather, isSameView, union, type Numbers } from '../numbers/arrays.js';
+import { allocate, backingOf, derive } from '../numbers/growable.js';
+import { isRising } from '../numbers/order.js';
 import type { Axis, PlaneTrack } from './model.js';
 import { isStacked } from './track.js';
 
@@ -52,7 +53,29 @@ function outlineOver(
   return { x: Float64Array.from(x), y: Float64Array.from(y), base: Float64Array.from(base), sorted: true };
 }
 
-function stack(tracks: PlaneTrack[], { scale }: Axis, wholeOutlines?: boolean): void {
+/** Only a log scale changes anything here: a base of zero has no place on it and falls to the baseline. */
+const onScale = ({ x, y, base }: Points, { scale }: Axis): Points => ({
+  x,
+  y: scale.unitsOf(y),
+  base: scale.type === 'log' ? derive(base!, 'base', scale.toUnit) : base,
+  sorted: true,
+});
+
+function placeTrack(track: PlaneTrack, own: Points, sums: Numbers, magnitudes: Numbers): void {
+  Object.assign(track, onScale(own, track.axes.y), { stack: { sums, magnitudes } });
+  track.measures = [track.y];
+}
+
+/** The level that a value reaches from another. With a `whole`, it counts as its share of that. */
+function topOf(level: number, value: number, whole?: number): number {
+  if (whole === undefined) return level + value;
+  const top = level + value / (whole || 1);
+  // Shares must end on 1 exactly, or the axis would round up to 120%.
+  return Math.abs(top) > 1 - 1e-12 ? Math.sign(top) : top;
+}
+
+/** Series with x of their own are joined on it. */
+function stackJoined(tracks: PlaneTrack[], asShares: boolean, wholeOutlines?: boolean): void {
   const all = union([...new Set(tracks.map((track) => track.x))]);
   const slotsOf = tracks.map((track) => joinOn(track.x, all));
   const [sums, magnitudes, above, below] = [0, 0, 0, 0].map(() => new Float64Array(all.length));
@@ -63,44 +86,70 @@ function stack(tracks: PlaneTrack[], { scale }: Axis, wholeOutlines?: boolean): 
       magnitudes[slots[i]] += Math.abs(values[i] || 0);
     }
   });
-  // Only a log scale changes anything here: a base of zero has no place on it and falls to the baseline.
-  const onScale = ({ x, y, base }: Points): Points => ({
-    x,
-    y: scale.unitsOf(y),
-    base: scale.type === 'log' ? derive(base!, 'base', scale.toUnit) : base,
-    sorted: true,
-  });
 
   tracks.forEach((track, at) => {
     const [values] = track.values;
-    const { combine, kind } = track.series.spec;
     const slots = slotsOf[at];
     const y = new Float64Array(slots.length);
     const base = new Float64Array(slots.length);
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i];
-      const value = combine === 'stack100' ? values[i] / (magnitudes[slot] || 1) : values[i];
-      const levels = value < 0 ? below : above;
-      base[i] = isNaN(value) ? NaN : levels[slot];
-      y[i] = levels[slot] + value;
-      // Shares must end on 1 exactly, or the axis would round up to 120%.
-      if (combine === 'stack100' && Math.abs(y[i]) > 1 - 1e-12) y[i] = Math.sign(y[i]);
-      if (!isNaN(value)) levels[slot] = y[i];
+      const levels = values[i] < 0 ? below : above;
+      base[i] = isNaN(values[i]) ? NaN : levels[slot];
+      y[i] = topOf(base[i], values[i], asShares ? magnitudes[slot] : undefined);
+      if (!isNaN(y[i])) levels[slot] = y[i];
     }
     const own = { x: track.x, y, base, sorted: true };
-    if (kind.connected && slots.length && slots.length < all.length) {
-      track.outline = onScale(outlineOver(all, slots, own, above, below, wholeOutlines ? Infinity : 1));
+    if (track.series.spec.kind.connected && slots.length && slots.length < all.length) {
+      const outline = outlineOver(all, slots, own, above, below, wholeOutlines ? Infinity : 1);
+      track.outline = onScale(outline, track.axes.y);
     }
-    Object.assign(track, onScale(own));
-    track.measures = [track.y];
     const isAligned = slots.length === all.length && slots.every((slot, i) => slot === i);
-    track.stack = isAligned
-      ? { sums, magnitudes }
-      : { sums: gather(sums, slots), magnitudes: gather(magnitudes, slots) };
+    const [ownSums, ownMagnitudes] = [sums, magnitudes].map((list) =>
+      isAligned ? list : gather(list, slots),
+    );
+    placeTrack(track, own, ownSums, ownMagnitudes);
   });
+}
+
+/** Columns of one table stack row by row, so after an append only the new rows are worked out. */
+function stackColumns(tracks: PlaneTrack[], asShares: boolean, key: string): void {
+  const [{ x }] = tracks;
+  const { whole, start, end, memo } = backingOf(x);
+  const columns = tracks.map((track) => track.values[0]);
+  const inputs = columns.map(backingOf).flatMap((backing) => [backing.whole, backing.start - start]);
+  const state = memo(key, () => ({ inputs: [] as unknown[], results: [] as Float64Array[], done: 0 }));
+  if (inputs.length !== state.inputs.length || inputs.some((input, at) => input !== state.inputs[at])) {
+    const results = Array.from({ length: 2 + 2 * tracks.length }, () => allocate(whole.length));
+    Object.assign(state, { inputs, results, done: 0 });
+  }
+  const [sums, magnitudes, ...edges] = state.results.map((result) => result.subarray(start, end));
+  for (let i = Math.max(0, state.done - start); i < x.length; i++) {
+    for (const values of columns) {
+      sums[i] += values[i] || 0;
+      magnitudes[i] += Math.abs(values[i] || 0);
+    }
+    for (let at = 0, above = 0, below = 0; at < columns.length; at++) {
+      const value = columns[at][i];
+      const base = (edges[2 * at][i] = value < 0 ? below : value >= 0 ? above : NaN);
+      const top = (edges[2 * at + 1][i] = topOf(base, value, asShares ? magnitudes[i] : undefined));
+      if (value < 0) below = top;
+      else if (value >= 0) above = top;
+    }
+  }
+  state.done = Math.max(state.done, end);
+  tracks.forEach((track, at) =>
+    placeTrack(track, { x, base: edges[2 * at], y: edges[2 * at + 1], sorted: true }, sums, magnitudes),
+  );
 }
 
 /** Stacks the tracks of a y axis that ask for it. They join on x; positives and negatives stack apart. */
 export function stackTracks(axis: Axis, wholeOutlines?: boolean): void {
-  for (const [key, tracks] of groupBy(axis.tracks, stackKey)) if (key) stack(tracks, axis, wholeOutlines);
+  for (const [key, tracks] of groupBy(axis.tracks, stackKey)) {
+    if (!key) continue;
+    const [{ x, series }] = tracks;
+    const asShares = series.spec.combine === 'stack100';
+    if (tracks.every((track) => isSameView(track.x, x)) && isRising(x)) stackColumns(tracks, asShares, key);
+    else stackJoined(tracks, asShares, wholeOutlines);
+  }
 }

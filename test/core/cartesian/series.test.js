@@ -118,6 +118,35 @@ test('a stream shows the same as its last rows given at once', () => {
   }
 });
 
+test('columns stacked as they stream match the same series joined on x', () => {
+  const random = seededRandom(6);
+  const value = () => (random() < 0.1 ? null : Math.round(random() * 20 - 6));
+  const edges = (specs) =>
+    figureOf(specs).model.tracks.map(({ y, base, stack }) =>
+      [y, base, stack.sums, stack.magnitudes].map((list) => [...list]),
+    );
+  for (const combine of ['stack', 'stack100']) {
+    const rows = [{ x: 0, a: 1, b: 2, c: 3 }];
+    const appended = new Appended();
+    const dataset = new Stream(datasetOfValues([...rows]), appended, 80);
+    for (let round = 0; round < 60; round++) {
+      const added = Array.from({ length: Math.ceil(random() ** 4 * 100) }, (_, i) => ({
+        x: rows.length + i,
+        a: value(),
+        b: value(),
+        c: value(),
+      }));
+      rows.push(...added);
+      appended.add(added, 80);
+      const fields = round % 7 ? ['a', 'b', 'c'] : ['c', 'a'];
+      assert.deepEqual(
+        edges({ dataset, combine, x: 'x', y: fields.join() }),
+        edges(fields.map((y) => ({ data: rows.slice(-80), combine, x: 'x', y }))),
+      );
+    }
+  }
+});
+
 test('appended values go on counting, and a reused buffer does no harm', () => {
   const appended = new Appended();
   const dataset = new Stream(datasetOfValues([1, 2]), appended, 3);
