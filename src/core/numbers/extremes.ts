@@ -82,30 +82,45 @@ export class Extremes {
 
   /** Sets `min` and `max` for from…to (exclusive), and tells whether there was a value. */
   scan(from: number, to: number): boolean {
-    const values = this.#values;
     const { levels } = this.#pyramid;
+    const start = from + this.#start;
+    const end = to + this.#start;
+    const firstBlock = (start + BLOCK - 1) >> BLOCK_BITS;
+    const endBlock = end >> BLOCK_BITS;
     let min = Infinity;
     let max = -Infinity;
-    from += this.#start;
-    to += this.#start;
-    while (from < to && (from | to) & (BLOCK - 1)) {
-      const value = values[from & (BLOCK - 1) ? from++ : --to];
-      if (value < min) min = value;
-      if (value > max) max = value;
-    }
-    from >>= BLOCK_BITS;
-    to >>= BLOCK_BITS;
-    for (let depth = 0; from < to; depth++, from >>= FAN_BITS, to >>= FAN_BITS) {
+    for (let depth = 0, low = firstBlock, high = endBlock; low < high; depth++) {
       const level = levels[depth];
-      while (from < to && (from | to) & (FAN - 1)) {
-        const at = 2 * (from & (FAN - 1) ? from++ : --to);
+      while (low < high && (low | high) & (FAN - 1)) {
+        const at = 2 * (low & (FAN - 1) ? low++ : --high);
         if (level[at] < min) min = level[at];
         if (level[at + 1] > max) max = level[at + 1];
       }
+      low >>= FAN_BITS;
+      high >>= FAN_BITS;
     }
     this.min = min;
     this.max = max;
-    return min <= max;
+    const split = Math.min(end, firstBlock << BLOCK_BITS);
+    this.#include(start, split);
+    this.#include(Math.max(split, endBlock << BLOCK_BITS), end);
+    return this.min <= this.max;
+  }
+
+  /** Takes in a part of one block, which is read only if that block reaches beyond what is known. */
+  #include(from: number, to: number): void {
+    const values = this.#values;
+    const blocks = this.#pyramid.levels[0];
+    const at = (from >> BLOCK_BITS) * 2;
+    let { min, max } = this;
+    if (from >= to || (blocks[at] >= min && blocks[at + 1] <= max)) return;
+    for (let i = from; i < to; i++) {
+      const value = values[i];
+      if (value < min) min = value;
+      if (value > max) max = value;
+    }
+    this.min = min;
+    this.max = max;
   }
 
   /** The first index after `index` where a run of NaN begins, or Infinity. */
