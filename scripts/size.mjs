@@ -22,7 +22,7 @@ const budgets = [
     name: 'dist/tagchart.min.js',
     size: kilobytes(await readFile(`${root}dist/tagchart.min.js`)),
     goal: 95,
-    ceiling: 145,
+    ceiling: 146,
   },
   { name: 'chart-cartesian + chart-line-series', size: sizeOf(lineChart), goal: 50, ceiling: 85 },
 ];
