@@ -133,7 +133,8 @@ describe('chart-pan-zoom', () => {
         await hover(host, inPlot(host, 0.8));
       };
       await drag(host, pixel, pixel, { during });
-      expect(menus).to.eql([false, false]);
+      // Firefox opens its menu for Shift+right-click without telling the page.
+      expect(menus).to.eql(isChromium ? [false, false] : [false]);
       expectRange(host.view.x, [20, 40]);
     });
 
