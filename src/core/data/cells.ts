@@ -102,6 +102,15 @@ const areLongIds = (name: string, values: Float64Array, cellAt: CellAt): boolean
       value > 9e15 && `${value}` !== textOfCell(cellAt(i)) && /^\d{15,}[1-9]0*$/.test(textOfCell(cellAt(i))),
   );
 
+/** Version numbers, which as decimals would make 3.10 into 3.1: so named, or first in the row with both of a pair. */
+function areVersions(name: string, length: number, cellAt: CellAt, leads?: boolean): boolean {
+  const isNamed = /version|release/i.test(name);
+  if (!isNamed && !(leads && length < 1000)) return false;
+  if (!everyText(length, cellAt, (text) => /^\d+\.(0|[1-9]\d?)$/.test(text))) return false;
+  const texts = new Set(textColumn(name, length, cellAt).values as string[]);
+  return [...texts].some((text) => /\.\d0$/.test(text) && (isNamed || texts.has(text.slice(0, -1))));
+}
+
 /** Reads each cell and notes its kind. Gives the count of each kind, and stops once the column must be text. */
 function readCells(
   values: Float64Array,
@@ -169,7 +178,7 @@ export function typeColumn(
   const isOwn =
     !!readOwn && everyText(length, cellAt, (text) => readOwn(text) && !/^(?!1[5-9]|2[01])\d{4}$/.test(text));
   const asNumbers = (): Column =>
-    areLongIds(name, values, cellAt)
+    areLongIds(name, values, cellAt) || areVersions(name, length, cellAt, reading.leads)
       ? textColumn(name, length, cellAt)
       : numberColumn(name, values, reading, warnings);
   if (!isOwn && copyNumbers(values, cellAt)) return asNumbers();
