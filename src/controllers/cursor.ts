@@ -1,12 +1,12 @@
 import type { CartesianFigure } from '../core/cartesian/figure.js';
 import type { Hit, Lane } from '../core/figure.js';
-import { clamp, contains, type Point } from '../core/geometry.js';
+import { clamp, contains, OVERHANG, type Point } from '../core/geometry.js';
 import { unplace } from '../core/marks/mark.js';
 import { walkOf, type Walk } from '../core/plane/lookup.js';
 import { defineWords } from '../core/words.js';
 import { chartOf, localeOf } from './chart.js';
 import type { PointHost } from './host.js';
-import { arrowOf, OVERHANG, Plot } from './plot.js';
+import { arrowOf, Plot } from './plot.js';
 import { describe, findSpot, lanesOf, mark, nameOf } from './points.js';
 import type { Wiring } from './wiring.js';
 

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { contains, type Point, type Rect } from '../core/geometry.js';
+import { contains, OVERHANG, type Point, type Rect } from '../core/geometry.js';
 import { defineWords } from '../core/words.js';
 import { localeOf } from './chart.js';
 import type { ControllerHost } from './host.js';
@@ -7,8 +7,6 @@ import type { Wiring } from './wiring.js';
 
 const say = defineWords({ plot: 'Interactive chart. Use the arrow keys to explore it.' });
 
-/** Markers hang over the plot's edge by up to this many px. */
-export const OVERHANG = 6;
 const CONTROLS = 'a,button,input,select,textarea,.chart-control';
 
 const styles = css`

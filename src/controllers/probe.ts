@@ -3,14 +3,13 @@ import { translateUnit } from '../core/cartesian/view-moves.js';
 import type { Spot } from '../core/emphasis.js';
 import type { Hit } from '../core/figure.js';
 import type { Tokens } from '../core/format/expression.js';
-import { clamp, type Pair, type Point } from '../core/geometry.js';
+import { clamp, OVERHANG, type Pair, type Point } from '../core/geometry.js';
 import { place, unplace } from '../core/marks/mark.js';
 import { joinExtents } from '../core/numbers/extremes.js';
 import { xExtentOf } from '../core/plane/domain.js';
 import { nearestUnit, type Lookup } from '../core/plane/lookup.js';
 import type { Scale } from '../core/scale/scale.js';
 import type { TrackballHost } from './host.js';
-import { OVERHANG } from './plot.js';
 import { plainLane } from './points.js';
 
 /** One series' value under a trackball. */

@@ -1,10 +1,9 @@
 import type { Spot } from '../core/emphasis.js';
 import type { Hit } from '../core/figure.js';
-import { contains } from '../core/geometry.js';
+import { contains, OVERHANG } from '../core/geometry.js';
 import { rowsTemplate, type Note } from './box.js';
 import type { HitHost } from './host.js';
 import { Inspector, type Aim } from './inspector.js';
-import { OVERHANG } from './plot.js';
 import { describe, findSpot, isSamePoint, mark, nameOf, reachOf } from './points.js';
 
 export interface TooltipOptions {

@@ -1,14 +1,14 @@
 import { css } from 'lit';
 import type { CartesianFigure } from '../core/cartesian/figure.js';
 import type { Hit } from '../core/figure.js';
-import { clamp, contains, type Point } from '../core/geometry.js';
+import { clamp, contains, OVERHANG, type Point } from '../core/geometry.js';
 import type { Lookup } from '../core/plane/lookup.js';
 import { defineWords } from '../core/words.js';
 import { rowsTemplate } from './box.js';
 import { chartOf, localeOf } from './chart.js';
 import type { TrackballHost } from './host.js';
 import { Inspector, type Aim } from './inspector.js';
-import { createPart, moveTo, OVERHANG, type Plot } from './plot.js';
+import { createPart, moveTo, type Plot } from './plot.js';
 import { describe, findSpot, nameOf } from './points.js';
 import {
   closest,

@@ -27,3 +27,7 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   for (const item of items) cached(groups, keyOf(item), () => []).push(item);
   return groups;
 }
+
+/** Whether a result made from one list of inputs still holds for another. */
+export const sameInputs = (a: readonly unknown[], b: readonly unknown[] | undefined): boolean =>
+  a.length === b?.length && a.every((input, at) => input === b[at]);

@@ -14,6 +14,11 @@ export interface Rect extends Point, Size {}
 
 export type Pair = [number, number];
 
+export const RADIANS = Math.PI / 180;
+
+/** Markers up to this radius may hang over a plot's edge, and be pointed at there; larger ones get room. */
+export const OVERHANG = 6;
+
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
 export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;

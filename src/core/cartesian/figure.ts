@@ -1,10 +1,10 @@
 import { lazy } from '../cache.js';
 import type { Context } from '../context.js';
 import type { Figure, Hit, Lane } from '../figure.js';
-import { clamp, contains, rectBetween, type Pair, type Point, type Rect } from '../geometry.js';
+import { clamp, contains, OVERHANG, rectBetween, type Pair, type Point, type Rect } from '../geometry.js';
 import { place, unplace, type Frame, type Projection } from '../marks/mark.js';
 import { joinExtents } from '../numbers/extremes.js';
-import { OVERHANG, xExtentOf, yExtentOf } from '../plane/domain.js';
+import { xExtentOf, yExtentOf } from '../plane/domain.js';
 import { laneOf } from '../plane/lane.js';
 import { readTrack, type Lookup, type Reading } from '../plane/lookup.js';
 import { DIRECTIONS, type Axis, type Direction, type PlaneModel, type PlaneTrack } from '../plane/model.js';

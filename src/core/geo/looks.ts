@@ -1,9 +1,8 @@
 import type { Context } from '../context.js';
-import type { Pair, Point, Rect } from '../geometry.js';
+import { RADIANS, type Pair, type Point, type Rect } from '../geometry.js';
 import { Path } from '../scene/path.js';
 import type { Matrix, Shape } from '../scene/scene.js';
 import { SYMBOLS } from '../scene/symbols.js';
-import { RADIANS } from './mercator.js';
 
 /** What a tag or a row says of an icon's picture. */
 export interface IconStyle {

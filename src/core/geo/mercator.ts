@@ -1,4 +1,4 @@
-import { clamp, lerp, type Point, type Rect } from '../geometry.js';
+import { clamp, lerp, RADIANS, type Point, type Rect } from '../geometry.js';
 
 // Places are kept in world units: the Web Mercator square has side 1, with its origin at the top left.
 
@@ -11,8 +11,6 @@ export interface LatLon {
 export interface MapPosition extends LatLon {
   zoom: number;
 }
-
-export const RADIANS = Math.PI / 180;
 
 export const worldX = (lon: number): number => lon / 360 + 0.5;
 

@@ -1,5 +1,5 @@
 import { cached } from '../cache.js';
-import type { Pair } from '../geometry.js';
+import { OVERHANG, type Pair } from '../geometry.js';
 import type { Points } from '../marks/mark.js';
 import { lowerBound, upperBound } from '../numbers/arrays.js';
 import { extentOf, joinExtents } from '../numbers/extremes.js';
@@ -7,9 +7,6 @@ import { widen } from '../scale/create-scale.js';
 import type { PlotMode } from '../scale/scale.js';
 import type { Axis, PlaneTrack } from './model.js';
 import { labelRoom } from './label-format.js';
-
-/** Markers up to this radius may hang over the plot's edge; for larger ones the value axis makes room. */
-export const OVERHANG = 6;
 
 export function plotModeOf({ spec, tracks }: Axis): PlotMode {
   const kinds = tracks.map((track) => track.series.spec.kind);

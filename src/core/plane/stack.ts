@@ -1,4 +1,4 @@
-import { groupBy } from '../cache.js';
+import { groupBy, sameInputs } from '../cache.js';
 import type { Points } from '../marks/mark.js';
 import { gather, isSameView, union, type Numbers } from '../numbers/arrays.js';
 import { allocate, backingOf, derive } from '../numbers/growable.js';
@@ -119,7 +119,7 @@ function stackColumns(tracks: PlaneTrack[], asShares: boolean, key: string): voi
   const columns = tracks.map((track) => track.values[0]);
   const inputs = columns.map(backingOf).flatMap((backing) => [backing.whole, backing.start - start]);
   const state = memo(key, () => ({ inputs: [] as unknown[], results: [] as Float64Array[], done: 0 }));
-  if (inputs.length !== state.inputs.length || inputs.some((input, at) => input !== state.inputs[at])) {
+  if (!sameInputs(inputs, state.inputs)) {
     const results = Array.from({ length: 2 + 2 * tracks.length }, () => allocate(whole.length));
     Object.assign(state, { inputs, results, done: 0 });
   }

@@ -1,4 +1,4 @@
-import { clamp, type Point, type Rect } from '../geometry.js';
+import { clamp, RADIANS, type Point, type Rect } from '../geometry.js';
 
 export const PROJECTIONS = ['perspective', 'orthographic'] as const;
 
@@ -51,8 +51,6 @@ export interface Camera {
   scale: number;
   project(point: ArrayLike<number>, at?: number): Point;
 }
-
-const RADIANS = Math.PI / 180;
 
 /** At distance 1 the box fits `room` at every azimuth, so that it keeps its size as it turns. */
 export function createCamera(view: CameraView, half: Vector, room: Rect): Camera {

@@ -1,10 +1,12 @@
+import { sameInputs } from '../../core/cache.js';
+
 /** Keeps the result of some work, or the error it threw, for as long as its inputs stay the same. */
 export class Memo<T> {
   #inputs?: unknown[];
   #recall?: () => T;
 
   get(inputs: unknown[], work: () => T): T {
-    if (inputs.length !== this.#inputs?.length || inputs.some((input, at) => input !== this.#inputs![at])) {
+    if (!sameInputs(inputs, this.#inputs)) {
       this.#inputs = inputs;
       try {
         const result = work();
