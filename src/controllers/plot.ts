@@ -53,6 +53,11 @@ export function moveTo({ style }: HTMLElement, { x, y, width, height }: Point & 
   if (width !== undefined) Object.assign(style, { width: `${width}px`, height: `${height}px` });
 }
 
+/** As `moveTo`, for what follows the pointer: with `will-change: transform` the browser moves it without painting. */
+export function slideTo({ style }: HTMLElement, { x, y }: Point, more = ''): void {
+  style.transform = `translate(${x}px,${y}px)${more}`;
+}
+
 /** What all the controllers of a host share: one Tab stop, a live region, and a layer to draw in. */
 export class Plot {
   /** The host's `plot` part, or else the host. It takes the focus and the keys. */

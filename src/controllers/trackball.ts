@@ -8,7 +8,7 @@ import { rowsTemplate } from './box.js';
 import { chartOf, localeOf } from './chart.js';
 import type { TrackballHost } from './host.js';
 import { Inspector, type Aim } from './inspector.js';
-import { createPart, moveTo, type Plot } from './plot.js';
+import { createPart, slideTo, type Plot } from './plot.js';
 import { describe, findSpot, nameOf } from './points.js';
 import {
   closest,
@@ -48,6 +48,7 @@ const styles = css`
     background: currentColor;
     opacity: 0.45;
     transform-origin: 0;
+    will-change: transform;
   }
   [part='trackball-dot'] {
     width: 11px;
@@ -58,8 +59,12 @@ const styles = css`
     border-color: inherit;
     border-radius: 50%;
     z-index: 1;
+    will-change: transform;
   }
 `;
+
+/** The middle of a point's pixel, on which a straight line and a dot are sharp. */
+const centred = ({ x, y }: Point): Point => ({ x: Math.floor(x) + 0.5, y: Math.floor(y) + 0.5 });
 
 const trackballs = new Set<TrackballController>();
 
@@ -174,12 +179,11 @@ export class TrackballController extends Inspector<TrackballHost, TrackballOptio
     fill(this.#dots, values.length, 'trackball-dot');
     this.#lines.forEach((element, at) => {
       const [x, y] = [line[at + 1].x - line[at].x, line[at + 1].y - line[at].y];
-      // On the middle of a pixel, so that a straight line is sharp.
-      moveTo(element, { x: Math.floor(line[at].x) + 0.5, y: Math.floor(line[at].y) + 0.5 });
-      Object.assign(element.style, { width: `${Math.hypot(x, y)}px`, rotate: `${Math.atan2(y, x)}rad` });
+      slideTo(element, centred(line[at]), `rotate(${Math.atan2(y, x)}rad)`);
+      element.style.width = `${Math.hypot(x, y)}px`;
     });
     values.forEach(({ pixel, hit }, at) => {
-      moveTo(this.#dots[at], pixel);
+      slideTo(this.#dots[at], centred(pixel));
       this.#dots[at].style.backgroundColor = hit.color;
     });
   }

@@ -27,8 +27,9 @@ function applyPaint(
 }
 
 function paintRects(canvas: Canvas, shape: RectsShape): void {
-  const [fills, strokes] = applyPaint(canvas, shape);
   const { rects } = shape;
+  if (!rects.length) return;
+  const [fills, strokes] = applyPaint(canvas, shape);
   for (let i = 0; i < rects.length; i += 4) {
     if (fills) canvas.fillRect(rects[i], rects[i + 1], rects[i + 2], rects[i + 3]);
     if (strokes) canvas.strokeRect(rects[i], rects[i + 1], rects[i + 2], rects[i + 3]);
@@ -36,8 +37,9 @@ function paintRects(canvas: Canvas, shape: RectsShape): void {
 }
 
 function paintMarkers(canvas: Canvas, markers: MarkersShape): void {
-  const [fills, strokes] = applyPaint(canvas, markers);
   const { points, shape } = markers;
+  if (!points.length) return;
+  const [fills, strokes] = applyPaint(canvas, markers);
   const corners = SYMBOLS.get(shape);
   const image = isImageShape(shape) && imageFor(shape);
   const custom = !corners && !image && new Path2D(shape);

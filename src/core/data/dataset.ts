@@ -40,13 +40,16 @@ interface Reader {
 }
 
 export function createDataset(reader: Reader): Dataset {
-  const { length, names, places, warnings = [], columnAt, unlisted, row } = reader;
+  const { length, names, places, warnings = [], columnAt, unlisted } = reader;
   const fields = new Map<string, Column | undefined>();
   const typed: [column: Column, untold: string[]][] = [];
   const listed = (index: number): [Column, string[]] => {
     const untold: string[] = [];
     return (typed[index] ??= [columnAt(index, untold), untold]);
   };
+  const { row = (index) => Object.fromEntries(names.map((name, at) => [name, listed(at)[0].values[index]])) } = reader;
+  // A trackball asks for one row on behalf of every series.
+  let last: [index: number, row: unknown] | undefined;
   return {
     length,
     first: 0,
@@ -61,6 +64,6 @@ export function createDataset(reader: Reader): Dataset {
         warnings.push(...untold.splice(0));
         return column;
       }),
-    row: row ?? ((index) => Object.fromEntries(names.map((name, at) => [name, listed(at)[0].values[index]]))),
+    row: (index) => (last?.[0] === index ? last : (last = [index, row(index)]))[1],
   };
 }

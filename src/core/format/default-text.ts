@@ -4,16 +4,18 @@ import { DAY, MAX_TIME, MINUTE, SECOND, toWall, type Zone } from '../time/zone.j
 import { dateFormat, numberFormat } from './intl.js';
 
 const formats = new Map<string, Intl.NumberFormat>();
-const tickLabels = new Map<string, string>();
+const texts = new Map<string, string>();
 
 type Notation = Intl.NumberFormatOptions['notation'];
 
 function styled(value: number, locale: string, notation?: Notation, digits = 15): string {
-  const format = cachedUpTo(500, formats, locale + notation + digits, () =>
-    numberFormat(locale, { notation, maximumSignificantDigits: digits }),
+  const style = `${locale} ${notation} ${digits} `;
+  // The same numbers come up in every round of a layout, every frame of a pan and every row of a trackball.
+  return cachedUpTo(2000, texts, style + value, () =>
+    cachedUpTo(500, formats, style, () => numberFormat(locale, { notation, maximumSignificantDigits: digits }))
+      // Adding zero turns −0 into 0.
+      .format(value + 0),
   );
-  // Adding zero turns −0 into 0.
-  return format.format(value + 0);
 }
 
 const isUnwieldy = (size: number): boolean => size >= 1e15 || (size > 0 && size < 1e-5);
@@ -39,12 +41,7 @@ export function tickTexts(values: number[], { locale, numberStyle = 'readable' }
   if (numberStyle === 'scientific' || (numberStyle === 'readable' && isUnwieldy(largest))) {
     notation = 'scientific';
   } else if (numberStyle === 'readable' && largest >= 1e4 && isRound) notation = 'compact';
-  // The same few ticks come up in every round of a layout, every frame of a pan and every chart of a page.
-  return values.map((value) =>
-    cachedUpTo(2000, tickLabels, locale + notation + value, () =>
-      styled(value, locale, value ? notation : undefined),
-    ),
-  );
+  return values.map((value) => styled(value, locale, value ? notation : undefined));
 }
 
 /** A time on its own, down to the finest unit that it uses. */

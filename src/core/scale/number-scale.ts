@@ -36,10 +36,13 @@ function mostlyAll(columns: Column[], test: (value: number) => boolean): boolean
 
 export const isYear = (value: number): boolean => Number.isInteger(value) && value >= 1000 && value <= 2500;
 
-export const roundTicks = (range: Pair, count: number): number[] =>
-  isFinite(range[1] - range[0]) ? scaleIdentity(range).ticks(Math.min(count, MAX_TICKS / 2)) : range;
+// Making a d3 scale costs more than using it, so one serves every axis.
+const rounder = lazy(() => scaleIdentity());
 
-const roundRange = (range: Pair, count: number): Pair => scaleIdentity(range).nice(count).domain() as Pair;
+export const roundTicks = (range: Pair, count: number): number[] =>
+  isFinite(range[1] - range[0]) ? rounder().domain(range).ticks(Math.min(count, MAX_TICKS / 2)) : range;
+
+const roundRange = (range: Pair, count: number): Pair => rounder().domain(range).nice(count).domain() as Pair;
 
 // Round steps are up to 2.5 times apart, so the usual one can leave much of a value axis empty. These
 // multiples of the tick count are tried in turn.
@@ -105,9 +108,9 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
       return isFinite(rounded[1] - rounded[0]) ? rounded : range;
     },
     ticks(range, count) {
-      const choices = countsAbout(range, count).map((ticks) => roundTicks(range, ticks));
-      const snug = spec.direction !== 'x' && choices.find((ticks) => reachesEnds(ticks, range));
-      const values = step ? multiples(range, step) : snug || choices[0];
+      const counts = countsAbout(range, count);
+      const snug = spec.direction !== 'x' && counts.find((ticks) => reachesEnds(roundTicks(range, ticks), range));
+      const values = step ? multiples(range, step) : roundTicks(range, snug || counts[0]);
       if (showsYears()) return values.map((unit) => ({ unit, text: String(unit) }));
       return labelled(values, (value) => value, context);
     },

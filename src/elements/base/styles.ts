@@ -68,6 +68,9 @@ const frameStyles = css`
     pointer-events: none;
   }
   .labels > * {
+    width: max-content;
+    height: fit-content;
+    margin: auto;
     white-space: pre;
     transform-origin: 0 0;
     unicode-bidi: plaintext;

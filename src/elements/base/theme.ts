@@ -1,3 +1,4 @@
+import { lazy } from '../../core/cache.js';
 import { DARK_PALETTE, LIGHT_PALETTE } from '../../core/color/palettes.js';
 import { cssColor, isLight, mix } from '../../core/color/rgba.js';
 import type { Rgba, Theme } from '../../core/context.js';
@@ -14,6 +15,8 @@ const PROPERTIES = [
 ];
 
 export const PROBE_SHADOWS = PROPERTIES.map((name) => `0 0 var(--chart-${name}, ${UNSET})`).join();
+
+const highContrast = lazy(() => matchMedia('(forced-colors: active), (prefers-contrast: more)'));
 
 /** The parent in the rendered tree, across shadow roots. */
 export const parentOf = (element: Element): Element | undefined =>
@@ -43,7 +46,7 @@ export function readTheme(host: Element, probe: Element): Theme {
   const dark = isLight(text) && text[0] + text[1] + text[2] > 420;
   const own = background ? parseColor(background) : undefined;
   const backdrop = (own?.[3] ? own : backdropOf(host)) ?? (dark ? [18, 18, 18, 255] : [255, 255, 255, 255]);
-  const contrast = matchMedia('(forced-colors: active), (prefers-contrast: more)').matches ? 2.5 : 1;
+  const contrast = highContrast().matches ? 2.5 : 1;
   const fontSize = parseFloat(style.fontSize) || 12;
   return {
     dark,
