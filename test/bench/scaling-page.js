@@ -30,6 +30,9 @@ export const CASES = {
     cartesian(`<chart-x-axis type="time-category"></chart-x-axis>${series('ohlc')}`),
     prices,
   ],
+  'Line, Float32 and no x': [cartesian(series('line')), (size) => Float32Array.from(numbers(size, random))],
+  'Bar, typed and no x': [cartesian(series('bar')), (size) => numbers(size, random)],
+  'Scatter, typed and no x': [cartesian(series('scatter')), (size) => numbers(size, random)],
   'Line, typed, unsorted': [
     cartesian(series('line')),
     (size) => ({ x: numbers(size, random), y: numbers(size, random) }),

@@ -1,4 +1,3 @@
-import { lazy } from '../cache.js';
 import type { Context } from '../context.js';
 import type { Figure, Hit, Lane } from '../figure.js';
 import { clamp, contains, OVERHANG, rectBetween, type Pair, type Point, type Rect } from '../geometry.js';
@@ -47,7 +46,6 @@ export class CartesianFigure implements Figure {
   readonly frames: Frame[];
   readonly lanes: Lane[];
   readonly empty: boolean;
-  readonly scene = lazy(() => this.#draw());
 
   constructor(
     readonly request: LayoutRequest,
@@ -173,7 +171,7 @@ export class CartesianFigure implements Figure {
     );
   }
 
-  #draw(): Scene {
+  scene(): Scene {
     const { plot, context, model, frames, layout } = this;
     const axes = [...layout.axes.x, ...layout.axes.y];
     const taken: Rect[] = [];

@@ -47,7 +47,9 @@ export function createDataset(reader: Reader): Dataset {
     const untold: string[] = [];
     return (typed[index] ??= [columnAt(index, untold), untold]);
   };
-  const { row = (index) => Object.fromEntries(names.map((name, at) => [name, listed(at)[0].values[index]])) } = reader;
+  const {
+    row = (index) => Object.fromEntries(names.map((name, at) => [name, listed(at)[0].values[index]])),
+  } = reader;
   // A trackball asks for one row on behalf of every series.
   let last: [index: number, row: unknown] | undefined;
   return {

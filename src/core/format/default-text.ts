@@ -12,7 +12,9 @@ function styled(value: number, locale: string, notation?: Notation, digits = 15)
   const style = `${locale} ${notation} ${digits} `;
   // The same numbers come up in every round of a layout, every frame of a pan and every row of a trackball.
   return cachedUpTo(2000, texts, style + value, () =>
-    cachedUpTo(500, formats, style, () => numberFormat(locale, { notation, maximumSignificantDigits: digits }))
+    cachedUpTo(500, formats, style, () =>
+      numberFormat(locale, { notation, maximumSignificantDigits: digits }),
+    )
       // Adding zero turns −0 into 0.
       .format(value + 0),
   );

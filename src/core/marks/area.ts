@@ -57,14 +57,14 @@ function draw(track: Track, frame: Frame): Shape[] {
   const { spec, color } = track.series;
   const { fill = color, curve = 'linear' } = spec;
   // Stacked areas hide nothing and can be strong; others must let what is behind them show.
-  const opacity = spec.opacity ?? (spec.fill ? 1 : track.base ? 0.85 : 0.25);
+  const opacity = spec.opacity ?? (spec.fill ? 1 : track.stack ? 0.85 : 0.25);
   const points = track.outline ?? track;
   const path = new Path();
   const pen = frame.projection.pen(path);
   let corners: number[] = [];
   if (isDense(points, frame)) corners = outlineColumns(points, frame, curve, pen);
   else outlineEvery(points, frame, curve, pen);
-  const edge = { ...spec, opacity: undefined, strokeWidth: spec.strokeWidth ?? (track.base && 1) };
+  const edge = { ...spec, opacity: undefined, strokeWidth: spec.strokeWidth ?? (track.stack && 1) };
   return [
     { kind: 'path', path, fill, opacity },
     frame.projection.boxes(corners, { fill, opacity }),

@@ -48,6 +48,8 @@ export interface Track extends Points {
    * plane: the line in the order that it winds.
    */
   outline?: Points;
+  /** For a stacked series: the sum of a point's stack, and the sum of its absolute values. */
+  stack?(position: number): [sum: number, magnitude: number];
   /** From a point's x to the two sides of its bar, in units. */
   band: Pair;
   /** For bubbles: each point's size, and the largest on the chart. */

@@ -62,7 +62,8 @@ class Grid {
 
   /** Writes each point's cell to `cells`, or −1 when it is out of view. */
   locate(from: number, to: number, cells: Int32Array): void {
-    const [[xs, across], [ys, down]] = this.#sides;
+    const [[, across], [, down]] = this.#sides;
+    const [xs, ys] = this.#sides.map(([units]) => units.subarray(from, to));
     const { columns } = this;
     const border = this.#border;
     const xOrigin = across.origin;
@@ -73,11 +74,10 @@ class Grid {
     const yStart = down.start * this.#ratio - this.#top;
     const right = columns - border;
     const bottom = this.rows - border;
-    for (let i = from; i < to; i++) {
+    for (let i = 0; i < xs.length; i++) {
       const x = xStart + (xs[i] - xOrigin) * xScale;
       const y = yStart + (ys[i] - yOrigin) * yScale;
-      cells[i - from] =
-        x >= border && x < right && y >= border && y < bottom ? (y | 0) * columns + (x | 0) : -1;
+      cells[i] = x >= border && x < right && y >= border && y < bottom ? (y | 0) * columns + (x | 0) : -1;
     }
   }
 

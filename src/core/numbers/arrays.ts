@@ -1,3 +1,5 @@
+import { countsFrom, isCounting, written } from './counting.js';
+
 export type Numbers =
   | Float64Array
   | Float32Array
@@ -49,7 +51,10 @@ export function gather(values: Numbers, indices: Numbers): Float64Array {
 }
 
 export const isSameView = (a: Numbers, b: Numbers): boolean =>
-  a.buffer === b.buffer && a.byteOffset === b.byteOffset && a.length === b.length;
+  a.length === b.length &&
+  (isCounting(a) || isCounting(b)
+    ? countsFrom(a) === countsFrom(b)
+    : a.buffer === b.buffer && a.byteOffset === b.byteOffset);
 
 /** The distinct values of several ascending arrays, ascending. */
 export function union(arrays: Numbers[]): Float64Array {
@@ -57,7 +62,7 @@ export function union(arrays: Numbers[]): Float64Array {
     const half = arrays.length >> 1;
     return union([union(arrays.slice(0, half)), union(arrays.slice(half))]);
   }
-  const [a = [], b = []] = arrays;
+  const [a = [], b = []] = arrays.map(written);
   const merged = new Float64Array(a.length + b.length);
   let count = 0;
   for (let i = 0, j = 0; i < a.length || j < b.length;) {

@@ -1,8 +1,9 @@
 import type { Pair } from '../geometry.js';
 import { lowerBound, type Numbers } from './arrays.js';
+import { isCounting } from './counting.js';
 import { backingOf, derive } from './growable.js';
 
-// 64 values a block keeps the pyramid at about 4% of a float64 column.
+// 64 values a block keeps the pyramid at about 4% of a float column.
 const BLOCK_BITS = 6;
 const BLOCK = 1 << BLOCK_BITS;
 const FAN_BITS = 2;
@@ -10,21 +11,22 @@ const FAN = 1 << FAN_BITS;
 
 interface Pyramid {
   /** Minimum and maximum of each block, interleaved; a block spans FAN blocks of the level below. */
-  levels: Float64Array[];
+  levels: Numbers[];
   /** Where each run of NaN begins. */
   gaps: number[];
   done: number;
 }
 
-function createPyramid(capacity: number): Pyramid {
-  const levels: Float64Array[] = [];
-  for (let blocks = capacity >> BLOCK_BITS; blocks || !levels.length; blocks >>= FAN_BITS) {
-    levels.push(new Float64Array(2 * blocks + 2));
+function createPyramid(values: Numbers): Pyramid {
+  const Level = values instanceof Float32Array || values.BYTES_PER_ELEMENT < 4 ? Float32Array : Float64Array;
+  const levels: Numbers[] = [];
+  for (let blocks = values.length >> BLOCK_BITS; blocks || !levels.length; blocks >>= FAN_BITS) {
+    levels.push(new Level(2 * blocks + 2));
   }
   return { levels, gaps: [], done: 0 };
 }
 
-function summarize(values: Numbers, from: number, to: number, blocks: Float64Array, gaps: number[]): void {
+function summarize(values: Numbers, from: number, to: number, blocks: Numbers, gaps: number[]): void {
   for (let start = from; start < to; start += BLOCK) {
     const end = Math.min(start + BLOCK, to);
     let min = Infinity;
@@ -76,7 +78,7 @@ export class Extremes {
     const { whole, start, end, memo } = backingOf(values);
     this.#values = whole;
     this.#start = start;
-    this.#pyramid = memo('pyramid', () => createPyramid(whole.length));
+    this.#pyramid = memo('pyramid', () => createPyramid(whole));
     if (end > this.#pyramid.done) extend(this.#pyramid, whole, end);
   }
 
@@ -133,6 +135,7 @@ export class Extremes {
 
 /** [Infinity, −Infinity] when there is no value. */
 export function extentOf(values: Numbers, from = 0, to = values.length): Pair {
+  if (isCounting(values) && from < to) return [values[from], values[to - 1]];
   const extremes = new Extremes(values);
   extremes.scan(from, to);
   return [extremes.min, extremes.max];

@@ -1,5 +1,6 @@
-import { cached } from '../cache.js';
-import type { Numbers } from './arrays.js';
+import { cached, sameInputs } from '../cache.js';
+import { isSameView, type Numbers } from './arrays.js';
+import { isCounting, written } from './counting.js';
 
 /** Where an array lies in its storage, and what is already known about that storage. */
 export interface Backing {
@@ -51,7 +52,8 @@ export class Growable {
   }
 }
 
-export function backingOf(values: Numbers): Backing {
+export function backingOf(given: Numbers): Backing {
+  const values = written(given);
   const shared = appendOnly.get(values.buffer);
   const whole = shared ?? values;
   const start = shared ? values.byteOffset / values.BYTES_PER_ELEMENT : 0;
@@ -69,13 +71,17 @@ export function derive(values: Numbers, key: string, convert: (value: number) =>
   return result.subarray(start, end);
 }
 
-/** 0, 1, 2… for each of `values`. The numbers are made once for each storage, and share their summaries. */
-export function positionsOf(values: Numbers): Numbers {
-  const { whole, memo } = backingOf(values);
-  return memo('positions', () => {
-    const positions = new Uint32Array(whole.length);
-    for (let i = 0; i < positions.length; i++) positions[i] = i;
-    appendOnly.set(positions.buffer, positions);
-    return positions;
-  }).subarray(0, values.length);
+/** Whether two arrays hold the same values. Each pair of stored values is compared once. */
+export function haveSameValues(a: Numbers, b: Numbers): boolean {
+  if (isSameView(a, b)) return true;
+  if (a.length !== b.length || isCounting(a) || isCounting(b)) return false;
+  const [{ whole, start, end, memo }, other] = [a, b].map(backingOf);
+  const shift = other.start - start;
+  const inputs = [other.whole, shift];
+  const state = memo('same', () => ({ inputs, done: 0, differs: -1 }));
+  if (!sameInputs(inputs, state.inputs)) Object.assign(state, { inputs, done: 0, differs: -1 });
+  for (let i = Math.max(state.done, start); i < end; i++)
+    if (whole[i] !== other.whole[i + shift]) state.differs = i;
+  state.done = Math.max(state.done, end);
+  return state.differs < start;
 }

@@ -1,4 +1,5 @@
 import { tabulate, type Numbers } from './arrays.js';
+import { isCounting } from './counting.js';
 import { backingOf } from './growable.js';
 
 function lastDescent(values: Numbers, from: number, to: number): number {
@@ -13,6 +14,7 @@ function lastDescent(values: Numbers, from: number, to: number): number {
 
 /** Whether the values are finite and never fall. */
 export function isAscending(values: Numbers): boolean {
+  if (isCounting(values)) return true;
   const { whole, start, end, memo } = backingOf(values);
   const state = memo('ascending', () => ({ done: 1, descent: 0 }));
   if (end > state.done) {
@@ -24,6 +26,7 @@ export function isAscending(values: Numbers): boolean {
 
 /** Whether the values ascend with none repeated. */
 export function isRising(values: Numbers): boolean {
+  if (isCounting(values)) return true;
   if (!isAscending(values)) return false;
   const { whole, start, end, memo } = backingOf(values);
   const state = memo('rising', () => ({ done: 1, repeat: 0 }));
@@ -73,6 +76,7 @@ export function ascendingOrder(values: Numbers): Uint32Array | undefined {
 
 /** The smallest rise between neighbours of an ascending array; Infinity when there is none. */
 export function smallestStep(sorted: Numbers): number {
+  if (isCounting(sorted)) return sorted.length > 1 ? 1 : Infinity;
   const { whole, start, end, memo } = backingOf(sorted);
   const state = memo('step', () => ({ done: 0, step: Infinity, at: Infinity }));
   // The window has slid past the pair that set the record.

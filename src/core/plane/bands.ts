@@ -1,4 +1,5 @@
-import { isSameView, union } from '../numbers/arrays.js';
+import { union } from '../numbers/arrays.js';
+import { haveSameValues } from '../numbers/growable.js';
 import { smallestStep } from '../numbers/order.js';
 import { DAY } from '../time/zone.js';
 import type { Axis, PlaneTrack } from './model.js';
@@ -8,10 +9,9 @@ const DEFAULT_GAP = 0.3;
 
 function pitchOf({ scale }: Axis, tracks: PlaneTrack[]): number {
   if (scale.slots !== undefined) return 1;
-  // Views of one column are different objects after an append, but need no merging.
   const distinct = tracks
     .map((track) => track.x)
-    .filter((x, at, all) => at === all.findIndex((other) => isSameView(other, x)));
+    .filter((x, at, [first]) => !at || !haveSameValues(x, first));
   const step = smallestStep(distinct.length > 1 ? union(distinct) : distinct[0]);
   return isFinite(step) ? step : scale.type === 'time' ? DAY : 1;
 }

@@ -70,7 +70,7 @@ export function spotsFor(track: PlaneTrack, frame: Frame, position: number, size
   const limits = ruler.range.map((unit) => place(ruler, unit)).sort((a, b) => a - b);
   const [foot, head] = [baseAt(track, frame, position), end].map((b) => clamp(b, limits[0], limits[1]));
   const way = Math.sign(head - foot) || (track.values[0][position] < 0 ? -rise : rise);
-  const sum = track.stack?.sums[position] ?? NaN;
+  const sum = track.stack?.(position)[0] ?? NaN;
   const isTotal =
     showsTotal(track) && Math.abs(track.y[position] - track.axes.y.scale.toUnit(sum)) <= Math.abs(sum) * 1e-9;
   const isSegment = track.stack && !isTotal;

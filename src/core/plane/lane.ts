@@ -26,8 +26,8 @@ function tokensAt(track: PlaneTrack, { context }: Frame, position: number): Toke
     if (name === 'X' || name === 'XCAT') return axes.x.scale.token(track.xValues[position]);
     if (name === 'Y') return axes.y.scale.token(y);
     if (name === '%') return { value: y / totalOf(track) };
-    if (name === 'STSUM') return { value: stack ? stack.sums[position] : y };
-    if (name === 'STPERCENT') return { value: y / (stack ? stack.magnitudes[position] : Math.abs(y)) };
+    if (name === 'STSUM') return { value: stack?.(position)[0] ?? y };
+    if (name === 'STPERCENT') return { value: y / (stack?.(position)[1] ?? Math.abs(y)) };
     if (values.length > 1 && PRICES.includes(name)) return { value: values[PRICES.indexOf(name)][position] };
     return fromRow(name, field);
   };

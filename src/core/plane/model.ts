@@ -30,8 +30,6 @@ export interface PlaneTrack extends Track {
   /** x and each measure as values: not stacked, and not yet on a log scale. */
   xValues: Numbers;
   values: Numbers[];
-  /** For each point of a stacked series: its stack's sum, and the sum of its absolute values. */
-  stack?: { sums: Numbers; magnitudes: Numbers };
 }
 
 /** Series and axes made ready for any projection of the plane. It knows nothing of size or view. */

@@ -1,7 +1,9 @@
 import { groupBy, sameInputs } from '../cache.js';
 import type { Points } from '../marks/mark.js';
-import { gather, isSameView, union, type Numbers } from '../numbers/arrays.js';
-import { allocate, backingOf, derive } from '../numbers/growable.js';
+import { union, type Numbers } from '../numbers/arrays.js';
+import { written } from '../numbers/counting.js';
+import { Extremes } from '../numbers/extremes.js';
+import { allocate, backingOf, derive, haveSameValues } from '../numbers/growable.js';
 import { isRising } from '../numbers/order.js';
 import type { Axis, PlaneTrack } from './model.js';
 import { isStacked } from './track.js';
@@ -57,12 +59,12 @@ function outlineOver(
 const onScale = ({ x, y, base }: Points, { scale }: Axis): Points => ({
   x,
   y: scale.unitsOf(y),
-  base: scale.type === 'log' ? derive(base!, 'base', scale.toUnit) : base,
+  base: base && scale.type === 'log' ? derive(base, 'base', scale.toUnit) : base,
   sorted: true,
 });
 
-function placeTrack(track: PlaneTrack, own: Points, sums: Numbers, magnitudes: Numbers): void {
-  Object.assign(track, onScale(own, track.axes.y), { stack: { sums, magnitudes } });
+function placeTrack(track: PlaneTrack, own: Points, stack: PlaneTrack['stack']): void {
+  Object.assign(track, onScale(own, track.axes.y), { stack });
   track.measures = [track.y];
 }
 
@@ -77,7 +79,7 @@ function topOf(level: number, value: number, whole?: number): number {
 /** Series with x of their own are joined on it. */
 function stackJoined(tracks: PlaneTrack[], asShares: boolean, wholeOutlines?: boolean): void {
   const all = union([...new Set(tracks.map((track) => track.x))]);
-  const slotsOf = tracks.map((track) => joinOn(track.x, all));
+  const slotsOf = tracks.map((track) => joinOn(written(track.x), all));
   const [sums, magnitudes, above, below] = [0, 0, 0, 0].map(() => new Float64Array(all.length));
   tracks.forEach(({ values: [values] }, at) => {
     const slots = slotsOf[at];
@@ -104,42 +106,61 @@ function stackJoined(tracks: PlaneTrack[], asShares: boolean, wholeOutlines?: bo
       const outline = outlineOver(all, slots, own, above, below, wholeOutlines ? Infinity : 1);
       track.outline = onScale(outline, track.axes.y);
     }
-    const isAligned = slots.length === all.length && slots.every((slot, i) => slot === i);
-    const [ownSums, ownMagnitudes] = [sums, magnitudes].map((list) =>
-      isAligned ? list : gather(list, slots),
-    );
-    placeTrack(track, own, ownSums, ownMagnitudes);
+    placeTrack(track, own, (position) => [sums[slots[position]], magnitudes[slots[position]]]);
   });
 }
 
-/** Columns of one table stack row by row, so after an append only the new rows are worked out. */
+/** Whether every value is there and none is negative, so that each layer stands on the one before. */
+function isSolid(values: Numbers): boolean {
+  const extremes = new Extremes(values);
+  extremes.scan(0, values.length);
+  return extremes.min >= 0 && !isNaN(values[0]) && extremes.gapAfter(0) >= values.length;
+}
+
+/** Series with the same x stack row by row, so after an append only the new rows are worked out. */
 function stackColumns(tracks: PlaneTrack[], asShares: boolean, key: string): void {
-  const [{ x }] = tracks;
-  const { whole, start, end, memo } = backingOf(x);
   const columns = tracks.map((track) => track.values[0]);
-  const inputs = columns.map(backingOf).flatMap((backing) => [backing.whole, backing.start - start]);
-  const state = memo(key, () => ({ inputs: [] as unknown[], results: [] as Float64Array[], done: 0 }));
+  const { whole, start, end, memo } = backingOf(columns[0]);
+  const solid = columns.every(isSolid);
+  const inputs = [solid, ...columns.map(backingOf).flatMap((other) => [other.whole, other.start - start])];
+  const state = memo(key, () => ({ inputs: [] as unknown[], edges: [] as (Numbers | undefined)[], done: 0 }));
   if (!sameInputs(inputs, state.inputs)) {
-    const results = Array.from({ length: 2 + 2 * tracks.length }, () => allocate(whole.length));
-    Object.assign(state, { inputs, results, done: 0 });
+    // Solid layers need no bases of their own, and the lowest is its own top.
+    const edges = columns.flatMap((_, at) => [!solid, !solid || asShares || at > 0]);
+    Object.assign(state, {
+      inputs,
+      done: 0,
+      edges: edges.map((needed) => (needed ? allocate(whole.length) : undefined)),
+    });
   }
-  const [sums, magnitudes, ...edges] = state.results.map((result) => result.subarray(start, end));
-  for (let i = Math.max(0, state.done - start); i < x.length; i++) {
-    for (const values of columns) {
-      sums[i] += values[i] || 0;
-      magnitudes[i] += Math.abs(values[i] || 0);
-    }
+  const edges = state.edges.map((edge) => edge?.subarray(start, end));
+  const totalAt = (position: number, weigh: (value: number) => number): number => {
+    let total = 0;
+    for (const values of columns) total += weigh(values[position] || 0);
+    return total;
+  };
+  for (let i = Math.max(0, state.done - start); i < end - start; i++) {
+    const magnitude = asShares ? totalAt(i, Math.abs) : undefined;
     for (let at = 0, above = 0, below = 0; at < columns.length; at++) {
       const value = columns[at][i];
-      const base = (edges[2 * at][i] = value < 0 ? below : value >= 0 ? above : NaN);
-      const top = (edges[2 * at + 1][i] = topOf(base, value, asShares ? magnitudes[i] : undefined));
+      const base = value < 0 ? below : value >= 0 ? above : NaN;
+      const top = topOf(base, value, magnitude);
+      const bases = edges[2 * at];
+      const tops = edges[2 * at + 1];
+      if (bases) bases[i] = base;
+      if (tops) tops[i] = top;
       if (value < 0) below = top;
       else if (value >= 0) above = top;
     }
   }
   state.done = Math.max(state.done, end);
+  const topsOf = (at: number): Numbers => edges[2 * at + 1] ?? columns[at];
   tracks.forEach((track, at) =>
-    placeTrack(track, { x, base: edges[2 * at], y: edges[2 * at + 1], sorted: true }, sums, magnitudes),
+    placeTrack(
+      track,
+      { x: track.x, y: topsOf(at), base: edges[2 * at] ?? (at ? topsOf(at - 1) : undefined), sorted: true },
+      (position) => [totalAt(position, Number), totalAt(position, Math.abs)],
+    ),
   );
 }
 
@@ -149,7 +170,8 @@ export function stackTracks(axis: Axis, wholeOutlines?: boolean): void {
     if (!key) continue;
     const [{ x, series }] = tracks;
     const asShares = series.spec.combine === 'stack100';
-    if (tracks.every((track) => isSameView(track.x, x)) && isRising(x)) stackColumns(tracks, asShares, key);
+    if (tracks.every((track) => haveSameValues(track.x, x)) && isRising(x))
+      stackColumns(tracks, asShares, key);
     else stackJoined(tracks, asShares, wholeOutlines);
   }
 }

@@ -2,17 +2,20 @@ import type { Context } from '../context.js';
 import { cellText, type Column } from '../data/table.js';
 import type { MarkSpec } from '../marks/mark.js';
 import { gather, tabulate, type Numbers } from '../numbers/arrays.js';
+import { counting } from '../numbers/counting.js';
 import { extentOf, withoutInfinities } from '../numbers/extremes.js';
 import { ascendingOrder, isAscending, isRising } from '../numbers/order.js';
 import { quote } from '../problem.js';
 import { requireNumeric } from '../scale/number-scale.js';
 import { aggregateRuns, runStarts } from '../series/aggregate.js';
 import type { Series } from '../series/bind.js';
-import { rowNumbers } from '../series/rows.js';
 import type { PlaneOptions, PlaneTrack } from './model.js';
 
+/** A series that has no x goes by its row numbers. */
 export const xColumnOf = ({ columns, rows }: Series): Column =>
-  columns.x ? rows.pick(columns.x) : { name: 'x', type: 'number', values: rowNumbers(rows) };
+  columns.x
+    ? rows.pick(columns.x)
+    : { name: 'x', type: 'number', values: counting(rows.dropped, rows.length) };
 
 export const isStacked = ({ combine, kind }: MarkSpec): boolean =>
   kind.measures.length === 1 && (combine === 'stack' || combine === 'stack100');

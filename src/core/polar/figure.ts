@@ -96,8 +96,8 @@ export function polarFigure(
 
   const frames = tracks.map((track): Frame => {
     const [x, y] = [rulers.get(track.axes.x)!, rulers.get(track.axes.y)!];
-    // Bars rise from zero; an area fills from the centre, as an antenna's negative decibels need.
-    const fromZero = track.series.spec.kind.banded && track.axes.y.scale.type === 'linear';
+    // Bars and stacks rise from zero; an area fills from the centre, as an antenna's negative decibels need.
+    const fromZero = (track.series.spec.kind.banded || track.stack) && track.axes.y.scale.type === 'linear';
     // No angle is out of view.
     const range = joinExtents([x.range, xExtentOf(track), xExtentOf(track.outline ?? track)]);
     const frame: Frame = {
@@ -176,7 +176,7 @@ export function polarFigure(
     plot,
     lanes,
     empty: !tracks.some((track) => isFinite(yExtentOf(track)[0] + xExtentOf(track)[0])),
-    scene: lazy(draw),
+    scene: draw,
     hitTest(pixel, reach = 0) {
       const margin = Math.max(6, ...tracks.map((track) => track.series.spec.kind.margin?.(track) ?? 0));
       const pick =

@@ -4,7 +4,8 @@ import { cellText, type Column } from '../data/table.js';
 import { timeText } from '../format/default-text.js';
 import { clamp, type Pair } from '../geometry.js';
 import { MAX_TICKS } from '../limits.js';
-import { tabulate } from '../numbers/arrays.js';
+import { tabulate, type Numbers } from '../numbers/arrays.js';
+import { counting, countsFrom } from '../numbers/counting.js';
 import { plainScale, type AxisSpec, type Scale } from './scale.js';
 
 /** At most `count` of the slots in a range: every nth, counted from slot 0 so that a pan does not flicker. */
@@ -24,42 +25,75 @@ export function slotsIn([min, max]: Pair, slots: number, count: number, { step }
 
 export const nearestSlot = (value: number, slots: number): number => clamp(Math.round(value), 0, slots - 1);
 
-export function categoryScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
-  const slotOf = new Map<string, number>();
+/** The distinct cells of some columns, in first-seen order. */
+interface Categories {
+  count: number;
+  /** The cell that first had a slot's name. */
+  cellOf(slot: number): [Column, number];
+  slotOf(name: string): number | undefined;
+  slotsOf(column: Column): Numbers;
+}
+
+function namedCategories(columns: Column[]): Categories {
+  const slots = new Map<string, number>();
   const firstSeen: [Column, number][] = [];
-  for (const column of columns) {
-    for (let i = 0; i < column.values.length; i++) {
-      const name = cellText(column, i);
-      if (name && !slotOf.has(name)) slotOf.set(name, firstSeen.push([column, i]) - 1);
-    }
-  }
-  const names = [...slotOf.keys()];
-  const slots = names.length;
-  const placed = new Map<unknown, Float64Array>();
+  const placed = new Map<unknown, Numbers>();
+  const place = (column: Column, isNew?: boolean): Numbers =>
+    cached(placed, column.values, () =>
+      tabulate(column.values.length, (i) => {
+        const name = cellText(column, i);
+        let slot = slots.get(name);
+        if (slot === undefined && name && isNew) slots.set(name, (slot = firstSeen.push([column, i]) - 1));
+        return slot ?? NaN;
+      }),
+    );
+  for (const column of columns) place(column, true);
+  return {
+    count: firstSeen.length,
+    cellOf: (slot) => firstSeen[slot],
+    slotOf: (name) => slots.get(name),
+    slotsOf: (column) => place(column),
+  };
+}
+
+/** Row numbers that start alike are slots as they stand, however many there are. */
+function numberedCategories(columns: Column[]): Categories | undefined {
+  const first = columns.length ? countsFrom(columns[0].values) : undefined;
+  if (first === undefined || columns.some(({ values }) => countsFrom(values) !== first)) return undefined;
+  const longest = columns.reduce((a, b) => (b.values.length > a.values.length ? b : a));
+  return {
+    count: longest.values.length,
+    cellOf: (slot) => [longest, slot],
+    slotOf: (name) =>
+      /^\d+$/.test(name) && longest.values[+name - first] !== undefined ? +name - first : undefined,
+    slotsOf: ({ values }) => counting(0, values.length),
+  };
+}
+
+export function categoryScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
+  const { count: slots, cellOf, slotOf, slotsOf } = numberedCategories(columns) ?? namedCategories(columns);
+  const nameAt = (value: number): string =>
+    slots && !isNaN(value) ? cellText(...cellOf(nearestSlot(value, slots))) : '';
   const scale: Scale = {
     ...plainScale,
     type: 'category',
     slots,
-    valuesOf: (column) =>
-      cached(placed, column.values, () =>
-        tabulate(column.values.length, (i) => slotOf.get(cellText(column, i)) ?? NaN),
-      ),
+    valuesOf: slotsOf,
     toUnit(given) {
       const name =
         given instanceof Date
           ? cellText({ name: '', type: 'time', values: Float64Array.of(+given) }, 0)
           : String(given).trim();
-      return slotOf.get(name) ?? (name ? Number(name) : NaN);
+      return slotOf(name) ?? (name ? Number(name) : NaN);
     },
     // Past the last slot, a number leaves room for more, unless it was meant as a name such as a year.
-    limitAt: (_, unit, isMax) => (unit >= slots && (!isMax || +names[slots - 1] > slots) ? NaN : unit),
-    toDatum: (value) => names[nearestSlot(value, slots)] ?? '',
+    limitAt: (_, unit, isMax) => (unit >= slots && (!isMax || +nameAt(slots) > slots) ? NaN : unit),
+    toDatum: nameAt,
     token(value) {
       if (!slots) return { value: '' };
-      const slot = nearestSlot(value, slots);
-      const [column, position] = firstSeen[slot];
+      const [column, position] = cellOf(nearestSlot(value, slots));
       const cell = column.values[position];
-      if (column.type !== 'time') return { value: cell, text: names[slot] };
+      if (column.type !== 'time') return { value: cell, text: nameAt(value) };
       const zone = column.zoned ? context.timeZone : 'UTC';
       return { value: cell, time: true, zone, text: timeText(cell as number, zone, context.locale) };
     },

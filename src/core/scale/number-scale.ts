@@ -40,7 +40,11 @@ export const isYear = (value: number): boolean => Number.isInteger(value) && val
 const rounder = lazy(() => scaleIdentity());
 
 export const roundTicks = (range: Pair, count: number): number[] =>
-  isFinite(range[1] - range[0]) ? rounder().domain(range).ticks(Math.min(count, MAX_TICKS / 2)) : range;
+  isFinite(range[1] - range[0])
+    ? rounder()
+        .domain(range)
+        .ticks(Math.min(count, MAX_TICKS / 2))
+    : range;
 
 const roundRange = (range: Pair, count: number): Pair => rounder().domain(range).nice(count).domain() as Pair;
 
@@ -109,7 +113,8 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
     },
     ticks(range, count) {
       const counts = countsAbout(range, count);
-      const snug = spec.direction !== 'x' && counts.find((ticks) => reachesEnds(roundTicks(range, ticks), range));
+      const snug =
+        spec.direction !== 'x' && counts.find((ticks) => reachesEnds(roundTicks(range, ticks), range));
       const values = step ? multiples(range, step) : roundTicks(range, snug || counts[0]);
       if (showsYears()) return values.map((unit) => ({ unit, text: String(unit) }));
       return labelled(values, (value) => value, context);

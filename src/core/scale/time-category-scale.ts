@@ -11,7 +11,8 @@ import {
   upperBound,
   type Numbers,
 } from '../numbers/arrays.js';
-import { derive, positionsOf } from '../numbers/growable.js';
+import { counting } from '../numbers/counting.js';
+import { derive } from '../numbers/growable.js';
 import { ascendingOrder, isRising } from '../numbers/order.js';
 import { periodStart, UNIT_LENGTHS, type CalendarUnit } from '../time/intervals.js';
 import { DAY, fromWall, HOUR, toWall, type Zone } from '../time/zone.js';
@@ -76,7 +77,7 @@ function cyclicScale(spec: AxisSpec, cycle: Cycle, zone: Zone, { locale }: Conte
 }
 
 function slotIndices(times: Numbers, starts: Numbers): Numbers {
-  if (isSameView(times, starts)) return positionsOf(times);
+  if (isSameView(times, starts)) return counting(0, times.length);
   const slots = new Float64Array(times.length);
   for (let i = 0, slot = 0; i < times.length; i++, slot++) {
     // Times in order take the next slot without a search.

@@ -2,7 +2,7 @@ import { cached } from '../cache.js';
 import type { Dataset } from '../data/dataset.js';
 import { cellText, type Column } from '../data/table.js';
 import { enforceLimit, MAX_SERIES } from '../limits.js';
-import { lowerBound, tabulate, type Numbers } from '../numbers/arrays.js';
+import { lowerBound, tabulate } from '../numbers/arrays.js';
 import { Growable } from '../numbers/growable.js';
 
 /** The rows of one series: all of a dataset, or those that share a `by` value. */
@@ -102,22 +102,4 @@ export function splitRows(dataset: Dataset, by: Column): Map<string, Rows> {
   // Emptied groups stay, so that the others keep their colours, until they would crowd the limit.
   if (groups.size > MAX_SERIES) for (const [key, group] of groups) if (!group.length) groups.delete(key);
   return groups;
-}
-
-const counters = new WeakMap<Rows, { fixed: Uint32Array; growing: Growable; end: number }>();
-
-/** Each row's number, which is x for a series that has none. */
-export function rowNumbers(rows: Rows): Numbers {
-  const { dropped, length } = rows;
-  const counter = cached(counters, rows, () => {
-    const fixed = new Uint32Array(length);
-    for (let i = 0; i < length; i++) fixed[i] = dropped + i;
-    return { fixed, growing: new Growable(), end: 0 };
-  });
-  if (counter.fixed.length === length && counter.fixed[0] === dropped) return counter.fixed;
-  const from = Math.max(counter.end, dropped);
-  counter.end = dropped + length;
-  counter.growing.append(tabulate(counter.end - from, (i) => from + i));
-  counter.growing.keepLast(length);
-  return counter.growing.values;
 }

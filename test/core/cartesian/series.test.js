@@ -118,18 +118,35 @@ test('a stream shows the same as its last rows given at once', () => {
   }
 });
 
-test('columns stacked as they stream match the same series joined on x', () => {
+test('stacks keep their edges and sums as rows stream, whether columns, groups or tags', () => {
   const random = seededRandom(6);
-  const value = () => (random() < 0.1 ? null : Math.round(random() * 20 - 6));
+  const tidy = (number) => +number.toFixed(9) + 0;
   const edges = (specs) =>
     figureOf(specs).model.tracks.map(({ y, base, stack }) =>
-      [y, base, stack.sums, stack.magnitudes].map((list) => [...list]),
+      [...y].map((top, at) => [top, base?.[at] ?? 0, ...stack(at)].map(tidy)),
     );
+  const sum = (values) => values.reduce((total, value) => total + value, 0);
+  const expected = (rows, fields, combine) =>
+    fields.map((field, layer) =>
+      rows.map((row) => {
+        const values = fields.map((name) => row[name]);
+        const magnitude = sum(values.map(Math.abs));
+        const whole = combine === 'stack100' ? magnitude || 1 : 1;
+        const under = values.slice(0, layer).filter((value) => value < 0 === row[field] < 0);
+        const base = row[field] === null ? NaN : sum(under) / whole;
+        return [base + row[field] / whole, base, sum(values), magnitude].map(tidy);
+      }),
+    );
+  const long = (rows) => rows.flatMap((row) => [...'abc'].map((k) => ({ x: row.x, y: row[k], k })));
   for (const combine of ['stack', 'stack100']) {
     const rows = [{ x: 0, a: 1, b: 2, c: 3 }];
-    const appended = new Appended();
-    const dataset = new Stream(datasetOfValues([...rows]), appended, 80);
-    for (let round = 0; round < 60; round++) {
+    const [wide, tall] = [new Appended(), new Appended()];
+    const dataset = new Stream(datasetOfValues([...rows]), wide, 80);
+    const grouped = new Stream(datasetOfValues(long(rows)), tall, 240);
+    for (let round = 0; round < 90; round++) {
+      // Gaps and negative values come in spells, and slide out of the window again.
+      const isRough = round % 30 > 24;
+      const value = () => (isRough && random() < 0.1 ? null : Math.round(random() * 20 - 6 * isRough));
       const added = Array.from({ length: Math.ceil(random() ** 4 * 100) }, (_, i) => ({
         x: rows.length + i,
         a: value(),
@@ -137,12 +154,20 @@ test('columns stacked as they stream match the same series joined on x', () => {
         c: value(),
       }));
       rows.push(...added);
-      appended.add(added, 80);
+      wide.add(added, 80);
+      tall.add(long(added), 240);
+      const kept = rows.slice(-80);
       const fields = round % 7 ? ['a', 'b', 'c'] : ['c', 'a'];
+      const right = expected(kept, fields, combine);
+      assert.deepEqual(edges({ dataset, combine, x: 'x', y: fields.join() }), right);
+      assert.deepEqual(edges(fields.map((y) => ({ data: kept, combine, x: 'x', y }))), right);
       assert.deepEqual(
-        edges({ dataset, combine, x: 'x', y: fields.join() }),
-        edges(fields.map((y) => ({ data: rows.slice(-80), combine, x: 'x', y }))),
+        edges({ dataset: grouped, combine, x: 'x', y: 'y', by: 'k' }),
+        expected(kept, [...'abc'], combine),
       );
+      // A last series with an x of its own makes the stack join on x.
+      const joined = [...fields.map((y) => ({ data: kept, y })), { data: [{ x: -1, y: 1 }], y: 'y' }];
+      assert.deepEqual(edges(joined.map((spec) => ({ ...spec, combine, x: 'x' }))).slice(0, -1), right);
     }
   }
 });
