@@ -1,4 +1,5 @@
 import type { Size } from '../core/geometry.js';
+import type { Pen } from '../core/scene/path.js';
 import type { ImageShape, MarkersShape, Paint, RasterShape, RectsShape, Shape } from '../core/scene/scene.js';
 import { isImageShape, SYMBOLS } from '../core/scene/symbols.js';
 import { imageFor } from './images.js';
@@ -71,6 +72,35 @@ function paintMarkers(canvas: Canvas, markers: MarkersShape): void {
   }
 }
 
+const PIECE = 16;
+
+/**
+ * Strokes a line a few segments at a time, which takes half as long as a zigzag does in one go. Round caps
+ * make the joints look like joins, as long as the ink is opaque and unbroken.
+ */
+function piecewisePen(canvas: Canvas): Pen {
+  let start: [number, number];
+  let count = 0;
+  const reached = (x: number, y: number): void => {
+    if (++count % PIECE) return;
+    canvas.stroke();
+    canvas.beginPath();
+    canvas.moveTo(x, y);
+  };
+  return {
+    moveTo: (x, y) => canvas.moveTo(...(start = [x, y])),
+    lineTo(x, y) {
+      canvas.lineTo(x, y);
+      reached(x, y);
+    },
+    bezierCurveTo(...points) {
+      canvas.bezierCurveTo(...points);
+      reached(points[4], points[5]);
+    },
+    closePath: () => canvas.lineTo(...start),
+  };
+}
+
 let scratch: HTMLCanvasElement | undefined;
 
 /** A raster on a canvas that the next call reuses. */
@@ -125,8 +155,10 @@ export function paintShapes(canvas: Canvas, shapes: Shape[]): void {
       canvas.restore();
     } else if (!shape.path.empty) {
       const [fills, strokes] = applyPaint(canvas, shape);
+      // A canvas gives back an opaque colour in hex.
+      const isOpaque = canvas.globalAlpha === 1 && (canvas.strokeStyle as string)[0] === '#';
       canvas.beginPath();
-      shape.path.replay(canvas);
+      shape.path.replay(strokes && !fills && isOpaque && !shape.dash?.length ? piecewisePen(canvas) : canvas);
       if (fills) canvas.fill(shape.evenOdd ? 'evenodd' : 'nonzero');
       if (strokes) canvas.stroke();
     }

@@ -10,19 +10,24 @@ import { pickPoint } from './nearest.js';
 import { segmentCorners } from './segment.js';
 import { trace } from './trace.js';
 
-/** Lines get finer as points crowd, so that detail is not lost in ink. */
-function defaultWidth(track: Track, frame: Frame): number {
+/** Lines get finer as points crowd or zigzag, so that detail is not lost in ink. */
+function defaultWidth(track: Track, frame: Frame, runs: number[][]): number {
   const [from, to] = inView(track, frame);
   const length = (frame.x.range[1] - frame.x.range[0]) * Math.abs(frame.x.scale);
-  return clamp(2.25 - (1.25 * (to - from)) / length, 1, 2);
+  let climb = 0;
+  for (const run of runs) for (let i = 3; i < run.length; i += 2) climb += Math.abs(run[i] - run[i - 2]);
+  // Deep in a zoom a few points make long climbs, mostly off screen.
+  const zigzag = Math.min(climb / 15 - length / 3, 8 * (to - from));
+  return clamp(2.25 - (1.25 * Math.max(to - from, zigzag)) / length, 1, 2);
 }
 
 export function drawLine(track: Track, frame: Frame): Shape[] {
   const { spec, color } = track.series;
   const { projection, context } = frame;
-  const { stroke = color, strokeWidth = defaultWidth(track, frame), dash, opacity, curve = 'linear' } = spec;
-  if (stroke === 'none' || !strokeWidth) return [];
+  const { stroke = color, dash, opacity, curve = 'linear' } = spec;
+  if (stroke === 'none' || spec.strokeWidth === 0) return [];
   const { runs, columns } = trace(track.outline ?? track, frame);
+  const { strokeWidth = defaultWidth(track, frame, runs) } = spec;
   const path = new Path();
   const pen = projection.pen(path);
   const dots: number[] = [];
