@@ -2,7 +2,7 @@ import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { minify } from 'terser';
 import ts from 'typescript';
-import { classicScript, root } from './bundle.mjs';
+import { classicScript, minifyStyles, root } from './bundle.mjs';
 import { dropImplements, pruneDeclarations } from './declarations.mjs';
 import { writeDescriptions } from './describe/index.mjs';
 import { createProgram, readSource } from './describe/source.mjs';
@@ -35,6 +35,9 @@ const errors = [...program.getSyntacticDiagnostics(), ...emitted.diagnostics];
 if (errors.length) {
   console.error(ts.formatDiagnostics(errors, ts.createCompilerHost({})));
   process.exit(1);
+}
+for (const file of await readdir(dist, { recursive: true })) {
+  if (file.endsWith('.js')) await writeFile(join(dist, file), await minifyStyles(await read('dist', file)));
 }
 await writeDescriptions(dist, readSource(program), packageJson);
 pruneDeclarations(dist);

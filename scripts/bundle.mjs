@@ -4,22 +4,39 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** Minifies the css`…` templates, which are only strings to a JavaScript minifier. */
-const minifyCss = {
-  name: 'minify-css',
+/** Minifies a module's css`…` templates, which are only strings to a JavaScript minifier. */
+export async function minifyStyles(code) {
+  for (const [template, styles] of code.matchAll(/\bcss ?`([^`]+)`/g)) {
+    const holes = [];
+    const plain = styles.replace(/\$\{[^}]*\}/g, (hole) => `var(--hole-${holes.push(hole) - 1})`);
+    const small = (await transform(plain, { loader: 'css', minify: true })).code
+      .trim()
+      .replace(/var\(--hole-(\d+)\)/g, (_, at) => holes[at]);
+    // As many lines as before, so that source maps stay true.
+    code = code.replace(template, () => `css\`${small}\`${template.replace(/[^\n]/g, '')}`);
+  }
+  return code;
+}
+
+const trim = {
+  name: 'trim',
   setup({ onLoad }) {
-    onLoad({ filter: /src[\\/].*\.ts$/ }, async ({ path }) => {
-      let contents = await readFile(path, 'utf8');
-      for (const [template, styles] of contents.matchAll(/\bcss`([^`]+)`/g)) {
-        const holes = [];
-        const plain = styles.replace(/\$\{[^}]*\}/g, (hole) => `var(--hole-${holes.push(hole) - 1})`);
-        const { code } = await transform(plain, { loader: 'css', minify: true });
-        const small = code.trim().replace(/var\(--hole-(\d+)\)/g, (_, at) => holes[at]);
-        // As many lines as before, so that source maps stay true.
-        contents = contents.replace(template, () => `css\`${small}\`${template.replace(/[^\n]/g, '')}`);
-      }
-      return { contents, loader: 'ts' };
-    });
+    onLoad({ filter: /src[\\/].*\.ts$/ }, async ({ path }) => ({
+      contents: await minifyStyles(await readFile(path, 'utf8')),
+      loader: 'ts',
+    }));
+    // These declare that they have no side effects, but a bundler keeps what their top-level calls make.
+    onLoad({ filter: /node_modules[\\/](d3-array|robust-predicates)[\\/].*js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(
+        /^((?:const|let|var) \w+ = )(?=\w+\()/gm,
+        '$1/* @__PURE__ */ ',
+      ),
+    }));
+    // d3-scale needs d3-format only for `tickFormat`; our ticks are written by Intl.
+    onLoad({ filter: /node_modules[\\/]d3-format[\\/]/ }, () => ({
+      contents:
+        'export let format, formatPrefix, formatSpecifier, precisionFixed, precisionPrefix, precisionRound;',
+    }));
   },
 };
 
@@ -34,7 +51,6 @@ export const bundle = (options) =>
     target: 'es2022',
     charset: 'utf8',
     logLevel: 'error',
-    plugins: options.minify ? [minifyCss] : [],
     ...options,
   });
 
@@ -49,6 +65,7 @@ export const classicScript = (options) =>
       resolveDir: root,
     },
     format: 'iife',
+    plugins: options.minify ? [trim] : [],
     // A page that is not UTF-8 must read the script alike.
     charset: 'ascii',
     legalComments: 'none',

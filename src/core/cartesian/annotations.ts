@@ -27,6 +27,8 @@ export interface Annotation {
   axes: Record<Direction, Axis>;
   /** For each direction: no unit (it spans the plot), one (a rule or point) or two (a band). */
   units: Record<Direction, number[]>;
+  /** It comes with the annotation, so that a chart with none does without the code. */
+  draw: typeof drawAnnotation;
 }
 
 /** Throws for a value or an axis that the chart does not have. */
@@ -36,6 +38,7 @@ export function bindAnnotation(spec: AnnotationSpec, model: PlaneModel, context:
     color: paintable(spec.color, 'color', context),
     axes: {},
     units: {},
+    draw: drawAnnotation,
   } as Annotation;
   for (const direction of DIRECTIONS) {
     const name = spec[`${direction}Axis`];
@@ -59,7 +62,7 @@ export function bindAnnotation(spec: AnnotationSpec, model: PlaneModel, context:
 const PAD = 5;
 
 /** Bands go `behind` the data; rules and points in `front`. `taken` collects the boxes of the labels. */
-export function drawAnnotation(
+function drawAnnotation(
   { units, axes, color, label }: Annotation,
   frame: Frame,
   plot: Rect,

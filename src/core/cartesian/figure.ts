@@ -12,11 +12,10 @@ import { pointLabels } from '../plane/point-labels.js';
 import { attempt, quote } from '../problem.js';
 import type { AxisValue, Grid } from '../scale/scale.js';
 import type { Scene, Shape } from '../scene/scene.js';
-import { drawAnnotation, type Annotation } from './annotations.js';
+import type { Annotation } from './annotations.js';
 import { axisLabels, drawAxisLine, drawGrid, endsOf } from './guides.js';
 import { layOut, type Layout, type LayoutRequest, type PlacedAxis } from './layout.js';
 import { cartesianProjection } from './projection.js';
-import { drawStrips } from './strips.js';
 import { isWhole } from './view.js';
 
 /** Names the axes to use in place of the first of each direction. */
@@ -176,7 +175,7 @@ export class CartesianFigure implements Figure {
     const axes = [...layout.axes.x, ...layout.axes.y];
     const taken: Rect[] = [];
     const notes = this.annotations.map((note) =>
-      drawAnnotation(note, this.#frameFor(note.axes), plot, taken, (pixel) => !!this.hitTest(pixel)),
+      note.draw(note, this.#frameFor(note.axes), plot, taken, (pixel) => !!this.hitTest(pixel)),
     );
     const marks = model.tracks.map((track, at): Shape => {
       const shapes = attempt(context, () => track.series.spec.kind.draw(track, frames[at])) ?? [];
@@ -188,7 +187,9 @@ export class CartesianFigure implements Figure {
         ...axes.flatMap((placed) => drawGrid(placed, this.#gridFor(placed), plot, context)),
         ...notes.flatMap((note) => note.behind),
         ...lined.map((placed) => drawAxisLine(placed, plot, context)),
-        ...axes.flatMap((placed) => drawStrips(placed, plot, context)),
+        ...axes.flatMap((placed) =>
+          (placed.axis.spec.strips ?? []).flatMap((draw, at) => draw(placed, at, plot, context)),
+        ),
         ...marks,
         ...notes.flatMap((note) => note.front),
       ],

@@ -2,15 +2,25 @@ import type { Context } from '../context.js';
 import { clamp, type Rect } from '../geometry.js';
 import { place } from '../marks/mark.js';
 import { limitsOf } from '../scale/create-scale.js';
+import type { AxisValue } from '../scale/scale.js';
 import type { Shape } from '../scene/scene.js';
 import { planeOf } from './guides.js';
 import { STRIP_DEPTH, type PlacedAxis } from './layout.js';
 
-/** An axis's images, cropped to the view. An image's left end, or a tall one's foot, lies at its `min`. */
-export function drawStrips(placed: PlacedAxis, plot: Rect, context: Context): Shape[] {
-  const { axis, ruler, domain, upright } = placed;
-  const plane = planeOf(placed, plot, context);
-  return (axis.spec.strips ?? []).flatMap(({ src, min, max }, at): Shape[] => {
+export interface StripSpec {
+  src?: string;
+  min?: AxisValue;
+  max?: AxisValue;
+}
+
+/** Draws an image as the `at`th strip of an axis. */
+export type Strip = (placed: PlacedAxis, at: number, plot: Rect, context: Context) => Shape[];
+
+/** An image cropped to the view. Its left end, or a tall one's foot, lies at its `min`. */
+export function stripOf({ src, min, max }: StripSpec): Strip {
+  return (placed, at, plot, context) => {
+    const { axis, ruler, domain, upright } = placed;
+    const plane = planeOf(placed, plot, context);
     const size = src && context.image(src);
     const limits = limitsOf(
       { direction: axis.spec.direction, min, max },
@@ -42,5 +52,5 @@ export function drawStrips(placed: PlacedAxis, plot: Rect, context: Context): Sh
         transform: [right.x, right.y, down.x, down.y, origin.x, origin.y],
       },
     ];
-  });
+  };
 }

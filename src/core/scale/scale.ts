@@ -1,3 +1,4 @@
+import type { Strip } from '../cartesian/strips.js';
 import type { Column } from '../data/table.js';
 import type { TokenValue } from '../format/expression.js';
 import type { Pair } from '../geometry.js';
@@ -24,12 +25,6 @@ export type LabelFit = (typeof LABEL_FITS)[number];
 /** A place on an axis as a user gives it: a number, a date, or text that is either or a category. */
 export type AxisValue = number | string | Date;
 
-export interface StripSpec {
-  src?: string;
-  min?: AxisValue;
-  max?: AxisValue;
-}
-
 export interface AxisSpec {
   direction: 'x' | 'y' | 'z';
   name?: string;
@@ -49,7 +44,7 @@ export interface AxisSpec {
   gap?: number;
   labelFit?: LabelFit;
   fit?: 'visible' | 'all';
-  strips?: StripSpec[];
+  strips?: Strip[];
   /** It holds shares of a whole, whatever the data's own values are. */
   showsShares?: boolean;
 }

@@ -1,3 +1,6 @@
+import { bindAnnotation, type Annotation } from '../../core/cartesian/annotations.js';
+import type { Context } from '../../core/context.js';
+import type { PlaneModel } from '../../core/plane/model.js';
 import type { AxisValue } from '../../core/scale/scale.js';
 import { attribute } from '../base/attribute.js';
 import { axisValue, text, word } from '../base/parsers.js';
@@ -28,4 +31,9 @@ export class ChartAnnotation extends ChartPart {
 
   /** @internal */
   readonly partRole = 'annotation';
+
+  /** @internal */
+  bind(model: PlaneModel, context: Context): Annotation {
+    return bindAnnotation(this, model, context);
+  }
 }

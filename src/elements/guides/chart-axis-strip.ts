@@ -1,3 +1,4 @@
+import { stripOf, type Strip } from '../../core/cartesian/strips.js';
 import type { AxisValue } from '../../core/scale/scale.js';
 import { attribute } from '../base/attribute.js';
 import { axisValue, word } from '../base/parsers.js';
@@ -18,4 +19,9 @@ export class ChartAxisStrip extends ChartPart {
 
   /** @internal */
   readonly partRole = 'strip';
+
+  /** @internal */
+  spec(): Strip {
+    return stripOf(this);
+  }
 }

@@ -67,7 +67,7 @@ export abstract class ChartAxis extends ChartPart {
 
   /** @internal */
   spec(scope: Scope): AxisSpec {
-    const strips = scope.parts<ChartAxisStrip>(this, 'strip').map(settingsOf);
+    const strips = scope.parts<ChartAxisStrip>(this, 'strip').map((strip) => strip.spec());
     return { ...settingsOf<ChartAxis>(this), direction: this.direction, strips };
   }
 }

@@ -1,4 +1,4 @@
-import { bindAnnotation, type Annotation } from '../../core/cartesian/annotations.js';
+import type { Annotation } from '../../core/cartesian/annotations.js';
 import { CartesianFigure, type AxisNames, type View } from '../../core/cartesian/figure.js';
 import type { Layout } from '../../core/cartesian/layout.js';
 import { panMove, viewportOf, zoomMove, type Move } from '../../core/cartesian/view-moves.js';
@@ -14,7 +14,7 @@ import { attempt, quote, quoteAll } from '../../core/problem.js';
 import type { AxisValue } from '../../core/scale/scale.js';
 import { bindSeries } from '../../core/series/bind.js';
 import { legendOf } from '../../core/series/legend.js';
-import { attribute, observeAttribute, settingsOf, writeAttribute } from '../base/attribute.js';
+import { attribute, observeAttribute, writeAttribute } from '../base/attribute.js';
 import { ChartHost, type Hit } from '../base/chart-host.js';
 import { flag, pair, shares, word } from '../base/parsers.js';
 import type { ChartPart } from '../base/part.js';
@@ -203,9 +203,7 @@ export class ChartCartesian extends ChartHost<CartesianFigure> {
       const series = bindSeries(specs, context);
       const model = (this.#model = buildPlane(series, axisSpecsOf(this, scope), context));
       const notes = model.tracks.length ? scope.parts<ChartAnnotation>(this, 'annotation') : [];
-      this.#annotations = notes.flatMap(
-        (note) => attempt(context, () => bindAnnotation(settingsOf(note), model, context)) ?? [],
-      );
+      this.#annotations = notes.flatMap((note) => attempt(context, () => note.bind(model, context)) ?? []);
       if (this.#appended && this.#last) this.#view.follow(this.#last.layout, model);
       else this.#last = undefined;
       this.#appended = false;
