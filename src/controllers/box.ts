@@ -16,7 +16,7 @@ const styles = css`
     max-height: calc(100vh - 8px);
     margin: 0;
     padding: 0.5em 0.7em;
-    overflow: hidden;
+    overflow: clip;
     overflow-wrap: anywhere;
     white-space: pre-line;
     border: 1px solid var(--rule);
@@ -36,7 +36,7 @@ const styles = css`
     align-items: start;
     gap: 1.4em;
   }
-  /* One flat grid lays out in half the time that a box for each row takes. */
+  /* One flat grid lays out faster than a box for each row. */
   .chart-rows {
     display: grid;
     grid-template-columns: auto minmax(0, auto) minmax(min-content, auto);
@@ -44,28 +44,28 @@ const styles = css`
     max-width: 32em;
   }
   .chart-rows > i {
-    width: 0.7em;
-    height: 0.7em;
-    margin-block: 0.4em;
+    width: 0.75em;
+    height: 0.75em;
+    margin-block: 0.375em;
     margin-inline-end: 0.5em;
     border-radius: 50%;
   }
   .chart-rows > span {
     max-width: 14em;
     padding-inline-end: 0.9em;
-    overflow: hidden;
+    overflow: clip;
     white-space: nowrap;
     text-overflow: ellipsis;
     unicode-bidi: plaintext;
   }
   .chart-rows > b {
-    text-align: end;
+    justify-self: end;
     white-space: pre-wrap;
     unicode-bidi: plaintext;
   }
   .chart-rows > i + b {
     grid-column: span 2;
-    text-align: start;
+    justify-self: start;
   }
   .chart-rows small {
     margin-inline-end: 0.3em;

@@ -125,9 +125,9 @@ export class TrackballController extends Inspector<TrackballHost, TrackballOptio
     const across = pixel ? clamp(turn(pixel).y, start.y, end.y) : (start.y + end.y) / 2;
     const hits = values.map((value) => value.hit);
     const listed = this.#fit(values, (value) => turn(value.pixel).y - across);
-    const key = listed.map(({ hit }) => [hit.series, hit.index, hit.x]).join();
+    const lead = closest(listed, (value) => turn(value.pixel).x - at)!;
+    const key = [lead, ...listed].map(({ hit }) => [hit.series, hit.index, hit.x]).join();
     if (isStale || key !== this.#key) {
-      const lead = closest(listed, (value) => turn(value.pixel).x - at)!;
       const { renderer } = this.options;
       this.#content = renderer ? renderer([...hits]) : this.#table(listed, lead, values.length);
       this.#key = key;

@@ -52,6 +52,13 @@ describe('chart-trackball', () => {
     });
   }
 
+  it('heads the box with the x of the line, even when the points listed stay the same', async () => {
+    const host = await both();
+    await hover(host, at(host, 4.3));
+    await hover(host, at(host, 4.7));
+    expect(tooltip(host)).to.equal('5 A 4 4 B 6');
+  });
+
   it('leaves out a series that has not begun, but catches its first point', async () => {
     const host = await both();
     await hover(host, at(host, 1));
