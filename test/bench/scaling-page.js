@@ -62,6 +62,17 @@ export const CASES = {
     `<chart-pie>${series('pie')}</chart-pie>`,
     (size) => rows(size, (i) => ({ x: `Item ${i % 8}`, y: random() })),
   ],
+  'Surface, a matrix': [
+    `<chart-surface>${series('surface')}</chart-surface>`,
+    (size) => {
+      const side = Math.round(Math.sqrt(size));
+      return rows(side, (row) => numbers(side, (column) => row * Math.sin((9 * column) / side)));
+    },
+  ],
+  'Map icons, objects': [
+    '<map-view><map-icon-layer></map-icon-layer></map-view>',
+    (size) => rows(size, () => ({ lat: 50 * random(), lon: 80 * random() })),
+  ],
   'Polar line': [
     `<chart-polar>${series('line')}</chart-polar>`,
     (size) => ({ x: numbers(size, (i) => (360 * i) / size), y: numbers(size, random) }),

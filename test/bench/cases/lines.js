@@ -67,14 +67,27 @@ function asGrid(box) {
   return box;
 }
 
+/** The least that any kit must do: a canvas each, with one box for each pixel column, and no axes or text. */
+function drawBare(box, all) {
+  asGrid(box);
+  for (const { y } of all) {
+    const canvas = box.appendChild(document.createElement('canvas')).getContext('2d');
+    for (let i = 0; i < y.length - 2; i += 2) {
+      const top = Math.max(y[i], y[i + 1], y[i + 2]);
+      canvas.fillRect(25 + i / 2, 100 - top, 1, 1 + top - Math.min(y[i], y[i + 1], y[i + 2]));
+    }
+  }
+}
+
 /** 16 of them are on screen. Left alone, the kit draws the others in the frames after the first. */
 const manyCharts = (name, awaitsAll) => ({
   name,
   size: 100,
   warmUpSize: 1,
   data: (length) => Array.from({ length }, (_, seed) => ({ x: counting(500), y: noisy(500, seed + 1) })),
-  targets: { uPlot: { first: 0.8 } },
+  targets: { uPlot: { first: 0.8 }, ...(awaitsAll && { 'bare canvases': {} }) },
   contenders: {
+    ...(awaitsAll && { 'bare canvases': { load: [], draw: drawBare } }),
     tagchart: {
       async draw(box, all) {
         asGrid(box);
