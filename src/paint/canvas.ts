@@ -90,6 +90,7 @@ function piecewisePen(canvas: Canvas): Pen {
   return {
     moveTo: (x, y) => canvas.moveTo(...(start = [x, y])),
     lineTo(x, y) {
+      start ??= [x, y];
       canvas.lineTo(x, y);
       reached(x, y);
     },

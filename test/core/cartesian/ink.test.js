@@ -44,3 +44,22 @@ test('a colour bar’s ends have the digits that its span calls for', () => {
   assert.equal(ends([1990, 2024], 'Year'), '1990 2024');
   assert.equal(ends([0, 0]), '0 0');
 });
+
+test('a line is 2 px wide unless it zigzags', () => {
+  const widthOf = (valueAt, view) => {
+    const data = Array.from({ length: 200 }, (_, i) => valueAt(i));
+    return figureOf({ data }, { width: 1200, height: 600, view }).scene().shapes.at(-1).shapes[0].strokeWidth;
+  };
+  assert.equal(
+    widthOf((i) => Math.sin(i / 10)),
+    2,
+  );
+  assert.equal(
+    widthOf((i) => i % 2),
+    1,
+  );
+  assert.equal(
+    widthOf((i) => i % 2, { x: [50, 52], y: [0.5, 0.501] }),
+    2,
+  );
+});

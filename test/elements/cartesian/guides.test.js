@@ -7,6 +7,24 @@ const bars = (categories, axis = '', host = '') =>
     { data: categories.map((name, at) => ({ name, amount: 1000 * (at + 1) })), width: 320 },
   );
 
+describe('tick labels', () => {
+  it('keep to their ticks in whatever size the page gives them', async () => {
+    const host = await mount(`<style>.big::part(tick-label) { font-size: 18px }</style>
+      <chart-cartesian class="big"><chart-line-series values="0 5 2 7 10"></chart-line-series></chart-cartesian>`);
+    const outer = host.getBoundingClientRect();
+    const boxOf = (part, text) =>
+      parts(host, part)
+        .find((label) => label.textContent === text)
+        .getBoundingClientRect();
+    const [across, up] = [boxOf('x-tick-label', '2'), boxOf('y-tick-label', '4')];
+    const { x, y } = host.toPixel({ x: 2, y: 4 });
+    expect(across.x + across.width / 2 - outer.x).to.be.closeTo(x, 0.6);
+    expect(up.y + up.height / 2 - outer.y).to.be.closeTo(y, 0.6);
+    expect(up.right - outer.x).to.be.closeTo(host.plotRect.x - 8, 0.6);
+    expect([across.width, up.height].map((size) => size < 24)).to.eql([true, true]);
+  });
+});
+
 describe('axis labels at 320 px', () => {
   for (const layout of ['', 'horizontal']) {
     it(`shortens a 60-character category ${layout}`, async () => {

@@ -33,6 +33,19 @@ describe('lines', () => {
     }
   }
 
+  for (const paint of ['color="red"', 'color="red" opacity="0.5"', 'color="#ff000080"']) {
+    it(`is one even stroke through many points with ${paint}`, async () => {
+      const host = await chart(`<chart-line-series stroke-width="8" ${paint}></chart-line-series>`, {
+        data: Array(60).fill(5.03),
+      });
+      const screen = await pixels(host);
+      const { x, y } = host.toPixel({ x: 1, y: 5.03 });
+      const ink = screen.at({ x, y });
+      expect(ink[1]).to.be.closeTo(paint === 'color="red"' ? 0 : 127, 16);
+      expect(screen.count(ink, { x, y, width: 500, height: 1 }, 2)).to.be.at.least(500);
+    });
+  }
+
   it('draws a lone point between nulls, and a series of one point', async () => {
     for (const [data, x] of [
       [[null, 5, null], 1],
