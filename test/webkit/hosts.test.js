@@ -68,3 +68,29 @@ for (const tag of Object.keys(HOSTS)) {
     assert.deepEqual(await webkit.evaluate('() => errors'), []);
   });
 }
+
+it('puts tick labels on their ticks, and nothing outside the page', async () => {
+  await webkit.goto(`${server.url}/chart-cartesian.html`);
+  const misses = await webkit.withElement('chart-cartesian', async (host) => {
+    host.innerHTML = '<chart-line-series values="0 5 2 7 10"></chart-line-series>';
+    await host.updateComplete;
+    const outer = host.getBoundingClientRect();
+    const [across, up] = ['x', 'y'].map((axis) =>
+      [...host.shadowRoot.querySelectorAll(`[part~=${axis}-tick-label]`)]
+        .find((label) => label.textContent === '2')
+        .getBoundingClientRect(),
+    );
+    const { x, y } = host.toPixel({ x: 2, y: 2 });
+    const { scrollWidth, clientWidth } = document.documentElement;
+    return [
+      across.x + across.width / 2 - outer.x - x,
+      up.y + up.height / 2 - outer.y - y,
+      up.height - 15,
+      scrollWidth - clientWidth,
+    ];
+  });
+  assert.deepEqual(
+    misses.filter((miss) => Math.abs(miss) > 0.6),
+    [],
+  );
+});
