@@ -1,5 +1,6 @@
 import type { Pair, Point } from '../geometry.js';
 import { lowerBound, upperBound, type Numbers } from '../numbers/arrays.js';
+import { countsFrom } from '../numbers/counting.js';
 import type { PointStyle } from '../series/spec.js';
 import { place, unplace, type Frame, type Points, type Track } from './mark.js';
 
@@ -31,13 +32,17 @@ export function eachColumn(
   visit: (from: number, to: number, edge: number) => void,
 ): void {
   const ahead = ruler.scale > 0 ? 1 : 0;
+  const first = countsFrom(x);
   for (let count = 1; from < to;) {
-    const column = Math.floor(place(ruler, x[from]) * pixelRatio);
+    const column = Math.floor(place(ruler, first === undefined ? x[from] : first + from) * pixelRatio);
     const limit = unplace(ruler, (column + ahead) / pixelRatio);
-    // Neighbouring columns mostly hold as many points, which spares the search its cache misses.
-    const guess = Math.min(to, from + count + 2);
-    const low = guess - 4 > from && x[guess - 4] < limit ? guess - 3 : from + 1;
-    const next = lowerBound(x, limit, low, guess < to && x[guess] >= limit ? guess : to);
+    let next: number;
+    if (first === undefined) {
+      // Neighbouring columns mostly hold as many points, which spares the search its cache misses.
+      const guess = Math.min(to, from + count + 2);
+      const low = guess - 4 > from && x[guess - 4] < limit ? guess - 3 : from + 1;
+      next = lowerBound(x, limit, low, guess < to && x[guess] >= limit ? guess : to);
+    } else next = Math.max(from + 1, Math.min(to, Math.ceil(limit - first) || 0));
     visit(from, next, column / pixelRatio);
     count = next - from;
     from = next;

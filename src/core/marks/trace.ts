@@ -1,4 +1,5 @@
 import type { Pair } from '../geometry.js';
+import { countsFrom } from '../numbers/counting.js';
 import { Extremes } from '../numbers/extremes.js';
 import { eachColumn, inView, isDense } from './frame.js';
 import { place, type Frame, type Points } from './mark.js';
@@ -47,6 +48,9 @@ function traceEvery(points: Points, frame: Frame): Trace {
 function traceColumns(points: Points, frame: Frame): Trace {
   const { x, y } = points;
   const extremes = new Extremes(y);
+  const first = countsFrom(x);
+  const aAt = (position: number): number =>
+    place(frame.x, first === undefined ? x[position] : first + position);
   const pixel = 1 / frame.context.pixelRatio;
   const runs: number[][] = [];
   const columns: number[] = [];
@@ -60,10 +64,10 @@ function traceColumns(points: Points, frame: Frame): Trace {
     const maxB = place(frame.y, extremes.max);
     const low = Math.min(minB, maxB);
     const high = Math.max(minB, maxB);
-    const firstA = place(frame.x, x[from]);
+    const firstA = aAt(from);
     const firstB = place(frame.y, y[from]);
     const lastB = place(frame.y, y[to - 1]);
-    const beforeA = from ? place(frame.x, x[from - 1]) : NaN;
+    const beforeA = from ? aAt(from - 1) : NaN;
     const beforeB = from ? place(frame.y, y[from - 1]) : NaN;
     const joined = !isNaN(firstB + beforeB + lastEdge);
     const isSmooth = high - low <= Math.abs(lastB - firstB) + pixel / 4 && extremes.gapAfter(from) >= to;
@@ -88,7 +92,7 @@ function traceColumns(points: Points, frame: Frame): Trace {
     if (isSmooth) {
       if (!run) runs.push((run = []));
       run.push(firstA, firstB);
-      if (to - from > 1) run.push(place(frame.x, x[to - 1]), lastB);
+      if (to - from > 1) run.push(aAt(to - 1), lastB);
     } else {
       run?.push(firstA, firstB);
       run = undefined;

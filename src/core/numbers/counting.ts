@@ -8,8 +8,8 @@ const runs = new WeakMap<object, { first: number; written(): Numbers }>();
 
 /**
  * first, first + 1… as an array that takes no memory: row numbers and slots would otherwise add half to the
- * size of a column. A read costs some 100 ns, which suits marks that draw by pixel column. A loop over all of
- * it should ask `countsFrom`, take a `subarray` at a time, or use `written`.
+ * size of a column. Any code can read it, but slowly, so a hot loop should ask `countsFrom`, take a `subarray`
+ * at a time, or use `written`.
  */
 export function counting(first: number, length: number): Numbers {
   const written = lazy(() => {
