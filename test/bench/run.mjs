@@ -2,6 +2,7 @@
 //
 // Each file in cases/ exports a list of:
 //   name, size, warmUpSize, frames?
+//   repeats?      multiplies --runs, for a quick case whose result is close
 //   data(size)    the same seeded data for every contender
 //   targets       { peer: { first?, frame? } }: the most that our time may be, over the peer's
 //   contenders    { tagchart, …peers }, each with
@@ -57,16 +58,16 @@ function cell(runs, peer, measure, target) {
 
 try {
   console.log(
-    `${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, median of ${options.runs}\n`,
+    `${await browser.version()}, ${cpus().length} × ${cpus()[0].model}, median of ${options.runs} or more\n`,
   );
   console.log('| Work | Peer | First picture, ms: ours / peer | Each frame, ms |\n| --- | --- | --- | --- |');
   for (const file of readdirSync(join(here, 'cases'))) {
-    for (const { name, contenders, targets } of (await import(`./cases/${file}`)).default) {
+    for (const { name, contenders, targets, repeats = 1 } of (await import(`./cases/${file}`)).default) {
       if (filters.length && !filters.some((part) => name.toLowerCase().includes(part.toLowerCase())))
         continue;
       const runs = {};
       // Contenders take turns, so that a slow spell of the machine falls on all of them.
-      for (let run = 0; run < options.runs; run++) {
+      for (let run = 0; run < options.runs * repeats; run++) {
         for (const who of Object.keys(contenders))
           (runs[who] ??= []).push(await runOnce(file, name, who, !run));
       }

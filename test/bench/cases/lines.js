@@ -33,6 +33,7 @@ const pan = (name, size, frame) => ({
   name,
   size,
   warmUpSize: 5000,
+  repeats: size > 1e6 ? 1 : 3,
   data: (length) => ({ x: counting(length), y: noisy(length) }),
   targets: { uPlot: { first: 1, frame } },
   contenders: {
@@ -84,6 +85,7 @@ const manyCharts = (name, awaitsAll) => ({
   name,
   size: 100,
   warmUpSize: 1,
+  repeats: 3,
   data: (length) => Array.from({ length }, (_, seed) => ({ x: counting(500), y: noisy(500, seed + 1) })),
   targets: { uPlot: { first: 0.8 }, ...(awaitsAll && { 'bare canvases': {} }) },
   contenders: {
@@ -123,6 +125,7 @@ const trackball = {
   size: 100_000,
   warmUpSize: 500,
   frames: 120,
+  repeats: 5,
   data: (size) => [counting(size), ...Array.from({ length: 20 }, (_, at) => noisy(size, at + 1, at * 60))],
   targets: { uPlot: { first: 1, frame: 1 } },
   contenders: {
