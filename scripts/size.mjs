@@ -22,9 +22,9 @@ const budgets = [
     name: 'dist/tagchart.min.js',
     size: kilobytes(await readFile(`${root}dist/tagchart.min.js`)),
     goal: 95,
-    ceiling: 146,
+    ceiling: 144,
   },
-  { name: 'chart-cartesian + chart-line-series', size: sizeOf(lineChart), goal: 50, ceiling: 85 },
+  { name: 'chart-cartesian + chart-line-series', size: sizeOf(lineChart), goal: 50, ceiling: 84 },
 ];
 for (const { name, size, goal, ceiling } of budgets) {
   const verdict = size > ceiling ? 'OVER THE CEILING' : size > goal ? 'over the goal' : 'within the goal';

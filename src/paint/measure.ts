@@ -6,7 +6,7 @@ const widths = new Map<string, number>();
 const colors = new Map<string, Rgba | undefined>();
 
 export const textWidth = (text: string, font: string): number =>
-  cachedUpTo(20_000, widths, font + text, () => {
+  cachedUpTo(2000, widths, font + text, () => {
     ruler().font = font;
     return ruler().measureText(text).width;
   });

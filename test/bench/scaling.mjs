@@ -56,11 +56,11 @@ try {
   }
   const page = await openPage();
   const readings = [];
-  for (let part = 0; part < 4; part++) {
-    await page.call('stream', 15);
+  for (let hour = 0; hour < 4; hour++) {
+    await page.call('stream', 60);
     readings.push((await page.memory()).toFixed(1));
   }
-  console.log(`\nMB in use after each quarter of an hour's worth of streaming: ${readings.join(', ')}`);
+  console.log(`\nMB in use after each hour's worth of streaming: ${readings.join(', ')}`);
 } finally {
   await close();
 }
