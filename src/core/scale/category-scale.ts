@@ -30,6 +30,7 @@ interface Categories {
   count: number;
   /** The cell that first had a slot's name. */
   cellOf(slot: number): [Column, number];
+  nameOf(slot: number): string | undefined;
   slotOf(name: string): number | undefined;
   slotsOf(column: Column): Numbers;
 }
@@ -48,8 +49,11 @@ function namedCategories(columns: Column[]): Categories {
       }),
     );
   for (const column of columns) place(column, true);
+  // A stream's cells move as its window slides, so the names are kept apart from them.
+  const names = [...slots.keys()];
   return {
-    count: firstSeen.length,
+    count: names.length,
+    nameOf: (slot) => names[slot],
     cellOf: (slot) => firstSeen[slot],
     slotOf: (name) => slots.get(name),
     slotsOf: (column) => place(column),
@@ -63,6 +67,7 @@ function numberedCategories(columns: Column[]): Categories | undefined {
   const longest = columns.reduce((a, b) => (b.values.length > a.values.length ? b : a));
   return {
     count: longest.values.length,
+    nameOf: (slot) => longest.values[slot]?.toString(),
     cellOf: (slot) => [longest, slot],
     slotOf: (name) =>
       /^\d+$/.test(name) && longest.values[+name - first] !== undefined ? +name - first : undefined,
@@ -71,9 +76,14 @@ function numberedCategories(columns: Column[]): Categories | undefined {
 }
 
 export function categoryScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
-  const { count: slots, cellOf, slotOf, slotsOf } = numberedCategories(columns) ?? namedCategories(columns);
-  const nameAt = (value: number): string =>
-    slots && !isNaN(value) ? cellText(...cellOf(nearestSlot(value, slots))) : '';
+  const {
+    count: slots,
+    cellOf,
+    nameOf,
+    slotOf,
+    slotsOf,
+  } = numberedCategories(columns) ?? namedCategories(columns);
+  const nameAt = (value: number): string => nameOf(nearestSlot(value, slots)) ?? '';
   const scale: Scale = {
     ...plainScale,
     type: 'category',

@@ -56,3 +56,13 @@ test('new cells are read as their column was', () => {
   assert.deepEqual(points(dated), [Date.UTC(2024, 0, 31), 1.5, Date.UTC(2024, 1, 1), 1.25]);
   assert.deepEqual(dated.warnings, []);
 });
+
+test('an axis keeps its names while the window slides on, so that a zoomed view can find them again', () => {
+  const appended = new Appended();
+  const dataset = new Stream(parseDataset('k,n\na,1\nb,2\nc,3'), appended, 3);
+  const names = ({ scale }) => [0, 1, 2].map(scale.toDatum).join('');
+  const before = figureOf({ dataset }).axis('x').axis;
+  appended.add('d,4', 3);
+  const after = figureOf({ dataset }).axis('x').axis;
+  assert.deepEqual([before, after].map(names), ['abc', 'bcd']);
+});
