@@ -29,6 +29,9 @@ export const contains = (rect: Rect, { x, y }: Point, margin = 0): boolean =>
   y >= rect.y - margin &&
   y <= rect.y + rect.height + margin;
 
+export const containsBox = (rect: Rect, box: Rect): boolean =>
+  contains(rect, box) && contains(rect, { x: box.x + box.width, y: box.y + box.height });
+
 export const overlaps = (a: Rect, b: Rect): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 

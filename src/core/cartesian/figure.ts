@@ -3,7 +3,7 @@ import type { Figure, Hit, Lane } from '../figure.js';
 import { clamp, contains, OVERHANG, rectBetween, type Pair, type Point, type Rect } from '../geometry.js';
 import { place, unplace, type Frame, type Projection } from '../marks/mark.js';
 import { joinExtents } from '../numbers/extremes.js';
-import { xExtentOf, yExtentOf } from '../plane/domain.js';
+import { baselineOf, hasPoints, xExtentOf, yExtentOf } from '../plane/domain.js';
 import { laneOf } from '../plane/lane.js';
 import { readTrack, type Lookup, type Reading } from '../plane/lookup.js';
 import { DIRECTIONS, type Axis, type Direction, type PlaneModel, type PlaneTrack } from '../plane/model.js';
@@ -59,7 +59,7 @@ export class CartesianFigure implements Figure {
     this.projection = cartesianProjection(request.horizontal, context.pixelRatio);
     this.frames = tracks.map((track) => this.#frameFor(track.axes));
     this.lanes = tracks.map((track, at) => laneOf(track, this.frames[at]));
-    this.empty = !tracks.some((track) => isFinite(yExtentOf(track)[0] + xExtentOf(track)[0]));
+    this.empty = !tracks.some(hasPoints);
   }
 
   /** Throws for a name that no axis has. */
@@ -128,7 +128,7 @@ export class CartesianFigure implements Figure {
     const [x, y] = DIRECTIONS.map(
       (direction) => this.layout.axes[direction].find(({ axis }) => axis === axes[direction])!.ruler,
     );
-    const baseline = axes.y.scale.type === 'linear' ? clamp(0, ...y.range) : y.range[0];
+    const baseline = baselineOf(axes.y, y.range);
     return { x, y, baseline, projection: this.projection, context: this.context };
   }
 

@@ -1,5 +1,6 @@
-import { clamp, lerp, type Pair, type Size } from '../geometry.js';
+import { lerp, type Pair, type Size } from '../geometry.js';
 import type { Ruler } from '../marks/mark.js';
+import { baselineOf } from '../plane/domain.js';
 import type { Direction } from '../plane/model.js';
 import { attempt } from '../problem.js';
 import type { Shape } from '../scene/scene.js';
@@ -33,7 +34,7 @@ export function drawOverview(figure: CartesianFigure, size: Size): Shape[] {
       pointStyle: undefined,
     };
     const small = { ...track, sizes: undefined, series: { ...series, spec } };
-    const baseline = track.axes.y.scale.type === 'linear' ? clamp(0, ...y.range) : y.range[0];
+    const baseline = baselineOf(track.axes.y, y.range);
     return attempt(context, () => kind.draw(small, { x, y, baseline, projection, context })) ?? [];
   });
 }

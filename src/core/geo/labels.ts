@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import { contains, type Rect } from '../geometry.js';
+import { containsBox, type Rect } from '../geometry.js';
 import type { Label } from '../scene/scene.js';
 import { labelBox } from '../scene/text.js';
 
@@ -26,11 +26,7 @@ export class LabelPlacer {
   }
 
   isFree(box: Rect): boolean {
-    return (
-      contains(this.#plot, box) &&
-      contains(this.#plot, { x: box.x + box.width, y: box.y + box.height }) &&
-      this.#visit(box, false)
-    );
+    return containsBox(this.#plot, box) && this.#visit(box, false);
   }
 
   /** Shows a label if it is whole and clear of all that was taken. */

@@ -8,6 +8,7 @@ import { Path } from '../scene/path.js';
 import type { Label, Paint, Scene, Shape } from '../scene/scene.js';
 import { shorten, textSize, wrap } from '../scene/text.js';
 import { rowTokens } from '../series/row-tokens.js';
+import { isNone } from '../series/spec.js';
 import { defineWords } from '../words.js';
 import { insideLabel, LEADER, outsideLabels, type Note } from './labels.js';
 import { layOutPie, middleOf, type PieLayout, type Wedge } from './layout.js';
@@ -87,7 +88,7 @@ function ringLane(ring: Ring, wedges: Wedge[], context: Context): Lane {
 function notesOf(ring: Ring, wedges: Wedge[], context: Context): Note[] {
   const { labelFormat, opacity = 1 } = ring.series.spec;
   const source = labelFormat ?? 'P0';
-  if (/^\s*none\s*$/i.test(source)) return [];
+  if (isNone(source)) return [];
   const format = compileExpression(source, context, subjectOf(source));
   const { tokens } = ringLane(ring, wedges, context);
   return wedges.flatMap((wedge, position) => {

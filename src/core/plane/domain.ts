@@ -1,5 +1,5 @@
 import { cached } from '../cache.js';
-import { OVERHANG, type Pair } from '../geometry.js';
+import { clamp, OVERHANG, type Pair } from '../geometry.js';
 import type { Points } from '../marks/mark.js';
 import { lowerBound, upperBound } from '../numbers/arrays.js';
 import { extentOf, joinExtents } from '../numbers/extremes.js';
@@ -51,6 +51,13 @@ export function yExtentOf(track: PlaneTrack, range?: Pair): Pair {
   }
   return joinExtents(extents);
 }
+
+/** Whether a track has a point to show. */
+export const hasPoints = (track: PlaneTrack): boolean => isFinite(yExtentOf(track)[0] + xExtentOf(track)[0]);
+
+/** The unit that bars and areas rise from when a range of a y axis is in view. */
+export const baselineOf = ({ scale }: Axis, range: Pair): number =>
+  scale.type === 'linear' ? clamp(0, ...range) : range[0];
 
 const marginOf = ({ tracks }: Axis): number =>
   Math.max(0, ...tracks.map((track) => track.series.spec.kind.margin?.(track) ?? 0));

@@ -1,9 +1,10 @@
+import { isNone } from '../series/spec.js';
 import type { PlaneTrack } from './model.js';
 
 /** The expression for a track's point labels; empty when it has none. */
 export function labelFormatOf({ series }: PlaneTrack): string {
   const { labelFormat = '' } = series.spec;
-  return labelFormat.trim().toLowerCase() === 'none' ? '' : labelFormat;
+  return isNone(labelFormat) ? '' : labelFormat;
 }
 
 /** A label of nothing but a stack's sum belongs past the end of the stack. */

@@ -4,7 +4,7 @@ import type { Figure } from '../figure.js';
 import { clamp, inflate, type Pair, type Point, type Rect } from '../geometry.js';
 import { place, unplace, type Frame, type Ruler } from '../marks/mark.js';
 import { joinExtents } from '../numbers/extremes.js';
-import { xExtentOf, yDomain, yExtentOf } from '../plane/domain.js';
+import { hasPoints, xExtentOf, yDomain, yExtentOf } from '../plane/domain.js';
 import { laneOf } from '../plane/lane.js';
 import type { Axis, Direction, PlaneModel } from '../plane/model.js';
 import { pickTrack } from '../plane/pick.js';
@@ -175,7 +175,7 @@ export function polarFigure(
   return {
     plot,
     lanes,
-    empty: !tracks.some((track) => isFinite(yExtentOf(track)[0] + xExtentOf(track)[0])),
+    empty: !tracks.some(hasPoints),
     scene: draw,
     hitTest(pixel, reach = 0) {
       const margin = Math.max(6, ...tracks.map((track) => track.series.spec.kind.margin?.(track) ?? 0));

@@ -1,3 +1,5 @@
+import type { Point } from '../geometry.js';
+
 /** What a path is drawn with. A canvas context, a `Path2D` and d3's curves all speak it. */
 export interface Pen {
   moveTo(x: number, y: number): void;
@@ -33,6 +35,11 @@ export class Path implements Pen {
 
   closePath(): void {
     this.#steps.push(CLOSE);
+  }
+
+  /** Starts a new line that joins these points. */
+  through(points: Point[]): void {
+    points.forEach(({ x, y }, at) => (at ? this.lineTo(x, y) : this.moveTo(x, y)));
   }
 
   replay(pen: Pen): void {

@@ -69,3 +69,6 @@ export interface SeriesSpec<Kind extends SeriesKind = SeriesKind> extends Partia
 }
 
 export const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => '-' + letter.toLowerCase());
+
+/** Whether a `label-format` turns labels off. */
+export const isNone = (format: string): boolean => format.trim().toLowerCase() === 'none';

@@ -5,6 +5,7 @@ import { contains, type Point, type Rect } from '../geometry.js';
 import type { AxisValue } from '../scale/scale.js';
 import type { Scene, Shape } from '../scene/scene.js';
 import { labelBox } from '../scene/text.js';
+import { isNone } from '../series/spec.js';
 import { DRAFT_CELLS, FLAT_CELLS, FLAT_DRAFT_CELLS, type Batch } from './batch.js';
 import { createCamera, vectorAt, type Camera, type CameraView, type Vector } from './camera.js';
 import { flatShapes } from './flat.js';
@@ -76,7 +77,7 @@ export class SurfaceFigure implements Figure {
     ];
     model.sheets.forEach(({ series, mesh, height, radii }, index) => {
       const { labelFormat = 'none' } = series.spec;
-      if (labelFormat.trim().toLowerCase() === 'none') return;
+      if (isNone(labelFormat)) return;
       const format = compileExpression(labelFormat, context, TOKENS[height]);
       const lane = this.lanes[index];
       for (let point = 0; point < lane.length; point += Math.ceil(lane.length / MAX_LABELS_TRIED)) {

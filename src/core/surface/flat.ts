@@ -66,11 +66,7 @@ export function flatShapes(batches: Batch[], half: Vector, camera: Camera, grain
       ) as unknown as Rgba;
       const color = cssColor(rgba, opacity);
       const path = new Path();
-      corners.forEach((corner, at) => {
-        const { x, y } = camera.project(corner);
-        if (at) path.lineTo(x, y);
-        else path.moveTo(x, y);
-      });
+      path.through(corners.map((corner) => camera.project(corner)));
       if (!lineWidth) path.closePath();
       // An outline of its own colour closes the seams between solid faces.
       const paint = lineWidth

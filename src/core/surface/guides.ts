@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import { clamp, contains, inflate, overlaps, type Point, type Rect } from '../geometry.js';
+import { clamp, contains, containsBox, inflate, overlaps, type Point, type Rect } from '../geometry.js';
 import { Path } from '../scene/path.js';
 import type { Label, Shape } from '../scene/scene.js';
 import { labelBox, shorten, textSize } from '../scene/text.js';
@@ -53,10 +53,6 @@ export function roomFor({ axes }: SurfaceModel, ticks: BoxTick[][], area: Rect, 
   };
 }
 
-function trace(path: Path, points: Point[]): void {
-  points.forEach(({ x, y }, at) => (at ? path.lineTo(x, y) : path.moveTo(x, y)));
-}
-
 /** Whether the eye sees the outside of the wall that crosses an axis at this coordinate. */
 const facesEye = (axis: number, at: number, { toward, convergence }: Camera): boolean =>
   Math.sign(at) * toward[axis] > Math.abs(at) * convergence + 1e-9;
@@ -89,9 +85,9 @@ export function drawWalls(
         ),
       );
       ends.forEach((line, index) => {
-        if (grid === 'lines' || grid === 'both' || !index || index === ends.length - 1) trace(lines, line);
+        if (grid === 'lines' || grid === 'both' || !index || index === ends.length - 1) lines.through(line);
         if (index % 2 && (grid === 'stripes' || grid === 'both'))
-          trace(stripes, [...line, ...ends[index - 1].toReversed()]);
+          stripes.through([...line, ...ends[index - 1].toReversed()]);
       });
     }
   }
@@ -139,9 +135,7 @@ export class Labels {
   }
 
   add(label: Label, box: Rect, margin = 1): boolean {
-    const isInside =
-      contains(this.#area, box) && contains(this.#area, { x: box.x + box.width, y: box.y + box.height });
-    if (!isInside || this.#taken.some((other) => overlaps(other, box))) return false;
+    if (!containsBox(this.#area, box) || this.#taken.some((other) => overlaps(other, box))) return false;
     this.#taken.push(inflate(box, margin));
     this.all.push(label);
     return true;
@@ -225,9 +219,9 @@ export function drawAxes(
       return { x: x + gap * outward.x, y: y + gap * outward.y };
     };
     const [anchorX, anchorY] = [1.3 * outward.x, 0.7 * outward.y].map((part) => clamp(0.5 - part, 0, 1));
-    trace(path, [pixelAt(-half[axis]), pixelAt(half[axis])]);
+    path.through([pixelAt(-half[axis]), pixelAt(half[axis])]);
     const placed = ticks[axis].map(({ at, text, title }): [Label, Rect] => {
-      trace(path, [pixelAt(at), pixelAt(at, 4)]);
+      path.through([pixelAt(at), pixelAt(at, 4)]);
       const part = `tick-label ${spec.direction}-tick-label`;
       const label = { text, title, ...pixelAt(at, GAP), anchorX, anchorY, part };
       return [label, labelBox(label, context)];
