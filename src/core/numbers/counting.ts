@@ -4,7 +4,7 @@ import type { Numbers } from './arrays.js';
 /** Shorter runs are simply written out. */
 const MAX_WRITTEN = 8192;
 
-const runs = new WeakMap<object, { first: number; written(): Numbers }>();
+const runs = new WeakMap<object, { first: number; stored(): Numbers }>();
 
 /**
  * first, first + 1… as an array that takes no memory: row numbers and slots would otherwise add half to the
@@ -12,7 +12,7 @@ const runs = new WeakMap<object, { first: number; written(): Numbers }>();
  * at a time, or use `written`.
  */
 export function counting(first: number, length: number): Numbers {
-  const written = lazy(() => {
+  const stored = lazy(() => {
     const values = first + length < 2 ** 32 ? new Uint32Array(length) : new Float64Array(length);
     for (let i = 0; i < length; i++) values[i] = first + i;
     return values;
@@ -22,11 +22,11 @@ export function counting(first: number, length: number): Numbers {
     if (!isNaN(index)) return index >= 0 && index < length ? first + index : undefined;
     if (key === 'length') return length;
     if (key === 'subarray') return (from = 0, to = length) => counting(first + from, to - from);
-    const member = Reflect.get(written(), key);
-    return typeof member === 'function' ? member.bind(written()) : member;
+    const member = Reflect.get(stored(), key);
+    return typeof member === 'function' ? member.bind(stored()) : member;
   };
-  const values = length > MAX_WRITTEN ? (new Proxy({}, { get }) as Numbers) : written();
-  runs.set(values, { first, written });
+  const values = length > MAX_WRITTEN ? (new Proxy({}, { get }) as Numbers) : stored();
+  runs.set(values, { first, stored });
   return values;
 }
 
@@ -36,4 +36,4 @@ export const countsFrom = (values: object): number | undefined => runs.get(value
 export const isCounting = (values: object): boolean => runs.has(values);
 
 /** The same values as a true typed array. */
-export const written = (values: Numbers): Numbers => runs.get(values)?.written() ?? values;
+export const written = (values: Numbers): Numbers => runs.get(values)?.stored() ?? values;

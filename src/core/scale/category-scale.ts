@@ -38,17 +38,13 @@ interface Categories {
 function namedCategories(columns: Column[]): Categories {
   const slots = new Map<string, number>();
   const firstSeen: [Column, number][] = [];
+  for (const column of columns) {
+    for (let i = 0; i < column.values.length; i++) {
+      const name = cellText(column, i);
+      if (name && !slots.has(name)) slots.set(name, firstSeen.push([column, i]) - 1);
+    }
+  }
   const placed = new Map<unknown, Numbers>();
-  const place = (column: Column, isNew?: boolean): Numbers =>
-    cached(placed, column.values, () =>
-      tabulate(column.values.length, (i) => {
-        const name = cellText(column, i);
-        let slot = slots.get(name);
-        if (slot === undefined && name && isNew) slots.set(name, (slot = firstSeen.push([column, i]) - 1));
-        return slot ?? NaN;
-      }),
-    );
-  for (const column of columns) place(column, true);
   // A stream's cells move as its window slides, so the names are kept apart from them.
   const names = [...slots.keys()];
   return {
@@ -56,7 +52,10 @@ function namedCategories(columns: Column[]): Categories {
     nameOf: (slot) => names[slot],
     cellOf: (slot) => firstSeen[slot],
     slotOf: (name) => slots.get(name),
-    slotsOf: (column) => place(column),
+    slotsOf: (column) =>
+      cached(placed, column.values, () =>
+        tabulate(column.values.length, (i) => slots.get(cellText(column, i)) ?? NaN),
+      ),
   };
 }
 

@@ -63,8 +63,16 @@ function snugRange(range: Pair, counts: number[]): Pair {
   return best;
 }
 
-const reachesEnds = (ticks: number[], range: Pair): boolean =>
-  ticks[0] === range[0] && ticks.at(-1) === range[1];
+/** The ticks for the first count that puts one on each end of a range, or else for the first of all. */
+function snugTicks(range: Pair, counts: number[]): number[] {
+  let first: number[] | undefined;
+  for (const count of counts) {
+    const ticks = roundTicks(range, count);
+    if (ticks[0] === range[0] && ticks.at(-1) === range[1]) return ticks;
+    first ??= ticks;
+  }
+  return first!;
+}
 
 function multiples([min, max]: Pair, step: number): number[] {
   const stride = step * Math.ceil((max - min) / step / MAX_TICKS);
@@ -113,9 +121,9 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
     },
     ticks(range, count) {
       const counts = countsAbout(range, count);
-      const snug =
-        spec.direction !== 'x' && counts.find((ticks) => reachesEnds(roundTicks(range, ticks), range));
-      const values = step ? multiples(range, step) : roundTicks(range, snug || counts[0]);
+      const values = step
+        ? multiples(range, step)
+        : snugTicks(range, spec.direction === 'x' ? [counts[0]] : counts);
       if (showsYears()) return values.map((unit) => ({ unit, text: String(unit) }));
       return labelled(values, (value) => value, context);
     },
