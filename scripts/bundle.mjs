@@ -25,18 +25,6 @@ const trim = {
       contents: await minifyStyles(await readFile(path, 'utf8')),
       loader: 'ts',
     }));
-    // These declare that they have no side effects, but a bundler keeps what their top-level calls make.
-    onLoad({ filter: /node_modules[\\/](d3-array|robust-predicates)[\\/].*js$/ }, async ({ path }) => ({
-      contents: (await readFile(path, 'utf8')).replace(
-        /^((?:const|let|var) \w+ = )(?=\w+\()/gm,
-        '$1/* @__PURE__ */ ',
-      ),
-    }));
-    // d3-scale needs d3-format only for `tickFormat`; our ticks are written by Intl.
-    onLoad({ filter: /node_modules[\\/]d3-format[\\/]/ }, () => ({
-      contents:
-        'export let format, formatPrefix, formatSpecifier, precisionFixed, precisionPrefix, precisionRound;',
-    }));
   },
 };
 

@@ -1,5 +1,5 @@
 // What each column of a table is good for.
-import { columnLetters } from '../../src/core/data/fields.ts';
+import { columnLetters } from '../../src/core/table/fields.ts';
 
 const MOST_SERIES = 6;
 const MOST_GROUPS = 15;

@@ -1,4 +1,4 @@
-import { textOfSource } from '../../src/core/data/decode.ts';
+import { textOfSource } from '../../src/core/table/read/decode.ts';
 
 /** Beyond this a text field is slow, and so is a page that has the data inline. */
 export const MAX_DATA = 5 * 2 ** 20;

@@ -1,4 +1,4 @@
-import { parseTable } from '../../src/core/data/index.ts';
+import { parseTable } from '../../src/core/table/index.ts';
 import { copyFrom } from '../copy.js';
 import { CHARTS, suggestChart, writeTags } from './charts.js';
 import { surveyColumns } from './columns.js';

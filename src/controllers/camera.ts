@@ -1,13 +1,13 @@
-import type { Point } from '../core/geometry.js';
-import { DEFAULT_VIEW, type CameraView } from '../core/surface/camera.js';
-import { defineWords } from '../core/words.js';
-import { localeOf } from './chart.js';
-import { Controller } from './controller.js';
+import type { Point } from '../core/base/geometry.js';
+import { DEFAULT_VIEW, type CameraView } from '../core/charts/surface/camera.js';
+import { defineWords } from '../core/base/words.js';
+import { localeOf } from './support/kit-host.js';
+import { Controller } from './support/controller.js';
 import { DragGesture } from './gestures/drag.js';
 import { watchWheel, wheelFactor } from './gestures/wheel.js';
 import type { ControllerHost } from './host.js';
-import { arrowOf, zoomKeyOf, type Plot } from './plot.js';
-import type { Wiring } from './wiring.js';
+import { arrowOf, zoomKeyOf, type PlotLayer } from './support/plot-layer.js';
+import type { Teardown } from './support/teardown.js';
 
 const say = defineWords({ cameraView: 'Turned {azimuth}°, tilted {elevation}°, size {size}%' });
 
@@ -68,7 +68,7 @@ export class CameraController extends Controller<CameraHost, CameraOptions> {
   }
 
   /** @internal */
-  protected connect(plot: Plot, wiring: Wiring): void {
+  protected connect(plot: PlotLayer, teardown: Teardown): void {
     const { host } = this;
     /** Does what a reader asked for, and tells whether that changed anything. */
     const act = (change: () => void): boolean => {
@@ -94,8 +94,8 @@ export class CameraController extends Controller<CameraHost, CameraOptions> {
       });
 
     // A swipe up or down scrolls the page. A finger that sets out sideways can tilt too, and so can two.
-    plot.claimTouch(wiring, 'pan-y');
-    new DragGesture(wiring, (event) => {
+    plot.claimTouch(teardown, 'pan-y');
+    new DragGesture(teardown, (event) => {
       const start = { ...host.view };
       if (event.button) return undefined;
       return {
@@ -109,9 +109,9 @@ export class CameraController extends Controller<CameraHost, CameraOptions> {
         end: (completed) => completed || act(() => host.setView(start)),
       };
     });
-    watchWheel(wiring, ({ y }) => zoom(wheelFactor(y)));
-    wiring.listen(host, 'dblclick', (event) => plot.locate(event) && reset());
-    plot.onKey(wiring, (event) => {
+    watchWheel(teardown, ({ y }) => zoom(wheelFactor(y)));
+    teardown.listen(host, 'dblclick', (event) => plot.locate(event) && reset());
+    plot.onKey(teardown, (event) => {
       const arrow = arrowOf(event);
       const zooms = zoomKeyOf(event);
       if (arrow) orbit(arrow, DEGREES_PER_KEY);

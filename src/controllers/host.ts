@@ -1,7 +1,7 @@
 import type { ReactiveControllerHost } from 'lit';
-import type { Hit } from '../core/figure.js';
-import type { Point, Rect } from '../core/geometry.js';
-import type { Lookup } from '../core/plane/lookup.js';
+import type { Hit } from '../core/visual/figure.js';
+import type { Point, Rect } from '../core/base/geometry.js';
+import type { Lookup } from '../core/charts/plane/lookup.js';
 
 /** The least that a controller needs of an element. Pixels are CSS px from its top-left corner. */
 export interface ControllerHost extends ReactiveControllerHost, HTMLElement {

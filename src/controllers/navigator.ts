@@ -1,18 +1,18 @@
 import { css } from 'lit';
-import type { CartesianFigure } from '../core/cartesian/figure.js';
-import { drawOverview } from '../core/cartesian/overview.js';
-import { overviewTicks } from '../core/cartesian/overview-ticks.js';
-import { confine, fromShares, isWhole, WHOLE } from '../core/cartesian/view.js';
-import { tokenText } from '../core/format/expression.js';
-import { clamp, type Pair, type Point, type Rect } from '../core/geometry.js';
-import { defineWords } from '../core/words.js';
+import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
+import { drawOverview } from '../core/charts/cartesian/overview.js';
+import { overviewTicks } from '../core/charts/cartesian/overview-ticks.js';
+import { confine, fromShares, isWhole, WHOLE } from '../core/charts/cartesian/view.js';
+import { tokenText } from '../core/base/format/expression.js';
+import { clamp, type Pair, type Point, type Rect } from '../core/base/geometry.js';
+import { defineWords } from '../core/base/words.js';
 import { paintCanvas } from '../paint/canvas.js';
-import type { Chart } from './chart.js';
-import { Controller } from './controller.js';
+import type { KitHost } from './support/kit-host.js';
+import { Controller } from './support/controller.js';
 import { DragGesture, type Drag } from './gestures/drag.js';
 import type { ZoomHost } from './host.js';
-import { arrowOf, createPart, moveTo, type Plot } from './plot.js';
-import type { Wiring } from './wiring.js';
+import { arrowOf, createPart, moveTo, type PlotLayer } from './support/plot-layer.js';
+import type { Teardown } from './support/teardown.js';
 
 const say = defineWords({ rangeStart: 'Start of the range', rangeEnd: 'End of the range' });
 
@@ -77,7 +77,7 @@ const styles = css`
   }
 `;
 
-type NavigatorHost = ZoomHost & Chart<CartesianFigure> & { zoomTo(ranges: { x: Pair | null }): void };
+type NavigatorHost = ZoomHost & KitHost<CartesianFigure> & { zoomTo(ranges: { x: Pair | null }): void };
 
 /** An overview of all the data beside the x axis, with a window on the part in view. */
 export class NavigatorController extends Controller<NavigatorHost, { height: number }> {
@@ -99,27 +99,27 @@ export class NavigatorController extends Controller<NavigatorHost, { height: num
     this.attach();
   }
 
-  protected connect(_: Plot, wiring: Wiring): void {
+  protected connect(_: PlotLayer, teardown: Teardown): void {
     const element = this.#element;
-    wiring.adopt(styles);
-    wiring.defer(() => element.remove());
-    new DragGesture(wiring, (event, at) => (event.button ? undefined : this.#begin(event, at)), element);
-    wiring.listen(element, 'click', (event) => {
+    teardown.adopt(styles);
+    teardown.defer(() => element.remove());
+    new DragGesture(teardown, (event, at) => (event.button ? undefined : this.#begin(event, at)), element);
+    teardown.listen(element, 'click', (event) => {
       const [from, to] = this.#shares;
       const at = this.#shareAt(this.plot!.pixelOf(event));
       if (!this.#handles.includes(event.target as HTMLElement) && (at < from || at > to)) {
         this.#slide([from, to], at - (from + to) / 2);
       }
     });
-    wiring.listen(element, 'dblclick', () => this.#show(WHOLE));
+    teardown.listen(element, 'dblclick', () => this.#show(WHOLE));
     this.#handles.forEach((handle, end) => {
       handle.tabIndex = 0;
       handle.setAttribute('role', 'slider');
-      wiring.listen(handle, 'keydown', (event) => this.#press(event, end) && event.preventDefault());
+      teardown.listen(handle, 'keydown', (event) => this.#press(event, end) && event.preventDefault());
     });
   }
 
-  protected override refresh(plot: Plot): void {
+  protected override refresh(plot: PlotLayer): void {
     const { figure, horizontal } = this.host;
     const { projection, request, context, model } = figure;
     plot.toggle(this.#element, !figure.empty);

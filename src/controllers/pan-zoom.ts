@@ -1,13 +1,13 @@
-import { clamp, contains, rectBetween, type Point, type Rect } from '../core/geometry.js';
-import { Controller } from './controller.js';
-import { Cursor } from './cursor.js';
+import { clamp, contains, rectBetween, type Point, type Rect } from '../core/base/geometry.js';
+import { Controller } from './support/controller.js';
+import { KeyboardCursor } from './support/keyboard-cursor.js';
 import { isHeld, parseCombos, type Modifier } from './gestures/combos.js';
 import { DragGesture, type Drag } from './gestures/drag.js';
 import { watchWheel, wheelFactor } from './gestures/wheel.js';
 import type { ZoomHost } from './host.js';
-import { arrowOf, zoomKeyOf, type Plot } from './plot.js';
-import type { Wiring } from './wiring.js';
-import { ZoomControls } from './zoom-controls.js';
+import { arrowOf, zoomKeyOf, type PlotLayer } from './support/plot-layer.js';
+import type { Teardown } from './support/teardown.js';
+import { ZoomControls } from './support/zoom-controls.js';
 
 export const AXIS_MODES = ['none', 'x', 'y', 'both'] as const;
 export const DRAG_MODES = ['zoom', 'pan', 'none'] as const;
@@ -68,15 +68,15 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
   }
 
   /** @internal */
-  protected connect(plot: Plot, wiring: Wiring): void {
+  protected connect(plot: PlotLayer, teardown: Teardown): void {
     const { host } = this;
-    const cursor = wiring.share(Cursor);
+    const cursor = teardown.share(KeyboardCursor);
     const reset = (): boolean => this.#reset();
-    this.#controls = new ZoomControls(wiring, reset, (by) => this.#report(host.panBy(by)));
-    this.#drag = new DragGesture(wiring, (event, at) => this.#begin(event, at));
-    watchWheel(wiring, (by, at, event) => this.#report(this.#turn(by, at, event)));
-    wiring.listen(host, 'dblclick', (event) => !event.defaultPrevented && plot.locate(event) && reset());
-    plot.onKey(wiring, (event) => {
+    this.#controls = new ZoomControls(teardown, reset, (by) => this.#report(host.panBy(by)));
+    this.#drag = new DragGesture(teardown, (event, at) => this.#begin(event, at));
+    watchWheel(teardown, (by, at, event) => this.#report(this.#turn(by, at, event)));
+    teardown.listen(host, 'dblclick', (event) => !event.defaultPrevented && plot.locate(event) && reset());
+    plot.onKey(teardown, (event) => {
       const { plotRect } = host;
       const arrow = arrowOf(event);
       const zoom = zoomKeyOf(event);
@@ -85,16 +85,16 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
       const by = { x: -arrow.x * plotRect.width * KEY_STEP, y: -arrow.y * plotRect.height * KEY_STEP };
       return this.#report(this.#pan(by));
     });
-    plot.claimTouch(wiring, 'pan-x pan-y');
+    plot.claimTouch(teardown, 'pan-x pan-y');
     this.#declare();
-    wiring.defer(() => {
+    teardown.defer(() => {
       plot.reveal = undefined;
       this.#declare(false);
     });
   }
 
   /** @internal */
-  protected override refresh(plot: Plot): void {
+  protected override refresh(plot: PlotLayer): void {
     const canPan = this.#panMode !== 'none';
     const free = this.#swipes();
     this.#declare();

@@ -1,18 +1,18 @@
-import { cached } from '../core/cache.js';
-import { emphasize, laneFor } from '../core/emphasis.js';
-import type { Figure, Hit } from '../core/figure.js';
-import { inflate } from '../core/geometry.js';
-import type { Shape } from '../core/scene/scene.js';
-import { paintable } from '../core/color/rgba.js';
-import { defineWords } from '../core/words.js';
-import { chartOf, localeOf } from './chart.js';
-import { Controller } from './controller.js';
-import { Cursor } from './cursor.js';
+import { cached } from '../core/base/cache.js';
+import { emphasize, laneFor } from '../core/visual/emphasis.js';
+import type { Figure, Hit } from '../core/visual/figure.js';
+import { inflate } from '../core/base/geometry.js';
+import type { Shape } from '../core/visual/scene/scene.js';
+import { paintable } from '../core/visual/color/rgba.js';
+import { defineWords } from '../core/base/words.js';
+import { kitHostOf, localeOf } from './support/kit-host.js';
+import { Controller } from './support/controller.js';
+import { KeyboardCursor } from './support/keyboard-cursor.js';
 import { watchTap } from './gestures/tap.js';
 import type { HitHost } from './host.js';
-import type { Plot } from './plot.js';
-import { findSpot, isSamePoint, isSameSeries, reachOf } from './points.js';
-import type { Wiring } from './wiring.js';
+import type { PlotLayer } from './support/plot-layer.js';
+import { findSpot, isSamePoint, isSameSeries, reachOf } from './support/hits.js';
+import type { Teardown } from './support/teardown.js';
 
 export const SELECTION_MODES = ['none', 'single', 'multiple'] as const;
 export type SelectionMode = (typeof SELECTION_MODES)[number];
@@ -85,19 +85,19 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
   }
 
   /** @internal */
-  protected connect(plot: Plot, wiring: Wiring): void {
+  protected connect(plot: PlotLayer, teardown: Teardown): void {
     const { host } = this;
-    const cursor = wiring.share(Cursor);
-    watchTap(wiring, (at, isMouse) => this.#toggle(host.hitTest(at, reachOf(isMouse))));
-    plot.onKey(wiring, ({ key }) => (key === 'Enter' || key === ' ') && this.#toggle(cursor.hit));
+    const cursor = teardown.share(KeyboardCursor);
+    watchTap(teardown, (at, isMouse) => this.#toggle(host.hitTest(at, reachOf(isMouse))));
+    plot.onKey(teardown, ({ key }) => (key === 'Enter' || key === ' ') && this.#toggle(cursor.hit));
     // Not through `onKey`: the same Escape also clears the cursor.
-    wiring.listen(plot.element, 'keydown', (event) => {
+    teardown.listen(plot.element, 'keydown', (event) => {
       if (event.key !== 'Escape' || plot.owner || !this.selection.length) return;
       event.preventDefault();
       this.#set([], []);
       this.#report();
     });
-    wiring.defer(() => chartOf(host)?.setOverlay(this));
+    teardown.defer(() => kitHostOf(host)?.setOverlay(this));
     this.#painted = undefined;
   }
 
@@ -132,12 +132,12 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
     this.#points = points;
     this.#series = series;
     this.#painted = undefined;
-    if (chartOf(this.host)) this.refreshSoon();
+    if (kitHostOf(this.host)) this.refreshSoon();
     else this.host.requestUpdate();
   }
 
   #palette(): string[] {
-    const context = chartOf(this.host)?.pipeline.context;
+    const context = kitHostOf(this.host)?.pipeline.context;
     return (
       (context && this.options.palette?.flatMap((color) => paintable(color, 'palette', context) ?? [])) ?? []
     );
@@ -145,7 +145,7 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
 
   /** @internal */
   protected override refresh(): void {
-    const chart = chartOf(this.host);
+    const chart = kitHostOf(this.host);
     if (!chart || this.#painted === this.options) return;
     this.#painted = this.options;
     const [points, series] = this.#allowed();

@@ -1,10 +1,10 @@
-import type { Spot } from '../core/emphasis.js';
-import type { Hit } from '../core/figure.js';
-import { contains, OVERHANG } from '../core/geometry.js';
-import { rowsTemplate, type Note } from './box.js';
+import type { Spot } from '../core/visual/emphasis.js';
+import type { Hit } from '../core/visual/figure.js';
+import { contains, OVERHANG } from '../core/base/geometry.js';
+import { rowsTemplate, type Note } from './support/tooltip-box.js';
 import type { HitHost } from './host.js';
-import { Inspector, type Aim } from './inspector.js';
-import { describe, findSpot, isSamePoint, mark, nameOf, reachOf } from './points.js';
+import { HoverController, type Aim } from './support/hover-controller.js';
+import { describe, findSpot, isSamePoint, mark, nameOf, reachOf } from './support/hits.js';
 
 export interface TooltipOptions {
   /** The ms that a mouse must rest on a point before the box opens. */
@@ -19,7 +19,7 @@ export interface TooltipOptions {
 const RANK = 1;
 
 /** Shows a box for the one point under the pointer, or at the keyboard's cursor. */
-export class TooltipController extends Inspector<HitHost, TooltipOptions> {
+export class TooltipController extends HoverController<HitHost, TooltipOptions> {
   #hit?: Hit;
   #isMarked = false;
   #note?: Note;

@@ -1,25 +1,25 @@
 import { css } from 'lit';
-import type { CartesianFigure } from '../core/cartesian/figure.js';
-import type { Hit } from '../core/figure.js';
-import { clamp, contains, OVERHANG, type Point } from '../core/geometry.js';
-import type { Lookup } from '../core/plane/lookup.js';
-import { defineWords } from '../core/words.js';
-import { rowsTemplate } from './box.js';
-import { chartOf, localeOf } from './chart.js';
+import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
+import type { Hit } from '../core/visual/figure.js';
+import { clamp, contains, OVERHANG, type Point } from '../core/base/geometry.js';
+import type { Lookup } from '../core/charts/plane/lookup.js';
+import { defineWords } from '../core/base/words.js';
+import { rowsTemplate } from './support/tooltip-box.js';
+import { kitHostOf, localeOf } from './support/kit-host.js';
 import type { TrackballHost } from './host.js';
-import { Inspector, type Aim } from './inspector.js';
-import { createPart, slideTo, type Plot } from './plot.js';
-import { describe, findSpot, nameOf } from './points.js';
+import { HoverController, type Aim } from './support/hover-controller.js';
+import { createPart, slideTo, type PlotLayer } from './support/plot-layer.js';
+import { describe, findSpot, nameOf } from './support/hits.js';
 import {
   closest,
-  probeFigure,
-  probeHost,
-  probePlace,
+  readFigure,
+  readHost,
+  readPlace,
   type Place,
   type Section,
   type Value,
-} from './probe.js';
-import type { Wiring } from './wiring.js';
+} from './support/values-at-x.js';
+import type { Teardown } from './support/teardown.js';
 
 export const SNAPS = ['closest', 'all-close', 'none'] as const;
 export type Snap = (typeof SNAPS)[number];
@@ -69,7 +69,7 @@ const centred = ({ x, y }: Point): Point => ({ x: Math.floor(x) + 0.5, y: Math.f
 const trackballs = new Set<TrackballController>();
 
 /** Shows a crosshair, a dot on each series, and one box with every series' value at that x. */
-export class TrackballController extends Inspector<TrackballHost, TrackballOptions> {
+export class TrackballController extends HoverController<TrackballHost, TrackballOptions> {
   readonly #lines: HTMLElement[] = [];
   readonly #dots: HTMLElement[] = [];
   #key?: string;
@@ -84,11 +84,11 @@ export class TrackballController extends Inspector<TrackballHost, TrackballOptio
   }
 
   /** @internal */
-  protected override connect(plot: Plot, wiring: Wiring): void {
-    super.connect(plot, wiring);
-    wiring.adopt(styles);
+  protected override connect(plot: PlotLayer, teardown: Teardown): void {
+    super.connect(plot, teardown);
+    teardown.adopt(styles);
     trackballs.add(this);
-    wiring.defer(() => {
+    teardown.defer(() => {
       trackballs.delete(this);
       this.#synced = undefined;
     });
@@ -143,14 +143,14 @@ export class TrackballController extends Inspector<TrackballHost, TrackballOptio
     if (!pixel && !this.#synced) return undefined;
     const { host } = this;
     const { snap = 'closest', lookup = 'nearest' } = this.options;
-    const figure = chartOf<CartesianFigure>(host)?.figure;
+    const figure = kitHostOf<CartesianFigure>(host)?.figure;
     const how = [isPoint ? 'nearest' : lookup, isPoint || snap === 'closest'] as const;
-    if (!figure) return probeHost(host, pixel!, ...how);
+    if (!figure) return readHost(host, pixel!, ...how);
     if (figure.empty) return undefined;
     const { projection, plot } = figure;
     const section = pixel
-      ? probeFigure(figure, projection.invert(pixel).x, ...how)
-      : probePlace(figure, this.#synced!, lookup);
+      ? readFigure(figure, projection.invert(pixel).x, ...how)
+      : readPlace(figure, this.#synced!, lookup);
     // A point of the cursor, or another chart's x, may be out of view.
     const isInView = contains(plot, projection.point(section.at, projection.invert(plot).y), OVERHANG);
     return isInView || (pixel && !isPoint) ? section : undefined;
@@ -158,7 +158,7 @@ export class TrackballController extends Inspector<TrackballHost, TrackballOptio
 
   /** Moves the trackballs of the charts with the same `sync`. */
   #lead(place?: Place): void {
-    const syncOf = ({ host }: TrackballController): unknown => chartOf(host)?.sync;
+    const syncOf = ({ host }: TrackballController): unknown => kitHostOf(host)?.sync;
     const name = place && syncOf(this);
     const followers = name ? [...trackballs].filter((other) => other !== this && syncOf(other) === name) : [];
     for (const other of new Set([...this.#followers, ...followers])) {

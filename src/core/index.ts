@@ -1,2 +1,2 @@
-export * from './data/index.js';
-export * from './format/index.js';
+export * from './table/index.js';
+export * from './base/format/index.js';

@@ -3,6 +3,6 @@ export * from '../tags/map-icon-layer.js';
 export * from '../tags/map-icon.js';
 export * from '../tags/map-tile-layer.js';
 export * from '../tags/map-shape-layer.js';
-export type { LatLon, MapPosition } from '../core/geo/mercator.js';
+export type { LatLon, MapPosition } from '../core/charts/map/mercator.js';
 export type { ForeignMap } from '../elements/map/foreign-map.js';
 export type { MoveOptions } from '../elements/map/map-view.js';

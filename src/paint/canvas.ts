@@ -1,7 +1,14 @@
-import type { Size } from '../core/geometry.js';
-import type { Pen } from '../core/scene/path.js';
-import type { ImageShape, MarkersShape, Paint, RasterShape, RectsShape, Shape } from '../core/scene/scene.js';
-import { isImageShape, SYMBOLS } from '../core/scene/symbols.js';
+import type { Size } from '../core/base/geometry.js';
+import type { Pen } from '../core/visual/scene/path.js';
+import type {
+  ImageShape,
+  MarkersShape,
+  Paint,
+  RasterShape,
+  RectsShape,
+  Shape,
+} from '../core/visual/scene/scene.js';
+import { isImageShape, SYMBOLS } from '../core/visual/scene/symbols.js';
 import { imageFor } from './images.js';
 import { fitPath } from './symbols.js';
 

@@ -1,4 +1,4 @@
-import { cachedUpTo } from '../core/cache.js';
+import { cachedUpTo } from '../core/base/cache.js';
 
 export interface LoadedImage {
   element: HTMLImageElement;

@@ -1,5 +1,5 @@
-import type { Size } from '../core/geometry.js';
-import type { Label } from '../core/scene/scene.js';
+import type { Size } from '../core/base/geometry.js';
+import type { Label } from '../core/visual/scene/scene.js';
 
 const shown = new WeakMap<Element, Label & { css: string }>();
 

@@ -1,5 +1,5 @@
-import { cachedUpTo, lazy } from '../core/cache.js';
-import type { Rgba } from '../core/context.js';
+import { cachedUpTo, lazy } from '../core/base/cache.js';
+import type { Rgba } from '../core/base/context.js';
 
 const ruler = lazy(() => document.createElement('canvas').getContext('2d', { willReadFrequently: true })!);
 const widths = new Map<string, number>();

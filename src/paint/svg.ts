@@ -1,7 +1,7 @@
-import type { Rect, Size } from '../core/geometry.js';
-import type { Path } from '../core/scene/path.js';
-import type { ImageShape, MarkersShape, Paint, Shape } from '../core/scene/scene.js';
-import { isImageShape, SYMBOLS } from '../core/scene/symbols.js';
+import type { Rect, Size } from '../core/base/geometry.js';
+import type { Path } from '../core/visual/scene/path.js';
+import type { ImageShape, MarkersShape, Paint, Shape } from '../core/visual/scene/scene.js';
+import { isImageShape, SYMBOLS } from '../core/visual/scene/symbols.js';
 import { rasterCanvas } from './canvas.js';
 import { fitPath } from './symbols.js';
 import { BASELINE, type TextRun } from './text.js';

@@ -1,5 +1,5 @@
-import { cachedUpTo } from '../core/cache.js';
-import type { Rect } from '../core/geometry.js';
+import { cachedUpTo } from '../core/base/cache.js';
+import type { Rect } from '../core/base/geometry.js';
 
 const bounds = new Map<string, Rect>();
 

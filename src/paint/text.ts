@@ -1,4 +1,4 @@
-import type { Point } from '../core/geometry.js';
+import type { Point } from '../core/base/geometry.js';
 
 /** One line of text in an export. x, y is the point it turns about; its middle lies `shift` px below that. */
 export interface TextRun extends Point {

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartAnnotation } from '../elements/guides/chart-annotation.js';
 
 define('chart-annotation', ChartAnnotation);

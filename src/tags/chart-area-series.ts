@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartAreaSeries } from '../elements/series/chart-area-series.js';
 
 define('chart-area-series', ChartAreaSeries);

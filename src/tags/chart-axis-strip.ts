@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartAxisStrip } from '../elements/guides/chart-axis-strip.js';
 
 define('chart-axis-strip', ChartAxisStrip);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartBarSeries } from '../elements/series/chart-bar-series.js';
 
 define('chart-bar-series', ChartBarSeries);

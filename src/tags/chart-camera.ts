@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartCamera } from '../elements/behaviors/chart-camera.js';
 
 define('chart-camera', ChartCamera);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartCandlestickSeries } from '../elements/series/chart-candlestick-series.js';
 
 define('chart-candlestick-series', ChartCandlestickSeries);

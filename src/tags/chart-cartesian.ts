@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartCartesian } from '../elements/hosts/chart-cartesian.js';
 
 define('chart-cartesian', ChartCartesian);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartColorizer } from '../elements/guides/chart-colorizer.js';
 
 define('chart-colorizer', ChartColorizer);

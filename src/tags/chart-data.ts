@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartData } from '../elements/data/chart-data.js';
 
 define('chart-data', ChartData);

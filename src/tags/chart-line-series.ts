@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartLineSeries } from '../elements/series/chart-line-series.js';
 
 define('chart-line-series', ChartLineSeries);

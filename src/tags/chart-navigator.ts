@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartNavigator } from '../elements/behaviors/chart-navigator.js';
 
 define('chart-navigator', ChartNavigator);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartOhlcSeries } from '../elements/series/chart-ohlc-series.js';
 
 define('chart-ohlc-series', ChartOhlcSeries);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartPanZoom } from '../elements/behaviors/chart-pan-zoom.js';
 
 define('chart-pan-zoom', ChartPanZoom);

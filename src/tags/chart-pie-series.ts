@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartPieSeries } from '../elements/series/chart-pie-series.js';
 
 define('chart-pie-series', ChartPieSeries);

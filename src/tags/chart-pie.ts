@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartPie } from '../elements/hosts/chart-pie.js';
 
 define('chart-pie', ChartPie);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartPoint } from '../elements/data/chart-point.js';
 
 define('chart-point', ChartPoint);

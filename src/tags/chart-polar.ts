@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartPolar } from '../elements/hosts/chart-polar.js';
 
 define('chart-polar', ChartPolar);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartScatterSeries } from '../elements/series/chart-scatter-series.js';
 
 define('chart-scatter-series', ChartScatterSeries);

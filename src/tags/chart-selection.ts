@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartSelection } from '../elements/behaviors/chart-selection.js';
 
 define('chart-selection', ChartSelection);

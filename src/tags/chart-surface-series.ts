@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartSurfaceSeries } from '../elements/series/chart-surface-series.js';
 
 define('chart-surface-series', ChartSurfaceSeries);

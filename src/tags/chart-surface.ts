@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartSurface } from '../elements/hosts/chart-surface.js';
 
 define('chart-surface', ChartSurface);

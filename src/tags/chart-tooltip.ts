@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartTooltip } from '../elements/behaviors/chart-tooltip.js';
 
 define('chart-tooltip', ChartTooltip);

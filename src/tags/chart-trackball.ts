@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartTrackball } from '../elements/behaviors/chart-trackball.js';
 
 define('chart-trackball', ChartTrackball);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { ChartXAxis } from '../elements/guides/chart-axis.js';
 
 define('chart-x-axis', ChartXAxis);

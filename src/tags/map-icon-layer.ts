@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { MapIconLayer } from '../elements/map/map-icon-layer.js';
 
 define('map-icon-layer', MapIconLayer);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { MapIcon } from '../elements/map/map-icon.js';
 
 define('map-icon', MapIcon);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { MapShapeLayer } from '../elements/map/map-shape-layer.js';
 
 define('map-shape-layer', MapShapeLayer);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { MapTileLayer } from '../elements/map/map-tile-layer.js';
 
 define('map-tile-layer', MapTileLayer);

@@ -1,4 +1,4 @@
-import { define } from '../elements/base/define.js';
+import { define } from '../elements/attributes/define.js';
 import { MapView } from '../elements/map/map-view.js';
 
 define('map-view', MapView);

@@ -1,4 +1,4 @@
-import { LIGHT_PALETTE } from '../../src/core/color/palettes.ts';
+import { LIGHT_PALETTE } from '../../src/core/visual/color/palettes.ts';
 
 export { seededRandom } from '../bench/support.js';
 
@@ -14,6 +14,7 @@ export function fakeContext(overrides = {}) {
     warn: once(warnings),
     locale: 'en-US',
     pixelRatio: 1,
+    memory: new Map(),
     theme: {
       dark: false,
       palette: LIGHT_PALETTE,

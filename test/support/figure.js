@@ -1,9 +1,9 @@
-import { CartesianFigure } from '../../src/core/cartesian/figure.ts';
-import { datasetOfValues } from '../../src/core/data/from-values.ts';
-import { parseDataset } from '../../src/core/data/parse-table.ts';
-import { lineMark } from '../../src/core/marks/line.ts';
-import { buildPlane } from '../../src/core/plane/model.ts';
-import { bindSeries } from '../../src/core/series/bind.ts';
+import { CartesianFigure } from '../../src/core/charts/cartesian/figure.ts';
+import { datasetOfValues } from '../../src/core/table/read/from-values.ts';
+import { parseDataset } from '../../src/core/table/read/parse-table.ts';
+import { lineMark } from '../../src/core/charts/plane/marks/line.ts';
+import { buildPlane } from '../../src/core/charts/plane/build.ts';
+import { bindSeries } from '../../src/core/visual/series/bind.ts';
 import { fakeContext } from './context.js';
 
 /** A cartesian chart laid out in Node. Each series is a spec with `data`; by default a line. */

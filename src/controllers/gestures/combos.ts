@@ -1,4 +1,4 @@
-import { quote } from '../../core/problem.js';
+import { quote } from '../../core/base/problem.js';
 
 export const MODIFIERS = ['ctrl', 'shift', 'alt', 'meta'] as const;
 export type Modifier = (typeof MODIFIERS)[number];

@@ -1,6 +1,6 @@
-import type { Point } from '../../core/geometry.js';
-import { Plot } from '../plot.js';
-import { Wiring } from '../wiring.js';
+import type { Point } from '../../core/base/geometry.js';
+import { PlotLayer } from '../support/plot-layer.js';
+import { Teardown } from '../support/teardown.js';
 
 /** What one drag does. Nothing is called unless the pointer passes the threshold. */
 export interface Drag {
@@ -24,9 +24,9 @@ const middle = ([a, b]: Point[]): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y)
 
 /** Drags by mouse, pen or finger, and pinches. Positions are the host's pixels. */
 export class DragGesture {
-  readonly #plot: Plot;
+  readonly #plot: PlotLayer;
   /** Holds the listeners that only a press needs. */
-  readonly #press: Wiring;
+  readonly #press: Teardown;
   readonly #pointers = new Map<number, Point>();
   #drag?: Drag;
   #hasMoved = false;
@@ -38,15 +38,15 @@ export class DragGesture {
    * that is left to the page.
    */
   constructor(
-    wiring: Wiring,
+    teardown: Teardown,
     begin: (event: PointerEvent, at: Point) => Drag | undefined,
     handle?: HTMLElement,
   ) {
-    const plot = (this.#plot = wiring.share(Plot));
-    const target = handle ?? wiring.host;
-    this.#press = new Wiring(wiring.host);
-    wiring.defer(() => this.#press.release());
-    wiring.listen(target, 'pointerdown', (event) => {
+    const plot = (this.#plot = teardown.share(PlotLayer));
+    const target = handle ?? teardown.host;
+    this.#press = new Teardown(teardown.host);
+    teardown.defer(() => this.#press.release());
+    teardown.listen(target, 'pointerdown', (event) => {
       // A first pointer while one is thought to be down: its release never reached the page.
       if (event.isPrimary) this.#press.release();
       const at = handle ? plot.pixelOf(event) : plot.locate(event);
@@ -60,9 +60,14 @@ export class DragGesture {
       this.#pointers.set(event.pointerId, at);
     });
     // Browsers decide at a touch's start whether the page may hold its scrolling back, so this is always on.
-    wiring.listen(target, 'touchmove', (event) => plot.owner === this && event.cancelable && prevent(event), {
-      passive: false,
-    });
+    teardown.listen(
+      target,
+      'touchmove',
+      (event) => plot.owner === this && event.cancelable && prevent(event),
+      {
+        passive: false,
+      },
+    );
     // The release of a drag is no click, and opens no menu.
     for (const type of ['click', 'dblclick', 'auxclick', 'contextmenu'] as const) {
       const swallow = (event: MouseEvent): void => {
@@ -70,10 +75,10 @@ export class DragGesture {
         prevent(event);
         event.stopImmediatePropagation();
       };
-      wiring.listen(target, type, swallow, { capture: true });
+      teardown.listen(target, type, swallow, { capture: true });
     }
     for (const type of ['pointerdown', 'keydown'] as const) {
-      wiring.listen(target, type, () => (this.#hasMoved &&= this.#pointers.size > 0), { capture: true });
+      teardown.listen(target, type, () => (this.#hasMoved &&= this.#pointers.size > 0), { capture: true });
     }
   }
 

@@ -1,17 +1,17 @@
-import type { Point } from '../../core/geometry.js';
-import { Plot } from '../plot.js';
-import type { Wiring } from '../wiring.js';
+import type { Point } from '../../core/base/geometry.js';
+import { PlotLayer } from '../support/plot-layer.js';
+import type { Teardown } from '../support/teardown.js';
 
 const HOLD_TIME = 300;
 /** A finger that strays this many px is swiping. */
 const STRAY = 8;
 
 /** Hears clicks and taps on the plot, except those that the host has used, as a map does to open a cluster. */
-export function watchTap(wiring: Wiring, tap: (at: Point, isMouse: boolean) => void): void {
-  const plot = wiring.share(Plot);
+export function watchTap(teardown: Teardown, tap: (at: Point, isMouse: boolean) => void): void {
+  const plot = teardown.share(PlotLayer);
   let release: PointerEvent | undefined;
-  wiring.listen(wiring.host, 'pointerup', (event) => (release = event));
-  wiring.listen(wiring.host, 'click', (event) => {
+  teardown.listen(teardown.host, 'pointerup', (event) => (release = event));
+  teardown.listen(teardown.host, 'click', (event) => {
     const at = !event.defaultPrevented && !release?.defaultPrevented && plot.locate(event);
     if (at) tap(at, ((release ?? event).pointerType || 'mouse') === 'mouse');
     release = undefined;
@@ -19,9 +19,9 @@ export function watchTap(wiring: Wiring, tap: (at: Point, isMouse: boolean) => v
 }
 
 /** Follows a finger that has rested on the plot, and keeps the page from scrolling under it. */
-export function watchHold(wiring: Wiring, follow: (at: Point) => void): void {
-  const { host } = wiring;
-  const plot = wiring.share(Plot);
+export function watchHold(teardown: Teardown, follow: (at: Point) => void): void {
+  const { host } = teardown;
+  const plot = teardown.share(PlotLayer);
   let start: Point | undefined;
   let timer = 0;
   // A tooltip and a trackball follow the same finger.
@@ -31,23 +31,23 @@ export function watchHold(wiring: Wiring, follow: (at: Point) => void): void {
     start = undefined;
     if (isHeld()) plot.owner = undefined;
   };
-  wiring.listen(host, 'pointerdown', (event) => {
+  teardown.listen(host, 'pointerdown', (event) => {
     stop();
     start = event.pointerType === 'touch' && event.isPrimary ? plot.locate(event) : undefined;
     if (start)
       timer = setTimeout(() => (plot.owner ??= watchHold) === watchHold && follow(start!), HOLD_TIME);
   });
-  wiring.listen(host, 'pointermove', (event) => {
+  teardown.listen(host, 'pointermove', (event) => {
     if (!start) return;
     const at = plot.pixelOf(event);
     if (isHeld()) follow(at);
     else if (Math.hypot(at.x - start.x, at.y - start.y) > STRAY) stop();
   });
-  for (const type of ['pointerup', 'pointercancel'] as const) wiring.listen(host, type, stop);
+  for (const type of ['pointerup', 'pointercancel'] as const) teardown.listen(host, type, stop);
   for (const type of ['touchmove', 'contextmenu'] as const) {
-    wiring.listen(host, type, (event) => isHeld() && event.cancelable && event.preventDefault(), {
+    teardown.listen(host, type, (event) => isHeld() && event.cancelable && event.preventDefault(), {
       passive: false,
     });
   }
-  wiring.defer(stop);
+  teardown.defer(stop);
 }

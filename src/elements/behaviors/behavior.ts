@@ -1,8 +1,8 @@
-import type { Controller } from '../../controllers/controller.js';
+import type { Controller } from '../../controllers/support/controller.js';
 import type { ControllerHost } from '../../controllers/host.js';
-import { settingsOf, writeAttribute } from '../base/attribute.js';
-import { expected } from '../base/parsers.js';
-import { ChartPart, type PartHost } from '../base/part.js';
+import { settingsOf, writeAttribute } from '../attributes/attribute.js';
+import { expected } from '../attributes/parsers.js';
+import { ChartPart, type PartHost } from '../attributes/part.js';
 
 /** A tag that keeps a controller attached to its host, with the tag's attributes for options. */
 export abstract class ChartBehavior<C extends Controller<ControllerHost, object>> extends ChartPart {

@@ -5,9 +5,9 @@ import {
   MIN_DISTANCE,
   PROJECTIONS,
   type CameraView,
-} from '../../core/surface/camera.js';
-import { faultsOf, observeAttribute, writeAttribute, type Parser } from '../base/attribute.js';
-import { keyword, number } from '../base/parsers.js';
+} from '../../core/charts/surface/camera.js';
+import { faultsOf, observeAttribute, writeAttribute, type Parser } from '../attributes/attribute.js';
+import { keyword, number } from '../attributes/parsers.js';
 import { ChartBehavior } from './behavior.js';
 
 type NumberInput = number | string | null | undefined;

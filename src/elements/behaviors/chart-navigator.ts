@@ -1,6 +1,6 @@
 import { NAVIGATOR_MARGIN, NavigatorController } from '../../controllers/navigator.js';
-import { attribute } from '../base/attribute.js';
-import { number } from '../base/parsers.js';
+import { attribute } from '../attributes/attribute.js';
+import { number } from '../attributes/parsers.js';
 import type { ChartCartesian } from '../hosts/chart-cartesian.js';
 import { ChartBehavior } from './behavior.js';
 

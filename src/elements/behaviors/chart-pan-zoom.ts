@@ -9,8 +9,8 @@ import {
   type DragMode,
   type WheelMode,
 } from '../../controllers/pan-zoom.js';
-import { attribute, type Parser } from '../base/attribute.js';
-import { keyword, number, word } from '../base/parsers.js';
+import { attribute, type Parser } from '../attributes/attribute.js';
+import { keyword, number, word } from '../attributes/parsers.js';
 import { ChartBehavior } from './behavior.js';
 
 const combos: Parser<string> = (given) => {

@@ -1,9 +1,9 @@
 import type { HitHost } from '../../controllers/host.js';
 import { SELECTION_MODES, SelectionController, type SelectionMode } from '../../controllers/selection.js';
-import { attribute, observeAttribute, writeAttribute, type Parser } from '../base/attribute.js';
-import type { Hit } from '../base/chart-host.js';
-import { colors, expected, keyword } from '../base/parsers.js';
-import type { PartHost } from '../base/part.js';
+import { attribute, observeAttribute, writeAttribute, type Parser } from '../attributes/attribute.js';
+import type { Hit } from '../hosts/chart-host.js';
+import { colors, expected, keyword } from '../attributes/parsers.js';
+import type { PartHost } from '../attributes/part.js';
 import { ChartBehavior } from './behavior.js';
 
 const hits: Parser<Hit[]> = (given) =>

@@ -1,8 +1,8 @@
 import type { HitHost } from '../../controllers/host.js';
 import { TooltipController } from '../../controllers/tooltip.js';
-import { attribute } from '../base/attribute.js';
-import type { Hit } from '../base/chart-host.js';
-import { callback, number, text } from '../base/parsers.js';
+import { attribute } from '../attributes/attribute.js';
+import type { Hit } from '../hosts/chart-host.js';
+import { callback, number, text } from '../attributes/parsers.js';
 import { ChartBehavior } from './behavior.js';
 
 /**

@@ -1,5 +1,5 @@
-import { attribute, type Parser } from '../base/attribute.js';
-import { flag, keyword, number, word } from '../base/parsers.js';
+import { attribute, type Parser } from '../attributes/attribute.js';
+import { flag, keyword, number, word } from '../attributes/parsers.js';
 import { DataPart } from './data-part.js';
 
 /** A tab or a space is a delimiter too, so only other text is trimmed. */
@@ -21,7 +21,7 @@ export class ChartData extends DataPart {
   @attribute(delimiter) delimiter?: string;
   /** The decimal mark. Detected from each column by default. */
   @attribute(keyword(['.', ','])) decimal?: '.' | ',';
-  /** How dates are written, such as `dd/MM/yyyy`; or `excel` for a spreadsheet's day numbers. */
+  /** How dates are written, such as `dd/MM/yyyy`; or `excel` for a spreadsheet's day numbers, or `unix` for seconds since 1970. */
   @attribute(word) dateFormat?: string;
   /** The file's encoding, such as `shift_jis`. UTF-8, UTF-16 and Windows-1252 are detected. */
   @attribute(word) encoding?: string;
@@ -29,6 +29,10 @@ export class ChartData extends DataPart {
   @attribute(line) headerRow?: number;
   /** The keys that lead to the rows in JSON, such as `result.items`. */
   @attribute(word) path?: string;
+  /** Cells that stand for no value, separated by commas or spaces, such as `-99.99`. */
+  @attribute(word) missing?: string;
+  /** Which of several tables in one file to read, from 1. */
+  @attribute(number(1)) table?: number;
   /** Swaps rows and columns, as for a table with a column for each year. */
   @attribute(flag, false) transpose!: boolean;
   /** Fetches the file again every so many seconds. */

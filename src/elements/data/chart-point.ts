@@ -1,7 +1,7 @@
-import type { AxisValue } from '../../core/scale/scale.js';
-import { attribute } from '../base/attribute.js';
-import { axisValue, text, word } from '../base/parsers.js';
-import { ChartPart } from '../base/part.js';
+import type { AxisValue } from '../../core/visual/scale/scale.js';
+import { attribute } from '../attributes/attribute.js';
+import { axisValue, text, word } from '../attributes/parsers.js';
+import { ChartPart } from '../attributes/part.js';
 
 /**
  * One row of data, written as a tag.

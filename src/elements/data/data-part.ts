@@ -1,6 +1,6 @@
-import { attribute } from '../base/attribute.js';
-import { anything, word } from '../base/parsers.js';
-import { ChartPart } from '../base/part.js';
+import { attribute } from '../attributes/attribute.js';
+import { anything, word } from '../attributes/parsers.js';
+import { ChartPart } from '../attributes/part.js';
 import { DataSource, type ChartDataInput } from './source.js';
 
 /** A child tag that can hold data: a series, a map layer or `<chart-data>`. */

@@ -1,9 +1,9 @@
-import type { Dataset } from '../../core/data/dataset.js';
-import { datasetOfValues } from '../../core/data/from-values.js';
-import { datasetOfGrid, gridOfArrays, range } from '../../core/data/grid.js';
-import { findFrame } from '../../core/data/layout.js';
-import { limitColumns } from '../../core/data/limits.js';
-import type { ParseOptions } from '../../core/data/options.js';
+import type { Dataset } from '../../core/table/dataset.js';
+import { datasetOfValues } from '../../core/table/read/from-values.js';
+import { datasetOfGrid, gridOfArrays, range } from '../../core/table/read/grid.js';
+import { findFrame } from '../../core/table/read/layout.js';
+import { limitColumns } from '../../core/table/read/limits.js';
+import type { ParseOptions } from '../../core/table/read/options.js';
 
 /** What a cell says, or the value that it carries for programs. */
 function valueOf(node: Node): string {

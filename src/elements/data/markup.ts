@@ -1,14 +1,14 @@
-import { textOfCell } from '../../core/data/cells.js';
-import type { Dataset } from '../../core/data/dataset.js';
-import { datasetOfColumns, datasetOfValues, isList } from '../../core/data/from-values.js';
-import { range, textsOf } from '../../core/data/grid.js';
-import { parseJson } from '../../core/data/json.js';
-import type { ParseOptions } from '../../core/data/options.js';
-import { scan } from '../../core/data/scan.js';
-import type { Column } from '../../core/data/table.js';
-import { quote } from '../../core/problem.js';
-import { kebab } from '../../core/series/spec.js';
-import { settingsOf } from '../base/attribute.js';
+import { textOfCell } from '../../core/table/read/cells.js';
+import type { Dataset } from '../../core/table/dataset.js';
+import { datasetOfColumns, datasetOfValues, isList } from '../../core/table/read/from-values.js';
+import { range, textsOf } from '../../core/table/read/grid.js';
+import { parseJson } from '../../core/table/read/json.js';
+import type { ParseOptions } from '../../core/table/read/options.js';
+import { scan } from '../../core/table/read/scan.js';
+import type { Column } from '../../core/table/table.js';
+import { quote } from '../../core/base/problem.js';
+import { kebab } from '../../core/visual/series/spec.js';
+import { settingsOf } from '../attributes/attribute.js';
 import type { ChartPoint } from './chart-point.js';
 
 export function datasetOfPoints(points: ChartPoint[], options: ParseOptions): Dataset {

@@ -1,4 +1,4 @@
-import { sameInputs } from '../../core/cache.js';
+import { sameInputs } from '../../core/base/cache.js';
 
 /** Keeps the result of some work, or the error it threw, for as long as its inputs stay the same. */
 export class Memo<T> {

@@ -1,6 +1,6 @@
-import { cachedUpTo } from '../../core/cache.js';
-import type { Converter, Dataset } from '../../core/data/dataset.js';
-import type { ParseOptions } from '../../core/data/options.js';
+import { cachedUpTo } from '../../core/base/cache.js';
+import type { Converter, Dataset } from '../../core/table/dataset.js';
+import type { ParseOptions } from '../../core/table/read/options.js';
 import { Memo } from './memo.js';
 
 /** A file or an element of the page. The tags that read it share its dataset, and hear when it changes. */

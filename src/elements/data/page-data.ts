@@ -1,9 +1,9 @@
-import { cached } from '../../core/cache.js';
-import type { Converter, Dataset } from '../../core/data/dataset.js';
-import { datasetOfValues } from '../../core/data/from-values.js';
-import { looksLikeJson } from '../../core/data/json.js';
-import type { ParseOptions } from '../../core/data/options.js';
-import { parseDataset } from '../../core/data/parse-table.js';
+import { cached } from '../../core/base/cache.js';
+import type { Converter, Dataset } from '../../core/table/dataset.js';
+import { datasetOfValues } from '../../core/table/read/from-values.js';
+import { looksLikeJson } from '../../core/table/read/json.js';
+import type { ParseOptions } from '../../core/table/read/options.js';
+import { parseDataset } from '../../core/table/read/parse-table.js';
 import { datasetOfTableElement } from './html-table.js';
 import { Origin } from './origin.js';
 

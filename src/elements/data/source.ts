@@ -1,9 +1,9 @@
-import { lazy } from '../../core/cache.js';
-import type { Converter, Dataset } from '../../core/data/dataset.js';
-import type { ParseOptions } from '../../core/data/options.js';
-import { parseDataset, readValues } from '../../core/data/parse-table.js';
-import { attempt, messageOf, quote } from '../../core/problem.js';
-import type { Scope } from '../base/scope.js';
+import { lazy } from '../../core/base/cache.js';
+import type { Converter, Dataset } from '../../core/table/dataset.js';
+import type { ParseOptions } from '../../core/table/read/options.js';
+import { parseDataset, readValues } from '../../core/table/read/parse-table.js';
+import { attempt, messageOf, quote } from '../../core/base/problem.js';
+import type { Scope } from '../update/scope.js';
 import type { ChartData } from './chart-data.js';
 import type { ChartPoint } from './chart-point.js';
 import { Download } from './download.js';
@@ -118,6 +118,8 @@ export class DataSource {
       encoding,
       headerRow,
       path,
+      missing: settings.missing,
+      table: settings.table,
       transpose: transpose || undefined,
       locale,
     };

@@ -1,11 +1,11 @@
-import { quote } from '../../core/problem.js';
-import type { Shape } from '../../core/scene/scene.js';
-import { isImageShape } from '../../core/scene/symbols.js';
+import { quote } from '../../core/base/problem.js';
+import type { Shape } from '../../core/visual/scene/scene.js';
+import { isImageShape } from '../../core/visual/scene/symbols.js';
 import { paintCanvas } from '../../paint/canvas.js';
 import { imageFor } from '../../paint/images.js';
 import { toSvg } from '../../paint/svg.js';
 import { paintText } from '../../paint/text.js';
-import type { ChartHost } from '../base/chart-host.js';
+import type { ChartHost } from '../hosts/chart-host.js';
 import { takeSnapshot } from './snapshot.js';
 
 /** The shapes with nothing left that draws itself, and each image's URL passed through `relink`. */

@@ -1,10 +1,9 @@
-import { cssColor } from '../../core/color/rgba.js';
-import type { Rect } from '../../core/geometry.js';
-import { contains, lerp } from '../../core/geometry.js';
-import type { Label, Shape } from '../../core/scene/scene.js';
+import { contains, lerp, type Rect } from '../../core/base/geometry.js';
+import { cssColor } from '../../core/visual/color/rgba.js';
+import type { Label, Shape } from '../../core/visual/scene/scene.js';
 import { parseColor } from '../../paint/measure.js';
 import type { TextRun } from '../../paint/text.js';
-import type { ChartHost } from '../base/chart-host.js';
+import type { ChartHost } from '../hosts/chart-host.js';
 
 /** All that a host shows, DOM text included, as shapes and lines of text. */
 export interface Snapshot {

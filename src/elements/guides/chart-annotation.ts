@@ -1,10 +1,10 @@
-import { bindAnnotation, type Annotation } from '../../core/cartesian/annotations.js';
-import type { Context } from '../../core/context.js';
-import type { PlaneModel } from '../../core/plane/model.js';
-import type { AxisValue } from '../../core/scale/scale.js';
-import { attribute } from '../base/attribute.js';
-import { axisValue, text, word } from '../base/parsers.js';
-import { ChartPart } from '../base/part.js';
+import { bindAnnotation, type Annotation } from '../../core/charts/cartesian/annotations.js';
+import type { Context } from '../../core/base/context.js';
+import type { PlaneModel } from '../../core/charts/plane/model.js';
+import type { AxisValue } from '../../core/visual/scale/scale.js';
+import { attribute } from '../attributes/attribute.js';
+import { axisValue, text, word } from '../attributes/parsers.js';
+import { ChartPart } from '../attributes/part.js';
 
 /**
  * A rule (x or y), a band (with x2 or y2) or a note at a point (x and y).

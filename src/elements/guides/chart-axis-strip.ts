@@ -1,8 +1,8 @@
-import { stripOf, type Strip } from '../../core/cartesian/strips.js';
-import type { AxisValue } from '../../core/scale/scale.js';
-import { attribute } from '../base/attribute.js';
-import { axisValue, word } from '../base/parsers.js';
-import { ChartPart } from '../base/part.js';
+import { stripOf, type Strip } from '../../core/charts/cartesian/strips.js';
+import type { AxisValue } from '../../core/visual/scale/scale.js';
+import { attribute } from '../attributes/attribute.js';
+import { axisValue, word } from '../attributes/parsers.js';
+import { ChartPart } from '../attributes/part.js';
 
 /**
  * An image laid along the axis that holds it, cropped and stretched with every zoom.

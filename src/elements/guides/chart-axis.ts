@@ -1,4 +1,4 @@
-import type { Pair } from '../../core/geometry.js';
+import type { Pair } from '../../core/base/geometry.js';
 import {
   AXIS_TYPES,
   GRIDS,
@@ -14,11 +14,11 @@ import {
   type PlotMode,
   type Side,
   type TimeUnit,
-} from '../../core/scale/scale.js';
-import { attribute, settingsOf } from '../base/attribute.js';
-import { axisValue, flag, keyword, number, shares, text, word } from '../base/parsers.js';
-import { ChartPart } from '../base/part.js';
-import type { Scope } from '../base/scope.js';
+} from '../../core/visual/scale/scale.js';
+import { attribute, settingsOf } from '../attributes/attribute.js';
+import { axisValue, flag, keyword, number, shares, text, word } from '../attributes/parsers.js';
+import { ChartPart } from '../attributes/part.js';
+import type { Scope } from '../update/scope.js';
 import type { ChartAxisStrip } from './chart-axis-strip.js';
 
 /** What the axes of all directions share. */

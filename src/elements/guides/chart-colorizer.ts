@@ -1,6 +1,6 @@
-import { attribute } from '../base/attribute.js';
-import { flag, keyword, text } from '../base/parsers.js';
-import { ChartPart } from '../base/part.js';
+import { attribute } from '../attributes/attribute.js';
+import { flag, keyword, text } from '../attributes/parsers.js';
+import { ChartPart } from '../attributes/part.js';
 
 /**
  * The gradient for the numbers that colour a series or layer: its `color-by`, or a surface's height.

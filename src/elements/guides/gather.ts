@@ -1,5 +1,5 @@
-import type { AxisSpec } from '../../core/scale/scale.js';
-import type { Scope } from '../base/scope.js';
+import type { AxisSpec } from '../../core/visual/scale/scale.js';
+import type { Scope } from '../update/scope.js';
 import type { ChartAxis } from './chart-axis.js';
 
 export const axisSpecsOf = (host: Element, scope: Scope): AxisSpec[] =>

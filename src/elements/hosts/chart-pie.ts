@@ -1,13 +1,13 @@
 import { css, type CSSResultGroup } from 'lit';
-import type { Context } from '../../core/context.js';
-import type { Legend } from '../../core/figure.js';
-import type { Rect } from '../../core/geometry.js';
-import { pieFigure, type PieFigure } from '../../core/pie/figure.js';
-import { buildPie, type PieSpec, type Ring } from '../../core/pie/model.js';
-import { bindSeries } from '../../core/series/bind.js';
-import { ChartHost } from '../base/chart-host.js';
-import { createElement, placeAt } from '../base/picture.js';
-import type { Scope } from '../base/scope.js';
+import type { Context } from '../../core/base/context.js';
+import type { Legend } from '../../core/visual/figure.js';
+import type { Rect } from '../../core/base/geometry.js';
+import { pieFigure, type PieFigure } from '../../core/charts/pie/figure.js';
+import { buildPie, type PieSpec, type Ring } from '../../core/charts/pie/model.js';
+import { bindSeries } from '../../core/visual/series/bind.js';
+import { ChartHost } from './chart-host.js';
+import { createElement, placeAt } from '../chrome/picture.js';
+import type { Scope } from '../update/scope.js';
 import { withSeries } from '../series/gather.js';
 
 /**

@@ -1,25 +1,26 @@
 import { css, type CSSResultGroup } from 'lit';
-import type { Context } from '../../core/context.js';
-import type { Legend } from '../../core/figure.js';
-import { clamp, type Point, type Rect } from '../../core/geometry.js';
-import type { AxisValue } from '../../core/scale/scale.js';
+import type { Context } from '../../core/base/context.js';
+import { clamp, type Point, type Rect } from '../../core/base/geometry.js';
 import {
   DEFAULT_VIEW,
   MAX_DISTANCE,
   MIN_DISTANCE,
   PROJECTIONS,
   type CameraView,
-} from '../../core/surface/camera.js';
-import { SurfaceFigure, type Stage } from '../../core/surface/figure.js';
-import { buildSurface, type SurfaceModel, type SurfaceSpec } from '../../core/surface/model.js';
+} from '../../core/charts/surface/camera.js';
+import { SurfaceFigure, type Stage } from '../../core/charts/surface/figure.js';
+import { buildSurface, type SurfaceModel } from '../../core/charts/surface/model.js';
+import type { SurfaceSpec } from '../../core/charts/surface/spec.js';
+import type { Legend } from '../../core/visual/figure.js';
+import type { AxisValue } from '../../core/visual/scale/scale.js';
 import { paintShapes } from '../../paint/canvas.js';
 import { Renderer } from '../../paint/webgl/renderer.js';
-import { attribute, type Parser } from '../base/attribute.js';
-import { ChartHost } from '../base/chart-host.js';
-import { expected, numbers } from '../base/parsers.js';
-import type { Scope } from '../base/scope.js';
+import { attribute, type Parser } from '../attributes/attribute.js';
+import { expected, numbers } from '../attributes/parsers.js';
 import { axisSpecsOf } from '../guides/gather.js';
 import { withSeries } from '../series/gather.js';
+import type { Scope } from '../update/scope.js';
+import { ChartHost } from './chart-host.js';
 
 /** How long after its last frame the camera counts as being at rest, in ms. */
 const REST_DELAY = 200;

@@ -1,8 +1,8 @@
-import type { CartesianFigure } from '../../core/cartesian/figure.js';
-import type { Margins } from '../../core/cartesian/layout.js';
-import { translateUnit } from '../../core/cartesian/view-moves.js';
-import { isWhole } from '../../core/cartesian/view.js';
-import type { Pair } from '../../core/geometry.js';
+import type { CartesianFigure } from '../../core/charts/cartesian/figure.js';
+import type { Margins } from '../../core/charts/cartesian/layout.js';
+import { translateUnit } from '../../core/charts/cartesian/view-moves.js';
+import { isWhole } from '../../core/charts/cartesian/view.js';
+import type { Pair } from '../../core/base/geometry.js';
 import type { ChartCartesian } from './chart-cartesian.js';
 
 const links = new Set<SyncLink>();

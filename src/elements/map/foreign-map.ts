@@ -1,8 +1,8 @@
-import type { LatLon, MapPosition } from '../../core/geo/mercator.js';
-import { lerp, type Point } from '../../core/geometry.js';
-import type { Parser } from '../base/attribute.js';
-import { expected } from '../base/parsers.js';
-import { createElement } from '../base/picture.js';
+import type { LatLon, MapPosition } from '../../core/charts/map/mercator.js';
+import { lerp, type Point } from '../../core/base/geometry.js';
+import type { Parser } from '../attributes/attribute.js';
+import { expected } from '../attributes/parsers.js';
+import { createElement } from '../chrome/picture.js';
 
 /** A map of Leaflet or MapLibre GL. */
 export interface ForeignMap {

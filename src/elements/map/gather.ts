@@ -1,11 +1,11 @@
-import { paletteColor } from '../../core/color/color-by.js';
-import { paintable } from '../../core/color/rgba.js';
-import type { Legend, LegendItem } from '../../core/figure.js';
-import { keepGeo } from '../../core/geo/features.js';
-import type { Layer } from '../../core/geo/layer.js';
-import { attempt } from '../../core/problem.js';
-import type { ChartHost } from '../base/chart-host.js';
-import type { Scope } from '../base/scope.js';
+import { paletteColor } from '../../core/visual/color/color-by.js';
+import { paintable } from '../../core/visual/color/rgba.js';
+import type { Legend, LegendItem } from '../../core/visual/figure.js';
+import { keepGeo } from '../../core/charts/map/features.js';
+import type { Layer } from '../../core/charts/map/layer.js';
+import { attempt } from '../../core/base/problem.js';
+import type { ChartHost } from '../hosts/chart-host.js';
+import type { Scope } from '../update/scope.js';
 import type { LayerTag } from './map-layer.js';
 
 /** The visible layers of a map, from the bottom up, and their legend. */

@@ -1,7 +1,7 @@
-import type { Pair } from '../../core/geometry.js';
-import { attribute } from '../base/attribute.js';
-import { axisValue, flag, number, text, word } from '../base/parsers.js';
-import { ChartPart } from '../base/part.js';
+import type { Pair } from '../../core/base/geometry.js';
+import { attribute } from '../attributes/attribute.js';
+import { axisValue, flag, number, text, word } from '../attributes/parsers.js';
+import { ChartPart } from '../attributes/part.js';
 import { anchor, iconSize } from './parsers.js';
 
 /**

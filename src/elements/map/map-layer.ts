@@ -1,14 +1,14 @@
-import { colorBy } from '../../core/color/color-by.js';
-import type { Dataset } from '../../core/data/dataset.js';
-import type { Column } from '../../core/data/table.js';
-import { compileExpression } from '../../core/format/expression.js';
-import type { Layer, Rows } from '../../core/geo/layer.js';
-import { attempt } from '../../core/problem.js';
-import { requireColumn } from '../../core/series/fields.js';
-import { rowTokens } from '../../core/series/row-tokens.js';
-import { attribute, settingsOf } from '../base/attribute.js';
-import { flag, text, word } from '../base/parsers.js';
-import type { Scope } from '../base/scope.js';
+import { colorBy } from '../../core/visual/color/color-by.js';
+import type { Dataset } from '../../core/table/dataset.js';
+import type { Column } from '../../core/table/table.js';
+import { compileExpression } from '../../core/base/format/expression.js';
+import type { Layer, Rows } from '../../core/charts/map/layer.js';
+import { attempt } from '../../core/base/problem.js';
+import { requireColumn } from '../../core/visual/series/fields.js';
+import { rowTokens } from '../../core/visual/series/row-tokens.js';
+import { attribute, settingsOf } from '../attributes/attribute.js';
+import { flag, text, word } from '../attributes/parsers.js';
+import type { Scope } from '../update/scope.js';
 import { DataPart } from '../data/data-part.js';
 import type { ChartColorizer } from '../guides/chart-colorizer.js';
 

@@ -1,16 +1,16 @@
 import type { Feature } from 'geojson';
-import { paintable } from '../../core/color/rgba.js';
-import type { Dataset } from '../../core/data/dataset.js';
-import { datasetOfFeatures, featuresOf, keepGeo } from '../../core/geo/features.js';
-import { textAt, type Layer } from '../../core/geo/layer.js';
-import { readOutlines, type Outlines } from '../../core/geo/outlines.js';
-import { shapeLayer } from '../../core/geo/shapes.js';
-import { quote } from '../../core/problem.js';
-import { defineWords } from '../../core/words.js';
+import { paintable } from '../../core/visual/color/rgba.js';
+import type { Dataset } from '../../core/table/dataset.js';
+import { datasetOfFeatures, featuresOf, keepGeo } from '../../core/charts/map/features.js';
+import { textAt, type Layer } from '../../core/charts/map/layer.js';
+import { readOutlines, type Outlines } from '../../core/charts/map/outlines.js';
+import { shapeLayer } from '../../core/charts/map/shapes.js';
+import { quote } from '../../core/base/problem.js';
+import { defineWords } from '../../core/base/words.js';
 import { scrollingPainter } from '../../paint/map/scrolling.js';
-import { attribute } from '../base/attribute.js';
-import { number, text, word } from '../base/parsers.js';
-import type { Scope } from '../base/scope.js';
+import { attribute } from '../attributes/attribute.js';
+import { number, text, word } from '../attributes/parsers.js';
+import type { Scope } from '../update/scope.js';
 import { Memo } from '../data/memo.js';
 import { MapLayer, type Offer } from './map-layer.js';
 

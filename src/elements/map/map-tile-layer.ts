@@ -1,9 +1,9 @@
-import type { Layer } from '../../core/geo/layer.js';
+import type { Layer } from '../../core/charts/map/layer.js';
 import { TileCache } from '../../paint/map/tile-cache.js';
-import { attribute, settingsOf, type Parser } from '../base/attribute.js';
-import type { ChartHost } from '../base/chart-host.js';
-import { expected, flag, keyword, number, text, word } from '../base/parsers.js';
-import { ChartPart } from '../base/part.js';
+import { attribute, settingsOf, type Parser } from '../attributes/attribute.js';
+import type { ChartHost } from '../hosts/chart-host.js';
+import { expected, flag, keyword, number, text, word } from '../attributes/parsers.js';
+import { ChartPart } from '../attributes/part.js';
 
 const EXAMPLE = 'a template such as "https://tiles.example.com/{z}/{x}/{y}.png"';
 

@@ -1,11 +1,11 @@
 import { html, nothing } from 'lit';
-import { lazy } from '../../core/cache.js';
-import type { Context } from '../../core/context.js';
-import type { Legend } from '../../core/figure.js';
-import { MapFigure, worldBox } from '../../core/geo/figure.js';
-import { Bounds, MAX_FIT_ZOOM } from '../../core/geo/fit.js';
-import { graticule } from '../../core/geo/graticule.js';
-import type { Layer } from '../../core/geo/layer.js';
+import { lazy } from '../../core/base/cache.js';
+import type { Context } from '../../core/base/context.js';
+import type { Legend } from '../../core/visual/figure.js';
+import { MapFigure, worldBox } from '../../core/charts/map/figure.js';
+import { Bounds, MAX_FIT_ZOOM } from '../../core/charts/map/fit.js';
+import { graticule } from '../../core/charts/map/graticule.js';
+import type { Layer } from '../../core/charts/map/layer.js';
 import {
   between,
   latLonAt,
@@ -14,13 +14,13 @@ import {
   worldY,
   type LatLon,
   type MapPosition,
-} from '../../core/geo/mercator.js';
-import { clamp, type Pair, type Point, type Rect } from '../../core/geometry.js';
-import { defineWords } from '../../core/words.js';
-import { attribute, observeAttribute, writeAttribute } from '../base/attribute.js';
-import { ChartHost } from '../base/chart-host.js';
-import { number } from '../base/parsers.js';
-import type { Scope } from '../base/scope.js';
+} from '../../core/charts/map/mercator.js';
+import { clamp, type Pair, type Point, type Rect } from '../../core/base/geometry.js';
+import { defineWords } from '../../core/base/words.js';
+import { attribute, observeAttribute, writeAttribute } from '../attributes/attribute.js';
+import { ChartHost } from '../hosts/chart-host.js';
+import { number } from '../attributes/parsers.js';
+import type { Scope } from '../update/scope.js';
 import { Memo } from '../data/memo.js';
 import { gatherLayers } from './gather.js';
 import type { LayerTag } from './map-layer.js';

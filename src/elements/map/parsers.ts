@@ -1,7 +1,7 @@
-import type { LatLon } from '../../core/geo/mercator.js';
-import type { Pair } from '../../core/geometry.js';
-import type { Parser } from '../base/attribute.js';
-import { expected, number, numbers, pair } from '../base/parsers.js';
+import type { LatLon } from '../../core/charts/map/mercator.js';
+import type { Pair } from '../../core/base/geometry.js';
+import type { Parser } from '../attributes/attribute.js';
+import { expected, number, numbers, pair } from '../attributes/parsers.js';
 
 export const zoomLevel = number(-4, 30);
 

@@ -1,8 +1,8 @@
-import type { MapFigure } from '../../core/geo/figure.js';
-import { MAX_FIT_ZOOM } from '../../core/geo/fit.js';
-import type { MapPosition, Projection } from '../../core/geo/mercator.js';
-import { clamp, type Point } from '../../core/geometry.js';
-import type { ChartHost } from '../base/chart-host.js';
+import type { MapFigure } from '../../core/charts/map/figure.js';
+import { MAX_FIT_ZOOM } from '../../core/charts/map/fit.js';
+import type { MapPosition, Projection } from '../../core/charts/map/mercator.js';
+import { clamp, type Point } from '../../core/base/geometry.js';
+import type { ChartHost } from '../hosts/chart-host.js';
 import type { LayerTag } from './map-layer.js';
 
 export interface ClusterHost extends ChartHost<MapFigure<Projection>> {

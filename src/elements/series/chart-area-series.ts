@@ -1,4 +1,4 @@
-import { areaMark } from '../../core/marks/area.js';
+import { areaMark } from '../../core/charts/plane/marks/area.js';
 import { CurveSeries } from './plane-series.js';
 
 /**

@@ -1,4 +1,4 @@
-import { barMark } from '../../core/marks/bar.js';
+import { barMark } from '../../core/charts/plane/marks/bar.js';
 import { PlaneSeries } from './plane-series.js';
 
 /**

@@ -1,4 +1,4 @@
-import { candlestickMark } from '../../core/marks/financial.js';
+import { candlestickMark } from '../../core/charts/plane/marks/financial.js';
 import { PriceSeries } from './price-series.js';
 
 /**

@@ -1,4 +1,4 @@
-import { lineMark } from '../../core/marks/line.js';
+import { lineMark } from '../../core/charts/plane/marks/line.js';
 import { CurveSeries } from './plane-series.js';
 
 /**

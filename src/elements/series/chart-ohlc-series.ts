@@ -1,4 +1,4 @@
-import { ohlcMark } from '../../core/marks/financial.js';
+import { ohlcMark } from '../../core/charts/plane/marks/financial.js';
 import { PriceSeries } from './price-series.js';
 
 /**

@@ -1,6 +1,6 @@
-import type { SeriesKind } from '../../core/series/spec.js';
-import { attribute, type Parser } from '../base/attribute.js';
-import { flag, number } from '../base/parsers.js';
+import type { SeriesKind } from '../../core/visual/series/spec.js';
+import { attribute, type Parser } from '../attributes/attribute.js';
+import { flag, number } from '../attributes/parsers.js';
 import { ChartSeries } from './chart-series.js';
 
 const explosion: Parser<boolean | number | string> = (given) => {

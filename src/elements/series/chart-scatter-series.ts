@@ -1,4 +1,4 @@
-import { scatterMark } from '../../core/marks/scatter.js';
+import { scatterMark } from '../../core/charts/plane/marks/scatter.js';
 import { MarkerSeries } from './plane-series.js';
 
 /**

@@ -1,17 +1,17 @@
-import type { Dataset } from '../../core/data/dataset.js';
-import { Appended, Stream } from '../../core/data/stream.js';
-import { attempt } from '../../core/problem.js';
+import type { Dataset } from '../../core/table/dataset.js';
+import { Appended, Stream } from '../../core/table/stream.js';
+import { attempt } from '../../core/base/problem.js';
 import {
   AGGREGATES,
   type Aggregate,
   type PointStyle,
   type SeriesKind,
   type SeriesSpec,
-} from '../../core/series/spec.js';
-import { attribute, settingsOf } from '../base/attribute.js';
-import type { ChartHost } from '../base/chart-host.js';
-import { anything, callback, flag, keyword, number, text, word } from '../base/parsers.js';
-import type { Scope } from '../base/scope.js';
+} from '../../core/visual/series/spec.js';
+import { attribute, settingsOf } from '../attributes/attribute.js';
+import type { ChartHost } from '../hosts/chart-host.js';
+import { anything, callback, flag, keyword, number, text, word } from '../attributes/parsers.js';
+import type { Scope } from '../update/scope.js';
 import { DataPart } from '../data/data-part.js';
 import { Memo } from '../data/memo.js';
 import type { ChartDataInput, DataSource } from '../data/source.js';

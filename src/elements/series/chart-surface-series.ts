@@ -1,8 +1,8 @@
-import type { SeriesKind } from '../../core/series/spec.js';
-import type { PointMesh, PointShape } from '../../core/surface/marker-shapes.js';
-import { MAX_SIDE } from '../../core/surface/matrix.js';
-import { attribute, type Parser } from '../base/attribute.js';
-import { expected, flag, keyword, number, numbers, text } from '../base/parsers.js';
+import type { SeriesKind } from '../../core/visual/series/spec.js';
+import type { PointMesh, PointShape } from '../../core/charts/surface/marker-shapes.js';
+import { MAX_SIDE } from '../../core/charts/surface/matrix.js';
+import { attribute, type Parser } from '../attributes/attribute.js';
+import { expected, flag, keyword, number, numbers, text } from '../attributes/parsers.js';
 import { ChartSeries } from './chart-series.js';
 
 const KIND: SeriesKind = { space: 'surface', measures: ['z'], swatch: 'box' };

@@ -1,6 +1,6 @@
-import type { SeriesSpec } from '../../core/series/spec.js';
-import type { ChartHost } from '../base/chart-host.js';
-import type { Scope } from '../base/scope.js';
+import type { SeriesSpec } from '../../core/visual/series/spec.js';
+import type { ChartHost } from '../hosts/chart-host.js';
+import type { Scope } from '../update/scope.js';
 import type { ChartSeries } from './chart-series.js';
 
 /** Hands the specs of a host's series to `use`, then reports what reading their columns brought up. */

@@ -1,7 +1,7 @@
-import { COMBINES, CURVES, type Combine, type Curve, type Mark } from '../../core/marks/mark.js';
-import { isPathData, SYMBOLS } from '../../core/scene/symbols.js';
-import { attribute, type Parser } from '../base/attribute.js';
-import { expected, keyword, number, numbers, text, word } from '../base/parsers.js';
+import { COMBINES, CURVES, type Combine, type Curve, type Mark } from '../../core/charts/plane/marks/mark.js';
+import { isPathData, SYMBOLS } from '../../core/visual/scene/symbols.js';
+import { attribute, type Parser } from '../attributes/attribute.js';
+import { expected, keyword, number, numbers, text, word } from '../attributes/parsers.js';
 import { ChartSeries } from './chart-series.js';
 
 const pointShape: Parser<string> = (given) => {

@@ -1,5 +1,5 @@
-import { attribute } from '../base/attribute.js';
-import { text, word } from '../base/parsers.js';
+import { attribute } from '../attributes/attribute.js';
+import { text, word } from '../attributes/parsers.js';
 import { PlaneSeries } from './plane-series.js';
 
 /** A series of open, high, low and close prices. */

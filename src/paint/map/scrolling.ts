@@ -1,4 +1,4 @@
-import type { ShapeSpec } from '../../core/geo/shapes.js';
+import type { ShapeSpec } from '../../core/charts/map/shapes.js';
 import { paintShapes } from '../canvas.js';
 
 /** Makes a painter that keeps its last picture: a pan shifts it, and draws only the strips that came into view. */

@@ -1,8 +1,8 @@
-import { cached, cachedUpTo, lazy } from '../../core/cache.js';
-import type { Rect } from '../../core/geometry.js';
-import { Collage, stampOf, type Stamp } from '../../core/geo/collage.js';
-import type { Icon, IconPainter } from '../../core/geo/icon.js';
-import { iconShapes, turnAbout, type Look } from '../../core/geo/looks.js';
+import { cached, cachedUpTo, lazy } from '../../core/base/cache.js';
+import type { Rect } from '../../core/base/geometry.js';
+import { Collage, stampOf, type Stamp } from '../../core/charts/map/collage.js';
+import type { Icon, IconPainter } from '../../core/charts/map/icon.js';
+import { iconShapes, turnAbout, type Look } from '../../core/charts/map/looks.js';
 import { paintShapes } from '../canvas.js';
 
 /** An icon's picture in device pixels. */

@@ -1,4 +1,4 @@
-import { lazy } from '../../core/cache.js';
+import { lazy } from '../../core/base/cache.js';
 
 // Without a GPU, multisampling so many triangles takes about three times as long as drawing them.
 const MAX_SMOOTHED_IN_SOFTWARE = 150_000;

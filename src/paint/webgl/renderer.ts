@@ -1,7 +1,7 @@
-import { cached } from '../../core/cache.js';
-import { clamp } from '../../core/geometry.js';
-import { MARKER_LENGTH, type Batch } from '../../core/surface/batch.js';
-import type { Stage } from '../../core/surface/figure.js';
+import { cached } from '../../core/base/cache.js';
+import { clamp } from '../../core/base/geometry.js';
+import { MARKER_LENGTH, type Batch } from '../../core/charts/surface/batch.js';
+import type { Stage } from '../../core/charts/surface/figure.js';
 import { onLoss, sharedContext, type Shared } from './context.js';
 
 type Data = Float32Array | Uint32Array | Uint8Array;

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { datasetOfValues } from '../../../src/core/data/from-values.ts';
-import { parseDataset } from '../../../src/core/data/parse-table.ts';
-import { Appended, Stream } from '../../../src/core/data/stream.ts';
+import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
+import { parseDataset } from '../../../src/core/table/read/parse-table.ts';
+import { Appended, Stream } from '../../../src/core/table/stream.ts';
 import { figureOf, hitsOf } from '../../support/figure.js';
 
 const points = (dataset, settings) =>

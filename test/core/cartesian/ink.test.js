@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { createGradient } from '../../../src/core/color/gradient.ts';
-import { areaMark } from '../../../src/core/marks/area.ts';
+import { createGradient } from '../../../src/core/visual/color/gradient.ts';
+import { areaMark } from '../../../src/core/charts/plane/marks/area.ts';
 import { fakeContext } from '../../support/context.js';
 import { figureOf } from '../../support/figure.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { barMark } from '../../../src/core/marks/bar.ts';
+import { barMark } from '../../../src/core/charts/plane/marks/bar.ts';
 import { figureOf, tickLabels } from '../../support/figure.js';
 
 test('y fits the points between the limits of x, unless it is to fit all', () => {

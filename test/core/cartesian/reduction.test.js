@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { areaMark } from '../../../src/core/marks/area.ts';
-import { barMark } from '../../../src/core/marks/bar.ts';
-import { candlestickMark } from '../../../src/core/marks/financial.ts';
-import { place } from '../../../src/core/marks/mark.ts';
-import { trace } from '../../../src/core/marks/trace.ts';
+import { areaMark } from '../../../src/core/charts/plane/marks/area.ts';
+import { barMark } from '../../../src/core/charts/plane/marks/bar.ts';
+import { candlestickMark } from '../../../src/core/charts/plane/marks/financial.ts';
+import { place } from '../../../src/core/charts/plane/marks/mark.ts';
+import { trace } from '../../../src/core/charts/plane/marks/trace.ts';
 import { seededRandom } from '../../support/context.js';
 import { figureOf } from '../../support/figure.js';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { datasetOfValues } from '../../../src/core/data/from-values.ts';
-import { Appended, Stream } from '../../../src/core/data/stream.ts';
-import { barMark } from '../../../src/core/marks/bar.ts';
-import { scatterMark } from '../../../src/core/marks/scatter.ts';
+import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
+import { Appended, Stream } from '../../../src/core/table/stream.ts';
+import { barMark } from '../../../src/core/charts/plane/marks/bar.ts';
+import { scatterMark } from '../../../src/core/charts/plane/marks/scatter.ts';
 import { seededRandom } from '../../support/context.js';
 import { figureOf, hitsOf } from '../../support/figure.js';
 

@@ -1,10 +1,15 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { panMove, translateUnit, viewportOf, zoomMove } from '../../../src/core/cartesian/view-moves.ts';
-import { fromShares } from '../../../src/core/cartesian/view.ts';
-import { scatterMark } from '../../../src/core/marks/scatter.ts';
-import { nearestUnit, walkOf } from '../../../src/core/plane/lookup.ts';
+import {
+  panMove,
+  translateUnit,
+  viewportOf,
+  zoomMove,
+} from '../../../src/core/charts/cartesian/view-moves.ts';
+import { fromShares } from '../../../src/core/charts/cartesian/view.ts';
+import { scatterMark } from '../../../src/core/charts/plane/marks/scatter.ts';
+import { nearestUnit, walkOf } from '../../../src/core/charts/plane/lookup.ts';
 import { seededRandom } from '../../support/context.js';
 import { figureOf } from '../../support/figure.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { DARK_PALETTE, LIGHT_PALETTE } from '../../../src/core/color/palettes.ts';
+import { DARK_PALETTE, LIGHT_PALETTE } from '../../../src/core/visual/color/palettes.ts';
 import { closestPair, contrast, VISIONS } from '../../support/vision.js';
 
 for (const [palette, page] of [

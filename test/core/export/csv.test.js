@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { toCsv } from '../../../src/core/export/csv.ts';
-import { summarize } from '../../../src/core/export/summary.ts';
-import { plottedTable } from '../../../src/core/export/table.ts';
-import { candlestickMark } from '../../../src/core/marks/financial.ts';
+import { toCsv } from '../../../src/core/visual/export/csv.ts';
+import { summarize } from '../../../src/core/visual/export/summary.ts';
+import { plottedTable } from '../../../src/core/visual/export/table.ts';
+import { candlestickMark } from '../../../src/core/charts/plane/marks/financial.ts';
 import { figureOf } from '../../support/figure.js';
 
 const lines = (...args) =>

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { compileExpression } from '../../../src/core/format/expression.ts';
+import { compileExpression } from '../../../src/core/base/format/expression.ts';
 import { formatValue } from '../../../src/core/index.ts';
 import { fakeContext } from '../../support/context.js';
 

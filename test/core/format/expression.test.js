@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { compileExpression } from '../../../src/core/format/expression.ts';
+import { compileExpression } from '../../../src/core/base/format/expression.ts';
 import { fakeContext } from '../../support/context.js';
 
 const TOKENS = {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { currencyOf } from '../../../src/core/format/currency.ts';
-import { numberText, tickTexts } from '../../../src/core/format/default-text.ts';
-import { nearestFraction } from '../../../src/core/format/fraction.ts';
+import { currencyOf } from '../../../src/core/base/format/currency.ts';
+import { numberText, tickTexts } from '../../../src/core/base/format/default-text.ts';
+import { nearestFraction } from '../../../src/core/base/format/fraction.ts';
 import { formatValue } from '../../../src/core/index.ts';
 
 const SEEDED = { seed: 4, numRuns: 300 };

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { followCurve } from '../../../src/core/marks/curves.ts';
+import { followCurve } from '../../../src/core/charts/plane/marks/curves.ts';
 
 /** Every vertex and control point, in the order drawn. */
 function drawn(curve, sorted, run, course) {

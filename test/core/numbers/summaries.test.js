@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { union } from '../../../src/core/numbers/arrays.ts';
-import { Extremes, withoutInfinities } from '../../../src/core/numbers/extremes.ts';
-import { derive, Growable } from '../../../src/core/numbers/growable.ts';
-import { ascendingOrder, isAscending, smallestStep } from '../../../src/core/numbers/order.ts';
+import { union } from '../../../src/core/base/numbers/arrays.ts';
+import { Extremes, withoutInfinities } from '../../../src/core/base/numbers/extremes.ts';
+import { derive, Growable } from '../../../src/core/base/numbers/growable.ts';
+import { ascendingOrder, isAscending, smallestStep } from '../../../src/core/base/numbers/order.ts';
 import { seededRandom } from '../../support/context.js';
 
 function checkExtremes(values, random) {

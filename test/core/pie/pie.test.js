@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { datasetOfValues } from '../../../src/core/data/from-values.ts';
-import { contains, inflate, overlaps } from '../../../src/core/geometry.ts';
-import { pieFigure } from '../../../src/core/pie/figure.ts';
-import { spread } from '../../../src/core/pie/labels.ts';
-import { buildPie } from '../../../src/core/pie/model.ts';
-import { labelBox } from '../../../src/core/scene/text.ts';
-import { bindSeries } from '../../../src/core/series/bind.ts';
+import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
+import { contains, inflate, overlaps } from '../../../src/core/base/geometry.ts';
+import { pieFigure } from '../../../src/core/charts/pie/figure.ts';
+import { spread } from '../../../src/core/charts/pie/labels.ts';
+import { buildPie } from '../../../src/core/charts/pie/model.ts';
+import { labelBox } from '../../../src/core/visual/scene/text.ts';
+import { bindSeries } from '../../../src/core/visual/series/bind.ts';
 import { fakeContext } from '../../support/context.js';
 
 const AREA = { x: 0, y: 0, width: 320, height: 280 };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { keyPositions, labelOrder } from '../../../src/core/plane/label-order.ts';
+import { keyPositions, labelOrder } from '../../../src/core/charts/plane/label-order.ts';
 
 const LENGTH = 10_000_000;
 const x = new Uint32Array(LENGTH);

@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { datasetOfValues } from '../../../src/core/data/from-values.ts';
-import { contains, inflate, overlaps } from '../../../src/core/geometry.ts';
-import { areaMark } from '../../../src/core/marks/area.ts';
-import { barMark } from '../../../src/core/marks/bar.ts';
-import { lineMark } from '../../../src/core/marks/line.ts';
-import { scatterMark } from '../../../src/core/marks/scatter.ts';
-import { polarFigure } from '../../../src/core/polar/figure.ts';
-import { buildPolar, wind } from '../../../src/core/polar/model.ts';
-import { labelBox } from '../../../src/core/scene/text.ts';
-import { bindSeries } from '../../../src/core/series/bind.ts';
+import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
+import { contains, inflate, overlaps } from '../../../src/core/base/geometry.ts';
+import { areaMark } from '../../../src/core/charts/plane/marks/area.ts';
+import { barMark } from '../../../src/core/charts/plane/marks/bar.ts';
+import { lineMark } from '../../../src/core/charts/plane/marks/line.ts';
+import { scatterMark } from '../../../src/core/charts/plane/marks/scatter.ts';
+import { polarFigure } from '../../../src/core/charts/polar/figure.ts';
+import { buildPolar, wind } from '../../../src/core/charts/polar/model.ts';
+import { labelBox } from '../../../src/core/visual/scene/text.ts';
+import { bindSeries } from '../../../src/core/visual/series/bind.ts';
 import { fakeContext, seededRandom } from '../../support/context.js';
 
 const AREA = { x: 0, y: 0, width: 320, height: 300 };

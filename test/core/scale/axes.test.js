@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { barMark } from '../../../src/core/marks/bar.ts';
-import { scatterMark } from '../../../src/core/marks/scatter.ts';
+import { barMark } from '../../../src/core/charts/plane/marks/bar.ts';
+import { scatterMark } from '../../../src/core/charts/plane/marks/scatter.ts';
 import { figureOf, hitsOf, tickLabels } from '../../support/figure.js';
 
 const yLabels = (data, options) => tickLabels(figureOf({ data }, options), 'y');

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { contoursOf, edgesOf, tiled } from '../../../src/core/surface/batch.ts';
-import { markerModel } from '../../../src/core/surface/marker-shapes.ts';
+import { contoursOf, edgesOf, tiled } from '../../../src/core/charts/surface/batch.ts';
+import { markerModel } from '../../../src/core/charts/surface/marker-shapes.ts';
 import { seededRandom } from '../../support/context.js';
 import { areaOf, gridRows, matrix, surface } from './support.js';
 

@@ -1,8 +1,8 @@
-import { datasetOfValues } from '../../../src/core/data/from-values.ts';
-import { parseDataset } from '../../../src/core/data/parse-table.ts';
-import { DEFAULT_VIEW } from '../../../src/core/surface/camera.ts';
-import { SurfaceFigure } from '../../../src/core/surface/figure.ts';
-import { buildSurface } from '../../../src/core/surface/model.ts';
+import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
+import { parseDataset } from '../../../src/core/table/read/parse-table.ts';
+import { DEFAULT_VIEW } from '../../../src/core/charts/surface/camera.ts';
+import { SurfaceFigure } from '../../../src/core/charts/surface/figure.ts';
+import { buildSurface } from '../../../src/core/charts/surface/model.ts';
 import { fakeContext } from '../../support/context.js';
 
 export const AREA = { x: 0, y: 0, width: 600, height: 400 };

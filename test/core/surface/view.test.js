@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { contains, inflate, overlaps } from '../../../src/core/geometry.ts';
-import { labelBox } from '../../../src/core/scene/text.ts';
+import { contains, inflate, overlaps } from '../../../src/core/base/geometry.ts';
+import { labelBox } from '../../../src/core/visual/scene/text.ts';
 import { seededRandom } from '../../support/context.js';
 import { AREA, gridRows, matrix, surface } from './support.js';
 

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { barMark } from '../../../src/core/marks/bar.ts';
-import { candlestickMark } from '../../../src/core/marks/financial.ts';
-import { periodStart } from '../../../src/core/time/intervals.ts';
-import { fromWall, HOUR, toWall } from '../../../src/core/time/zone.ts';
+import { barMark } from '../../../src/core/charts/plane/marks/bar.ts';
+import { candlestickMark } from '../../../src/core/charts/plane/marks/financial.ts';
+import { periodStart } from '../../../src/core/base/time/intervals.ts';
+import { fromWall, HOUR, toWall } from '../../../src/core/base/time/zone.ts';
 import { figureOf, hitsOf, tickLabels } from '../../support/figure.js';
 
 const at = Date.parse;

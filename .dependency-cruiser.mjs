@@ -1,0 +1,32 @@
+// Each room may import only from the rooms before it.
+const ROOMS = [
+  'core/base/',
+  'core/table/',
+  'core/visual/',
+  'core/charts/',
+  'core/(?!base/|table/|visual/|charts/)',
+  'paint/',
+  'controllers/',
+  'elements/',
+  'tags/',
+  'entries/',
+  'index',
+];
+
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+export default {
+  forbidden: [
+    forbid('no-circle', {}, { circular: true }),
+    ...ROOMS.slice(0, -1).map((room, at) =>
+      forbid(
+        'only-earlier-rooms',
+        { path: `^src/${room}` },
+        { path: `^src/(${ROOMS.slice(at + 1).join('|')})` },
+      ),
+    ),
+    forbid('free-of-lit', { path: '^src/(core|paint)/' }, { path: 'node_modules/@?lit' }),
+  ],
+  // Type imports count too.
+  options: { tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },
+};

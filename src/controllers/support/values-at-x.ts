@@ -1,0 +1,96 @@
+import type { CartesianFigure, Sample } from '../../core/charts/cartesian/figure.js';
+import { translateUnit } from '../../core/charts/cartesian/view-moves.js';
+import type { Spot } from '../../core/visual/emphasis.js';
+import type { Hit } from '../../core/visual/figure.js';
+import type { Tokens } from '../../core/base/format/expression.js';
+import { clamp, OVERHANG, type Pair, type Point } from '../../core/base/geometry.js';
+import { place, unplace } from '../../core/charts/plane/marks/mark.js';
+import { joinExtents } from '../../core/base/numbers/extremes.js';
+import { xExtentOf } from '../../core/charts/plane/domain.js';
+import { nearestUnit, type Lookup } from '../../core/charts/plane/lookup.js';
+import type { Scale } from '../../core/visual/scale/scale.js';
+import type { TrackballHost } from '../host.js';
+import { plainLane } from './hits.js';
+
+/** One series' value under a trackball. */
+export interface Value extends Spot {
+  hit: Hit;
+  pixel: Point;
+  /** Set for a value that lies between two points. */
+  tokens?: Tokens;
+}
+
+/** An x as other charts can take it. */
+export interface Place {
+  unit: number;
+  scale: Scale;
+}
+
+/** All the series of a host at one x. */
+export interface Section {
+  /** The px along x at which the line stands. */
+  at: number;
+  values: Value[];
+  place?: Place;
+}
+
+/** The item for which `distance` is least. */
+export function closest<T>(items: T[], distance: (item: T) => number): T | undefined {
+  let best: T | undefined;
+  let least = Infinity;
+  for (const item of items) {
+    const gap = Math.abs(distance(item));
+    if (gap < least) [best, least] = [item, gap];
+  }
+  return best;
+}
+
+function sectionAt(figure: CartesianFigure, unit: number, lookup: Lookup, xAxis?: string): Section {
+  const { axis, ruler } = figure.axis('x', { xAxis });
+  const withTokens = (sample: Sample): Value => {
+    const { lane, position, interpolated, x } = sample;
+    if (interpolated === undefined) return sample;
+    const { axes } = figure.model.tracks[figure.lanes.indexOf(lane)];
+    const tokens: Tokens = (name, field) => {
+      if (name === 'X') return axes.x.scale.token(axes.x.scale.toValue(x));
+      return name === 'Y' ? axes.y.scale.token(interpolated) : lane.tokens(position)(name, field);
+    };
+    return { ...sample, tokens };
+  };
+  const values = figure.samplesAt(unit, lookup, { xAxis }).map(withTokens);
+  return { at: place(ruler, unit), values, place: { unit, scale: axis.scale } };
+}
+
+/** Reads a chart at `at` px along x or, with `snaps`, at the point closest to there. */
+export function readFigure(figure: CartesianFigure, at: number, lookup: Lookup, snaps: boolean): Section {
+  const { tracks } = figure.model;
+  if (snaps && lookup !== 'interpolate') {
+    const candidates = figure.layout.axes.x.flatMap(({ axis, ruler }) => {
+      const extent: Pair = joinExtents(axis.tracks.map(xExtentOf));
+      const unit = clamp(unplace(ruler, at), ...extent);
+      // A series can be caught a little beyond its ends, or its last point would need an exact aim.
+      const slack = Math.max(OVERHANG / Math.abs(ruler.scale), axis.scale.slots ? 0.5 : axis.pitch / 2);
+      return axis.tracks.map((track) => ({ axis, ruler, unit: nearestUnit(track, unit, slack, lookup) }));
+    });
+    const best = closest(candidates, ({ ruler, unit }) => place(ruler, unit) - at);
+    if (best) return sectionAt(figure, best.unit, lookup, best.axis.spec.name);
+  }
+  const xAxis = tracks[0]?.axes.x.spec.name;
+  return sectionAt(figure, unplace(figure.axis('x', { xAxis }).ruler, at), lookup, xAxis);
+}
+
+/** Reads a chart at another chart's x. */
+export const readPlace = (figure: CartesianFigure, { unit, scale }: Place, lookup: Lookup): Section =>
+  sectionAt(figure, translateUnit(unit, scale, figure.axis('x').axis.scale), lookup);
+
+/** As `readFigure`, for a user's own element. */
+export function readHost(host: TrackballHost, pixel: Point, lookup: Lookup, snaps: boolean): Section {
+  const along = ({ x, y }: Point): number => (host.horizontal ? y : x);
+  const read = (x: number | string): Value[] =>
+    host
+      .valuesAt(x, lookup)
+      .map((hit) => ({ hit, pixel: host.toPixel(hit), lane: plainLane(host, [hit]), position: 0 }));
+  const values = read(host.toValue(pixel).x);
+  const best = snaps && closest(values, (value) => along(value.pixel) - along(pixel));
+  return best ? { at: along(best.pixel), values: read(best.hit.x!) } : { at: along(pixel), values };
+}

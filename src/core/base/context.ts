@@ -1,0 +1,46 @@
+import type { Size } from './geometry.js';
+import type { Problem, Reporter } from './problem.js';
+
+/** Red, green, blue and alpha, each 0–255. */
+export type Rgba = readonly [number, number, number, number];
+
+export interface Theme {
+  dark: boolean;
+  palette: readonly string[];
+  /** The opaque colour behind the chart, whether the chart or the page paints it. */
+  background: string;
+  text: string;
+  /** Secondary text, such as tick labels. */
+  muted: string;
+  axis: string;
+  grid: string;
+  stripe: string;
+  fontSize: number;
+  fontFamily: string;
+  lineHeight: number;
+}
+
+export const NUMBER_STYLES = ['readable', 'scientific', 'plain'] as const;
+export type NumberStyle = (typeof NUMBER_STYLES)[number];
+
+export interface FormatSettings {
+  locale: string;
+  currency?: string;
+  /** An IANA name; absent for the reader's zone. */
+  timeZone?: string;
+  numberStyle?: NumberStyle;
+}
+
+/** All that core knows of the page. A host provides it; tests in Node fake it. */
+export interface Context extends FormatSettings, Reporter {
+  theme: Theme;
+  pixelRatio: number;
+  /** What one chart keeps from update to update, under a key of the keeper's own. */
+  memory: Map<unknown, unknown>;
+  /** The width in px of one line of text in the chart's font. */
+  measure(text: string, bold?: boolean): number;
+  /** Any CSS colour, or undefined for text that is none. */
+  rgba(color: string): Rgba | undefined;
+  /** An image's natural size. Asking starts the load; the chart is drawn again when it ends. */
+  image(url: string, onFailure?: Problem['severity']): Size | undefined;
+}

@@ -1,0 +1,175 @@
+import type { Context } from '../../base/context.js';
+import type { Pair, Rect } from '../../base/geometry.js';
+import type { Ruler } from '../plane/marks/mark.js';
+import { limitedExtentOf, xDomain, yDomain, yExtentOf } from '../plane/domain.js';
+import { DIRECTIONS, type Axis, type Direction, type PlaneModel } from '../plane/model.js';
+import { SIDES, type Side } from '../../visual/scale/scale.js';
+import { fitTicks, tickCount, type FittedTicks } from './tick-labels.js';
+import { applyWindow, isWhole, WHOLE, type Window } from './view.js';
+
+export type Margins = Record<Side, number>;
+
+export interface LayoutRequest {
+  model: PlaneModel;
+  /** The room for the plot and its axes. */
+  area: Rect;
+  horizontal: boolean;
+  windows: Partial<Record<Direction, Window>>;
+  /** The reader can zoom y, so it must not follow the points in view. */
+  yIsFree?: boolean;
+  /** y units that an axis must reach besides its data, such as those of annotations. */
+  includes?(axis: Axis): number[];
+  /** The margins to keep at least, so that the plot holds still while the view changes. */
+  margins?: Margins;
+}
+
+export interface PlacedAxis {
+  axis: Axis;
+  /** It runs up the screen. */
+  upright: boolean;
+  side: Side;
+  /** All of it, in units; the ruler has the part in view. */
+  domain: Pair;
+  ruler: Ruler;
+  fitted: FittedTicks;
+  /** From the plot's edge to where the axis, its labels and its title begin. */
+  offsets: { axis: number; labels: number; title: number };
+}
+
+export interface Layout {
+  plot: Rect;
+  margins: Margins;
+  axes: Record<Direction, PlacedAxis[]>;
+  /** The part of each direction in view, 0–1. */
+  shares: Record<Direction, Pair>;
+}
+
+export const STRIP_DEPTH = 14;
+export const TICK_LENGTH = 4;
+const EDGE = 4;
+
+const hasValues = (extents: Pair[]): boolean => extents.some(([min, max]) => min <= max);
+
+function sideOf({ spec }: Axis, upright: boolean, order: number): Side {
+  const far = spec.side ? spec.side === 'right' || spec.side === 'top' : order % 2 === 1;
+  return upright ? (far ? 'right' : 'left') : far ? 'top' : 'bottom';
+}
+
+function rulerFor(axis: Axis, range: Pair, plot: Rect, upright: boolean): Ruler {
+  const { spec, scale, pitch } = axis;
+  // Categories and bars read from the top down, as a list does.
+  const isList = spec.direction === 'x' && (scale.slots !== undefined || pitch > 0);
+  const length = upright ? plot.height : plot.width;
+  const [from, to] = (spec.span ?? WHOLE).map((share) =>
+    upright ? plot.y + (1 - share) * length : plot.x + share * length,
+  );
+  const [start, end] = !!spec.inverse !== (upright && isList) ? [to, from] : [from, to];
+  return { origin: range[0], start, scale: (end - start) / (range[1] - range[0]), range };
+}
+
+function arrange(request: LayoutRequest, margins: Margins, context: Context): [Layout, Margins] {
+  const { model, area, horizontal, windows } = request;
+  const plot: Rect = {
+    x: area.x + margins.left,
+    y: area.y + margins.top,
+    width: Math.max(1, area.width - margins.left - margins.right),
+    height: Math.max(1, area.height - margins.top - margins.bottom),
+  };
+  const isUpright = (direction: Direction): boolean => (direction === 'x') === horizontal;
+  const lengthOf = (direction: Direction, span = WHOLE): number =>
+    (isUpright(direction) ? plot.height : plot.width) * (span[1] - span[0]);
+  const valueDomain = (axis: Axis, extents: Pair[]): Pair => {
+    const length = lengthOf('y', axis.spec.span);
+    const extra = (request.includes?.(axis) ?? []).map((unit): Pair => [unit, unit]);
+    return yDomain(axis, [...extents, ...extra], length, tickCount(length, !horizontal, context));
+  };
+  const domains = {
+    x: model.axes.x.map((axis) => xDomain(axis, lengthOf('x', axis.spec.span))),
+    y: model.axes.y.map((axis) => {
+      const limited = axis.spec.fit === 'all' ? [] : axis.tracks.map(limitedExtentOf);
+      return valueDomain(axis, hasValues(limited) ? limited : axis.tracks.map((track) => yExtentOf(track)));
+    }),
+  };
+  const [x, y] = DIRECTIONS.map((direction) =>
+    applyWindow(windows[direction], model.axes[direction], domains[direction], lengthOf(direction)),
+  );
+  if (!isWhole(x.shares) && isWhole(y.shares)) {
+    y.ranges = model.axes.y.map((axis, at) => {
+      if ((axis.spec.fit ?? (request.yIsFree ? 'all' : 'visible')) === 'all') return domains.y[at];
+      const extents = axis.tracks.map((track) =>
+        yExtentOf(track, x.ranges[model.axes.x.indexOf(track.axes.x)]),
+      );
+      return hasValues(extents) ? valueDomain(axis, extents) : domains.y[at];
+    });
+  }
+
+  const needed: Margins = { left: EDGE, right: EDGE, top: EDGE, bottom: EDGE };
+  const taken: Record<Side, [span: Pair, end: number][]> = { left: [], right: [], top: [], bottom: [] };
+  const [xAxes, yAxes] = DIRECTIONS.map((direction) => {
+    const { ranges, shares } = direction === 'x' ? x : y;
+    const upright = isUpright(direction);
+    const bounds: Pair = upright ? [area.y, area.y + area.height] : [area.x, area.x + area.width];
+    const all = model.axes[direction];
+    const depth = (upright ? area.width * 0.38 : area.height * 0.3) / Math.min(all.length, 2);
+    return all.map((axis, at): PlacedAxis => {
+      const { spec } = axis;
+      const span = spec.span ?? WHOLE;
+      const isAlongside = ([from, to]: Pair): boolean => from < span[1] && span[0] < to;
+      const side = sideOf(
+        axis,
+        upright,
+        all.slice(0, at).filter((other) => isAlongside(other.spec.span ?? WHOLE)).length,
+      );
+      const ruler = rulerFor(axis, ranges[at], plot, upright);
+      // An axis with nothing on it has no scale to show, unless it was given one.
+      const fitted: FittedTicks =
+        axis.tracks.length || !isNaN(axis.limits[0] + axis.limits[1])
+          ? fitTicks(axis, ruler, upright, { bounds, depth }, context)
+          : { ticks: [], labels: [], depth: 0, reach: [Infinity, -Infinity] };
+      const start = Math.max(
+        0,
+        ...taken[side].filter(([other]) => isAlongside(other)).map(([, end]) => end + 10),
+      );
+      const labels = start + (spec.strips?.length ?? 0) * (STRIP_DEPTH + 2) + TICK_LENGTH + (upright ? 4 : 3);
+      const title = labels + Math.ceil(fitted.depth) + 6;
+      const end = spec.label ? title + context.theme.lineHeight : title - 5;
+      taken[side].push([span, end]);
+      needed[side] = Math.max(needed[side], end);
+      // While zoomed, end labels come and go; they are pushed inward rather than moving the plot.
+      if (isWhole(shares)) {
+        const [before, after] = upright ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
+        const from = upright ? plot.y : plot.x;
+        const most = (bounds[1] - bounds[0]) / 4;
+        needed[before] = Math.max(needed[before], Math.min(most, from - fitted.reach[0]));
+        needed[after] = Math.max(needed[after], Math.min(most, fitted.reach[1] - from - lengthOf(direction)));
+      }
+      return {
+        axis,
+        upright,
+        side,
+        ruler,
+        fitted,
+        domain: domains[direction][at],
+        offsets: { axis: start, labels, title },
+      };
+    });
+  });
+  return [{ plot, margins, axes: { x: xAxes, y: yAxes }, shares: { x: x.shares, y: y.shares } }, needed];
+}
+
+/** Margins depend on labels, and labels on the plot's size; margins only grow, so a few rounds settle it. */
+export function layOut(request: LayoutRequest, context: Context): Layout {
+  const { lineHeight } = context.theme;
+  let margins = request.margins ?? {
+    left: 16,
+    right: EDGE,
+    top: Math.ceil(lineHeight / 2),
+    bottom: lineHeight + 8,
+  };
+  for (let round = 0; ; round++) {
+    const [layout, needed] = arrange(request, margins, context);
+    if (round === 4 || SIDES.every((side) => needed[side] <= margins[side] + 0.01)) return layout;
+    margins = { ...margins };
+    for (const side of SIDES) margins[side] = Math.max(margins[side], Math.ceil(needed[side] - 0.01));
+  }
+}

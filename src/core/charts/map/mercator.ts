@@ -1,0 +1,83 @@
+import { clamp, lerp, RADIANS, type Point, type Rect } from '../../base/geometry.js';
+
+// Places are kept in world units: the Web Mercator square has side 1, with its origin at the top left.
+
+export interface LatLon {
+  lat: number;
+  lon: number;
+}
+
+/** The centre of a map, and its zoom: the world is 256 × 2^zoom px round. */
+export interface MapPosition extends LatLon {
+  zoom: number;
+}
+
+export const worldX = (lon: number): number => lon / 360 + 0.5;
+
+/** The poles lie at infinity, so all beyond 85.05° is put on the square's edge. */
+export const worldY = (lat: number): number =>
+  clamp(0.5 - Math.atanh(Math.sin(lat * RADIANS)) / (2 * Math.PI), 0, 1);
+
+/** A distance along x by the short way round. */
+export const shortWay = (distance: number): number => distance - Math.round(distance);
+
+export const latLonAt = (x: number, y: number): LatLon => ({
+  lat: Math.atan(Math.sinh(Math.PI * (1 - 2 * y))) / RADIANS,
+  lon: shortWay(x - 0.5) * 360,
+});
+
+export const scaleAt = (zoom: number): number => 256 * 2 ** zoom;
+
+export const zoomAt = (scale: number): number => Math.log2(scale / 256);
+
+/** A position on the way between two, along which the picture grows about one fixed point. */
+export function between(from: MapPosition, to: MapPosition, share: number): MapPosition {
+  const zoom = lerp(from.zoom, to.zoom, share);
+  const way = (1 - 2 ** (from.zoom - zoom)) / (1 - 2 ** (from.zoom - to.zoom)) || share;
+  const x = worldX(from.lon) + shortWay((to.lon - from.lon) / 360) * way;
+  return { ...latLonAt(x, lerp(worldY(from.lat), worldY(to.lat), way)), zoom };
+}
+
+/** What icons need to know of a map, which may be another library's. */
+export interface Projection {
+  plot: Rect;
+  zoom: number;
+  /** The pixel of a place, in the copy of the world nearest the centre. */
+  pixelOf(x: number, y: number): Point;
+}
+
+/** One view of the world in a rectangle. */
+export class Viewport implements Projection {
+  readonly zoom: number;
+  readonly scale: number;
+  readonly center: Point;
+  /** The pixel of the world's top-left corner. */
+  readonly origin: Point;
+
+  constructor(
+    readonly position: MapPosition,
+    readonly plot: Rect,
+  ) {
+    const scale = (this.scale = scaleAt((this.zoom = position.zoom)));
+    const { x, y } = (this.center = { x: worldX(position.lon), y: worldY(position.lat) });
+    this.origin = { x: plot.x + plot.width / 2 - x * scale, y: plot.y + plot.height / 2 - y * scale };
+  }
+
+  pixelOf(x: number, y: number): Point {
+    const { origin, scale, center } = this;
+    return { x: origin.x + (x - Math.round(x - center.x)) * scale, y: origin.y + y * scale };
+  }
+
+  worldAt({ x, y }: Point): Point {
+    return { x: (x - this.origin.x) / this.scale, y: (y - this.origin.y) / this.scale };
+  }
+
+  /** The position at another zoom that puts what lies at one pixel at another. */
+  moved(from: Point, to: Point, zoom: number): MapPosition {
+    const { x, y, width, height } = this.plot;
+    const place = this.worldAt(from);
+    const scale = scaleAt(zoom);
+    const centerY = clamp(place.y + (y + height / 2 - to.y) / scale, 0, 1);
+    return { ...latLonAt(place.x + (x + width / 2 - to.x) / scale, centerY), zoom };
+  }
+}

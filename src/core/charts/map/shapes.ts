@@ -1,0 +1,211 @@
+import { cached } from '../../base/cache.js';
+import { cssColor, mix } from '../../visual/color/rgba.js';
+import type { Context } from '../../base/context.js';
+import { contains, inflate, type Point, type Rect } from '../../base/geometry.js';
+import { Path } from '../../visual/scene/path.js';
+import type { Paint, Shape } from '../../visual/scene/scene.js';
+import { textSize, wrap } from '../../visual/scene/text.js';
+import { worldBox } from './figure.js';
+import { laneOf, textAt, type Layer, type PlacedLayer, type Rows } from './layer.js';
+import { latLonAt, type Viewport } from './mercator.js';
+import { distanceToEdge, encloses, heartOf, type Heart, type Outlines, type Part } from './outlines.js';
+
+/** The shapes that show in an area, when the world's top-left corner lies at `origin`. */
+export type ShapesIn = (area: Rect, origin: Point) => Shape[];
+
+export interface ShapeSpec extends Rows, Paint {
+  outlines: Outlines;
+  /** For lines and points. */
+  color: string;
+  /** The quick way onto a canvas, which core cannot take itself. */
+  paint(canvas: never, view: Viewport, shapesIn: ShapesIn): void;
+}
+
+/** Corners closer together than this many px add nothing to the picture. */
+const DETAIL = 0.7;
+const DOT = 7;
+const LINE_REACH = 4;
+
+const hearts = new WeakMap<Part[], Heart>();
+
+/** Adds the copies of a part that show in an area to a path, or for a point to a list of markers. */
+function trace(part: Part, area: Rect, origin: Point, scale: number, path: Path, dots: number[]): void {
+  const top = origin.y + part.y * scale;
+  if (top > area.y + area.height || top + part.height * scale < area.y) return;
+  const west = (area.x - origin.x) / scale - part.x;
+  for (let turn = Math.ceil(west - part.width); turn <= west + area.width / scale; turn++) {
+    const left = origin.x + turn * scale;
+    for (const ring of part.rings) {
+      let x = left + ring[0] * scale;
+      let y = origin.y + ring[1] * scale;
+      if (part.dimension) path.moveTo(x, y);
+      else dots.push(x, y, DOT);
+      for (let i = 2; i < ring.length; i += 2) {
+        const nextX = left + ring[i] * scale;
+        const nextY = origin.y + ring[i + 1] * scale;
+        if (Math.abs(nextX - x) + Math.abs(nextY - y) > DETAIL || i === ring.length - 2)
+          path.lineTo((x = nextX), (y = nextY));
+      }
+      if (part.dimension > 1) path.closePath();
+    }
+  }
+}
+
+export function shapeLayer(spec: ShapeSpec): Layer {
+  const {
+    outlines: { rows, parts },
+    coloring,
+    columns,
+  } = spec;
+  const heartAt = (position: number): Heart =>
+    cached(hearts, parts[position], () => heartOf(parts[position]));
+
+  function place(view: Viewport, context: Context, overTiles: boolean): PlacedLayer {
+    const { theme } = context;
+    const { scale, plot } = view;
+    // Tiles repeat round the world, and shapes with them. On their own, shapes show the world once.
+    const clip = overTiles ? plot : worldBox(view);
+    const [paper, ink] = [theme.background, theme.text].map((color) => context.rgba(color)!);
+    const tint = (share: number): string => cssColor(mix(paper, ink, share));
+    const land = spec.fill ?? (overTiles && !coloring ? spec.color : tint(theme.dark ? 0.16 : 0.1));
+    const border =
+      spec.stroke ?? (land === 'none' ? tint(0.5) : overTiles && !coloring ? spec.color : theme.background);
+    const ownColor = (position: number): string | undefined => coloring?.colorAt(rows[position]);
+    const lineColor = (position: number): string => ownColor(position) ?? spec.stroke ?? spec.color;
+    const opacity = spec.opacity ?? (overTiles && !spec.fill ? 0.5 : 1);
+    const borderWidth = spec.strokeWidth ?? (rows.length > 500 ? 0.4 : 0.8);
+
+    function shapesOf(position: number, area: Rect, origin: Point, paint?: Paint): Shape[] {
+      const [line, polygon] = [new Path(), new Path()];
+      const points: number[] = [];
+      for (const part of parts[position])
+        trace(part, area, origin, scale, part.dimension > 1 ? polygon : line, points);
+      const shapes: Shape[] = [];
+      if (!polygon.empty) {
+        const fill = ownColor(position) ?? land;
+        shapes.push({
+          kind: 'path',
+          path: polygon,
+          evenOdd: true,
+          fill,
+          stroke: border,
+          strokeWidth: borderWidth,
+          opacity: fill === 'none' ? spec.opacity : opacity,
+          ...paint,
+        });
+      }
+      if (!line.empty) {
+        shapes.push({
+          kind: 'path',
+          path: line,
+          stroke: lineColor(position),
+          strokeWidth: spec.strokeWidth ?? 1.5,
+          opacity: spec.opacity,
+          ...paint,
+          fill: 'none',
+        });
+      }
+      if (points.length)
+        shapes.push({
+          kind: 'markers',
+          shape: 'circle',
+          points,
+          fill: lineColor(position),
+          opacity: spec.opacity,
+          ...paint,
+        });
+      return shapes;
+    }
+
+    const margin = DOT + (spec.strokeWidth ?? 0);
+    const shapesIn: ShapesIn = (area, origin) => {
+      const wider = inflate(area, margin);
+      return parts.flatMap((_, position) => shapesOf(position, wider, origin));
+    };
+    const locate = (position: number): Point => view.pixelOf(heartAt(position).x, heartAt(position).y);
+    const outlined = (positions: number[], color?: string): Shape[] => {
+      const stroke = { stroke: color ?? theme.text, strokeWidth: (spec.strokeWidth ?? 0.6) + 1 };
+      // A selected shape is tinted, not hidden: icons may lie on it.
+      const paints = [
+        { ...stroke, fill: color ?? 'none', opacity: 0.4 },
+        { ...stroke, fill: 'none', opacity: 1 },
+      ];
+      const shapes = positions.flatMap((position) =>
+        paints.flatMap((paint) => shapesOf(position, inflate(plot, margin), view.origin, paint)),
+      );
+      return [{ kind: 'group', clip, shapes }];
+    };
+    const lane = laneOf(
+      spec,
+      rows,
+      {
+        locate,
+        placeOf: (position) => latLonAt(heartAt(position).x, heartAt(position).y),
+        colorOf: (position) =>
+          parts[position][0].dimension < 2
+            ? lineColor(position)
+            : (ownColor(position) ?? (land === 'none' ? border : land)),
+        emphasize: (position, color) => outlined([position], color),
+        emphasizeAll: (color) => outlined([...rows.keys()], color),
+      },
+      context,
+    );
+
+    return {
+      lane,
+      shapes: () => [
+        {
+          kind: 'group',
+          clip,
+          shapes: [
+            {
+              kind: 'direct',
+              paint: (canvas) => spec.paint(canvas, view, shapesIn),
+              shapes: () => shapesIn(clip, view.origin),
+            },
+          ],
+        },
+      ],
+      label(placer) {
+        if (!columns.label) return;
+        parts.forEach((own, position) => {
+          const isRoomy = ({ width, height, dimension }: Part): boolean =>
+            !dimension ||
+            (dimension > 1 ? Math.min(width, height) : width + height) * scale > theme.lineHeight;
+          const whole = own.some(isRoomy) && textAt(columns.label, rows[position]);
+          if (!whole) return;
+          const room = heartAt(position).room * scale;
+          const text = wrap(whole, room, 2, context);
+          const { x, y } = locate(position);
+          // A point has no inside, so its label goes above it.
+          if (textSize(text, context).width <= room)
+            placer.place(text, x, y, 0.5, room < Infinity ? 0.5 : 1.3);
+        });
+      },
+      pick(pixel, reach) {
+        if (!contains(clip, pixel)) return null;
+        const { x, y } = view.worldAt(pixel);
+        const position = parts.findLastIndex((own) =>
+          own.some((part) => {
+            const near = (reach + (part.dimension > 1 ? 0 : LINE_REACH)) / scale;
+            const point = { x: x + Math.round(part.x + part.width / 2 - x), y };
+            return (
+              contains(part, point, near) &&
+              (encloses(part, point) || (near > 0 && distanceToEdge(part, point) <= near))
+            );
+          }),
+        );
+        return position < 0 ? null : lane.hitAt(position);
+      },
+    };
+  }
+
+  return {
+    outlined: true,
+    coloring,
+    place,
+    addTo(bounds) {
+      for (const { x, y, width, height } of parts.flat()) bounds.add(x, y, undefined, width, height);
+    },
+  };
+}

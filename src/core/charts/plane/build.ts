@@ -1,0 +1,133 @@
+import { groupBy } from '../../base/cache.js';
+import type { Context } from '../../base/context.js';
+import { attempt, quote, quoteAll } from '../../base/problem.js';
+import type { Column } from '../../table/table.js';
+import { createScale, limitsOf } from '../../visual/scale/create-scale.js';
+import type { AxisSpec } from '../../visual/scale/scale.js';
+import type { Series } from '../../visual/series/series.js';
+import { assignBands } from './bands.js';
+import type { MarkSpec } from './marks/mark.js';
+import {
+  DIRECTIONS,
+  type Axis,
+  type Direction,
+  type PlaneModel,
+  type PlaneOptions,
+  type PlaneTrack,
+} from './model.js';
+import { stackTracks } from './stack.js';
+import { createTrack, xColumnOf } from './track.js';
+
+type PlaneSeries = Series<MarkSpec>;
+
+function columnsFor(direction: Direction, series: PlaneSeries): Column[] {
+  const { columns, spec } = series;
+  if (direction === 'x') return [columns.x ?? xColumnOf(series)];
+  if (spec.aggregate === 'count') return [];
+  return spec.kind.measures.map((measure) => columns[measure]!);
+}
+
+function createAxis(given: AxisSpec, members: PlaneSeries[], options: PlaneOptions, context: Context): Axis {
+  const direction = given.direction as Direction;
+  const spec = { ...given };
+  const shown = members.some((series) => series.visible)
+    ? members.filter((series) => series.visible)
+    : members;
+  const columns = [
+    ...new Set(
+      shown.flatMap((series) =>
+        columnsFor(direction, series).filter(
+          // Text can be a y for loose points; under a line or a bar it is a wrong field, reported later.
+          (column) => direction === 'x' || column.type !== 'text' || spec.type || !series.spec.kind.merge,
+        ),
+      ),
+    ),
+  ];
+  const isNumbered = shown.length > 0 && shown.every((series) => !series.columns.x);
+  if (
+    direction === 'x' &&
+    isNumbered &&
+    (options.numberedSlots || shown.some(({ spec }) => spec.kind.banded))
+  ) {
+    spec.type ??= 'category';
+  }
+  if (direction === 'y' && shown.length && shown.every((series) => series.spec.combine === 'stack100')) {
+    spec.format ??= 'P0';
+    spec.showsShares = true;
+  }
+  const scale = createScale(spec, columns, context);
+  return {
+    spec,
+    scale,
+    limits: columns.length ? limitsOf(spec, scale, context) : [NaN, NaN],
+    tracks: [],
+    pitch: 0,
+  };
+}
+
+/** The axis that a series asks for by name, or else the first without a name, or else the first. */
+function chooseAxis(
+  specs: AxisSpec[],
+  direction: Direction,
+  { spec }: PlaneSeries,
+  context: Context,
+): AxisSpec {
+  const name = spec[`${direction}Axis`];
+  const found = specs.find((axis) => axis.name === name);
+  if (!found && name) {
+    const names = specs.flatMap((axis) => axis.name ?? []);
+    context.error(
+      `<${spec.tag} ${direction}-axis=${quote(name)}>: no axis has that name. ` +
+        (names.length ? `Use ${quoteAll(names)}.` : `Add <chart-${direction}-axis name=${quote(name)}>.`),
+    );
+  }
+  return found ?? specs[0];
+}
+
+function axisSpecsFor(direction: Direction, all: AxisSpec[], series: PlaneSeries[]): AxisSpec[] {
+  const specs = all.filter((spec) => spec.direction === direction);
+  const asked = series.map(({ spec }) => spec[`${direction}Axis`]);
+  // When other series have claimed every axis by name, those that name none get one of their own.
+  const allClaimed = specs.every(({ name }) => name && asked.includes(name));
+  return !specs.length || (allClaimed && asked.includes(undefined)) ? [{ direction }, ...specs] : specs;
+}
+
+export function buildPlane(
+  all: PlaneSeries[],
+  axisSpecs: AxisSpec[],
+  context: Context,
+  options: PlaneOptions = {},
+): PlaneModel {
+  const axisOf = { x: new Map<PlaneSeries, Axis>(), y: new Map<PlaneSeries, Axis>() };
+  const [x, y] = DIRECTIONS.map((direction) => {
+    const specs = axisSpecsFor(direction, axisSpecs, all);
+    const membersOf = groupBy(all, (series) => chooseAxis(specs, direction, series, context));
+    return specs.map((spec) => {
+      const members = membersOf.get(spec) ?? [];
+      const axis = createAxis(spec, members, options, context);
+      for (const series of members) axisOf[direction].set(series, axis);
+      return axis;
+    });
+  });
+  const tracks = all
+    .filter((series) => series.visible && series.rows.length)
+    .flatMap((series) => {
+      const axes = { x: axisOf.x.get(series)!, y: axisOf.y.get(series)! };
+      return attempt(context, () => createTrack(series, axes, context, options)) ?? [];
+    });
+  // Bubbles of all series share one scale of sizes.
+  const largest = Math.max(...tracks.map((track) => track.sizes?.max ?? 0));
+  for (const track of tracks) {
+    if (track.sizes) track.sizes.max = largest;
+    for (const direction of DIRECTIONS) track.axes[direction].tracks.push(track);
+  }
+  for (const axis of y) stackTracks(axis, options.wholeOutlines);
+  for (const track of tracks) if (!track.stack) placeMeasures(track);
+  for (const axis of x) assignBands(axis);
+  return { axes: { x, y }, tracks };
+}
+
+function placeMeasures(track: PlaneTrack): void {
+  track.measures = track.values.map(track.axes.y.scale.unitsOf);
+  track.y = track.measures.at(-1)!;
+}

@@ -1,0 +1,58 @@
+import type { Pair } from '../../../base/geometry.js';
+import type { Shape } from '../../../visual/scene/scene.js';
+import { bandsInView, BoxesByColor, pickBand, sidesAt } from './bands.js';
+import { baseAt, isDense, styleAt } from './frame.js';
+import { place, type Frame, type Mark, type Track } from './mark.js';
+import { eachSpan } from './spans.js';
+
+function spanAt(track: Track, frame: Frame, position: number): Pair {
+  const { snap } = frame.projection;
+  const base = baseAt(track, frame, position);
+  const top = place(frame.y, track.y[position]);
+  // A small value that is not zero must not look like zero.
+  const least = Math.sign(top - base) / frame.context.pixelRatio;
+  return [snap(base), snap(top) === snap(base) ? snap(base) + least : snap(top)];
+}
+
+function draw(track: Track, frame: Frame): Shape[] {
+  const { spec, color } = track.series;
+  const { fill = color, stroke, strokeWidth, dash, opacity } = spec;
+  const range = bandsInView(track, frame);
+  const boxes = new BoxesByColor();
+  const fillAt = (position: number): string => styleAt(track, position)?.color ?? fill;
+  if (isDense(track, frame)) {
+    eachSpan(track, range, frame, (edge, low, high, _, to) =>
+      boxes.add(fillAt(to - 1), edge, low, edge + 1, high),
+    );
+    return boxes.shapes(frame, { opacity });
+  }
+  const inward = +(frame.baseline === frame.y.range[0]) - +(frame.baseline === frame.y.range[1]);
+  for (let position = range[0]; position < range[1]; position++) {
+    const [left, right] = sidesAt(track, frame, position);
+    const [base, top] = spanAt(track, frame, position);
+    // A bar that ends short of the axis's limit must not leave a sliver on it.
+    const isShort = !track.base && (track.y[position] - frame.baseline) * inward < 0;
+    if (!isNaN(left + top) && !isShort) boxes.add(fillAt(position), left, base, right, top);
+  }
+  return boxes.shapes(frame, { stroke, strokeWidth, dash, opacity });
+}
+
+export const barMark: Mark = {
+  space: 'plane',
+  measures: ['y'],
+  swatch: 'box',
+  merge: ['sum'],
+  combine: 'cluster',
+  banded: true,
+  grounded: true,
+  margin: () => 1,
+  draw,
+  pick: (track, frame, pixel, reach) =>
+    pickBand(track, frame, pixel, reach, (position) => spanAt(track, frame, position)),
+  emphasize(track, frame, position, color) {
+    const [left, right] = sidesAt(track, frame, position);
+    const [base, top] = spanAt(track, frame, position);
+    const paint = color ? { fill: color } : { fill: frame.context.theme.text, opacity: 0.2 };
+    return [frame.projection.boxes([left, base, right, top], paint)];
+  },
+};

@@ -1,0 +1,142 @@
+import type { Context } from '../../../base/context.js';
+import type { Pair, Point } from '../../../base/geometry.js';
+import type { Numbers } from '../../../base/numbers/numbers.js';
+import type { Path, Pen } from '../../../visual/scene/path.js';
+import type { Paint, Shape } from '../../../visual/scene/scene.js';
+import type { Series } from '../../../visual/series/series.js';
+import type { Aggregate, SeriesKind, SeriesSpec } from '../../../visual/series/spec.js';
+
+export const CURVES = ['linear', 'spline', 'step', 'bspline'] as const;
+export const COMBINES = ['cluster', 'stack', 'stack100', 'none'] as const;
+export type Curve = (typeof CURVES)[number];
+export type Combine = (typeof COMBINES)[number];
+
+export interface MarkSpec extends SeriesSpec<Mark> {
+  xAxis?: string;
+  yAxis?: string;
+  curve?: Curve;
+  combine?: Combine;
+  stackGroup?: string;
+  order?: 'x' | 'data';
+  pointShape?: string;
+  pointSize?: number;
+  dash?: number[];
+  upColor?: string;
+  downColor?: string;
+}
+
+/** Points in axis units, in drawing order. */
+export interface Points {
+  x: Numbers;
+  /** The top of the stack for a stacked series. NaN is a gap. */
+  y: Numbers;
+  /** The bottom of the stack; absent when the series stands on the baseline. */
+  base?: Numbers;
+  /** x is ascending, so what is in view can be found by search. */
+  sorted: boolean;
+}
+
+/** A series made ready to draw: sorted, merged and stacked, in axis units. */
+export interface Track extends Points {
+  series: Series<MarkSpec>;
+  /** Each of the mark's measures in units; the last is `y`. */
+  measures: Numbers[];
+  /** Each point's position among the series' rows; absent when they are the same. */
+  positions?: Numbers;
+  /**
+   * For a stacked line or area: its edges at every x of the stack, so that neighbours meet. On a round
+   * plane: the line in the order that it winds.
+   */
+  outline?: Points;
+  /** For a stacked series: the sum of a point's stack, and the sum of its absolute values. */
+  stack?(position: number): [sum: number, magnitude: number];
+  /** From a point's x to the two sides of its bar, in units. */
+  band: Pair;
+  /** For bubbles: each point's size, and the largest on the chart. */
+  sizes?: { values: Numbers; max: number };
+}
+
+/** Maps one axis's units to the plane: `start + (unit − origin) × scale`. */
+export interface Ruler {
+  origin: number;
+  start: number;
+  scale: number;
+  /** The units in view. */
+  range: Pair;
+}
+
+export const place = ({ start, origin, scale }: Ruler, unit: number): number =>
+  start + (unit - origin) * scale;
+export const unplace = ({ start, origin, scale }: Ruler, at: number): number => origin + (at - start) / scale;
+
+/** What lines and areas are drawn with: a plain pen, or one that takes whole curves, to bend and close them. */
+export type CurvePen = Pen | BendingPen;
+
+export interface BendingPen {
+  /** As `drawCurve`. */
+  curve(curve: Curve, sorted: boolean, run: number[], floor?: number[]): void;
+}
+
+/**
+ * Lays the plane on the screen. Marks draw in the plane, where `a` runs along x and `b` along y, both in
+ * about px, and never learn whether the result is vertical, horizontal or round.
+ */
+export interface Projection {
+  /** Set when the plane is the screen itself, as it is or with its sides swapped. */
+  grid?: 'upright' | 'swapped';
+  /** Set when the plane is rolled up: the `a` after which it repeats. */
+  turn?: number;
+  point(a: number, b: number): Point;
+  /** A pixel's a and b, as x and y. */
+  invert(pixel: Point): Point;
+  /** A pen that takes plane coordinates and records pixels. */
+  pen(path: Path): CurvePen;
+  /** Boxes given as a0, b0, a1, b1 each. */
+  boxes(corners: number[], paint: Paint): Shape;
+  /** Rounds a coordinate to the device's pixels. */
+  snap(at: number): number;
+}
+
+export interface Frame {
+  x: Ruler;
+  y: Ruler;
+  /** The y unit that bars and areas rise from: zero, or the nearest end of the view. */
+  baseline: number;
+  projection: Projection;
+  context: Context;
+  /** Where the plane is not the screen: the track's points as pixels, in a frame that is. */
+  flat?(): [Track, Frame];
+}
+
+/** Up to this distance a pick is on the mark; the excess is how many px it misses by. */
+export const ON_INK = 6;
+
+export interface Pick {
+  position: number;
+  /** The px to a vertex or a marker's centre; `ON_INK` inside a filled shape. */
+  distance: number;
+  /** It hides whatever was drawn before it. */
+  solid?: boolean;
+}
+
+/** One type of series. See "Adding a series" in docs/architecture.md. */
+export interface Mark extends SeriesKind {
+  space: 'plane';
+  /** How each measure merges when rows share a slot; absent for a mark that never merges. */
+  merge?: Aggregate[];
+  combine?: Combine;
+  /** It takes up width along x, as a bar does. */
+  banded?: boolean;
+  /** It rises from zero, which the value axis must include. */
+  grounded?: boolean;
+  /** Its points are joined by a line. */
+  connected?: boolean;
+  /** The px it reaches beyond a point. */
+  margin?(track: Track): number;
+  /** A point's colour, for a mark that has rules of its own. */
+  colorAt?(track: Track, frame: Frame, position: number): string;
+  draw(track: Track, frame: Frame): Shape[];
+  pick(track: Track, frame: Frame, pixel: Point, reach: number): Pick | undefined;
+  /** One point as hovered, or with a colour as selected. */
+  emphasize(track: Track, frame: Frame, position: number, color?: string): Shape[];
+}

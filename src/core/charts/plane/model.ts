@@ -1,0 +1,40 @@
+import type { Pair } from '../../base/geometry.js';
+import type { Numbers } from '../../base/numbers/numbers.js';
+import type { AxisSpec, Scale } from '../../visual/scale/scale.js';
+import type { MarkSpec, Track } from './marks/mark.js';
+
+export type Direction = 'x' | 'y';
+export const DIRECTIONS = ['x', 'y'] as const;
+
+export interface Axis {
+  spec: AxisSpec;
+  scale: Scale;
+  /** `min` and `max` in units; NaN where the data decides. */
+  limits: Pair;
+  tracks: PlaneTrack[];
+  /** On an x axis with bars: the units from one bar, or cluster of bars, to the next. */
+  pitch: number;
+}
+
+export interface PlaneTrack extends Track {
+  axes: Record<Direction, Axis>;
+  /** x and each measure as values: not stacked, and not yet on a log scale. */
+  xValues: Numbers;
+  values: Numbers[];
+}
+
+/** Series and axes made ready for any projection of the plane. It knows nothing of size or view. */
+export interface PlaneModel {
+  axes: Record<Direction, Axis[]>;
+  /** The visible series, in drawing order. */
+  tracks: PlaneTrack[];
+}
+
+export interface PlaneOptions {
+  /** With no x, rows are categories even for lines, as on a radar. */
+  numberedSlots?: boolean;
+  /** A stacked line runs along all of its stack, even beyond its own ends, so that it can close. */
+  wholeOutlines?: boolean;
+  /** Gives other x units for a series, as a round axis does. Its rows that then share one are merged. */
+  fold?(x: Numbers, axis: Axis, spec: MarkSpec): Numbers | undefined;
+}

@@ -1,0 +1,92 @@
+import { typeColumn } from '../../table/read/cells.js';
+import { createDataset, type Dataset } from '../../table/dataset.js';
+import { isList } from '../../table/read/from-values.js';
+import type { Column } from '../../table/table.js';
+import { quote } from '../../base/problem.js';
+import { isYear } from '../../visual/scale/number-scale.js';
+
+export const MAX_SIDE = 4096;
+
+export function enforceSide(...sides: number[]): void {
+  if (Math.max(...sides) > MAX_SIDE) throw new Error('Too many points: a surface is at most 4,096 × 4,096.');
+}
+
+const isUnnamed = (name: string): boolean => /^(\$[A-Z]+)?$/.test(name);
+
+/** A column of `length` cells, each a copy of the header at `headerAt`, or else that number itself. */
+function spread(name: string, length: number, headerAt: (cell: number) => number, headers?: Column): Column {
+  const values = headers?.type === 'text' ? Array<string>(length) : new Float64Array(length);
+  for (let i = 0; i < length; i++) values[i] = headers ? headers.values[headerAt(i)] : headerAt(i);
+  return { type: 'number', ...headers, name, values, zoneless: undefined } as Column;
+}
+
+const holdsYears = ({ values }: Column): boolean => (values as Float64Array).every(isYear);
+
+function heightsOf(column: Column): ArrayLike<number> {
+  if (column.type !== 'text') return column.values;
+  throw new Error(
+    `Column ${quote(column.name)} of the matrix holds text, such as ${quote(column.values.find(Boolean))}. ` +
+      'If the data is rows, name its fields with x, y and z.',
+  );
+}
+
+function requireEvenRows(matrix: Dataset): void {
+  const lengths = Array.from({ length: matrix.length }, (_, row) => matrix.row(matrix.first + row)).map(
+    (row) => (isList(row) ? row.length : 0),
+  );
+  const odd = lengths.findIndex((length) => length !== lengths[0]);
+  if (odd < 0 && !matrix.ragged) return;
+  const where = odd < 0 ? '' : ` (row 1 has ${lengths[0]} values, row ${odd + 1} has ${lengths[odd]})`;
+  throw new Error(
+    `The rows of the matrix differ in length${where}. Write a missing height as null, or as an empty cell.`,
+  );
+}
+
+/** A matrix of heights as rows of x, y and z, cell by cell. With `rowLength`, one flat list is the matrix. */
+export function rowsOfMatrix(matrix: Dataset, rowLength?: number): Dataset {
+  const { names, header = names, first, warnings } = matrix;
+  const columnAt = (index: number): Column => matrix.column(names[index])!;
+  let width = rowLength ?? names.length;
+  let heights: Float64Array;
+  let across: Column | undefined;
+  let down: Column | undefined;
+  if (rowLength) {
+    enforceSide(width, matrix.length / width);
+    if (matrix.length % width) {
+      throw new Error(`${matrix.length} heights do not make whole rows of ${width}. Check row-length.`);
+    }
+    heights = new Float64Array(heightsOf(columnAt(names.length - 1)));
+  } else {
+    const headers = (from: number, to = names.length): Column =>
+      typeColumn('x', to - from, (i) => header[from + i], []);
+    const hasHeader = !names.every(isUnnamed);
+    // Row headers that are numbers show by their corner (blank, "y\\x", or a word before numbers), or as years.
+    const hasCorner = (): boolean =>
+      /^\$A$|\\/.test(names[0]) ||
+      (headers(1).type !== 'text' && headers(0, 1).type === 'text') ||
+      (holdsYears(columnAt(0)) && !holdsYears(columnAt(width - 1)));
+    const skip = +(columnAt(0).type !== 'number' || (hasHeader && hasCorner()));
+    enforceSide((width -= skip), matrix.length);
+    if (!width)
+      throw new Error('The heights are one flat list. Give a list for each row, or set row-length.');
+    requireEvenRows(matrix);
+    if (skip) down = columnAt(0);
+    if (hasHeader) across = headers(skip);
+    heights = new Float64Array(width * matrix.length);
+    for (let x = 0; x < width; x++) {
+      const values = heightsOf(columnAt(x + skip));
+      for (let y = 0; y < values.length; y++) heights[y * width + x] = values[y];
+    }
+  }
+  const { length } = heights;
+  const firstRow = down ? 0 : Math.floor(first / (rowLength ?? 1));
+  const columns: Column[] = [
+    spread('x', length, (cell) => cell % width, across),
+    spread('y', length, (cell) => firstRow + Math.floor(cell / width), down),
+    { name: 'z', type: 'number', values: heights },
+  ];
+  return {
+    ...createDataset({ length, names: ['x', 'y', 'z'], warnings, columnAt: (index) => columns[index] }),
+    literal: true,
+  };
+}

@@ -1,0 +1,141 @@
+import { cached, groupBy } from '../../base/cache.js';
+import type { Context } from '../../base/context.js';
+import type { Pair } from '../../base/geometry.js';
+import { gather } from '../../base/numbers/arrays.js';
+import { extentOf, joinExtents, withoutInfinities } from '../../base/numbers/extremes.js';
+import type { Numbers } from '../../base/numbers/numbers.js';
+import { attempt } from '../../base/problem.js';
+import type { Dataset } from '../../table/dataset.js';
+import { findColumn } from '../../table/fields.js';
+import type { Legend } from '../../visual/figure.js';
+import { createScale, limitsOf, widen } from '../../visual/scale/create-scale.js';
+import type { AxisSpec, Scale } from '../../visual/scale/scale.js';
+import { aggregateRuns } from '../../visual/series/aggregate.js';
+import { bindSeries } from '../../visual/series/bind.js';
+import { requireColumn } from '../../visual/series/fields.js';
+import { legendOf } from '../../visual/series/legend.js';
+import { AXES, type Vector } from './camera.js';
+import { enforceSide, rowsOfMatrix } from './matrix.js';
+import { planeAcross } from './mesh.js';
+import { createSheet, type Sheet } from './sheet.js';
+import { DIRECTIONS, type Placed, type SurfaceAxis, type SurfaceSpec } from './spec.js';
+
+export interface SurfaceModel {
+  /** Half of each side of the box. */
+  half: Vector;
+  axes: SurfaceAxis[];
+  sheets: Sheet[];
+  legend: Legend;
+}
+
+const matrices = new WeakMap<Dataset, Map<string, Dataset>>();
+
+/** The same series with its data as rows and its fields named. */
+function asRows(spec: SurfaceSpec): SurfaceSpec {
+  const { x = 'x', y = 'y', z = 'z', rowLength } = spec;
+  let { dataset } = spec;
+  if (!dataset?.length) return spec;
+  const { names, first, length } = dataset;
+  const isRows =
+    (spec.x ?? spec.y ?? spec.z) ||
+    (dataset.literal && names.length > 1) ||
+    DIRECTIONS.every((name) => findColumn(names, name) >= 0);
+  if (rowLength || !isRows) {
+    const key = `${[rowLength, first, length]}`;
+    if (!matrices.get(dataset)?.has(key)) matrices.set(dataset, new Map());
+    dataset = cached(matrices.get(dataset)!, key, () => rowsOfMatrix(spec.dataset!, rowLength));
+  }
+  enforceSide(Math.sqrt(dataset.length));
+  if (spec.colorizer?.field) requireColumn(dataset, spec.colorizer.field, 'field', 'chart-colorizer');
+  // A series is named after its height.
+  const kind = { ...spec.kind, measures: [spec.heightAxis ?? 'z'] };
+  return { ...spec, kind, x, y, z, dataset, colorBy: spec.colorizer?.field ?? spec.colorBy };
+}
+
+/** Merges the rows at each place in the plane into the first of them. */
+function mergeTwins(values: Numbers[], height: number, how: SurfaceSpec['aggregate'] = 'mean'): Float64Array {
+  const [u, v] = planeAcross(height).map((axis) => values[axis]);
+  const merged = new Float64Array(u.length).fill(NaN);
+  for (const twins of groupBy(u.keys(), (row) => `${u[row]} ${v[row]}`).values()) {
+    [merged[twins[0]]] = aggregateRuns(
+      gather(values[height], new Uint32Array(twins)),
+      new Uint8Array(1),
+      how,
+    );
+  }
+  return merged;
+}
+
+function rangeOf(spec: AxisSpec, scale: Scale, extent: Pair, isHeight: boolean, context: Context): Pair {
+  const [low, high] = limitsOf(spec, scale, context);
+  const limit = ([min, max]: Pair): Pair => [isNaN(low) ? min : low, isNaN(high) ? max : high];
+  if (scale.slots !== undefined) {
+    const [first, last] = limit([0, scale.slots - 1]);
+    const room = last > first && (spec.plotMode ?? 'on-ticks') === 'on-ticks' ? 0 : 0.5;
+    return [first - room, Math.max(first, last) + room];
+  }
+  let range = limit(widen(extent, scale));
+  // One limit may lie beyond all the data.
+  if (range[0] >= range[1]) range = limit(widen(isNaN(low) ? [high, high] : [low, low], scale));
+  return isHeight ? limit(scale.nice(range, 5)) : range;
+}
+
+/** `aspect` gives the proportions of the box. */
+export function buildSurface(
+  specs: SurfaceSpec[],
+  axisSpecs: AxisSpec[],
+  aspect: Vector,
+  context: Context,
+): SurfaceModel {
+  const half = aspect.map((side) => side / Math.max(...aspect));
+  const all = bindSeries(
+    specs.flatMap((spec) => attempt(context, () => asRows(spec)) ?? []),
+    context,
+  );
+  const shown = all.filter((series) => series.visible);
+  const guides = DIRECTIONS.map((direction) => {
+    const spec = axisSpecs.find((axis) => axis.direction === direction) ?? { direction };
+    const columns = shown.map((series) => series.rows.pick(series.columns[direction]!));
+    const name = columns[0]?.name ?? '';
+    const title = spec.label ?? (/^([xyz]|\$[A-Z]+)$/i.test(name) ? undefined : name);
+    return { spec, columns, title, scale: createScale(spec, columns, context) };
+  });
+  const placed = shown.flatMap(
+    (series, index) =>
+      attempt(context, (): Placed => {
+        const { heightAxis = 'z', aggregate, triangleIndices } = series.spec;
+        const height = DIRECTIONS.indexOf(heightAxis);
+        const values = guides.map(({ scale, columns }) => withoutInfinities(scale.valuesOf(columns[index])));
+        const hasSlots = guides.every(({ scale }, axis) => !scale.slots === (axis === height));
+        if ((aggregate || hasSlots) && !triangleIndices)
+          values[height] = mergeTwins(values, height, aggregate);
+        return {
+          series,
+          height,
+          values,
+          units: guides.map(({ scale }, axis) => scale.unitsOf(values[axis])),
+        };
+      }) ?? [],
+  );
+  const axes = AXES.map((axis): SurfaceAxis => {
+    const { spec, scale, title } = guides[axis];
+    const extent = joinExtents(placed.map(({ units }) => extentOf(units[axis])));
+    const isHeight = placed.some(({ height }) => height === axis);
+    const range = rangeOf(spec, scale, extent, isHeight, context);
+    const middle = range[0] / 2 + range[1] / 2;
+    const factor = ((spec.inverse ? -1 : 1) * half[axis]) / (range[1] - middle);
+    return { spec, scale, title, range, place: (unit) => (unit - middle) * factor };
+  });
+  const sheets = placed.flatMap((one) => {
+    if (one.units.some((units) => extentOf(units)[0] === Infinity)) return [];
+    return attempt(context, () => createSheet(one, axes, half, all.length < 2, context)) ?? [];
+  });
+  const legend = legendOf(all);
+  // Series that `by` splits share one bar.
+  legend.bars = [...new Map(sheets.flatMap(({ bar }) => (bar ? [[JSON.stringify(bar), bar]] : []))).values()];
+  if (legend.bars.length) {
+    legend.wanted = true;
+    if (all.length < 2) legend.items = [];
+  }
+  return { half, axes, sheets, legend };
+}

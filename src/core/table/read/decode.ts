@@ -1,0 +1,78 @@
+import { quote } from '../../base/problem.js';
+import { limitSize } from './limits.js';
+import type { ParseOptions } from './options.js';
+
+declare const TextDecoder: new (
+  encoding?: string,
+  options?: { fatal: boolean },
+) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string };
+
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  try {
+    const decoder = new TextDecoder(encoding);
+    // Unless it streams, Node 20 reads Windows-1252 as Latin-1, which has no euro sign.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch {
+    throw new Error(`encoding=${quote(encoding)} is not known. Use a name such as "windows-1252".`);
+  }
+}
+
+const count = (text: string, pattern: RegExp): number => text.slice(0, 100_000).match(pattern)?.length ?? 0;
+
+/**
+ * What other code pages look like in Windows-1252: runs of accents (other scripts), signs inside words (Mac, DOS,
+ * Polish), and accents where no Western language has them (Czech, Polish, Croatian, Hungarian, Turkish).
+ */
+const NOT_WESTERN =
+  /[^\0-\x7f]{3}|[ÂÃ][\x80-¿]|[\x80-\x9f]|[a-z][¹³¿¾‚„†‡ˆ‰ŠŽŸþ][a-z]|Ÿ[a-z]|£ó|[ìù][a-z]|[èÈ][aeiouáík]|[PpTt]ø[eií]|ñ[cs]|[vcrk]iæ\b|œ[clnw]|õ[rsz]|Ý[sz]/;
+
+function decode(bytes: Uint8Array, { encoding, locale = 'en' }: ParseOptions, warnings: string[]): string {
+  const [first, second, third] = bytes;
+  if (first === 0xef && second === 0xbb && third === 0xbf) encoding = 'utf-8';
+  if (first + second === 0xff + 0xfe) encoding = first === 0xff ? 'utf-16le' : 'utf-16be';
+  // Without a mark, UTF-16 shows in the zeros beside digits and separators.
+  const zeros = [0, 0];
+  const head = bytes.subarray(0, 200);
+  head.forEach((byte, at) => (zeros[at % 2] += +!byte));
+  if (Math.abs(zeros[0] - zeros[1]) > head.length / 6)
+    encoding ??= zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  if (encoding && !/^utf-?8$/i.test(encoding)) return decodeAs(encoding, bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const damaged = decodeAs('utf-8', bytes);
+    const isUtf8 = encoding || count(damaged, /[^\0-\x7f\ufffd]/g) > count(damaged, /\ufffd/g);
+    const text = isUtf8 ? damaged : decodeAs('windows-1252', bytes);
+    const at = text.search(isUtf8 ? /\ufffd/ : NOT_WESTERN);
+    const odd =
+      at >= 0 &&
+      /[^\s,;"]*$/.exec(text.slice(Math.max(0, at - 9), at)) + text.slice(at, at + 12).split(/[\s,;"]/)[0];
+    if (odd || !/^(en|de|fr|es|pt|it|nl|sv|da|n[bno]|fi|is|ca)\b/i.test(locale)) {
+      warnings.push(
+        `The file is not valid UTF-8, so ${odd ? quote(odd) : 'some letters'} may be misread. Save it as UTF-8, or set encoding on <chart-data>, such as "windows-1250".`,
+      );
+    }
+    return text;
+  }
+}
+
+/** The text of a source, less what editors and exports add. Throws when it is some other kind of file. */
+export function textOfSource(input: string | Uint8Array, options: ParseOptions, warnings: string[]): string {
+  limitSize(input.length);
+  let text = typeof input === 'string' ? input : decode(input, options, warnings);
+  const head = text.slice(0, 2000);
+  /* eslint-disable no-control-regex -- control characters are what marks these files */
+  const other = /^(PK\x03\x04|ÐÏ\x11)/.test(head)
+    ? 'an Excel workbook (.xlsx, .xls) or a ZIP file. Save the sheet as CSV'
+    : /^\s*<(!doctype|!--|\?xml|(html|head|body|meta|title|script|div|table|h1|br)\b)/i.test(head)
+      ? 'an HTML or XML page, such as a login or error page. Use the address of the data file itself'
+      : /^(%PDF|PAR1|ARROW1|\x1f‹)/.test(head) || count(head, /[\x01-\x08\x0e-\x19]/g) > head.length / 50 + 1
+        ? 'a binary file. Save the data as CSV or JSON'
+        : '';
+  if (other) throw new Error(`This is not CSV or JSON but ${other}.`);
+  if (/[\0\x1a\ufeff]/.test(text)) text = text.replace(/[\0\x1a\ufeff]/g, '');
+  /* eslint-enable no-control-regex */
+  // macOS stores é as two characters, which would make two categories of one.
+  if (/[\u0300-\u036f]/.test(text)) text = text.normalize();
+  return /^\s*```/.test(head) ? text.replace(/^ *```.*/gm, '') : text;
+}

@@ -1,0 +1,166 @@
+import { cachedUpTo } from '../../base/cache.js';
+import { dateFormat } from '../../base/format/intl.js';
+import { DAY, MINUTE } from '../../base/time/zone.js';
+import { plainSigns } from './read-number.js';
+
+export interface Time {
+  time: number;
+  zoned: boolean;
+}
+
+/** The letters d, m and y, in the order of a date such as 01/02/03. */
+export type Order = string;
+
+/** Year, month, day, hour, minute, second, fraction, AM or PM, and zone, as they were written. */
+type Parts = (string | number | undefined)[];
+
+const ZONE = '(Z|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?|UTC|GMT)';
+const CLOCK = new RegExp(
+  `(?:T|,? (?:at )? ?)(\\d\\d?)(?=:| ?[ap]|Z)(?::(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)?)? ?(?:([ap])\\.?m\\.?)? ?${ZONE}?(?: \\(.*\\))?$`,
+  'i',
+);
+// The common kinds, which hold only digits and signs.
+const DIGITS = /^(\d{4}([-/])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3\d{4})([T ]\d\d?:\d\d(:\d\d(\.\d{3})?)?Z?)?$/;
+const YEAR_FIRST = /^(\d{4})(?:[-/年M]|\. ?(?=\d+\.))(\d\d?)(?:(?:[-/月]|\. ?)(\d\d?))?[.月日]?$/;
+export const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)\b/;
+const QUARTER = /^(\d{4})[-/ ]?Q([1-4])$|^Q([1-4])[-/ ]?(\d{4})$/i;
+// A weekday, then a month's name with a number on either side, or with one or two after it.
+const NAMED =
+  /^(?:\p{L}+\.?, |(?:mon|tue|wed|thu|fri|sat|sun)[a-z]* )?(?:(\d+)(?:st|nd|rd|th|er)?[-/. ]*(?:de |of )?)?(\p{L}{3,})[-/., ]*(?:de )?(?:(\d+)(?:st|nd|rd|th)?(?:[-/, ]+(\d+))?)?$/iu;
+
+const monthsByLocale = new Map<string, Map<string, number>>();
+
+/** From 1; NaN for a word that is no month in English or in the locale. */
+function monthOf(name: string, locale: string): number {
+  const months = cachedUpTo(50, monthsByLocale, locale, () => {
+    const names = new Map([['sept', 9]]);
+    for (const language of ['en', locale]) {
+      for (const month of ['long', 'short'] as const) {
+        // Some languages decline the name when a day goes with it.
+        for (const day of [undefined, 'numeric'] as const) {
+          for (let number = 1; number < 13; number++) {
+            const parts = dateFormat(language, { month, day }).formatToParts(Date.UTC(2000, number - 1));
+            const { value } = parts.find(({ type }) => type === 'month')!;
+            names.set(value.toLowerCase().replace('.', ''), number);
+          }
+        }
+      }
+    }
+    return names;
+  });
+  return months.get(name.toLowerCase()) ?? NaN;
+}
+
+/** NaN for a date or a time that no calendar or clock has. */
+function wallTime(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): number {
+  const isLeap = year % 4 === 0 && (year % 100 > 0 || year % 400 === 0);
+  const last = month === 2 ? 28 + +isLeap : 30 + ((month + (month >> 3)) & 1);
+  const clock = ((hour * 60 + minute) * 60 + second) * 1000;
+  if (!(month > 0 && month < 13 && day > 0 && day <= last && minute < 60 && second < 61 && clock <= DAY))
+    return NaN;
+  // Date.UTC is slower, and takes the year 50 for 1950. Years that start in March end with the leap day.
+  const years = year - +(month < 3);
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return (
+    (years * 365 + leapDays + Math.floor((((month + 9) % 12) * 153 + 2) / 5) + day - 719_469) * DAY + clock
+  );
+}
+
+function assemble(parts: Parts): Time | undefined {
+  const [year = 1970, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction, half, zone] = parts;
+  const century = `${year}`.length > 2 ? 0 : +year < 50 ? 2000 : 1900;
+  const hours = half && +hour < 13 ? (+hour % 12) + (/p/i.test(half as string) ? 12 : 0) : +hour;
+  let time = wallTime(+year + century, +month, +day, hours, +minute, +second);
+  if (fraction) time += +`.${fraction}e3`;
+  const offset = zone && /([-+])(\d\d?):?(\d\d)?$/.exec(zone as string);
+  if (offset) time -= +`${offset[1]}1` * (+offset[2] * 60 + +(offset[3] ?? 0)) * MINUTE;
+  return isNaN(time) ? undefined : { time, zoned: !!zone };
+}
+
+function dateParts(text: string, order: () => Order, locale: string): Parts | undefined {
+  let match;
+  if ((match = YEAR_FIRST.exec(text))) return [match[1], match[2], match[3]];
+  if ((match = YEAR_LAST.exec(text)) && match[0] === text) {
+    const numbers = [match[1], match[3], match[4]];
+    const letters = match[4].length > 2 ? order().replace('y', '') + 'y' : order();
+    return [numbers[letters.indexOf('y')], numbers[letters.indexOf('m')], numbers[letters.indexOf('d')]];
+  }
+  if ((match = QUARTER.exec(text))) return [match[1] ?? match[4], +(match[2] ?? match[3]) * 3 - 2, 1];
+  if ((match = /^(\d\d?)[-/](\d{4})$/.exec(text))) return [match[2], match[1], 1];
+  if (!(match = NAMED.exec(text))) return undefined;
+  const numbers = [match[1], match[3], match[4]].filter(Boolean);
+  const [year, day] = numbers[0]?.length === 4 ? numbers : numbers.reverse();
+  // "Mar 24" could be a day or a year, so it stays text.
+  const isWhole = numbers.length < 3 && (year?.length === 4 || (day && year.length === 2));
+  return isWhole ? [year, monthOf(match[2], locale), day] : undefined;
+}
+
+const runs = new Int32Array(7);
+
+/** Reads text that matches DIGITS, without making a string or an array for each cell. */
+function timeOfDigits(text: string, order: () => Order): number {
+  let count = 0;
+  let isYearFirst = false;
+  for (let at = 0; count < 7; count++, at++) {
+    let run = 0;
+    for (let digit; at < text.length && (digit = text.charCodeAt(at) - 48) >= 0 && digit < 10; at++)
+      run = run * 10 + digit;
+    runs[count] = run;
+    isYearFirst ||= !count && at > 3;
+  }
+  const month = isYearFirst || order() === 'dmy' ? 1 : 0;
+  const year = isYearFirst ? 0 : 2;
+  return wallTime(runs[year], runs[month], runs[3 - year - month], runs[3], runs[4], runs[5]) + runs[6];
+}
+
+/** Trimmed text as a time. `order` is asked only about dates such as 01/02/03. */
+export function timeOf(text: string, order: () => Order, locale = 'en'): Time | undefined {
+  if (DIGITS.test(text)) {
+    const time = timeOfDigits(text, order);
+    return isNaN(time) ? undefined : { time, zoned: text.endsWith('Z') };
+  }
+  if (text.length > 99 || text.length < 6 || !/\d\d/.test(text)) return undefined;
+  text = plainSigns(text).replace(/ {2,}/g, ' ');
+  const clock = CLOCK.exec(text);
+  const date = dateParts(clock ? text.slice(0, clock.index) : text, order, locale);
+  return date && assemble(clock ? date.concat(clock.slice(1)) : date);
+}
+
+/** One date or time, as in an attribute. 1/3/2024 is month first and 1.3.2024 day first, if it can be. */
+export function readTime(text: string): Time | undefined {
+  const [usual, other] = /^\s*\d+\./.test(text) ? ['dmy', 'mdy'] : ['mdy', 'dmy'];
+  return timeOf(text.trim(), () => usual) ?? timeOf(text.trim(), () => other);
+}
+
+/** A reader for one .NET date pattern, such as `dd/MM/yyyy HH:mm`. YYYY-MM-DD and %Y-%m-%d are understood too. */
+export function patternReader(pattern: string, locale = 'en'): (text: string) => Time | undefined {
+  const slots: number[] = [];
+  let inClock = false;
+  const source = pattern.replace(/'([^']*)'|%([a-z])|([a-z])\3*|[^]/gi, (token, quoted, short, letter) => {
+    const sign: string = token === 'T' ? '' : (short ?? letter ?? '');
+    inClock ||= /h/i.test(sign);
+    const isMinute = short ? sign === 'M' : sign === 'm' && (inClock || pattern.includes('M'));
+    const slot = isMinute ? 4 : 'ymdh_sftzbpk'.indexOf(sign.toLowerCase() || '?');
+    if (slot < 0) return (quoted ?? token).replace(/[$(-+.?[-^{-}]/g, '\\$&');
+    if (slot === 2 && token.length > 2) return '\\p{L}+\\.?';
+    slots.push([1, 7, 8][slot - 9] ?? slot);
+    if (slot === 9 || (slot === 1 && token.length > 2)) return '(\\p{L}+)\\.?';
+    if (slot > 6) return slot === 7 || slot === 10 ? '([ap])m?' : ZONE;
+    if (slot === 6) return '(\\d+)';
+    if (!slot && (token.length > 2 || token === '%Y')) return '(\\d{4})';
+    // With nothing between the numbers, only their widths part them.
+    return /^[a-z%]+$/i.test(pattern) || !slot ? '(\\d\\d)' : '(\\d\\d?)';
+  });
+  if (!slots.length || new Set(slots).size < slots.length) {
+    throw new Error('date-format must be a pattern such as "dd/MM/yyyy".');
+  }
+  const shape = new RegExp(`^${source}$`, 'iu');
+  return (text) => {
+    const match = shape.exec(plainSigns(text));
+    if (!match) return undefined;
+    const parts: Parts = [];
+    slots.forEach((slot, at) => (parts[slot] = match[at + 1]));
+    if (parts[1] && isNaN(+parts[1])) parts[1] = monthOf(parts[1] as string, locale);
+    return assemble(parts);
+  };
+}

@@ -1,0 +1,38 @@
+import type { Numbers } from '../base/numbers/numbers.js';
+
+/** Missing numbers and times are NaN. Times are epoch milliseconds. */
+export interface NumericColumn {
+  name: string;
+  type: 'number' | 'time';
+  values: Numbers;
+  /** The times are instants. Otherwise they were written without a zone and are stored as if UTC. */
+  zoned?: boolean;
+  /** In a zoned column that mixes both kinds: 1 for each cell that was written without a zone. */
+  zoneless?: Uint8Array;
+}
+
+/** Missing text is the empty string. */
+export interface TextColumn {
+  name: string;
+  type: 'text';
+  values: string[];
+}
+
+/** One column of a table: numbers, times or text. */
+export type Column = NumericColumn | TextColumn;
+
+/** What `parseTable` gives: columns of equal length, and what could not be read or had to be guessed. */
+export interface Table {
+  length: number;
+  columns: Column[];
+  warnings: string[];
+}
+
+/** A cell as a name or a category; empty when it is missing. */
+export function cellText(column: Column, position: number): string {
+  const value = column.values[position];
+  if (typeof value === 'string') return value;
+  if (!isFinite(value)) return '';
+  if (column.type === 'number') return String(value);
+  return new Date(value).toJSON()?.replace(/(T00:00)?(:00\.000)?Z$/, '') ?? '';
+}

@@ -1,0 +1,96 @@
+import type { Tokens } from '../base/format/expression.js';
+import type { Point, Rect } from '../base/geometry.js';
+import type { Scene, Shape } from './scene/scene.js';
+import type { Columns } from './series/channels.js';
+
+/** One plotted point. `Tag` is the type of the series' element, which core passes through untouched. */
+export interface Hit<Tag = unknown> {
+  /** The series' name. */
+  series: string;
+  element: Tag;
+  /** The row's index in its source. */
+  index: number;
+  x?: number | string;
+  y?: number | string;
+  z?: number | string;
+  lat?: number;
+  lon?: number;
+  /** On a map's cluster: how many icons it holds. The rest of the hit is the topmost of them. */
+  count?: number;
+  color: string;
+  datum: unknown;
+}
+
+/** The text for a point when no format is given. */
+export interface Caption {
+  /** Where the point is: its x, or its label. */
+  title: string;
+  value: string;
+}
+
+/**
+ * The points of one drawn series, by position 0…length−1 in drawing order. Highlight, selection, tooltips,
+ * the keyboard and exports are written once against this.
+ */
+export interface Lane {
+  name: string;
+  element: unknown;
+  length: number;
+  /** The series' `tooltip-format`. */
+  format?: string;
+  /** The columns that it was read from, which name the fields of an export. */
+  columns?: Columns;
+  /** The token that a format with no token applies to; `Y` by default. */
+  subjectOf?(format: string): string;
+  /** Null where the value is missing. */
+  hitAt(position: number): Hit | null;
+  /** The position that shows a source row, or −1. */
+  positionOf(index: number): number;
+  /** The point's pixel, which may lie outside the plot. */
+  locate(position: number): Point;
+  tokens(position: number): Tokens;
+  caption(position: number): Caption;
+  /** Shapes to lay over the picture: a hovered point, or with a colour a selected one. */
+  emphasize(position: number, color?: string): Shape[];
+  /** Shapes to lay over the picture that show the whole series as selected. */
+  emphasizeAll?(color: string): Shape[];
+}
+
+/** A chart laid out at one size and view. Making one is cheap; `scene` does the drawing work. */
+export interface Figure {
+  plot: Rect;
+  /** The visible series. With none that has a point, the host shows its empty state. */
+  lanes: Lane[];
+  empty: boolean;
+  scene(): Scene;
+  /** The topmost point at a pixel, or failing that the nearest within `reach` px. */
+  hitTest(pixel: Point, reach?: number): Hit | null;
+}
+
+export type Swatch = 'line' | 'box' | 'dot';
+
+export interface LegendItem {
+  name: string;
+  color: string;
+  swatch: Swatch;
+  visible: boolean;
+  /** The tag whose series or slice this toggles; absent for an item that only explains a colour. */
+  element?: unknown;
+  /** The part of that tag to toggle; absent for the whole tag. */
+  key?: string;
+}
+
+export interface ColorBar {
+  name: string;
+  /** Offsets run 0–1. */
+  stops: { offset: number; color: string }[];
+  min: string;
+  max: string;
+}
+
+export interface Legend {
+  items: LegendItem[];
+  bars: ColorBar[];
+  /** Whether `legend="auto"` shows it. */
+  wanted: boolean;
+}

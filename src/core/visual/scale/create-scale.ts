@@ -1,0 +1,85 @@
+import type { Context } from '../../base/context.js';
+import type { Column } from '../../table/table.js';
+import { compileExpression } from '../../base/format/expression.js';
+import type { Pair } from '../../base/geometry.js';
+import { quote } from '../../base/problem.js';
+import { DAY } from '../../base/time/zone.js';
+import { categoryScale } from './category-scale.js';
+import { linearScale, logScale } from './number-scale.js';
+import type { AxisSpec, AxisType, Scale } from './scale.js';
+import { timeCategoryScale } from './time-category-scale.js';
+import { timeScale } from './time-scale.js';
+
+export function inferType(spec: AxisSpec, columns: Column[]): AxisType {
+  const has = (type: Column['type']): boolean => columns.some((column) => column.type === type);
+  if (spec.type) return spec.type;
+  if (spec.timeUnit) return 'time-category';
+  return has('text') ? 'category' : has('time') ? 'time' : spec.base ? 'log' : 'linear';
+}
+
+/** The scale for the columns that an axis must hold. Its ticks follow the axis's `format`. */
+export function createScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
+  const scale = {
+    linear: () => linearScale(spec, columns, context),
+    log: () => logScale(spec, context),
+    time: () => timeScale(spec, columns, context),
+    category: () => categoryScale(spec, columns, context),
+    'time-category': () => timeCategoryScale(spec, columns, context),
+  }[inferType(spec, columns)]();
+  if (!spec.format) return scale;
+  const format = compileExpression(spec.format, context, 'VAL');
+  const aliases = ['VAL', 'XCAT', spec.direction.toUpperCase()];
+  const formatted: Scale['ticks'] = (range, count) =>
+    scale.ticks(range, count).map(({ unit, text }) => {
+      const token = { ...scale.token(scale.toValue(unit)), text };
+      return { unit, text: format((name) => (aliases.includes(name) ? token : undefined)) };
+    });
+  return {
+    ...scale,
+    ticks(range, count) {
+      let ticks = formatted(range, count);
+      const stutters = (): boolean => ticks.some((tick, at) => tick.text === ticks[at - 1]?.text);
+      // A format coarser than the step, as `C0` on halves or `yyyy` on months, calls for a longer step.
+      while (scale.type !== 'category' && !spec.step && count > 1 && stutters()) {
+        const fewer = formatted(range, (count *= 0.7));
+        if (fewer.length > 1) ticks = fewer;
+      }
+      return ticks;
+    },
+  };
+}
+
+/** An axis's `min` and `max` in units; NaN where one is absent or, with an error, cannot be used. */
+export function limitsOf(
+  spec: AxisSpec,
+  scale: Scale,
+  context: Context,
+  tagName = `chart-${spec.direction}-axis`,
+): Pair {
+  const tag = `<${tagName}>`;
+  const units = [spec.min, spec.max].map((given) => (given === undefined ? NaN : scale.toUnit(given)));
+  const limits = (['min', 'max'] as const).map((end, at) => {
+    const given = spec[end];
+    if (given === undefined) return NaN;
+    const unit = isFinite(units[at]) ? (scale.limitAt?.(given, units[at], at > 0) ?? units[at]) : NaN;
+    if (!isNaN(unit)) return unit;
+    units[at] = NaN;
+    const wanted = { linear: 'a number', log: 'a number above 0', category: 'a category' }[
+      scale.type as string
+    ];
+    context.error(`${end}=${quote(given)} on ${tag} must be ${wanted ?? 'a date, such as "2024-03-01"'}.`);
+    return NaN;
+  }) as Pair;
+  if (!(scale.slots === undefined ? units[0] >= units[1] : units[0] > units[1])) return limits;
+  context.error(`min must be below max on ${tag}. To turn the axis round, use "inverse".`);
+  return [NaN, NaN];
+}
+
+/** Gives room to an extent that is empty, or too narrow for float64 to divide. */
+export function widen([min, max]: Pair, scale: Scale): Pair {
+  if (!(min <= max)) return [0, 1];
+  if (max - min > Math.abs(max) * 1e-13) return [min, max];
+  const isYear = scale.token(min).text !== undefined;
+  const room = scale.type === 'time' ? DAY : scale.type === 'log' || isYear ? 1 : Math.abs(min) / 10 || 1;
+  return [min - room, max + room];
+}

@@ -1,0 +1,168 @@
+import { lazy } from '../../base/cache.js';
+import type { Context } from '../../base/context.js';
+import { tickTexts } from '../../base/format/default-text.js';
+import type { Pair } from '../../base/geometry.js';
+import { MAX_TICKS } from '../../base/limits.js';
+import { extentOf } from '../../base/numbers/extremes.js';
+import { derive } from '../../base/numbers/growable.js';
+import type { Numbers } from '../../base/numbers/numbers.js';
+import { quote } from '../../base/problem.js';
+import { readNumber } from '../../table/read/cells.js';
+import type { Column, NumericColumn } from '../../table/table.js';
+import { roundNumbers, roundRange } from './round-steps.js';
+import { plainScale, type AxisSpec, type AxisValue, type Scale, type Tick } from './scale.js';
+
+/** Drops the noise that binary arithmetic leaves in decimal numbers. */
+const tidy = (value: number): number => +value.toPrecision(15);
+
+export function requireNumeric(column: Column, wanted: string): NumericColumn {
+  if (column.type !== 'text') return column;
+  throw new Error(
+    `Column ${quote(column.name)} holds text, such as ${quote(column.values.find(Boolean))}, not ${wanted}. ` +
+      'Name another column, or give its axis type="category".',
+  );
+}
+
+/** Tests a sample: the answer only steers how ticks look, and must not cost a pass over millions. */
+function mostlyAll(columns: Column[], test: (value: number) => boolean): boolean {
+  return columns.every(({ values }) => {
+    const stride = Math.ceil(values.length / 997);
+    for (let i = 0; i < values.length; i += stride) {
+      if (!isNaN(values[i] as number) && !test(values[i] as number)) return false;
+    }
+    return true;
+  });
+}
+
+export const isYear = (value: number): boolean => Number.isInteger(value) && value >= 1000 && value <= 2500;
+
+export const roundTicks = (range: Pair, count: number): number[] =>
+  isFinite(range[1] - range[0]) ? roundNumbers(range, Math.min(count, MAX_TICKS / 2)) : range;
+
+// Round steps are up to 2.5 times apart, so the usual one can leave much of a value axis empty. These
+// multiples of the tick count are tried in turn.
+const DENSITIES = [1, 0.8, 1.3, 1.7];
+
+/** Round ends for a value axis, on another step where that saves a good part of its length. */
+function snugRange(range: Pair, counts: number[]): Pair {
+  let best = roundRange(range, counts[0]);
+  for (const count of counts) {
+    const other = roundRange(range, count);
+    const saves = other[1] - other[0] < (best[1] - best[0]) * 0.85;
+    if (saves && roundTicks(other, count).length <= 2 * counts[0] + 1) best = other;
+  }
+  return best;
+}
+
+/** The ticks for the first count that puts one on each end of a range, or else for the first of all. */
+function snugTicks(range: Pair, counts: number[]): number[] {
+  let first: number[] | undefined;
+  for (const count of counts) {
+    const ticks = roundTicks(range, count);
+    if (ticks[0] === range[0] && ticks.at(-1) === range[1]) return ticks;
+    first ??= ticks;
+  }
+  return first!;
+}
+
+function multiples([min, max]: Pair, step: number): number[] {
+  const stride = step * Math.ceil((max - min) / step / MAX_TICKS);
+  const first = Math.ceil(min / stride - 1e-9);
+  const length = Math.min(Math.floor(max / stride + 1e-9) - first + 1, MAX_TICKS + 1);
+  return Array.from({ length }, (_, i) => tidy((first + i) * stride));
+}
+
+function stepOf({ step }: AxisSpec, context: Context): number | undefined {
+  if (step === undefined || (+step > 0 && isFinite(+step))) return step === undefined ? step : +step;
+  context.error(`step=${quote(step)} on an axis must be a number above 0.`);
+  return undefined;
+}
+
+const toNumber = (given: AxisValue): number => (typeof given === 'string' ? readNumber(given) : +given);
+
+function labelled(values: number[], toUnit: (value: number) => number, context: Context): Tick[] {
+  return tickTexts(values, context).map((text, i) => ({ unit: toUnit(values[i]), text }));
+}
+
+export function linearScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
+  const step = stepOf(spec, context);
+  const isWhole = lazy(() => !spec.showsShares && mostlyAll(columns, Number.isInteger));
+  const showsYears = lazy(
+    () =>
+      columns.length > 0 &&
+      (spec.direction === 'x' || columns.every(({ name }) => /year/i.test(name))) &&
+      mostlyAll(columns, isYear),
+  );
+  // Whole data gets whole ticks, as long as the view holds two of them.
+  const capped = ([min, max]: Pair, count: number): number =>
+    max - min < count && Math.floor(max) > Math.ceil(min) && isWhole() ? max - min : count;
+  const countsAbout = (range: Pair, count: number): number[] =>
+    DENSITIES.map((density) => capped(range, count * density));
+  return {
+    ...plainScale,
+    type: 'linear',
+    valuesOf: (column) => requireNumeric(column, 'numbers').values,
+    toUnit: toNumber,
+    token: (value) => ({ value, text: isYear(value) && showsYears() ? String(value) : undefined }),
+    nice(range, count) {
+      const rounded: Pair = step
+        ? [tidy(Math.floor(range[0] / step + 1e-9) * step), tidy(Math.ceil(range[1] / step - 1e-9) * step)]
+        : snugRange(range, countsAbout(range, count));
+      return isFinite(rounded[1] - rounded[0]) ? rounded : range;
+    },
+    ticks(range, count) {
+      const counts = countsAbout(range, count);
+      const values = step
+        ? multiples(range, step)
+        : snugTicks(range, spec.direction === 'x' ? [counts[0]] : counts);
+      if (showsYears()) return values.map((unit) => ({ unit, text: String(unit) }));
+      return labelled(values, (value) => value, context);
+    },
+  };
+}
+
+export function logScale(spec: AxisSpec, context: Context): Scale {
+  const base = spec.base ?? 10;
+  const step = stepOf(spec, context);
+  const log = (value: number): number => (value > 0 ? Math.log10(value) : NaN);
+  const perPower = log(base);
+  const power = (exponent: number): number => tidy(base ** exponent);
+  const toValue = (unit: number): number => tidy(10 ** unit);
+  const valuesAt = ([min, max]: Pair, factors: number[]): number[] =>
+    multiples([Math.floor(min / perPower), Math.ceil(max / perPower)], 1)
+      .flatMap((exponent) => factors.map((factor) => tidy(factor * power(exponent))))
+      .filter((value) => log(value) >= min - 1e-12 && log(value) <= max + 1e-12);
+  return {
+    ...plainScale,
+    type: 'log',
+    valuesOf: (column) => requireNumeric(column, 'numbers').values,
+    unitsOf(values: Numbers) {
+      if (extentOf(values)[0] <= 0) {
+        context.warn(
+          `The log ${spec.direction} axis cannot show zero or negative values; they are left as gaps.`,
+        );
+      }
+      return derive(values, 'log', log);
+    },
+    toUnit: (given) => log(toNumber(given)),
+    toValue,
+    token: (value) => ({ value }),
+    nice([min, max], count) {
+      if (max - min >= perPower) {
+        return [Math.floor(min / perPower + 1e-9) * perPower, Math.ceil(max / perPower - 1e-9) * perPower];
+      }
+      const [low, high] = roundRange([toValue(min), toValue(max)], count);
+      return [low > 0 ? log(low) : Math.floor(min), log(high)];
+    },
+    ticks(range, count) {
+      const powers = (range[1] - range[0]) / perPower;
+      let values: number[];
+      if (step || powers * 2 > count || (powers >= 2 && base !== 10)) {
+        const stride = step ?? Math.ceil(powers / (count * 1.4));
+        values = multiples([range[0] / perPower, range[1] / perPower], stride).map(power);
+      } else values = base === 10 && powers >= 0.9 ? valuesAt(range, [1, 2, 5]) : [];
+      if (values.length < 2 && !step) values = roundTicks(range.map(toValue) as Pair, count);
+      return labelled(values, log, context);
+    },
+  };
+}

@@ -1,0 +1,91 @@
+import type { TokenValue } from '../../base/format/expression.js';
+import type { Pair } from '../../base/geometry.js';
+import type { Numbers } from '../../base/numbers/numbers.js';
+import type { Column } from '../../table/table.js';
+
+export const AXIS_TYPES = ['linear', 'log', 'time', 'category', 'time-category'] as const;
+export const CYCLIC_UNITS = ['month-of-year', 'day-of-week', 'hour-of-day'] as const;
+export const TIME_UNITS = [
+  ...(['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute', 'second'] as const),
+  ...CYCLIC_UNITS,
+];
+export const SIDES = ['left', 'right', 'top', 'bottom'] as const;
+export const GRIDS = ['lines', 'stripes', 'both', 'none'] as const;
+export const PLOT_MODES = ['between-ticks', 'on-ticks-padded', 'on-ticks'] as const;
+export const LABEL_FITS = ['auto', 'rotate', 'stagger', 'none'] as const;
+
+export type AxisType = (typeof AXIS_TYPES)[number];
+export type TimeUnit = (typeof TIME_UNITS)[number];
+export type Side = (typeof SIDES)[number];
+export type Grid = (typeof GRIDS)[number];
+export type PlotMode = (typeof PLOT_MODES)[number];
+export type LabelFit = (typeof LABEL_FITS)[number];
+
+/** A place on an axis as a user gives it: a number, a date, or text that is either or a category. */
+export type AxisValue = number | string | Date;
+
+export interface AxisSpec {
+  direction: 'x' | 'y' | 'z';
+  name?: string;
+  type?: AxisType;
+  base?: number;
+  timeUnit?: TimeUnit;
+  min?: AxisValue;
+  max?: AxisValue;
+  step?: number | string;
+  inverse?: boolean;
+  label?: string;
+  format?: string;
+  side?: Side;
+  span?: Pair;
+  grid?: Grid;
+  plotMode?: PlotMode;
+  gap?: number;
+  labelFit?: LabelFit;
+  fit?: 'visible' | 'all';
+  /** What lies along the axis, for the kind of chart that draws it. */
+  strips?: unknown[];
+  /** It holds shares of a whole, whatever the data's own values are. */
+  showsShares?: boolean;
+}
+
+export interface Tick {
+  unit: number;
+  text: string;
+}
+
+/**
+ * Maps data onto a line. A *value* is a number, an instant or a slot's index; a *unit* is its place on the
+ * line, which differs only on a log scale. Units map to pixels linearly, so marks need no scale.
+ */
+export interface Scale {
+  type: AxisType;
+  /** The number of slots; absent on a continuous scale. */
+  slots?: number;
+  /** The slots form a cycle, as the months of a year do. */
+  cyclic?: boolean;
+  /** Throws when the column's type does not suit the scale. */
+  valuesOf(column: Column): Numbers;
+  unitsOf(values: Numbers): Numbers;
+  /** NaN for what has no place on the scale. */
+  toUnit(given: AxisValue): number;
+  /** Where a `min` or `max` falls, when that is not simply its unit. */
+  limitAt?(given: AxisValue, unit: number, isMax: boolean): number;
+  /** The value at a unit; a fractional index among slots. */
+  toValue(unit: number): number;
+  /** A value as a `Hit` gives it: the nearest slot's text or time, else the value itself. */
+  toDatum(value: number): number | string;
+  token(value: number): TokenValue;
+  /** Widens a range of units to round values. */
+  nice(range: Pair, count: number): Pair;
+  /** About `count` ticks in a range of units, labelled by default rules. */
+  ticks(range: Pair, count: number): Tick[];
+}
+
+/** What most scales do alike. */
+export const plainScale = {
+  unitsOf: (values: Numbers): Numbers => values,
+  toValue: (unit: number): number => unit,
+  toDatum: (value: number): number | string => value,
+  nice: (range: Pair): Pair => range,
+};

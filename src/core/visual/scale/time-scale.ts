@@ -1,0 +1,83 @@
+import type { Context } from '../../base/context.js';
+import { extentOf } from '../../base/numbers/extremes.js';
+import { derive } from '../../base/numbers/growable.js';
+import type { Numbers } from '../../base/numbers/numbers.js';
+import { quote } from '../../base/problem.js';
+import { UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
+import { fromWall, type Zone } from '../../base/time/zone.js';
+import { readNumber, readTime } from '../../table/read/cells.js';
+import type { Column } from '../../table/table.js';
+import { isYear, requireNumeric } from './number-scale.js';
+import { plainScale, type AxisSpec, type AxisValue, type Scale } from './scale.js';
+import { finestUnit, stepAbout, timeLabels, timeTicks, type TimeStep } from './time-ticks.js';
+
+/** Nobody means the first two seconds of 1970 by a column of 2019, 2020, 2021. */
+const holdsYears = (column: Column): boolean =>
+  column.type === 'number' &&
+  isYear(column.values[0]) &&
+  isYear(column.values.at(-1)!) &&
+  /year|date/i.test(column.name) &&
+  extentOf(column.values).every(isYear);
+
+/** Zoneless times alone show as typed; any instant among them brings in the reader's zone. */
+export function zoneFor(columns: Column[], context: Context): Zone {
+  const hasInstants = columns.some((column) =>
+    column.type === 'time' ? column.zoned : column.type === 'number' && !holdsYears(column),
+  );
+  return context.timeZone ?? (hasInstants ? undefined : 'UTC');
+}
+
+export function instantsOf(column: Column, zone: Zone): Numbers {
+  const { type, values, zoned, zoneless } = requireNumeric(column, 'dates');
+  if (holdsYears(column)) return derive(values, `years ${zone}`, (year) => fromWall(Date.UTC(year, 0), zone));
+  if (zone === 'UTC' || type === 'number') return values;
+  if (zoneless) return values.map((time, i) => (zoneless[i] ? fromWall(time, zone) : time));
+  return zoned ? values : derive(values, `in ${zone}`, (wall) => fromWall(wall, zone));
+}
+
+export function toInstant(given: AxisValue, zone: Zone): number {
+  if (typeof given !== 'string') return +given;
+  const time = readTime(/^\s*\d{4}\s*$/.test(given) ? `${given.trim()}-01` : given);
+  if (!time) return readNumber(given);
+  return time.zoned ? time.time : fromWall(time.time, zone);
+}
+
+/** `step` on a time axis: "3 months", "day", or milliseconds. */
+function stepOf({ step }: AxisSpec, context: Context): TimeStep | undefined {
+  if (step === undefined) return undefined;
+  const [, count, unit] = /^\s*([\d.e+-]*)\s*([a-z]*?)s?\s*$/.exec(String(step).toLowerCase()) ?? [];
+  const name = (unit || 'millisecond') as CalendarUnit;
+  if (count !== undefined && Object.hasOwn(UNIT_LENGTHS, name) && +(count || 1) > 0)
+    return [name, +(count || 1)];
+  context.error(`step=${quote(step)} on a time axis must be a length such as "1 day" or "3 months".`);
+  return undefined;
+}
+
+export function timeScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
+  const zone = zoneFor(columns, context);
+  const fixedStep = stepOf(spec, context);
+  // A few dates need no hours between them.
+  const sparse =
+    columns.length > 0 && columns.every((column) => column.type === 'time' && column.values.length < 50);
+  const dataUnit = sparse
+    ? finestUnit(
+        columns.flatMap((column) => [...instantsOf(column, zone)].filter(isFinite)),
+        zone,
+      )
+    : 'millisecond';
+  return {
+    ...plainScale,
+    type: 'time',
+    valuesOf: (column) => instantsOf(column, zone),
+    toUnit: (given) => toInstant(given, zone),
+    token: (value) => ({ value, time: true, zone }),
+    ticks(range, count) {
+      const length = (range[1] - range[0]) / count;
+      const isCoarse = length < UNIT_LENGTHS[dataUnit] && timeTicks(range, [dataUnit, 1], zone).length > 1;
+      const step = fixedStep ?? (isCoarse ? [dataUnit, 1] : stepAbout(length));
+      const times = timeTicks(range, step, zone);
+      const unit = step[0] === 'millisecond' && fixedStep ? finestUnit(times, zone) : step[0];
+      return timeLabels(times, unit, zone, context.locale).map((text, i) => ({ unit: times[i], text }));
+    },
+  };
+}

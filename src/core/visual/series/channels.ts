@@ -1,0 +1,24 @@
+import type { Column } from '../../table/table.js';
+
+export const CHANNELS = [
+  'x',
+  'y',
+  'z',
+  'size',
+  'yOpen',
+  'yHigh',
+  'yLow',
+  'yClose',
+  'label',
+  'value',
+  'tooltip',
+  'legendLabel',
+  'colorBy',
+  'by',
+] as const;
+
+/** Something a series can read from a field. */
+export type Channel = (typeof CHANNELS)[number];
+
+/** The column behind each channel that has one. */
+export type Columns = Partial<Record<Channel, Column>>;

@@ -1,0 +1,68 @@
+import { quote, quoteAll } from '../../base/problem.js';
+import type { Dataset } from '../../table/dataset.js';
+import type { Column } from '../../table/table.js';
+import { CHANNELS, type Channel, type Columns } from './channels.js';
+import { kebab, type SeriesSpec } from './spec.js';
+
+/** The column that an attribute names. Throws a message that lists the columns there are. */
+export function requireColumn(dataset: Dataset, field: string, attribute: string, tag: string): Column {
+  const column = dataset.column(field);
+  if (column) return column;
+  throw new Error(
+    `<${tag} ${attribute}=${quote(field)}>: the data has no such column. Use one of ${quoteAll(dataset.names)}.`,
+  );
+}
+
+/** The column of each channel that names one, or that `<chart-point>` tags fill. */
+export function boundColumns(spec: SeriesSpec, dataset: Dataset, except?: Channel): Columns {
+  const columns: Columns = {};
+  for (const channel of CHANNELS) {
+    const field = spec[channel];
+    if (channel === except) continue;
+    const column = field
+      ? requireColumn(dataset, field, kebab(channel), spec.tag)
+      : dataset.literal && dataset.column(channel === 'colorBy' ? 'color' : channel);
+    if (column) columns[channel] = column;
+  }
+  return columns;
+}
+
+/**
+ * The columns of each series that a tag asks for, before `by` splits them. x and y are filled in from
+ * `label` and `value`, or else from the data; x stays absent when it is the row's number.
+ */
+export function resolveColumns(spec: SeriesSpec, dataset: Dataset): Columns[] {
+  const { tag, kind, y } = spec;
+  const listed =
+    y?.includes(',') && !dataset.column(y) ? y.split(',').filter((name) => name.trim()) : undefined;
+  const columns = boundColumns(spec, dataset, listed && 'y');
+  const unused = (): Column[] => {
+    const used = new Set(Object.values(columns).map((column) => column?.name));
+    return dataset.names.filter((name) => !used.has(name)).map((name) => dataset.column(name)!);
+  };
+  if (columns.value || dataset.literal || (!columns.y && !listed)) columns.x ??= columns.label;
+
+  if (kind.measures.length > 1) {
+    for (const channel of kind.measures) {
+      columns[channel] ??= requireColumn(dataset, channel.slice(1).toLowerCase(), kebab(channel), tag);
+    }
+    if (!dataset.literal)
+      columns.x ??= unused().find(({ type, name }) => type !== 'number' || name === dataset.names[0]);
+    return [columns];
+  }
+  if (listed) return listed.map((name) => ({ ...columns, y: requireColumn(dataset, name.trim(), 'y', tag) }));
+  if (columns.y ?? columns.value) return [{ ...columns, y: columns.y ?? columns.value }];
+
+  if (spec.aggregate === 'count') {
+    const x = columns.x ?? unused()[0];
+    return [{ ...columns, x, y: x }];
+  }
+
+  const free = unused();
+  if (!columns.x && free.length > 1) columns.x = free.find(({ name }) => name === 'x') ?? free[0];
+  const numeric = free.filter((column) => column.name !== columns.x?.name && column.type === 'number');
+  if (numeric.length) return numeric.map((column) => ({ ...columns, y: column }));
+  throw new Error(
+    `<${tag}> found no column of numbers among ${quoteAll(dataset.names)}. Name one with y="…".`,
+  );
+}

@@ -1,0 +1,23 @@
+import type { Dataset } from '../../table/dataset.js';
+import type { Coloring } from '../color/color-by.js';
+import type { Columns } from './channels.js';
+import type { Rows } from './rows.js';
+import type { PointStyle, SeriesSpec } from './spec.js';
+
+/** One legend entry's worth of data: a tag gives several with `by` or a list in `y`. */
+export interface Series<Spec extends SeriesSpec = SeriesSpec> {
+  /** Its colours are ready to paint with. */
+  spec: Spec;
+  dataset: Dataset;
+  /** Whole columns of the dataset; `rows` picks this series' share. */
+  columns: Columns;
+  rows: Rows;
+  /** Tells it from the tag's other series; absent when it is the only one. */
+  key?: string;
+  name: string;
+  color: string;
+  visible: boolean;
+  coloring?: Coloring;
+  /** What `color-by` and `pointStyle` say of the row at a position; absent when neither is set. */
+  styleAt?(position: number): PointStyle;
+}

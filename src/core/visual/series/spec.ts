@@ -1,0 +1,55 @@
+import type { Theme } from '../../base/context.js';
+import type { Dataset } from '../../table/dataset.js';
+import type { ColorizerSpec } from '../color/gradient.js';
+import type { Swatch } from '../figure.js';
+import type { Channel } from './channels.js';
+
+export const AGGREGATES = ['sum', 'mean', 'min', 'max', 'count', 'first', 'last'] as const;
+export type Aggregate = (typeof AGGREGATES)[number];
+
+/** How one point differs from its series: a CSS colour, a diameter in px, a `point-shape`. */
+export interface PointStyle {
+  color?: string;
+  size?: number;
+  shape?: string;
+}
+
+/** What binding needs to know of a type of series. */
+export interface SeriesKind {
+  /** The family of hosts that can draw it: `plane` for cartesian and polar. */
+  space: string;
+  /** The channels that carry its values; the last is the one a `Hit` reports. */
+  measures: readonly Channel[];
+  swatch: Swatch;
+  /** Takes the place of the palette's colour. */
+  defaultColor?(theme: Theme): string;
+}
+
+/** A series tag as plain data. Each channel holds a field's name. */
+export interface SeriesSpec<Kind extends SeriesKind = SeriesKind> extends Partial<Record<Channel, string>> {
+  kind: Kind;
+  element: unknown;
+  /** The tag's name, for messages. */
+  tag: string;
+  /** Absent while there is no data. */
+  dataset?: Dataset;
+  colorizer?: ColorizerSpec;
+  name?: string;
+  color?: string;
+  fill?: string;
+  stroke?: string;
+  strokeWidth?: number;
+  opacity?: number;
+  visible?: boolean;
+  /** The parts that a reader has toggled away from `visible`, by key. */
+  toggled?: ReadonlySet<string>;
+  aggregate?: Aggregate;
+  labelFormat?: string;
+  tooltipFormat?: string;
+  pointStyle?(datum: unknown): PointStyle | null | undefined;
+}
+
+export const kebab = (name: string): string => name.replace(/[A-Z]/g, (letter) => '-' + letter.toLowerCase());
+
+/** Whether a `label-format` turns labels off. */
+export const isNone = (format: string): boolean => format.trim().toLowerCase() === 'none';

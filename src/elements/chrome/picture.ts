@@ -1,0 +1,60 @@
+import type { Rect, Size } from '../../core/base/geometry.js';
+import type { Scene, Shape } from '../../core/visual/scene/scene.js';
+import { paintCanvas } from '../../paint/canvas.js';
+import { paintLabels } from '../../paint/labels.js';
+
+export function createElement<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: Node[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  element.append(...children);
+  return element;
+}
+
+export function placeAt({ style }: HTMLElement, { x, y, width, height }: Rect): void {
+  Object.assign(style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+}
+
+/** The layers that cover a host, in its own pixels: marks, an overlay for hover and selection, and text. */
+export class Picture {
+  readonly canvas = createElement('canvas', '');
+  readonly plot = createElement('div', '');
+  readonly labels = createElement('div', 'labels');
+  readonly element = createElement('div', 'picture', this.canvas, this.plot, this.labels);
+  #overlay?: HTMLCanvasElement;
+  #size: Size = { width: 0, height: 0 };
+  #pixelRatio = 1;
+
+  constructor() {
+    this.plot.setAttribute('part', 'plot');
+    // The summary speaks for the picture; its tick labels read aloud would be a heap of numbers.
+    this.labels.setAttribute('aria-hidden', 'true');
+  }
+
+  /** `box` is the host's border box, relative to its padding box. */
+  draw({ shapes, labels }: Scene, plot: Rect, box: Rect, pixelRatio: number): void {
+    this.#size = box;
+    this.#pixelRatio = pixelRatio;
+    placeAt(this.element, box);
+    placeAt(this.plot, plot);
+    paintCanvas(this.canvas, shapes, box, pixelRatio);
+    paintLabels(this.labels, labels, box);
+  }
+
+  describe(summary: string): void {
+    this.canvas.setAttribute('role', summary ? 'img' : 'none');
+    if (summary) this.canvas.setAttribute('aria-label', summary);
+    else this.canvas.removeAttribute('aria-label');
+  }
+
+  /** Hover never repaints the series. The overlay's canvas exists only while it shows something. */
+  drawOverlay(shapes: Shape[]): void {
+    if (!shapes.length) return this.#overlay?.remove();
+    this.#overlay ??= createElement('canvas', '');
+    if (!this.#overlay.isConnected) this.canvas.after(this.#overlay);
+    paintCanvas(this.#overlay, shapes, this.#size, this.#pixelRatio);
+  }
+}

@@ -1,0 +1,77 @@
+import { lazy } from '../../core/base/cache.js';
+import { DARK_PALETTE, LIGHT_PALETTE } from '../../core/visual/color/palettes.js';
+import { cssColor, isLight, mix } from '../../core/visual/color/rgba.js';
+import type { Rgba, Theme } from '../../core/base/context.js';
+import { parseColor } from '../../paint/measure.js';
+
+// The probe lists every theme colour as a shadow. One computed style then resolves them all, whatever their
+// syntax, and a transition on it reports any change. This colour stands for a property that is not set.
+const UNSET = 'rgb(1, 2, 3)';
+const PROPERTIES = [
+  'background',
+  'grid-color',
+  'axis-color',
+  ...LIGHT_PALETTE.map((_, at) => `color-${at + 1}`),
+];
+
+export const PROBE_SHADOWS = PROPERTIES.map((name) => `0 0 var(--chart-${name}, ${UNSET})`).join();
+
+const highContrast = lazy(() => matchMedia('(forced-colors: active), (prefers-contrast: more)'));
+
+/** The parent in the rendered tree, across shadow roots. */
+export const parentOf = (element: Element): Element | undefined =>
+  element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+
+function backdropOf(element: Element | undefined): Rgba | undefined {
+  for (; element; element = parentOf(element)) {
+    const color = parseColor(getComputedStyle(element).backgroundColor);
+    if (color && color[3] > 240) return color;
+  }
+  return undefined;
+}
+
+/** Changes whenever the theme does. */
+export function themeSignature(probe: Element): string {
+  const { boxShadow, color, fontSize, fontFamily } = getComputedStyle(probe);
+  return boxShadow + color + fontSize + fontFamily;
+}
+
+export function readTheme(host: Element, probe: Element): Theme {
+  const style = getComputedStyle(probe);
+  const [background, grid, axis, ...series] = (style.boxShadow.match(/[a-z]+\([^)]*\)/g) ?? []).map(
+    (color) => (color === UNSET ? undefined : color),
+  );
+  const text = parseColor(style.color) ?? [0, 0, 0, 255];
+  // Light text means a dark page, whether a media query, a class or an inline style made it so.
+  const dark = isLight(text) && text[0] + text[1] + text[2] > 420;
+  const own = background ? parseColor(background) : undefined;
+  const backdrop = (own?.[3] ? own : backdropOf(host)) ?? (dark ? [18, 18, 18, 255] : [255, 255, 255, 255]);
+  const contrast = highContrast().matches ? 2.5 : 1;
+  const fontSize = parseFloat(style.fontSize) || 12;
+  return {
+    dark,
+    palette: (dark ? DARK_PALETTE : LIGHT_PALETTE).map((color, at) => series[at] ?? color),
+    background: cssColor(backdrop),
+    text: cssColor(text),
+    muted: cssColor(mix(backdrop, text, 0.75)),
+    axis: axis ?? cssColor(text, 0.4 * contrast),
+    grid: grid ?? cssColor(text, (dark ? 0.14 : 0.1) * contrast),
+    stripe: cssColor(text, 0.045),
+    fontSize,
+    fontFamily: style.fontFamily,
+    lineHeight: Math.ceil(fontSize * 1.25),
+  };
+}
+
+/** The language of the nearest `lang` that `Intl` accepts, else the reader's. */
+export function localeOf(element: Element | undefined): string {
+  for (; element; element = parentOf(element)) {
+    const lang = element.getAttribute('lang');
+    try {
+      if (lang) return Intl.getCanonicalLocales(lang.trim().replace('_', '-'))[0];
+    } catch {
+      // A malformed `lang` is the page's business, not the chart's.
+    }
+  }
+  return /^[\w-]+/.exec(navigator.language)?.[0] ?? 'en';
+}
