@@ -1,0 +1,6 @@
+/** A key as joins compare it. Codes match whatever their case, and whether or not a file kept their leading zeros. */
+export const joinKey = (code: string): string =>
+  code
+    .trim()
+    .toLowerCase()
+    .replace(/^0+(?=\d+$)/, '');
