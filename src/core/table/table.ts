@@ -1,4 +1,5 @@
 import type { Numbers } from '../base/numbers/numbers.js';
+import { quote } from '../base/problem.js';
 
 /** Missing numbers and times are NaN. Times are epoch milliseconds. */
 export interface NumericColumn {
@@ -35,4 +36,12 @@ export function cellText(column: Column, position: number): string {
   if (!isFinite(value)) return '';
   if (column.type === 'number') return String(value);
   return new Date(value).toJSON()?.replace(/(T00:00)?(:00\.000)?Z$/, '') ?? '';
+}
+
+export function requireNumeric(column: Column, wanted: string): NumericColumn {
+  if (column.type !== 'text') return column;
+  throw new Error(
+    `Column ${quote(column.name)} holds text, such as ${quote(column.values.find(Boolean))}, not ${wanted}. ` +
+      'Name another column, or give its axis type="category".',
+  );
 }

@@ -8,20 +8,12 @@ import { derive } from '../../base/numbers/growable.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { quote } from '../../base/problem.js';
 import { readNumber } from '../../table/read/cells.js';
-import type { Column, NumericColumn } from '../../table/table.js';
+import { requireNumeric, type Column } from '../../table/table.js';
 import { roundNumbers, roundRange } from './round-steps.js';
 import { plainScale, type AxisSpec, type AxisValue, type Scale, type Tick } from './scale.js';
 
 /** Drops the noise that binary arithmetic leaves in decimal numbers. */
 const tidy = (value: number): number => +value.toPrecision(15);
-
-export function requireNumeric(column: Column, wanted: string): NumericColumn {
-  if (column.type !== 'text') return column;
-  throw new Error(
-    `Column ${quote(column.name)} holds text, such as ${quote(column.values.find(Boolean))}, not ${wanted}. ` +
-      'Name another column, or give its axis type="category".',
-  );
-}
 
 /** Tests a sample: the answer only steers how ticks look, and must not cost a pass over millions. */
 function mostlyAll(columns: Column[], test: (value: number) => boolean): boolean {

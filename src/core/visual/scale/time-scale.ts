@@ -6,8 +6,8 @@ import { quote } from '../../base/problem.js';
 import { UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
 import { fromWall, type Zone } from '../../base/time/zone.js';
 import { readNumber, readTime } from '../../table/read/cells.js';
-import type { Column } from '../../table/table.js';
-import { isYear, requireNumeric } from './number-scale.js';
+import { requireNumeric, type Column } from '../../table/table.js';
+import { isYear } from './number-scale.js';
 import { plainScale, type AxisSpec, type AxisValue, type Scale } from './scale.js';
 import { finestUnit, stepAbout, timeLabels, timeTicks, type TimeStep } from './time-ticks.js';
 
