@@ -9,7 +9,17 @@ import { fakeContext } from './context.js';
 /** A cartesian chart laid out in Node. Each series is a spec with `data`; by default a line. */
 export function figureOf(
   series,
-  { x, y, view = {}, width = 600, height = 360, horizontal = false, ...settings } = {},
+  {
+    x,
+    y,
+    axes: others = [],
+    view = {},
+    width = 600,
+    height = 360,
+    horizontal = false,
+    heightIsSet = true,
+    ...settings
+  } = {},
 ) {
   const context = fakeContext(settings);
   const specs = [series].flat().map(({ data, ...spec }) => ({
@@ -18,14 +28,11 @@ export function figureOf(
     dataset: data && (typeof data === 'string' ? parseDataset(data) : datasetOfValues(data)),
     ...spec,
   }));
-  const axes = [
-    { direction: 'x', ...x },
-    { direction: 'y', ...y },
-  ];
+  const axes = [{ direction: 'x', ...x }, { direction: 'y', ...y }, ...others];
   const model = buildPlane(bindSeries(specs, context), axes, context);
   const windows = { x: view.x && { values: view.x }, y: view.y && { values: view.y } };
   return new CartesianFigure(
-    { model, area: { x: 0, y: 0, width, height }, horizontal, windows },
+    { model, area: { x: 0, y: 0, width, height }, horizontal, windows, heightIsSet },
     [],
     context,
   );

@@ -62,6 +62,11 @@ export interface Figure {
   /** The visible series. With none that has a point, the host shows its empty state. */
   lanes: Lane[];
   empty: boolean;
+  /**
+   * The height of area, in px, at which every category down the side is named; absent when any will do.
+   * It does not depend on the present height or view. Reading it may cost a layout.
+   */
+  readonly wantedHeight?: number;
   scene(): Scene;
   /** The topmost point at a pixel, or failing that the nearest within `reach` px. */
   hitTest(pixel: Point, reach?: number): Hit | null;

@@ -22,6 +22,7 @@ import { pickTrack } from '../plane/pick.js';
 import { pointLabels } from '../plane/point-labels.js';
 import type { Annotation } from './annotations.js';
 import { axisLabels, drawAxisLine, drawGrid, endsOf } from './guides.js';
+import { heightToNameAll, warnOfUnnamed } from './height.js';
 import { layOut, type Layout, type LayoutRequest, type PlacedAxis } from './layout.js';
 import { cartesianProjection } from './projection.js';
 import type { Strip } from './strips.js';
@@ -69,6 +70,11 @@ export class CartesianFigure implements Figure {
     this.frames = tracks.map((track) => this.#frameFor(track.axes));
     this.lanes = tracks.map((track, at) => laneOf(track, this.frames[at]));
     this.empty = !tracks.some(hasPoints);
+    if (!request.heightIsSet) warnOfUnnamed(this.layout, context);
+  }
+
+  get wantedHeight(): number | undefined {
+    return heightToNameAll(this.request, this.layout, this.context);
   }
 
   /** Throws for a name that no axis has. */

@@ -40,7 +40,7 @@ export function planeOf({ upright, side }: PlacedAxis, plot: Rect, { pixelRatio 
 /** The units at which an axis has tick marks and grid lines. */
 function dividersOf({ axis, fitted, ruler: { range } }: PlacedAxis): number[] {
   const units = fitted.ticks.map((tick) => tick.unit);
-  const labelsEverySlot = axis.scale.slots && units.length >= range[1] - range[0] - 1;
+  const labelsEverySlot = axis.scale.slots && units.length && units.length >= range[1] - range[0] - 1;
   if (!labelsEverySlot || plotModeOf(axis) !== 'between-ticks') return units;
   return [...units.map((unit) => unit - 0.5), units.at(-1)! + 0.5].filter(
     (unit) => unit >= range[0] && unit <= range[1],
@@ -90,8 +90,8 @@ export function drawAxisLine(placed: PlacedAxis, plot: Rect, context: Context): 
 }
 
 export function axisLabels(placed: PlacedAxis, plot: Rect, context: Context): Label[] {
-  const { axis, fitted, side, upright, offsets } = placed;
-  const { direction, label: title } = axis.spec;
+  const { axis, fitted, side, upright, offsets, title } = placed;
+  const { direction } = axis.spec;
   const plane = planeOf(placed, plot, context);
   const inward = side === 'left' || side === 'top' ? 1 : 0;
   const slantRoom = fitted.slanted ? context.theme.lineHeight * 0.35 : 0;

@@ -4,7 +4,7 @@ import type { Ruler } from '../plane/marks/mark.js';
 import { limitedExtentOf, xDomain, yDomain, yExtentOf } from '../plane/domain.js';
 import { DIRECTIONS, type Axis, type Direction, type PlaneModel } from '../plane/model.js';
 import { SIDES, type Side } from '../../visual/scale/scale.js';
-import { fitTicks, tickCount, type FittedTicks } from './tick-labels.js';
+import { fitTicks, isNamed, tickCount, type FittedTicks } from './tick-labels.js';
 import { applyWindow, isWhole, WHOLE, type Window } from './view.js';
 
 export type Margins = Record<Side, number>;
@@ -21,6 +21,8 @@ export interface LayoutRequest {
   includes?(axis: Axis): number[];
   /** The margins to keep at least, so that the plot holds still while the view changes. */
   margins?: Margins;
+  /** The page chose the height, so categories that it leaves unnamed need no warning. */
+  heightIsSet?: boolean;
 }
 
 export interface PlacedAxis {
@@ -32,6 +34,8 @@ export interface PlacedAxis {
   domain: Pair;
   ruler: Ruler;
   fitted: FittedTicks;
+  /** Its `label`, if that is shown. */
+  title?: string;
   /** From the plot's edge to where the axis, its labels and its title begin. */
   offsets: { axis: number; labels: number; title: number };
 }
@@ -47,6 +51,11 @@ export interface Layout {
 export const STRIP_DEPTH = 14;
 export const TICK_LENGTH = 4;
 const EDGE = 4;
+
+/** What the axes give up so that the data has room: 0 nothing, 1 their titles, 2 their labels too. */
+type Cuts = Record<'level' | 'upright', number>;
+
+const edges = (): Margins => ({ left: EDGE, right: EDGE, top: EDGE, bottom: EDGE });
 
 const hasValues = (extents: Pair[]): boolean => extents.some(([min, max]) => min <= max);
 
@@ -67,7 +76,8 @@ function rulerFor(axis: Axis, range: Pair, plot: Rect, upright: boolean): Ruler 
   return { origin: range[0], start, scale: (end - start) / (range[1] - range[0]), range };
 }
 
-function arrange(request: LayoutRequest, margins: Margins, context: Context): [Layout, Margins] {
+function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: Context): [Layout, Margins] {
+  const { lineHeight } = context.theme;
   const { model, area, horizontal, windows } = request;
   const plot: Rect = {
     x: area.x + margins.left,
@@ -103,14 +113,16 @@ function arrange(request: LayoutRequest, margins: Margins, context: Context): [L
     });
   }
 
-  const needed: Margins = { left: EDGE, right: EDGE, top: EDGE, bottom: EDGE };
+  const needed = edges();
   const taken: Record<Side, [span: Pair, end: number][]> = { left: [], right: [], top: [], bottom: [] };
   const [xAxes, yAxes] = DIRECTIONS.map((direction) => {
     const { ranges, shares } = direction === 'x' ? x : y;
     const upright = isUpright(direction);
     const bounds: Pair = upright ? [area.y, area.y + area.height] : [area.x, area.x + area.width];
     const all = model.axes[direction];
-    const depth = (upright ? area.width * 0.38 : area.height * 0.3) / Math.min(all.length, 2);
+    const room = upright ? Math.min(area.width * 0.38, area.width / 2 - 24) : area.height * 0.3;
+    const depth = room / Math.min(all.length, 2);
+    const cut = cuts[upright ? 'upright' : 'level'];
     return all.map((axis, at): PlacedAxis => {
       const { spec } = axis;
       const span = spec.span ?? WHOLE;
@@ -121,9 +133,12 @@ function arrange(request: LayoutRequest, margins: Margins, context: Context): [L
         all.slice(0, at).filter((other) => isAlongside(other.spec.span ?? WHOLE)).length,
       );
       const ruler = rulerFor(axis, ranges[at], plot, upright);
+      // No scale can be read from a very short axis, though a name beside a lone bar can.
+      const isBare = cut > 1 || (bounds[1] - bounds[0] < 4 * lineHeight && !(upright && isNamed(axis)));
+      const title = axis.tracks.length && !cut && !isBare ? spec.label : undefined;
       // An axis with nothing on it has no scale to show, unless it was given one.
       const fitted: FittedTicks =
-        axis.tracks.length || !isNaN(axis.limits[0] + axis.limits[1])
+        !isBare && (axis.tracks.length || !isNaN(axis.limits[0] + axis.limits[1]))
           ? fitTicks(axis, ruler, upright, { bounds, depth }, context)
           : { ticks: [], labels: [], depth: 0, reach: [Infinity, -Infinity] };
       const start = Math.max(
@@ -131,8 +146,8 @@ function arrange(request: LayoutRequest, margins: Margins, context: Context): [L
         ...taken[side].filter(([other]) => isAlongside(other)).map(([, end]) => end + 10),
       );
       const labels = start + (spec.strips?.length ?? 0) * (STRIP_DEPTH + 2) + TICK_LENGTH + (upright ? 4 : 3);
-      const title = labels + Math.ceil(fitted.depth) + 6;
-      const end = spec.label ? title + context.theme.lineHeight : title - 5;
+      const beyond = labels + Math.ceil(fitted.depth) + 6;
+      const end = title ? beyond + lineHeight : isBare ? labels - 8 : beyond - 5;
       taken[side].push([span, end]);
       needed[side] = Math.max(needed[side], end);
       // While zoomed, end labels come and go; they are pushed inward rather than moving the plot.
@@ -149,8 +164,9 @@ function arrange(request: LayoutRequest, margins: Margins, context: Context): [L
         side,
         ruler,
         fitted,
+        title,
         domain: domains[direction][at],
-        offsets: { axis: start, labels, title },
+        offsets: { axis: start, labels, title: beyond },
       };
     });
   });
@@ -158,18 +174,26 @@ function arrange(request: LayoutRequest, margins: Margins, context: Context): [L
 }
 
 /** Margins depend on labels, and labels on the plot's size; margins only grow, so a few rounds settle it. */
-export function layOut(request: LayoutRequest, context: Context): Layout {
-  const { lineHeight } = context.theme;
-  let margins = request.margins ?? {
-    left: 16,
-    right: EDGE,
-    top: Math.ceil(lineHeight / 2),
-    bottom: lineHeight + 8,
-  };
+function settle(request: LayoutRequest, margins: Margins, cuts: Cuts, context: Context): Layout {
   for (let round = 0; ; round++) {
-    const [layout, needed] = arrange(request, margins, context);
+    const [layout, needed] = arrange(request, margins, cuts, context);
     if (round === 4 || SIDES.every((side) => needed[side] <= margins[side] + 0.01)) return layout;
     margins = { ...margins };
     for (const side of SIDES) margins[side] = Math.max(margins[side], Math.ceil(needed[side] - 0.01));
+  }
+}
+
+/** Where the axes would leave a small plot less than half of the room, their text gives way. */
+export function layOut(request: LayoutRequest, context: Context): Layout {
+  const { lineHeight } = context.theme;
+  const cuts: Cuts = { level: 0, upright: 0 };
+  let margins = { left: 16, right: EDGE, top: Math.ceil(lineHeight / 2), bottom: lineHeight + 8 };
+  for (; ; margins = edges()) {
+    const layout = settle(request, request.margins ?? margins, cuts, context);
+    const isCramped = (side: 'width' | 'height'): boolean =>
+      layout.plot[side] < Math.min(request.area[side] / 2, 5 * lineHeight);
+    if (cuts.level < 2 && isCramped('height')) cuts.level++;
+    else if (cuts.upright < 2 && isCramped('width')) cuts.upright++;
+    else return layout;
   }
 }

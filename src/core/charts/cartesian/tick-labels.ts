@@ -37,6 +37,12 @@ export interface LabelRoom {
 const SPACING = 8;
 const SLANT = Math.SQRT1_2;
 
+/** The most categories that an axis names one by one. */
+export const MAX_NAMED = 1000;
+
+/** Whether an axis's ticks are names, which cannot be told from their neighbours as numbers can. */
+export const isNamed = ({ scale }: Axis): boolean => scale.type === 'category' || !!scale.cyclic;
+
 /** How many ticks suit an axis: text is wider than it is tall, so a level axis has fewer. */
 export const tickCount = (length: number, upright: boolean, { theme }: Context): number =>
   Math.max(
@@ -72,7 +78,7 @@ export function fitTicks(
   const { range } = ruler;
   const fit = spec.labelFit ?? 'auto';
   const length = (range[1] - range[0]) * Math.abs(ruler.scale);
-  const isNamed = scale.type === 'category' || !!scale.cyclic;
+  const named = isNamed(axis);
   const pitchOf = (ticks: Tick[]): number =>
     ticks.length > 1 ? Math.abs((ticks[1].unit - ticks[0].unit) * ruler.scale) : length;
   const measure = (ticks: Tick[], edit = (text: string): string => text, rows = 1): FittedLabel[] =>
@@ -103,12 +109,21 @@ export function fitTicks(
     return { ticks, labels, reach, depth: Math.max(0, ...depths) };
   };
 
-  let count = isNamed ? length / (upright ? lineHeight : 10) : tickCount(length, upright, context);
-  let ticks = scale.ticks(range, fit === 'none' && isNamed ? MAX_TICKS : count);
+  let count = named ? length / (upright ? lineHeight : 10) : tickCount(length, upright, context);
+  let ticks = scale.ticks(range, fit === 'none' && named ? MAX_TICKS : count);
   if (upright) {
-    const lines = isNamed ? clamp(Math.floor(pitchOf(ticks) / lineHeight), 1, 2) : 1;
+    const span = range[1] - range[0];
+    if (named && !spec.step && span > MAX_TICKS && span <= Math.min(count, MAX_NAMED)) {
+      // A scale gives only so many ticks at a time.
+      ticks = [];
+      for (let slot = Math.ceil(range[0]); slot <= range[1]; slot++)
+        ticks.push(...scale.ticks([slot, slot], 1));
+    }
+    // A number that is cut short is another number.
+    const width = named ? room.depth : Math.max(room.depth, 6 * lineHeight);
+    const lines = named ? clamp(Math.floor(pitchOf(ticks) / lineHeight), 1, 2) : 1;
     const cut = (text: string): string =>
-      shorten(wrap(isNamed ? text : oneLine(text), room.depth, lines, context), room.depth, context);
+      shorten(wrap(named ? text : oneLine(text), width, lines, context), width, context);
     return finish(ticks, measure(ticks, cut), -1);
   }
   if (fit === 'none') return finish(ticks, measure(ticks), 0);
@@ -121,7 +136,7 @@ export function fitTicks(
     );
   }
   if (fit === 'auto') {
-    const isBrief = !isNamed || ticks.every(({ text }) => /^[\d\s.,:]{1,5}([AP]M)?$/.test(text));
+    const isBrief = !named || ticks.every(({ text }) => /^[\d\s.,:]{1,5}([AP]M)?$/.test(text));
     if (isBrief) {
       const spacing = scale.slots ? SPACING : 2 * SPACING;
       while (!spec.step && count > 1.5 && crowded(measure(ticks), spacing)) {
@@ -148,7 +163,7 @@ export function fitTicks(
   }
 
   const slantPitch = lineHeight / SLANT;
-  if (isNamed) ticks = scale.ticks(range, length / (slantPitch - 4));
+  if (named) ticks = scale.ticks(range, length / (slantPitch - 4));
   const longest = (room.depth - lineHeight * SLANT) / SLANT;
   let start = Infinity;
   const labels = thin(
