@@ -3,6 +3,7 @@ import { tabulate } from '../base/numbers/arrays.js';
 import { Growable } from '../base/numbers/growable.js';
 import { quote } from '../base/problem.js';
 import type { Dataset } from './dataset.js';
+import { keepLastTexts } from './encode.js';
 import { datasetOfValues, isList } from './read/from-values.js';
 import { parseDataset } from './read/parse-table.js';
 import { cellText, type Column } from './table.js';
@@ -165,7 +166,7 @@ export class Stream implements Dataset {
     }
     const { kind, numbers, texts } = tail;
     numbers.keepLast(length);
-    texts.splice(0, texts.length - length);
+    keepLastTexts(texts, length);
     if (!kind) return undefined;
     if (kind.type === 'text') return { ...kind, values: texts };
     tail.zoneless?.keepLast(length);

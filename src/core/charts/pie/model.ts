@@ -10,7 +10,7 @@ import { cellText, type Column } from '../../table/table.js';
 import { paletteColor } from '../../visual/color/color-by.js';
 import { cssColor, mix } from '../../visual/color/rgba.js';
 import type { Legend, LegendItem } from '../../visual/figure.js';
-import { aggregateRuns, runStarts } from '../../visual/series/aggregate.js';
+import { aggregateRuns, runStarts } from '../../base/numbers/aggregate.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import type { Series } from '../../visual/series/series.js';
 import type { SeriesSpec } from '../../visual/series/spec.js';

@@ -6,7 +6,7 @@ import type { Numbers } from '../../base/numbers/numbers.js';
 import { ascendingOrder, isAscending, isRising } from '../../base/numbers/order.js';
 import { quote } from '../../base/problem.js';
 import { cellText, requireNumeric, type Column } from '../../table/table.js';
-import { aggregateRuns, runStarts } from '../../visual/series/aggregate.js';
+import { aggregateRuns, runStarts } from '../../base/numbers/aggregate.js';
 import type { Series } from '../../visual/series/series.js';
 import type { MarkSpec } from './marks/mark.js';
 import type { PlaneOptions, PlaneTrack } from './model.js';

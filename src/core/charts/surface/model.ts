@@ -10,7 +10,7 @@ import { findColumn } from '../../table/fields.js';
 import type { Legend } from '../../visual/figure.js';
 import { createScale, limitsOf, widen } from '../../visual/scale/create-scale.js';
 import type { AxisSpec, Scale } from '../../visual/scale/scale.js';
-import { aggregateRuns } from '../../visual/series/aggregate.js';
+import { aggregateRuns } from '../../base/numbers/aggregate.js';
 import { bindSeries } from '../../visual/series/bind.js';
 import { requireColumn } from '../../visual/series/fields.js';
 import { legendOf } from '../../visual/series/legend.js';
