@@ -109,7 +109,7 @@ export class CameraController extends Controller<CameraHost, CameraOptions> {
         end: (completed) => completed || act(() => host.setView(start)),
       };
     });
-    watchWheel(teardown, ({ y }) => zoom(wheelFactor(y)));
+    watchWheel(teardown, ({ y }, _at, event) => zoom(wheelFactor(y, event.ctrlKey)));
     teardown.listen(host, 'dblclick', (event) => plot.locate(event) && reset());
     plot.onKey(teardown, (event) => {
       const arrow = arrowOf(event);

@@ -1,4 +1,3 @@
-import { css } from 'lit';
 import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
 import { drawOverview } from '../core/charts/cartesian/overview.js';
 import { overviewTicks } from '../core/charts/cartesian/overview-ticks.js';
@@ -12,6 +11,7 @@ import { Controller } from './support/controller.js';
 import { DragGesture, type Drag } from './gestures/drag.js';
 import type { ZoomHost } from './host.js';
 import { arrowOf, createPart, moveTo, type PlotLayer } from './support/plot-layer.js';
+import { css } from './support/css.js';
 import type { Teardown } from './support/teardown.js';
 
 const say = defineWords({ rangeStart: 'Start of the range', rangeEnd: 'End of the range' });

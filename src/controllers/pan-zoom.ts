@@ -42,8 +42,6 @@ const LEAST_SIDE = 3;
 const KEY_FACTOR = 1.5;
 /** The share of the plot that an arrow key pans by. */
 const KEY_STEP = 0.1;
-/** A trackpad's pinch comes as small turns of the wheel with Ctrl. */
-const TRACKPAD_GAIN = 4;
 
 const centerOf = ({ x, y, width, height }: Rect): Point => ({ x: x + width / 2, y: y + height / 2 });
 
@@ -74,7 +72,7 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
     const reset = (): boolean => this.#reset();
     this.#controls = new ZoomControls(teardown, reset, (by) => this.#report(host.panBy(by)));
     this.#drag = new DragGesture(teardown, (event, at) => this.#begin(event, at));
-    watchWheel(teardown, (by, at, event) => this.#report(this.#turn(by, at, event)));
+    watchWheel(teardown, (by, at, event) => this.#turn(by, at, event));
     teardown.listen(host, 'dblclick', (event) => !event.defaultPrevented && plot.locate(event) && reset());
     plot.onKey(teardown, (event) => {
       const { plotRect } = host;
@@ -182,20 +180,21 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
     );
   }
 
-  #turn(by: Point, at: Point, event: WheelEvent): boolean {
+  #turn(by: Point, at: Point, event: WheelEvent): boolean | undefined {
     const { wheelMode = 'default', wheelKey } = this.options;
-    if (wheelMode === 'none') return false;
+    if (wheelMode === 'none') return undefined;
     const lacksKey = wheelKey && !isHeld(event, wheelKey);
     this.#controls!.hint(lacksKey ? wheelKey : undefined);
-    if (lacksKey) return false;
+    if (lacksKey) return undefined;
     const isSideways = Math.abs(by.x) > Math.abs(by.y);
     const distance = isSideways ? by.x : by.y;
     const [action, direction = 'both'] = wheelMode.split('-');
-    if (action === 'pan') return this.#pan({ x: -distance, y: -distance }, direction);
+    if (action === 'pan') return this.#report(this.#pan({ x: -distance, y: -distance }, direction));
     // Browsers turn the wheel sideways while Shift is held.
-    if (isSideways && wheelKey !== 'shift') return this.#pan({ x: -by.x, y: 0 });
-    const gain = event.ctrlKey && wheelKey !== 'ctrl' ? TRACKPAD_GAIN : 1;
-    return this.#zoom(wheelFactor(distance * gain), at, action === 'zoom' ? direction : undefined);
+    if (isSideways && wheelKey !== 'shift') return this.#report(this.#pan({ x: -by.x, y: 0 }));
+    const mode = action === 'zoom' ? direction : this.#zoomMode;
+    const factor = wheelFactor(distance, event.ctrlKey && wheelKey !== 'ctrl');
+    return mode === 'none' ? undefined : this.#report(this.#zoom(factor, at, mode));
   }
 
   #comboFor(event: PointerEvent): DragMode | undefined {

@@ -11,6 +11,7 @@ import { KeyboardCursor } from './support/keyboard-cursor.js';
 import { watchTap } from './gestures/tap.js';
 import type { HitHost } from './host.js';
 import type { PlotLayer } from './support/plot-layer.js';
+import { follower, type Choice } from './support/follow.js';
 import { findSpot, isSamePoint, isSameSeries, reachOf } from './support/hits.js';
 import type { Teardown } from './support/teardown.js';
 
@@ -28,15 +29,23 @@ export interface SelectionOptions {
 
 const say = defineWords({ selected: '{count} selected' });
 
-/** As many of the latest hits as a mode allows, each once. */
-function keep(hits: readonly Hit[], mode: SelectionMode, isSame: (a: Hit, b: Hit) => boolean): Hit[] {
-  if (mode !== 'multiple') return mode === 'none' ? [] : hits.slice(-1);
+/** As many of the latest choices as a mode allows, each once. */
+function keep(
+  choices: readonly Choice[],
+  mode: SelectionMode,
+  isSame: (a: Hit, b: Hit) => boolean,
+): Choice[] {
+  const present = choices.filter((choice) => !choice.isAway);
+  if (mode !== 'multiple') return mode === 'none' ? [] : present.slice(-1);
   const seen = new Map<unknown, Hit[]>();
-  return hits.filter((hit) => {
+  return present.filter(({ hit, isHidden }) => {
+    if (isHidden && isSame === isSamePoint) return true;
     const alike = cached(seen, isSame === isSamePoint ? hit.index : hit.series, () => []);
     return !alike.some((other) => isSame(other, hit)) && alike.push(hit);
   });
 }
+
+const hitsOf = (choices: Choice[]): Hit[] => choices.map(({ hit }) => hit);
 
 /** A solid shape as a tint in an outline, under which its own colour and its label stay readable. */
 function outlined(shape: Shape): Shape[] {
@@ -53,9 +62,11 @@ function outlined(shape: Shape): Shape[] {
 
 /** Selects points and series by tap, or by Enter at the keyboard's cursor. */
 export class SelectionController extends Controller<HitHost, SelectionOptions> {
-  #points: readonly Hit[] = [];
-  /** One hit for each selected series. */
-  #series: readonly Hit[] = [];
+  #points: readonly Choice[] = [];
+  /** One point of each selected series. */
+  #series: readonly Choice[] = [];
+  /** The figure that the choices were last carried over to. */
+  #followed?: Figure;
   /** The options that the chart's overlay was set for, until the selection changes. */
   #painted?: SelectionOptions;
 
@@ -66,16 +77,18 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
 
   /** The selected points, then one hit for each other selected series. To write, `series` and `index` will do. */
   get selection(): Hit[] {
-    const [points, series] = this.#allowed();
-    const others = series.filter((hit) => !points.some((point) => isSameSeries(point, hit)));
-    return [...points, ...others].map((hit) => {
-      const spot = this.plot && findSpot(this.host, hit);
-      return spot?.lane.hitAt(spot.position) ?? hit;
-    });
+    const [points, series] = this.#allowed().map(hitsOf);
+    return [...points, ...series.filter((hit) => !points.some((point) => isSameSeries(point, hit)))];
   }
 
   set selection(hits: readonly Hit[]) {
-    this.#set([...hits], [...hits]);
+    const choices = hits.map((hit) => ({ hit }));
+    this.#set(choices, choices);
+  }
+
+  /** A user's own element draws the selection as it renders. @internal */
+  hostUpdate(): void {
+    if (this.plot && !kitHostOf(this.host) && this.#isUsed && this.host.hits) this.#follow();
   }
 
   override hostUpdated(): void {
@@ -89,10 +102,14 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
     const { host } = this;
     const cursor = teardown.share(KeyboardCursor);
     watchTap(teardown, (at, isMouse) => this.#toggle(host.hitTest(at, reachOf(isMouse))));
-    plot.onKey(teardown, ({ key }) => (key === 'Enter' || key === ' ') && this.#toggle(cursor.hit));
-    // Not through `onKey`: the same Escape also clears the cursor.
+    plot.onKey(teardown, ({ key }) => {
+      const spot = (key === 'Enter' || key === ' ') && cursor.hit && findSpot(host, cursor.hit);
+      return spot && this.#toggle(spot.lane.hitAt(spot.position));
+    });
+    // Not through `onKey`: the keyboard's point and the selection go in one step.
     teardown.listen(plot.element, 'keydown', (event) => {
-      if (event.key !== 'Escape' || plot.owner || !this.selection.length) return;
+      const isUsed = event.defaultPrevented && event !== cursor.escape;
+      if (event.key !== 'Escape' || isUsed || plot.owner || !this.selection.length) return;
       event.preventDefault();
       this.#set([], []);
       this.#report();
@@ -101,7 +118,20 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
     this.#painted = undefined;
   }
 
-  #allowed(): [points: Hit[], series: Hit[]] {
+  get #isUsed(): boolean {
+    return this.#points.length + this.#series.length > 0;
+  }
+
+  #follow(): void {
+    const follow = follower(this.host);
+    this.#points = follow(this.#points);
+    this.#series = follow(this.#series, true);
+  }
+
+  #allowed(): [points: Choice[], series: Choice[]] {
+    const figure = this.plot && this.#isUsed ? kitHostOf(this.host)?.figure : undefined;
+    if (figure && figure !== this.#followed) this.#follow();
+    this.#followed = figure;
     const { points = 'single', series = 'none' } = this.options;
     return [keep(this.#points, points, isSamePoint), keep(this.#series, series, isSameSeries)];
   }
@@ -110,12 +140,12 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
     const { points: pointMode, series: seriesMode = 'none' } = this.options;
     if (!hit || (pointMode === 'none' && seriesMode === 'none')) return false;
     const [before, series] = this.#allowed();
-    const points = before.filter((point) => !isSamePoint(point, hit));
-    const others = series.filter((other) => !isSameSeries(other, hit));
+    const points = before.filter((point) => point.isHidden || !isSamePoint(point.hit, hit));
+    const others = series.filter((other) => !isSameSeries(other.hit, hit));
     const isAdded = pointMode === 'none' ? others.length === series.length : points.length === before.length;
-    if (isAdded) points.push(hit);
+    if (isAdded) points.push({ hit });
     // A series stays selected for as long as one of its points is.
-    const own = points.findLast((point) => isSameSeries(point, hit));
+    const own = points.findLast((point) => isSameSeries(point.hit, hit));
     this.#set(points, own ? [...others, own] : others);
     [this.#points, this.#series] = this.#allowed();
     this.#report();
@@ -128,10 +158,10 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
     this.emit('chart-select', { selection });
   }
 
-  #set(points: Hit[], series: Hit[]): void {
+  #set(points: Choice[], series: Choice[]): void {
     this.#points = points;
     this.#series = series;
-    this.#painted = undefined;
+    this.#painted = this.#followed = undefined;
     if (kitHostOf(this.host)) this.refreshSoon();
     else this.host.requestUpdate();
   }
@@ -146,10 +176,11 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
   /** @internal */
   protected override refresh(): void {
     const chart = kitHostOf(this.host);
-    if (!chart || this.#painted === this.options) return;
+    if (!chart) return this.hostUpdate();
+    if (this.#painted === this.options) return;
     this.#painted = this.options;
-    const [points, series] = this.#allowed();
     const draw = (figure: Figure): Shape[] => {
+      const [points, series] = this.#allowed().map((all) => hitsOf(all.filter((one) => !one.isHidden)));
       const palette = this.#palette();
       const colorOf = (hit: Hit): string =>
         palette[figure.lanes.indexOf(laneFor(figure, hit)!) % palette.length] ??
@@ -161,7 +192,6 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
     };
     // A hover asks for all overlays again, and must not trace a selected series anew.
     const drawn = new WeakMap<Figure, Shape[]>();
-    const isShown = points.length || series.length;
-    chart.setOverlay(this, isShown ? (figure) => cached(drawn, figure, () => draw(figure)) : undefined);
+    chart.setOverlay(this, this.#isUsed ? (figure) => cached(drawn, figure, () => draw(figure)) : undefined);
   }
 }

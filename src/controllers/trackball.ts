@@ -1,5 +1,5 @@
-import { css } from 'lit';
 import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
+import { tokenText } from '../core/base/format/expression.js';
 import type { Hit } from '../core/visual/figure.js';
 import { clamp, contains, OVERHANG, type Point } from '../core/base/geometry.js';
 import type { Lookup } from '../core/charts/plane/lookup.js';
@@ -9,7 +9,7 @@ import { kitHostOf, localeOf } from './support/kit-host.js';
 import type { TrackballHost } from './host.js';
 import { HoverController, type Aim } from './support/hover-controller.js';
 import { createPart, slideTo, type PlotLayer } from './support/plot-layer.js';
-import { describe, findSpot, nameOf } from './support/hits.js';
+import { contextOf, describe, findSpot, nameOf } from './support/hits.js';
 import {
   closest,
   readFigure,
@@ -19,6 +19,7 @@ import {
   type Section,
   type Value,
 } from './support/values-at-x.js';
+import { asColor, css } from './support/css.js';
 import type { Teardown } from './support/teardown.js';
 
 export const SNAPS = ['closest', 'all-close', 'none'] as const;
@@ -35,7 +36,7 @@ export interface TrackballOptions {
   renderer?(hits: Hit[]): unknown;
 }
 
-const say = defineWords({ more: 'and {count} more' });
+const say = defineWords({ more: 'and {count} more', otherX: 'at {x}:' });
 
 const RANK = 0;
 /** The room that a row of the box is taken to need, in px. */
@@ -126,10 +127,12 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     const hits = values.map((value) => value.hit);
     const listed = this.#fit(values, (value) => turn(value.pixel).y - across);
     const lead = closest(listed, (value) => turn(value.pixel).x - at)!;
-    const key = [lead, ...listed].map(({ hit }) => [hit.series, hit.index, hit.x]).join();
+    // A line that stands at the pointer is titled by that x, whichever points it reads.
+    const title = this.options.snap === 'none' && !spot ? tokenText(section!.x, contextOf(host)) : undefined;
+    const key = [lead, ...listed].map(({ hit }) => [hit.series, hit.index, hit.x]).join() + title;
     if (isStale || key !== this.#key) {
       const { renderer } = this.options;
-      this.#content = renderer ? renderer([...hits]) : this.#table(listed, lead, values.length);
+      this.#content = renderer ? renderer([...hits]) : this.#table(listed, lead, values.length, title);
       this.#key = key;
     }
     const content = this.#content;
@@ -184,13 +187,14 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     });
     values.forEach(({ pixel, hit }, at) => {
       slideTo(this.#dots[at], centred(pixel));
-      this.#dots[at].style.backgroundColor = hit.color;
+      this.#dots[at].style.backgroundColor = asColor(hit.color);
     });
   }
 
   get #room(): { rows: number; columns: number } {
-    const rows = clamp(Math.floor(innerHeight / ROW.height) - 4, 1, 24);
-    return { rows, columns: clamp(Math.floor(innerWidth / ROW.width), 1, 3) };
+    const { width, height } = this.box.room;
+    const rows = clamp(Math.floor(height / ROW.height) - 4, 1, 24);
+    return { rows, columns: clamp(Math.floor(width / ROW.width), 1, 3) };
   }
 
   /** The values that fit on screen, in their order: of too many, those nearest the pointer. */
@@ -203,14 +207,19 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     return values.filter((value) => kept.has(value));
   }
 
-  #table(values: Value[], lead: Value, total: number): unknown {
+  #table(values: Value[], lead: Value, total: number, given?: string): unknown {
     const { host } = this;
     const captions = values.map((value) => describe(host, value, this.options.format, value.tokens));
-    const heading = captions[values.indexOf(lead)].title;
+    const heading = given ?? captions[values.indexOf(lead)].title;
     const rows = captions.map(({ title, value, isWhole }, at) => {
       const { series, color } = values[at].hit;
       const name = isWhole && value.includes(series) ? '' : nameOf(host, values[at].lane);
-      return { color, name, value, aside: title === heading ? '' : title };
+      return {
+        color,
+        name,
+        value,
+        aside: title === heading ? '' : say('otherX', localeOf(host), { x: title }),
+      };
     });
     const room = this.#room;
     const columns = Math.min(room.columns, Math.ceil(rows.length / Math.min(12, room.rows)));

@@ -95,6 +95,7 @@ export class DragGesture {
 
   #watch(element: HTMLElement): void {
     const press = this.#press;
+    const { window } = press;
     const plot = this.#plot;
     const pointers = this.#pointers;
     const { style } = element;
@@ -121,7 +122,7 @@ export class DragGesture {
     }
     const escape = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || !this.#drag) return;
-      prevent(event);
+      if (this.#hasMoved) prevent(event);
       this.cancel();
     };
     press.listen(window, 'keydown', escape, early);

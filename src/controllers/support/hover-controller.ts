@@ -48,6 +48,7 @@ export abstract class HoverController<
   /** @internal */
   protected connect(plot: PlotLayer, teardown: Teardown): void {
     const { host } = this;
+    const { window } = teardown;
     const clear = (): void => this.#aim && this.#point();
     const early = { capture: true, passive: true };
     this.box = teardown.share(TooltipBox);
@@ -69,7 +70,14 @@ export abstract class HoverController<
       (event) => (this.#aim?.event && event.pointerType !== 'touch') || clear(),
       early,
     );
-    teardown.listen(window, 'keydown', (event) => event.key === 'Escape' && clear(), early);
+    const escape = (event: KeyboardEvent): void => {
+      // The keyboard's point is the cursor's to clear.
+      if (event.key !== 'Escape' || !this.#aim?.pixel) return;
+      // An Escape that closes the box is used up, and closes no dialog round the chart.
+      if (this.#hits.length) event.preventDefault();
+      clear();
+    };
+    teardown.listen(window, 'keydown', escape, { capture: true });
     teardown.listen(window, 'scroll', () => this.#hits.length && this.refreshSoon(), early);
     teardown.defer(() => {
       this.#aim = undefined;

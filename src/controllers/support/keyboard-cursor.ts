@@ -25,6 +25,8 @@ interface Route extends Omit<Walk, 'rankNear'> {
 /** The point that the keyboard is on. All the controllers of a host share it. */
 export class KeyboardCursor {
   hit?: Hit;
+  /** The last Escape that cleared the cursor. */
+  escape?: Event;
   readonly #host: PointHost;
   readonly #plot: PlotLayer;
   readonly #listeners = new Set<(hit?: Hit) => void>();
@@ -72,7 +74,10 @@ export class KeyboardCursor {
   #press(event: KeyboardEvent): boolean {
     const { key } = event;
     const { hit } = this;
-    if (key === 'Escape' && hit) this.#set();
+    if (key === 'Escape' && hit) {
+      this.escape = event;
+      this.#set();
+    }
     if (key === 'Escape') return !!hit;
     const host = this.#host;
     const arrow = arrowOf(event);

@@ -1,5 +1,5 @@
 import type { Context } from '../../core/base/context.js';
-import type { Figure, Hit } from '../../core/visual/figure.js';
+import type { Figure, Hit, Legend } from '../../core/visual/figure.js';
 import type { Shape } from '../../core/visual/scene/scene.js';
 import type { ControllerHost } from '../host.js';
 
@@ -7,7 +7,7 @@ import type { ControllerHost } from '../host.js';
 export interface KitHost<F extends Figure = Figure> {
   readonly figure: F;
   /** It has no context until its first layout. */
-  readonly pipeline: { context?: Context; invalidateLayout(): void };
+  readonly pipeline: { context?: Context; legend: Legend; invalidateLayout(): void };
   readonly locale?: string;
   readonly sync?: string;
   readonly highlighted?: Hit | null;

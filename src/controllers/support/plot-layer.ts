@@ -1,8 +1,9 @@
-import { css } from 'lit';
 import { contains, OVERHANG, type Point, type Rect } from '../../core/base/geometry.js';
 import { defineWords } from '../../core/base/words.js';
 import { localeOf } from './kit-host.js';
 import type { ControllerHost } from '../host.js';
+import { css } from './css.js';
+import { Placement } from './placement.js';
 import type { Teardown } from './teardown.js';
 
 const say = defineWords({ plot: 'Interactive chart. Use the arrow keys to explore it.' });
@@ -69,6 +70,7 @@ export class PlotLayer {
   /** Brings a pixel into view, when a controller can. */
   reveal?: (pixel: Point) => void;
   readonly #host: ControllerHost;
+  readonly #placement: Placement;
   readonly #live = createPart('');
 
   constructor(teardown: Teardown) {
@@ -88,7 +90,8 @@ export class PlotLayer {
     teardown.adopt(styles);
     teardown.defer(() => this.layer.remove());
     this.#live.setAttribute('aria-live', 'polite');
-    this.layer.append(this.#live);
+    this.#placement = new Placement(host);
+    this.layer.append(this.#live, ...this.#placement.pins);
     this.mount();
   }
 
@@ -111,24 +114,13 @@ export class PlotLayer {
     this.#live.textContent = text;
   }
 
-  /** The host's corner in the viewport, and as width and height how much CSS transforms scale it. */
-  #onScreen(): Rect {
-    const host = this.#host;
-    const { x, y, width, height } = host.getBoundingClientRect();
-    // Offset sizes are rounded, so a difference under 1 px is no scaling.
-    const scale = (shown: number, own: number): number => (Math.abs(shown - own) < 1 ? 1 : shown / own);
-    return { x, y, width: scale(width, host.offsetWidth), height: scale(height, host.offsetHeight) };
-  }
-
   /** Where an event is, in the host's pixels. */
-  pixelOf({ clientX, clientY }: MouseEvent): Point {
-    const { x, y, width, height } = this.#onScreen();
-    return { x: (clientX - x) / width, y: (clientY - y) / height };
+  pixelOf({ clientX: x, clientY: y }: MouseEvent): Point {
+    return this.#placement.fromViewport({ x, y });
   }
 
   toViewport(pixel: Point): Point {
-    const { x, y, width, height } = this.#onScreen();
-    return { x: x + pixel.x * width, y: y + pixel.y * height };
+    return this.#placement.toViewport(pixel);
   }
 
   /** An event's pixel if it is over the plot, and not over a button or link that lies on it. */

@@ -1,16 +1,23 @@
-import type { CSSResult } from 'lit';
 import { cached } from '../../core/base/cache.js';
+import { adoptStyles } from '../../paint/adopt-styles.js';
 import type { ControllerHost } from '../host.js';
 
 type Shared = { value: unknown; teardown: Teardown; users: number };
 
 const sharedByHost = new WeakMap<ControllerHost, Map<unknown, Shared>>();
+/** Who needs each sheet of a tree, which several controllers and hosts may share. */
+const sheetUsers = new WeakMap<Node, Map<unknown, Set<Teardown>>>();
 
 /** Records all that is done to a host and its page, so that `release` can undo it. */
 export class Teardown {
   #undo: (() => unknown)[] = [];
 
   constructor(readonly host: ControllerHost) {}
+
+  /** The window that the host is in now, which after a move to a frame or a pop-out is not this script's. */
+  get window(): Window {
+    return this.host.ownerDocument.defaultView ?? window;
+  }
 
   defer(undo: () => unknown): void {
     this.#undo.push(undo);
@@ -26,13 +33,17 @@ export class Teardown {
     this.defer(() => target.removeEventListener(type, listener as EventListener, options));
   }
 
-  /** Adds a style sheet to the tree that the host renders into. */
-  adopt({ styleSheet }: CSSResult): void {
+  /** Adds CSS to the tree that the host renders into. */
+  adopt(text: string): void {
     const root = this.host.renderRoot.getRootNode() as ShadowRoot;
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, styleSheet!];
+    const sheet = adoptStyles(root, text);
+    const sheets = cached(sheetUsers, root, () => new Map<unknown, Set<Teardown>>());
+    const users = cached(sheets, sheet, () => new Set<Teardown>()).add(this);
     this.defer(() => {
-      const last = root.adoptedStyleSheets.lastIndexOf(styleSheet!);
-      root.adoptedStyleSheets = root.adoptedStyleSheets.filter((_, at) => at !== last);
+      users.delete(this);
+      if (users.size) return;
+      sheets.delete(sheet);
+      root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
     });
   }
 

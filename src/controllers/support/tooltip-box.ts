@@ -1,5 +1,6 @@
-import { css, html, nothing, render, type TemplateResult } from 'lit';
-import { clamp, type Point } from '../../core/base/geometry.js';
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
+import { clamp, type Point, type Size } from '../../core/base/geometry.js';
+import { asColor, css } from './css.js';
 import { createPart, PlotLayer, slideTo } from './plot-layer.js';
 import type { Teardown } from './teardown.js';
 
@@ -12,8 +13,8 @@ const styles = css`
     inset: 0 auto auto 0;
     z-index: 1;
     width: max-content;
-    max-width: calc(100vw - 8px);
-    max-height: calc(100vh - 8px);
+    max-width: calc((100vw - 8px) / var(--zoom, 1));
+    max-height: calc((100vh - 8px) / var(--zoom, 1));
     margin: 0;
     padding: 0.5em 0.7em;
     overflow: clip;
@@ -84,7 +85,7 @@ export interface Row {
 }
 
 const rowTemplate = ({ color, name, value, aside }: Row): TemplateResult =>
-  html`<i .style=${`background:${color}`}></i>${name ? html`<span>${name}</span> ` : nothing}<b>${
+  html`<i .style=${`background-color:${asColor(color)}`}></i>${name ? html`<span>${name}</span> ` : nothing}<b>${
     aside ? html`<small>${aside}</small> ` : nothing
   }${value}</b> `;
 
@@ -120,6 +121,13 @@ export class TooltipBox {
     teardown.defer(() => this.#element.remove());
   }
 
+  /** The size of the host's window, in the box's own px. */
+  get room(): Size {
+    const { window, host } = this.#teardown;
+    const zoom = host.currentCSSZoom ?? 1;
+    return { width: window.innerWidth / zoom, height: window.innerHeight / zoom };
+  }
+
   /** Sets or clears the note of one rank. The highest is shown. */
   set(rank: number, given?: Note): void {
     const element = this.#element;
@@ -134,7 +142,11 @@ export class TooltipBox {
     }
     const { x, y } = plot.toViewport(note.at);
     const host = this.#teardown.host.getBoundingClientRect();
-    const { offsetWidth: width, offsetHeight: height } = element;
+    const { innerWidth, innerHeight, document } = this.#teardown.window;
+    // The top layer escapes transforms but not `zoom`, which scales the box's own px.
+    const zoom = element.currentCSSZoom ?? 1;
+    element.style.setProperty('--zoom', String(zoom));
+    const [width, height] = [element.offsetWidth * zoom, element.offsetHeight * zoom];
     const right = Math.min(innerWidth, document.documentElement.clientWidth);
     // The point has been scrolled away.
     if (x < 0 || y < 0 || x > right || y > innerHeight) return element.remove();
@@ -149,8 +161,8 @@ export class TooltipBox {
       top = over < EDGE ? y + 2 * GAP : over;
     }
     slideTo(element, {
-      x: Math.round(clamp(left, EDGE, right - EDGE - width)),
-      y: Math.round(clamp(top, EDGE, innerHeight - EDGE - height)),
+      x: Math.round(clamp(left, EDGE, right - EDGE - width)) / zoom,
+      y: Math.round(clamp(top, EDGE, innerHeight - EDGE - height)) / zoom,
     });
   }
 }

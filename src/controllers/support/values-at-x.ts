@@ -1,8 +1,9 @@
 import type { CartesianFigure, Sample } from '../../core/charts/cartesian/figure.js';
+import type { PlacedAxis } from '../../core/charts/cartesian/layout.js';
 import { translateUnit } from '../../core/charts/cartesian/view-moves.js';
 import type { Spot } from '../../core/visual/emphasis.js';
 import type { Hit } from '../../core/visual/figure.js';
-import type { Tokens } from '../../core/base/format/expression.js';
+import type { Tokens, TokenValue } from '../../core/base/format/expression.js';
 import { clamp, OVERHANG, type Pair, type Point } from '../../core/base/geometry.js';
 import { place, unplace } from '../../core/charts/plane/marks/mark.js';
 import { joinExtents } from '../../core/base/numbers/extremes.js';
@@ -11,6 +12,7 @@ import { nearestUnit, type Lookup } from '../../core/charts/plane/lookup.js';
 import type { Scale } from '../../core/visual/scale/scale.js';
 import type { TrackballHost } from '../host.js';
 import { plainLane } from './hits.js';
+import { roundest } from './roundest.js';
 
 /** One series' value under a trackball. */
 export interface Value extends Spot {
@@ -30,6 +32,8 @@ export interface Place {
 export interface Section {
   /** The px along x at which the line stands. */
   at: number;
+  /** The x at which the line stands. */
+  x: TokenValue;
   values: Value[];
   place?: Place;
 }
@@ -58,7 +62,19 @@ function sectionAt(figure: CartesianFigure, unit: number, lookup: Lookup, xAxis?
     return { ...sample, tokens };
   };
   const values = figure.samplesAt(unit, lookup, { xAxis }).map(withTokens);
-  return { at: place(ruler, unit), values, place: { unit, scale: axis.scale } };
+  const { scale } = axis;
+  return { at: place(ruler, unit), x: scale.token(scale.toValue(unit)), values, place: { unit, scale } };
+}
+
+/** The x that a pointer at `unit` means: its slot, or within a px a point's x or else a round one. */
+function meantUnit({ axis: { scale, tracks }, ruler }: PlacedAxis, unit: number): number {
+  if (scale.slots) return clamp(Math.round(unit), 0, scale.slots - 1);
+  const px = 1 / Math.abs(ruler.scale);
+  const points = tracks.map((track) => nearestUnit(track, unit, px, 'nearest'));
+  const nearest = closest(points, (point) => point - unit) ?? NaN;
+  if (Math.abs(nearest - unit) <= px) return nearest;
+  const value = scale.toValue(unit);
+  return scale.toUnit(roundest(value, Math.abs(scale.toValue(unit + px) - value), scale.token(value)));
 }
 
 /** Reads a chart at `at` px along x or, with `snaps`, at the point closest to there. */
@@ -76,7 +92,9 @@ export function readFigure(figure: CartesianFigure, at: number, lookup: Lookup, 
     if (best) return sectionAt(figure, best.unit, lookup, best.axis.spec.name);
   }
   const xAxis = tracks[0]?.axes.x.spec.name;
-  return sectionAt(figure, unplace(figure.axis('x', { xAxis }).ruler, at), lookup, xAxis);
+  const placed = figure.axis('x', { xAxis });
+  const unit = unplace(placed.ruler, at);
+  return sectionAt(figure, snaps || lookup === 'interpolate' ? unit : meantUnit(placed, unit), lookup, xAxis);
 }
 
 /** Reads a chart at another chart's x. */
@@ -90,7 +108,13 @@ export function readHost(host: TrackballHost, pixel: Point, lookup: Lookup, snap
     host
       .valuesAt(x, lookup)
       .map((hit) => ({ hit, pixel: host.toPixel(hit), lane: plainLane(host, [hit]), position: 0 }));
-  const values = read(host.toValue(pixel).x);
+  let { x } = host.toValue(pixel);
+  if (!snaps && typeof x === 'number') {
+    x = roundest(x, Math.abs(+host.toValue({ x: pixel.x + 1, y: pixel.y + 1 }).x - x));
+  }
+  const values = read(x);
   const best = snaps && closest(values, (value) => along(value.pixel) - along(pixel));
-  return best ? { at: along(best.pixel), values: read(best.hit.x!) } : { at: along(pixel), values };
+  return best
+    ? { at: along(best.pixel), x: { value: best.hit.x }, values: read(best.hit.x!) }
+    : { at: along(pixel), x: { value: x }, values };
 }

@@ -1,4 +1,3 @@
-import { css } from 'lit';
 import type { CartesianFigure } from '../../core/charts/cartesian/figure.js';
 import type { Point, Rect } from '../../core/base/geometry.js';
 import { defineWords } from '../../core/base/words.js';
@@ -6,6 +5,7 @@ import { kitHostOf, localeOf } from './kit-host.js';
 import { DragGesture } from '../gestures/drag.js';
 import type { ZoomHost } from '../host.js';
 import { createPart, moveTo, PlotLayer } from './plot-layer.js';
+import { css } from './css.js';
 import type { Teardown } from './teardown.js';
 
 const say = defineWords({ resetZoom: 'Reset zoom', wheelHint: 'Hold {key} and scroll' });

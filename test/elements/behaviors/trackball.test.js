@@ -42,7 +42,7 @@ describe('chart-trackball', () => {
     it(`snaps to the closest point, with a dot on each series ${attributes}`, async () => {
       const host = await both('', attributes);
       await hover(host, at(host, 4.3));
-      expect(tooltip(host)).to.equal('4 A 4 B 5 6');
+      expect(tooltip(host)).to.equal('4 A 4 B at 5: 6');
       expect(lineAt(host)).to.be.closeTo(4, 0.04);
       parts(host, 'tooltip')[0].style.opacity = 0;
       const picture = await pixels(host);
@@ -56,7 +56,7 @@ describe('chart-trackball', () => {
     const host = await both();
     await hover(host, at(host, 4.3));
     await hover(host, at(host, 4.7));
-    expect(tooltip(host)).to.equal('5 A 4 4 B 6');
+    expect(tooltip(host)).to.equal('5 A at 4: 4 B 6');
   });
 
   it('leaves out a series that has not begun, but catches its first point', async () => {
@@ -64,13 +64,39 @@ describe('chart-trackball', () => {
     await hover(host, at(host, 1));
     expect(tooltip(host)).to.equal('1 A 1');
     await hover(host, { x: at(host, 2).x - 2, y: 100 });
-    expect(tooltip(host)).to.equal('2 A 1 1 B 9');
+    expect(tooltip(host)).to.equal('2 A at 1: 1 B 9');
   });
 
   it('stands at the pointer with snap="none"', async () => {
     const host = await both('snap="none"');
     await hover(host, at(host, 6.2));
     expect(lineAt(host)).to.be.closeTo(6.2, 0.04);
+  });
+
+  for (const attributes of ['', 'horizontal']) {
+    it(`is titled by the pointer’s x with snap="none", and marks any other x ${attributes}`, async () => {
+      const host = await both('snap="none" lookup="previous"', attributes);
+      const read = async (x) => (await hover(host, at(host, x)), tooltip(host));
+      expect(await read(7)).to.equal('7 A at 4: 4 B at 5: 6');
+      expect(await read(6.5)).to.equal('6.5 A at 4: 4 B at 5: 6');
+      expect(await read(4.995)).to.equal('5 A at 4: 4 B 6');
+      host.querySelector('chart-trackball').lookup = 'nearest';
+      expect(await read(6)).to.equal('6 A at 4: 4 B at 5: 6');
+    });
+  }
+
+  it('names the pointer’s day or category with snap="none"', async () => {
+    const host = await mount(
+      `<chart-cartesian><chart-line-series name="A" x="x" y="y"></chart-line-series>
+      <chart-trackball snap="none" lookup="previous"></chart-trackball></chart-cartesian>`,
+      { data: 'x,y\n2024-03-01,1\n2024-03-10,2\n2024-03-20,3' },
+    );
+    await hover(host, at(host, '2024-03-12', 2));
+    expect(tooltip(host)).to.equal('Mar 12, 2024 A at Mar 10, 2024: 2');
+    host.data = 'x,y\nP,1\nQ,2\nR,3';
+    await host.updateComplete;
+    await hover(host, { x: at(host, 'Q').x - 20, y: 100 });
+    expect(tooltip(host)).to.equal('Q A 2');
   });
 
   it('passes through each series’ nearest point with snap="all-close"', async () => {
@@ -83,7 +109,7 @@ describe('chart-trackball', () => {
   it('reads the previous point, or interpolates', async () => {
     const host = await both('lookup="previous"');
     await hover(host, at(host, 7.9));
-    expect(tooltip(host)).to.equal('5 A 4 4 B 6');
+    expect(tooltip(host)).to.equal('5 A at 4: 4 B 6');
     Object.assign(host.querySelector('chart-trackball'), { lookup: 'interpolate', format: 'F1' });
     await hover(host, at(host, 6.5));
     expect(tooltip(host)).to.match(/^6\.[45]\d* A 6.5 B 4.5$/);
@@ -147,7 +173,7 @@ describe('chart-trackball', () => {
     await hover(host, at(host, 4, 4));
     expect([parts(host, 'tooltip').length, tooltip(host)]).to.eql([1, '4 A 4']);
     await hover(host, at(host, 4, 1));
-    expect(tooltip(host)).to.equal('4 A 4 B 5 6');
+    expect(tooltip(host)).to.equal('4 A 4 B at 5: 6');
     await drag(host, at(host, 4, 1), at(host, 6, 1), {
       during: () => expect(tooltip(host)).to.equal(undefined),
     });
