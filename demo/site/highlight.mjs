@@ -1,4 +1,4 @@
-import { escapeText } from '../escape.js';
+import { escapeText } from './escape.mjs';
 
 // A tag, or a script's text, in which a "<" is not markup.
 const PIECES = /(?<=<script[^>]*>)[^]*?(?=<\/script>)|(<\/?)([a-z][\w-]*)((?:"[^"]*"|'[^']*'|[^>"'])*)>/g;

@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/bundle.mjs';
-import { escapeAttribute, escapeText } from '../escape.js';
-import { SAMPLES } from '../playground/samples.js';
+import { escapeAttribute, escapeText } from './escape.mjs';
 import { dataFilesIn, readTopics } from './examples.mjs';
 import { highlight } from './highlight.mjs';
 
@@ -19,7 +18,7 @@ const ICON = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3
 export const dataFilesOf = (topics) =>
   dataFilesIn(
     topics.flatMap((topic) => topic.examples.map((example) => example.markup)).join() +
-      JSON.stringify(SAMPLES),
+      read('demo/playground/samples.ts'),
   ).sort();
 
 function frame(menu, { file, title, scripts, body }) {

@@ -2,9 +2,9 @@ import { bundle } from '../../scripts/bundle.mjs';
 
 /** The site's own scripts, and where each starts. */
 export const SCRIPTS = new Map([
-  ['gallery.js', 'demo/gallery.js'],
-  ['playground.js', 'demo/playground/main.js'],
-  ['preview.js', 'demo/playground/preview.js'],
+  ['gallery.js', 'demo/gallery.ts'],
+  ['playground.js', 'demo/playground/main.ts'],
+  ['preview.js', 'demo/playground/preview.ts'],
 ]);
 
 /** As a classic script, which a sandboxed frame can load from a host that sends no CORS headers. */

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
-import { readLink, writeLink } from '../../demo/playground/link.js';
+import { readLink, writeLink } from '../../demo/playground/link.ts';
 
 // Links as releases wrote them. Add to this file; never change or remove an entry.
 const STORED = JSON.parse(readFileSync(new URL('links.json', import.meta.url), 'utf8'));

@@ -5,9 +5,9 @@ import { describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { autop } from '@wordpress/autop';
-import { CHARTS } from '../../demo/playground/charts.js';
-import { writeLink } from '../../demo/playground/link.js';
-import { SAMPLES } from '../../demo/playground/samples.js';
+import { CHARTS } from '../../demo/playground/charts.ts';
+import { writeLink } from '../../demo/playground/link.ts';
+import { SAMPLES } from '../../demo/playground/samples.ts';
 import { tempFolder } from '../package/support.js';
 import { assertAccessible, assertCharts, assertFits, clipboardOf, openPage, serveSite } from './support.js';
 
@@ -184,6 +184,17 @@ describe('the playground', () => {
       assertShows(await assertCharts(embedded), [...names, '[A] & B', 'Second']);
       assert.equal(await embedded.$('chart-cartesian chart-pie'), null);
       assert.deepEqual(embedded.complaints, []);
+    }
+  });
+
+  it('keeps the rows of a table in the tags', async (test) => {
+    const rows = '<tr><td>Apple</td><td>3</td></tr><tr><td>Pear</td><td>5</td></tr>';
+    const head = '<tr><th>fruit</th><th>sold</th></tr>';
+    for (const table of [head + rows, `<col span="2"><thead>${head}</thead><tbody>${rows}</tbody>`]) {
+      const tags = `<chart-cartesian><table>${table}</table><chart-bar-series></chart-bar-series></chart-cartesian>`;
+      const page = await open(test, await writeLink({ data: '', tags }));
+      assertShows(await previewOf(page), ['Apple', 'Pear']);
+      assert.ok((await valueOf(page, '#embed')).includes(rows));
     }
   });
 

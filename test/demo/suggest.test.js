@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { CHARTS, suggestChart } from '../../demo/playground/charts.js';
-import { surveyColumns } from '../../demo/playground/columns.js';
-import { withAttribute } from '../../demo/playground/tags.js';
+import { CHARTS, suggestChart } from '../../demo/playground/charts.ts';
+import { surveyColumns } from '../../demo/playground/columns.ts';
+import { withAttribute } from '../../demo/playground/tags.ts';
 import { parseTable } from '../../src/core/index.ts';
 
 describe('the playground’s first choice', () => {

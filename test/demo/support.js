@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before } from 'node:test';
-import { HOSTS } from '../../demo/playground/hosts.js';
+import { HOSTS } from '../../demo/playground/hosts.ts';
 import { launchChromium } from '../../scripts/browser.mjs';
 import { classicScript, root } from '../../scripts/bundle.mjs';
 import { writeSite } from '../../scripts/site.mjs';

@@ -1,9 +1,15 @@
-const timers = new WeakMap();
+/** A form field, or something that stands in for one. */
+interface Field {
+  value: string;
+  select(): void;
+}
+
+const timers = new WeakMap<Element, number>();
 
 /** For pages served over plain HTTP, which have no `navigator.clipboard`. */
-function copyByCommand(text) {
-  const fill = (event) => {
-    event.clipboardData.setData('text/plain', text);
+function copyByCommand(text: string): boolean {
+  const fill = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
     event.preventDefault();
   };
   document.addEventListener('copy', fill);
@@ -13,8 +19,8 @@ function copyByCommand(text) {
 }
 
 /** Copies the text of an element or a field, and says so in `status`. Where that is refused, it selects the text. */
-export async function copyFrom(source, status, done = 'Copied') {
-  const text = source.value ?? source.textContent;
+export async function copyFrom(source: Field | Element, status: Element, done = 'Copied'): Promise<void> {
+  const text = 'select' in source ? source.value : source.textContent;
   clearTimeout(timers.get(status));
   let isCopied = true;
   try {
@@ -28,6 +34,6 @@ export async function copyFrom(source, status, done = 'Copied') {
       status,
       setTimeout(() => (status.textContent = ''), 8000),
     );
-  else if (source.select) source.select();
-  else getSelection().selectAllChildren(source);
+  else if ('select' in source) source.select();
+  else getSelection()?.selectAllChildren(source);
 }

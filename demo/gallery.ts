@@ -1,6 +1,6 @@
 import { copyFrom } from './copy.js';
 
 for (const pane of document.querySelectorAll('.markup')) {
-  const find = (selector) => pane.querySelector(selector);
+  const find = (selector: string): Element => pane.querySelector(selector)!;
   find('.copy').addEventListener('click', () => copyFrom(find('code'), find('[role="status"]')));
 }

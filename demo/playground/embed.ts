@@ -1,26 +1,39 @@
 // Tags may come from a stranger's link. They are parsed where nothing runs or loads, and written out afresh.
+import type { Problem } from '../../src/core/base/problem.js';
 import { escapeAttribute, escapeText } from '../escape.js';
 import { HOSTS } from './hosts.js';
+import type { Work } from './link.js';
 
 const KIT_TAG = /^(chart|map)-[a-z-]+$/;
 const PLAIN_TAG =
-  /^(div|p|span|br|pre|section|figure|figcaption|h[1-6]|b|i|em|strong|small|su[bp]|time|[uo]l|li|table|caption|t(head|root|foot|[rhd]))$/;
+  /^(div|p|span|br|pre|section|figure|figcaption|h[1-6]|b|i|em|strong|small|su[bp]|time|[uo]l|li|table|caption|col(group)?|t(head|body|foot|[rhd]))$/;
 const KIT_ATTRIBUTE = /^(?!on)[a-z][a-z\d-]*$/;
 const PLAIN_ATTRIBUTE =
-  /^(id|class|style|slot|lang|dir|title|hidden|colspan|rowspan|scope|datetime|data-value|aria-[a-z]+)$/;
+  /^(id|class|style|slot|lang|dir|title|hidden|span|colspan|rowspan|scope|datetime|data-value|aria-[a-z]+)$/;
 const LOADS_IN_CSS = /\\|(url|src|image|image-set)\(/i;
 const OWN_DATA = '[src], [data], [values], chart-data, table, chart-point, map-icon';
+/** Tags that have no end tag. */
+const VOID_TAG = /^(br|col)$/;
+
+interface Writing {
+  data: string;
+  /** The tags that `data` goes into. */
+  places: Element[];
+  isPreview: boolean;
+  warn(message: string): void;
+}
 
 /** Tags as the children of an element in a document that is never shown. */
-export const parseTags = (tags) =>
+export const parseTags = (tags: string): HTMLElement =>
   Object.assign(document.implementation.createHTMLDocument().createElement('div'), { innerHTML: tags });
 
 /** WordPress reads `[…]` as a shortcode, and its editor's autop takes `$&` and the like for patterns. */
-const hideFromCms = (html) => html.replace(/\[|\$(?=[$&'`])/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const hideFromCms = (html: string): string =>
+  html.replace(/\[|\$(?=[$&'`])/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** The `<chart-data>` tags that the data goes into. A chart with no data of any kind is given one. */
-function placesForData(root) {
-  const isEmpty = (tag) => !tag.matches('[src], [data]') && !tag.textContent.trim();
+function placesForData(root: Element): Element[] {
+  const isEmpty = (tag: Element): boolean => !tag.matches('[src], [data]') && !tag.textContent.trim();
   for (const host of root.querySelectorAll(HOSTS)) {
     if (host.matches(OWN_DATA) || host.querySelector(OWN_DATA)) continue;
     host.prepend('\n  ', root.ownerDocument.createElement('chart-data'));
@@ -31,7 +44,7 @@ function placesForData(root) {
 }
 
 /** Blank lines between tags are dropped, since a CMS starts a paragraph at each. */
-function writeChildren(parent, options) {
+function writeChildren(parent: Element, options: Writing): string {
   let html = '';
   let gap = '';
   for (const child of [...parent.childNodes, null]) {
@@ -42,10 +55,10 @@ function writeChildren(parent, options) {
   return html;
 }
 
-function write(node, options) {
+function write(node: Node, options: Writing): string {
   const { data, places, isPreview, warn } = options;
-  if (node.nodeType === Node.TEXT_NODE) return hideFromCms(escapeText(node.data));
-  if (node.nodeType !== Node.ELEMENT_NODE) return '';
+  if (node instanceof Text) return hideFromCms(escapeText(node.data));
+  if (!(node instanceof Element)) return '';
   const isDataScript = node instanceof HTMLScriptElement && /csv|json|separated/i.test(node.type);
   const tag = isDataScript ? 'pre' : node.localName;
   const isKit = KIT_TAG.test(tag);
@@ -70,14 +83,14 @@ function write(node, options) {
   // An attribute is the one place where WordPress adds no paragraph and curls no quotation mark.
   if (places.includes(node)) attributes += ` data="${hideFromCms(escapeAttribute(data))}\n"`;
   const children = writeChildren(node, options);
-  return tag === 'br' ? '<br>' : `<${tag}${attributes}>${children}</${tag}>`;
+  return VOID_TAG.test(tag) ? `<${tag}${attributes}>` : `<${tag}${attributes}>${children}</${tag}>`;
 }
 
 /** The tags with the data inside them, as markup to embed and to preview, and what had to be left out. */
-export function compose({ data, tags }) {
+export function compose({ data, tags }: Work): { markup: string; preview: string; problems: Problem[] } {
   const root = parseTags(tags);
-  const messages = new Set();
-  const warn = (message) => messages.add(message);
+  const messages = new Set<string>();
+  const warn = (message: string): void => void messages.add(message);
   const places = data.trim() ? placesForData(root) : [];
   if (tags.trim() && !root.querySelector(HOSTS))
     warn('The tags hold no chart. Start with one such as <chart-cartesian>.');
@@ -85,7 +98,7 @@ export function compose({ data, tags }) {
     warn(
       'These tags have data of their own. To use yours, put an empty <chart-data></chart-data> in its place.',
     );
-  const written = (isPreview) => {
+  const written = (isPreview: boolean): string => {
     const options = { data: data.replace(/\n+$/, ''), places, isPreview, warn };
     return writeChildren(root, options).trim();
   };
@@ -94,10 +107,10 @@ export function compose({ data, tags }) {
 }
 
 /** The `<div>` keeps a chart whole where a CMS adds paragraphs. */
-export const embedCode = (markup, scriptUrl) =>
+export const embedCode = (markup: string, scriptUrl: string): string =>
   `<div>\n${scriptUrl && `<script defer src="${escapeAttribute(scriptUrl)}"></script>\n`}${markup}\n</div>`;
 
-export const wholePage = (title, code) => `<!doctype html>
+export const wholePage = (title: string, code: string): string => `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">

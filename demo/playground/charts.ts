@@ -1,36 +1,76 @@
 // The charts on offer: the tags of each, and the columns that suit it.
 import { escapeAttribute } from '../escape.js';
-import { alike, listOf } from './columns.js';
+import { alike, listOf, type Columns, type Profile } from './columns.js';
+
+/** `true` is an attribute with no value. */
+export type Attributes = Record<string, string | true | undefined>;
+/** The chosen columns, by the attribute that names each. */
+export type Picks = Record<string, string | undefined>;
+
+/** The attributes of the host and of `<chart-data>` that outlast a change of chart. */
+export interface Kept {
+  host: Attributes;
+  data: Attributes;
+}
+
+/** A column to pick. */
+interface Field {
+  attribute: string;
+  label: string;
+  /** Any column, one of numbers, or several of those. */
+  takes: 'any' | 'number' | 'numbers';
+}
+
+export interface Chart {
+  title: string;
+  host: string;
+  series: string;
+  fields: Field[];
+  /** The attributes of the host, and of the series, that make it this chart. */
+  hostOptions?: Attributes;
+  options?: Attributes;
+  suggest(columns: Columns): Picks;
+  /** What the series needs besides, with these picks. */
+  implied?(picks: Picks): Attributes;
+  /** The tags after the series. */
+  extras(picks: Picks, columns: Columns): string[];
+  heightFor?(picks: Picks, columns: Columns): string | undefined;
+}
 
 const LATITUDE = /^lat(itude)?$/i;
 const LONGITUDE = /^(lon|lng|long|longitude)$/i;
 const PRICES = ['open', 'high', 'low', 'close'];
-const exactly = (name) => new RegExp(`^${name}$`, 'i');
+const exactly = (name: string): RegExp => new RegExp(`^${name}$`, 'i');
 
-const attributesOf = (values) =>
+const attributesOf = (values: Attributes): string =>
   Object.entries(values)
     .map(([name, value]) =>
       value === true ? ` ${name}` : value ? ` ${name}="${escapeAttribute(value)}"` : '',
     )
     .join('');
-const tag = (name, values = {}) => `<${name}${attributesOf(values)}></${name}>`;
+const tag = (name: string, values: Attributes = {}): string => `<${name}${attributesOf(values)}></${name}>`;
 
-/** A column to pick: its attribute, its label, and whether it takes `any` column, a `number` or several `numbers`. */
-const field = (attribute, label, takes = 'any') => ({ attribute, label, takes });
+const field = (attribute: string, label: string, takes: Field['takes'] = 'any'): Field => ({
+  attribute,
+  label,
+  takes,
+});
 const BY = field('by', 'A series for each');
 const SERIES_FIELDS = [field('x', 'Along'), field('y', 'Values', 'numbers'), BY];
 
-function valuesAgainst(x, { measures, group }) {
+function valuesAgainst(x: Profile | undefined, { measures, group }: Columns): Picks {
   const free = measures.filter((column) => column !== x);
   const by = x?.repeats ? group(x) : undefined;
   return { x: x?.name, y: (!by && listOf(alike(free))) || free[0]?.name, by: by?.name };
 }
 
 /** Of a table of numbers alone, the first column is x unless it is the only one. */
-const firstOfSeveral = ({ all }) => (all.length > 1 ? all[0] : undefined);
-const alongTime = (columns) => valuesAgainst(columns.time ?? firstOfSeveral(columns), columns);
-const categoryOf = (columns) => columns.texts[0] ?? columns.time ?? firstOfSeveral(columns);
-function alongCategories(columns) {
+const firstOfSeveral = ({ all }: Columns): Profile | undefined => (all.length > 1 ? all[0] : undefined);
+const alongTime = (columns: Columns): Picks =>
+  valuesAgainst(columns.time ?? firstOfSeveral(columns), columns);
+const categoryOf = (columns: Columns): Profile | undefined =>
+  columns.texts[0] ?? columns.time ?? firstOfSeveral(columns);
+function alongCategories(columns: Columns): Picks {
   const { time, texts } = columns;
   if (!time || !texts[0]?.repeats) return valuesAgainst(categoryOf(columns), columns);
   // The shorter list makes the series.
@@ -39,25 +79,31 @@ function alongCategories(columns) {
   return valuesAgainst(time.distinct <= 60 ? time : texts[0], columns);
 }
 
-const columnNamed = ({ all }, name) => all.find((column) => column.name === name);
+const columnNamed = ({ all }: Columns, name?: string): Profile | undefined =>
+  all.find((column) => column.name === name);
 
 /** Bars at one number or time would hide each other. In a slot they add up. */
-function barExtras({ x }, columns) {
+function barExtras({ x }: Picks, columns: Columns): string[] {
   const { type, repeats } = columnNamed(columns, x) ?? {};
-  const slots = repeats && { number: 'category', time: 'time-category' }[type];
+  const slots = repeats && type !== 'text' && (type === 'time' ? 'time-category' : 'category');
   return [...(slots ? [tag('chart-x-axis', { type: slots })] : []), tag('chart-tooltip')];
 }
 
 /** Room for each category's name. */
-function heightFor({ x }, columns) {
+function heightFor({ x }: Picks, columns: Columns): string | undefined {
   const height = (columnNamed(columns, x)?.distinct ?? 0) * 20 + 80;
   return height > 360 ? String(Math.min(height, 1600)) : undefined;
 }
 
 /** With no values to draw, rows are counted. */
-const counted = (picks) => (picks.x && !picks.y ? { aggregate: 'count' } : {});
+const counted = (picks: Picks): Attributes => (picks.x && !picks.y ? { aggregate: 'count' } : {});
 
-const plane = (title, series, suggest, more = {}) => ({
+const plane = (
+  title: string,
+  series: string,
+  suggest: Chart['suggest'],
+  more: Partial<Chart> = {},
+): Chart => ({
   title,
   host: 'chart-cartesian',
   series: `chart-${series}-series`,
@@ -68,7 +114,7 @@ const plane = (title, series, suggest, more = {}) => ({
   ...more,
 });
 
-const pie = (title, options) => ({
+const pie = (title: string, options?: Attributes): Chart => ({
   title,
   host: 'chart-pie',
   series: 'chart-pie-series',
@@ -83,10 +129,10 @@ const pie = (title, options) => ({
   extras: () => [tag('chart-tooltip')],
 });
 
-const axisTitles = (picks, ...names) =>
+const axisTitles = (picks: Picks, ...names: string[]): string[] =>
   names.filter((name) => picks[name]).map((name) => tag(`chart-${name}-axis`, { label: picks[name] }));
 
-export const CHARTS = {
+export const CHARTS: Record<string, Chart> = {
   line: plane('Lines', 'line', alongTime),
   area: plane('Stacked areas', 'area', alongTime, { options: { combine: 'stack' } }),
   bar: plane('Bars', 'bar', alongCategories),
@@ -164,7 +210,7 @@ export const CHARTS = {
 };
 
 /** The key in `CHARTS` of the chart that suits a table best. */
-export function suggestChart(columns) {
+export function suggestChart(columns: Columns): string {
   const { named, time, texts, measures, rows, all } = columns;
   if (named(LATITUDE) && named(LONGITUDE)) return 'map';
   if (PRICES.every((price) => named(exactly(price)))) return 'candles';
@@ -172,14 +218,13 @@ export function suggestChart(columns) {
   const groups = columns.group()?.distinct ?? 1;
   // Rows that crowd each time, or have names of their own, are cases and not a series.
   const areCases = time?.repeats && (rows > time.distinct * groups * 2 || texts[0]?.distinct > rows * 0.7);
-  if (time?.distinct > 2 && measures.length && !areCases) return 'line';
+  if (time && time.distinct > 2 && measures.length && !areCases) return 'line';
   if (measures.length > 1 && (rows > 40 || !texts.length)) return all[0].isRising ? 'line' : 'scatter';
   if (!texts.length) return 'line';
   return texts[0].size > 12 || texts[0].distinct > 12 ? 'horizontal' : 'bar';
 }
 
-/** `kept` holds the attributes of the host and of `<chart-data>` that outlast a change of chart. */
-export function writeTags(chart, picks, columns, kept = {}) {
+export function writeTags(chart: Chart, picks: Picks, columns: Columns, kept: Kept): string {
   const children = [
     tag('chart-data', kept.data),
     tag(chart.series, { ...picks, ...chart.implied?.(picks), ...chart.options }),

@@ -1,5 +1,10 @@
+export interface Sample {
+  heading: string;
+  url: string;
+}
+
 /** Data to try. The first is shown on arrival. */
-export const SAMPLES = [
+export const SAMPLES: Sample[] = [
   { heading: 'Share prices', url: 'data/stocks.csv' },
   { heading: 'Iowa’s electricity', url: 'data/iowa-electricity.csv' },
   { heading: 'Income and life expectancy', url: 'data/gapminder-health-income.csv' },
