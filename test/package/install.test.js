@@ -9,7 +9,13 @@ import { assertDrawn, newPage, npm, pack, root, run, serve, tempFolder } from '.
 
 const CHART = `<chart-cartesian><chart-bar-series values="3 5 8" categories="A, B, C" color="red"></chart-bar-series></chart-cartesian>`;
 const tagEntries = readdirSync(join(root, 'src/tags')).map((file) => `tagchart/${file.replace(/ts$/, 'js')}`);
-const entries = ['tagchart', 'tagchart/core', 'tagchart/dist/tagchart.min.js', ...tagEntries];
+const entries = [
+  'tagchart',
+  'tagchart/core',
+  'tagchart/controllers',
+  'tagchart/dist/tagchart.min.js',
+  ...tagEntries,
+];
 const tool = (name) => join(root, 'node_modules/.bin', name);
 
 let browser;
