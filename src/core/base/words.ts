@@ -1,3 +1,5 @@
+import { localDigits } from './format/digits.js';
+
 const english: Record<string, string> = {};
 const translations = new Map<string, Record<string, string>>();
 
@@ -14,7 +16,10 @@ export function defineWords<Key extends string>(words: Record<Key, string>): Say
   return (key, locale, values = {}) => {
     const tag = locale.toLowerCase();
     const text = translations.get(tag)?.[key] ?? translations.get(tag.split('-')[0])?.[key] ?? english[key];
-    return text.replace(/\{(\w+)\}/g, (whole, name) => String(values[name] ?? whole));
+    return text.replace(/\{(\w+)\}/g, (whole, name) => {
+      const value = values[name] ?? whole;
+      return typeof value === 'number' ? localDigits(String(value), locale, true) : value;
+    });
   };
 }
 

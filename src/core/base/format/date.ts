@@ -41,6 +41,9 @@ const pad = (value: number, length: number): string => String(value).padStart(le
 const partsOf = (locale: string, options: Options, wall: Date | number): Intl.DateTimeFormatPart[] =>
   dateFormat(locale, { numberingSystem: 'latn', ...options }).formatToParts(wall);
 
+/** There is no year 0: the year before 1 AD is 1 BC. */
+const yearOf = (wall: Date): number => Math.max(wall.getUTCFullYear(), 1 - wall.getUTCFullYear());
+
 function standardWriter(letter: string, locale: string): Writer | undefined {
   if (letter === 'R') return (wall) => wall.toUTCString();
   const writers = COMBINED[letter]?.map((format) => writerOf(format, locale)!);
@@ -50,7 +53,7 @@ function standardWriter(letter: string, locale: string): Writer | undefined {
     LOCAL[letter] &&
     ((wall) =>
       partsOf(locale, LOCAL[letter], wall)
-        .map(({ type, value }) => (type === 'year' && letter === 'd' ? wall.getUTCFullYear() : value))
+        .map(({ type, value }) => (type === 'year' && letter === 'd' ? yearOf(wall) : value))
         .join(''))
   );
 }
@@ -79,7 +82,7 @@ function pieceWriter(piece: string, locale: string, hasDay: boolean): Writer | s
       return hasDay && length > 3 && !/\d/.test(declined(0)) ? declined : alone('month');
     }
     case 'y':
-      return (wall) => pad(wall.getUTCFullYear() % (length > 2 ? Infinity : 100), length);
+      return (wall) => pad(yearOf(wall) % (length > 2 ? Infinity : 100), length);
     case 'g':
       return (wall) => named(wall, 'era', { era: 'short' });
     case 'h':
@@ -134,11 +137,15 @@ export function compileDate(
 ): ((time: number, zone: Zone) => string) | undefined {
   const write = writerOf(format, locale);
   const isUniversal = /^[rRuU]$/.test(format);
+  const letters = format.replace(/\\.|'[^']*'|"[^"]*"/gs, '');
+  const lacksEra = (format.length < 2 ? /^[dfgosuy]?$/i : /^[^g]*y[^g]*$/).test(letters);
   return (
     write &&
     ((time, zone) => {
       const offset = isUniversal ? 0 : zoneOffset(time, zone);
-      return write(new Date(Math.round(time + offset)), Math.trunc(offset / MINUTE), zone);
+      const wall = new Date(Math.round(time + offset));
+      const era = lacksEra && wall.getUTCFullYear() < 1 ? writerOf(' gg', locale)!(wall, 0, zone) : '';
+      return write(wall, Math.trunc(offset / MINUTE), zone) + era;
     })
   );
 }

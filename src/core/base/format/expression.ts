@@ -3,8 +3,11 @@ import type { FormatSettings } from '../context.js';
 import { attempt, type Reporter } from '../problem.js';
 import { MAX_TIME, type Zone } from '../time/zone.js';
 import { numberText, timeText } from './default-text.js';
+import { localDigits } from './digits.js';
+import { isolate } from './direction.js';
 import { checkLength, compileFormat, unfit, type Format } from './format.js';
-import { parseTemplate, type Slot } from './template.js';
+import { shareText } from './share.js';
+import { isShare, parseTemplate, type Slot } from './template.js';
 
 export interface TokenValue {
   value: unknown;
@@ -26,7 +29,8 @@ const LEAST_EPOCH = 1e11;
 /** A token's text when it has no format. */
 export function tokenText(token: TokenValue | undefined, settings: FormatSettings): string {
   const { value, time, zone, text } = token ?? {};
-  if (text !== undefined || typeof value !== 'number') return text ?? String(value ?? '');
+  if (typeof value !== 'number') return text ?? String(value ?? '');
+  if (text !== undefined) return localDigits(text, settings.locale);
   if (isNaN(value)) return '';
   return time ? timeText(value, zone, settings.locale) : numberText(value, settings);
 }
@@ -70,13 +74,15 @@ function write(
   { format, number, date }: Slot & Format,
   token: TokenValue | undefined,
   context: FormatSettings & Reporter,
+  isShare: boolean,
 ): string {
   const { value, time, zone } = token ?? {};
   if (format && typeof value === 'number' && isFinite(value)) {
     const size = Math.abs(value);
-    if (number && !time) return number(value);
+    const { locale } = context;
+    if (number && !time) return localDigits(isShare ? shareText(value, number) : number(value), locale, true);
     if (date && size < MAX_TIME && (time || size > LEAST_EPOCH))
-      return date(value, time ? zone : context.timeZone);
+      return localDigits(date(value, time ? zone : context.timeZone), locale);
     context.warn(unfit(format, time ? 'date' : 'number'));
   }
   return tokenText(token, context);
@@ -99,11 +105,16 @@ export function compileExpression(
   ) ?? { parts: [{}], warnings: [] };
   for (const warning of warnings) context.warn(warning);
   return (tokens) => {
-    let text = '';
-    for (const part of parts as Compiled['parts']) {
-      text +=
-        typeof part === 'string' ? part : write(part, tokens(part.name ?? subject, part.field), context);
-    }
-    return text;
+    const texts = (parts as Compiled['parts']).map((part) => {
+      if (typeof part === 'string') return part;
+      const { name = subject, field } = part;
+      return write(part, tokens(name, field), context, isShare(name));
+    });
+    const whole = texts.join('');
+    const marked = texts.map((text, at) => (typeof parts[at] === 'string' ? text : isolate(text, whole)));
+    // Signs and units typed right beside a value belong to it, as in $#Y and #Y%.
+    return marked
+      .join('')
+      .replace(/([\p{Sc}+]?)\u2068(.*?)\u2069([\p{Sc}%‰°a-zA-Z]*)/gu, '\u2068$1$2$3\u2069');
   };
 }

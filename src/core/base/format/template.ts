@@ -25,6 +25,9 @@ const PIECE = RegExp(
   'gsu',
 );
 
+/** Whether a token stands for a share of a whole. */
+export const isShare = (name: string): boolean => name === '%' || name === 'STPERCENT';
+
 /** The keys of a `#DATAITEM` path, such as `a.[Unit price]`. */
 export const pathKeys = (path: string): string[] =>
   (path.match(KEY) ?? []).map((key) => key.replace(/^\[|\]$/g, ''));
@@ -47,11 +50,10 @@ export function parseTemplate(given: string): Template {
     end = match.index + all.length;
     if (name || path) {
       isExpression = true;
-      const isShare = name === '%' || name === 'STPERCENT';
       parts.push({
         name: name ?? 'DATAITEM',
         field: path?.slice(1),
-        format: format || (isShare ? 'P0' : ''),
+        format: format || (isShare(name) ? 'P0' : ''),
       });
       if (closing === '') warnings.push(`The format ${quote(given)} has a { that no } closes.`);
       // #VALUE reads as #VAL and "UE", which is seldom meant.

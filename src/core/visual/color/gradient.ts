@@ -1,6 +1,7 @@
 import type { Context, Rgba } from '../../base/context.js';
 import type { ColorBar } from '../figure.js';
 import { tickTexts } from '../../base/format/default-text.js';
+import { localDigits } from '../../base/format/digits.js';
 import { clamp, type Pair } from '../../base/geometry.js';
 import { quote } from '../../base/problem.js';
 import { cssColor, mix } from './rgba.js';
@@ -79,7 +80,10 @@ export function createGradient(spec: ColorizerSpec | undefined, extent: Pair, co
       );
       const decimals = clamp(2 - Math.floor(Math.log10(span)), 0, 100);
       const ends = range.map((end) => +(+end.toFixed(decimals)).toPrecision(digits));
-      const [min, max] = /year/i.test(name) && largest < 1e4 ? ends.map(String) : tickTexts(ends, context);
+      const [min, max] =
+        /year/i.test(name) && largest < 1e4
+          ? ends.map((year) => localDigits(String(year), context.locale, true))
+          : tickTexts(ends, context);
       return { name, min, max, stops: stops.map(({ offset, rgba }) => ({ offset, color: cssColor(rgba) })) };
     },
   };

@@ -1,6 +1,7 @@
 import { lazy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { tickTexts } from '../../base/format/default-text.js';
+import { localDigits } from '../../base/format/digits.js';
 import type { Pair } from '../../base/geometry.js';
 import { MAX_TICKS } from '../../base/limits.js';
 import { extentOf } from '../../base/numbers/extremes.js';
@@ -85,6 +86,7 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
       (spec.direction === 'x' || columns.every(({ name }) => /year/i.test(name))) &&
       mostlyAll(columns, isYear),
   );
+  const yearText = (year: number): string => localDigits(String(year), context.locale, true);
   // Whole data gets whole ticks, as long as the view holds two of them.
   const capped = ([min, max]: Pair, count: number): number =>
     max - min < count && Math.floor(max) > Math.ceil(min) && isWhole() ? max - min : count;
@@ -95,7 +97,7 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
     type: 'linear',
     valuesOf: (column) => requireNumeric(column, 'numbers').values,
     toUnit: toNumber,
-    token: (value) => ({ value, text: isYear(value) && showsYears() ? String(value) : undefined }),
+    token: (value) => ({ value, text: isYear(value) && showsYears() ? yearText(value) : undefined }),
     nice(range, count) {
       const rounded: Pair = step
         ? [tidy(Math.floor(range[0] / step + 1e-9) * step), tidy(Math.ceil(range[1] / step - 1e-9) * step)]
@@ -107,7 +109,7 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
       const values = step
         ? multiples(range, step)
         : snugTicks(range, spec.direction === 'x' ? [counts[0]] : counts);
-      if (showsYears()) return values.map((unit) => ({ unit, text: String(unit) }));
+      if (showsYears()) return values.map((unit) => ({ unit, text: yearText(unit) }));
       return labelled(values, (value) => value, context);
     },
   };
