@@ -29,3 +29,10 @@ export function emphasize(figure: Figure, hit: Hit, color?: string): Shape[] {
     contains(figure.plot, spot.lane.locate(spot.position), 1);
   return isWhole ? shapes : [{ kind: 'group', clip: figure.plot, shapes }];
 }
+
+/** The shapes that show a hit's whole series as selected, cut only where the series itself is. */
+export function emphasizeSeries(figure: Figure, hit: Hit, color: string): Shape[] {
+  const lane = laneFor(figure, hit);
+  const shapes = lane?.emphasizeAll?.(color);
+  return shapes ? [{ kind: 'group', clip: figure.clipOf?.(lane!) ?? figure.plot, shapes }] : [];
+}

@@ -68,6 +68,8 @@ export interface Figure {
    */
   readonly wantedHeight?: number;
   scene(): Scene;
+  /** The box that a lane is drawn within, where that is not just the plot. */
+  clipOf?(lane: Lane): Rect;
   /** The topmost point at a pixel, or failing that the nearest within `reach` px. */
   hitTest(pixel: Point, reach?: number): Hit | null;
 }

@@ -1,5 +1,5 @@
 import type { Rect, Size } from '../../core/base/geometry.js';
-import type { Scene, Shape } from '../../core/visual/scene/scene.js';
+import type { Label, Scene, Shape } from '../../core/visual/scene/scene.js';
 import { paintCanvas } from '../../paint/canvas.js';
 import { paintLabels } from '../../paint/labels.js';
 
@@ -27,6 +27,8 @@ export class Picture {
   #overlay?: HTMLCanvasElement;
   #size: Size = { width: 0, height: 0 };
   #pixelRatio = 1;
+  /** The labels, if an overlay can change the colour of any. */
+  #tinted?: Label[];
 
   constructor() {
     this.plot.setAttribute('part', 'plot');
@@ -38,6 +40,7 @@ export class Picture {
   draw({ shapes, labels }: Scene, plot: Rect, box: Rect, pixelRatio: number): void {
     this.#size = box;
     this.#pixelRatio = pixelRatio;
+    this.#tinted = labels.some((label) => label.colorWith) ? labels : undefined;
     placeAt(this.element, box);
     placeAt(this.plot, plot);
     paintCanvas(this.canvas, shapes, box, pixelRatio);
@@ -52,6 +55,11 @@ export class Picture {
 
   /** Hover never repaints the series. The overlay's canvas exists only while it shows something. */
   drawOverlay(shapes: Shape[]): void {
+    const labels = this.#tinted?.map((label) => ({
+      ...label,
+      color: label.colorWith?.(shapes) ?? label.color,
+    }));
+    if (labels) paintLabels(this.labels, labels, this.#size);
     if (!shapes.length) return this.#overlay?.remove();
     this.#overlay ??= createElement('canvas', '');
     if (!this.#overlay.isConnected) this.canvas.after(this.#overlay);

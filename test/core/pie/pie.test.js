@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
 import { contains, inflate, overlaps } from '../../../src/core/base/geometry.ts';
 import { pieFigure } from '../../../src/core/charts/pie/figure.ts';
-import { spread } from '../../../src/core/charts/pie/labels.ts';
+import { spread } from '../../../src/core/visual/scene/spread.ts';
 import { buildPie } from '../../../src/core/charts/pie/model.ts';
 import { labelBox } from '../../../src/core/visual/scene/text.ts';
 import { bindSeries } from '../../../src/core/visual/series/bind.ts';
@@ -162,7 +162,7 @@ describe('labels', () => {
     assert.deepEqual(textsOf([3, 1], { labelFormat: '0.0%' }), ['75.0%', '25.0%']);
     assert.deepEqual(textsOf([3, 1], { labelFormat: '#LABEL #Y/#STSUM' }), ['s0 3/4', 's1 1/4']);
     assert.deepEqual(textsOf([3, 1], { labelFormat: ' None ' }), []);
-    assert.deepEqual(textsOf([999, 1, 0]), ['100%', '<1%']);
+    assert.deepEqual(textsOf([999, 1, 0]), ['>99%', '<1%']);
   });
 
   it('never overlap or leave the area', () => {
@@ -191,5 +191,60 @@ describe('labels', () => {
   it('spread evenly about where they want to be, within bounds', () => {
     assert.deepEqual(spread([50, 50, 50, 90], [10, 10, 10, 10], 0, 100), [40, 50, 60, 90]);
     assert.deepEqual(spread([0, 0], [10, 10], 0, 100), [0, 10]);
+  });
+});
+
+describe('labels and room', () => {
+  const figureOf = (rings, area = AREA) => {
+    const context = fakeContext();
+    const specs = rings.map((values) => ({
+      kind,
+      tag: 'pie',
+      label: 'k',
+      value: 'v',
+      dataset: datasetOfValues(rowsOf(values)),
+    }));
+    return pieFigure(buildPie(bindSeries(specs, context), context).rings, area, context);
+  };
+
+  it('writes nearly all as >99%', () => {
+    assert.deepEqual(
+      figureOf([[1497, 3]])
+        .scene()
+        .labels.map(({ text }) => text),
+      ['>99%', '<1%'],
+    );
+  });
+
+  it('leads no line across an outer ring', () => {
+    const figure = figureOf([
+      [100, 50, 2, 3],
+      [90, 1, 1],
+    ]);
+    const { shapes, labels } = figure.scene();
+    const { x, y, width } = figure.plot;
+    const radii = [];
+    const note = (atX, atY) => radii.push(Math.hypot(atX - x - width / 2, atY - y - width / 2));
+    shapes.at(-1).path.replay({ moveTo: note, lineTo: note });
+    assert.ok(radii.length && radii.every((radius) => radius > width / 2 - 0.01));
+    assert.ok(labels.some(({ text }) => text === '65%'));
+  });
+
+  it('gives a small pie all of the room', () => {
+    assert.equal(figureOf([[5, 3, 1]], { ...AREA, height: 32 }).plot.height, 24);
+  });
+
+  it('recolours the label of a selected slice', () => {
+    const figure = figureOf([[5, 4]]);
+    const colorsWith = (fill) =>
+      figure.scene().labels.map((label) => label.colorWith(figure.lanes[0].emphasize(0, fill)));
+    const { color } = figure.scene().labels[1];
+    assert.deepEqual(
+      [colorsWith('#000080'), colorsWith('#ffd700')],
+      [
+        ['#fff', color],
+        ['#000', color],
+      ],
+    );
   });
 });

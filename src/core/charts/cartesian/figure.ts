@@ -148,7 +148,9 @@ export class CartesianFigure implements Figure {
   }
 
   /** Ink may hang a little over an edge where the data ends, but not over one that cuts it. */
-  #clipFor(track: PlaneTrack, frame: Frame): Rect {
+  clipOf(lane: Lane): Rect {
+    const at = this.lanes.indexOf(lane);
+    const [track, frame] = [this.model.tracks[at], this.frames[at]];
     const [a, b] = DIRECTIONS.map((direction) => {
       const [min, max] = direction === 'x' ? xExtentOf(track) : yExtentOf(track);
       const { range } = frame[direction];
@@ -186,34 +188,36 @@ export class CartesianFigure implements Figure {
   }
 
   scene(): Scene {
-    const { plot, context, model, frames, layout } = this;
+    const { plot, context, model, frames, layout, annotations } = this;
     const axes = [...layout.axes.x, ...layout.axes.y];
     const taken: Rect[] = [];
-    const notes = this.annotations.map((note) =>
-      note.draw(note, this.#frameFor(note.axes), plot, taken, (pixel) => !!this.hitTest(pixel)),
+    const notes = annotations[0]?.draw(
+      annotations,
+      annotations.map((note) => this.#frameFor(note.axes)),
+      plot,
+      taken,
+      (pixel) => !!this.hitTest(pixel),
     );
     const marks = model.tracks.map((track, at): Shape => {
       const shapes = attempt(context, () => track.series.spec.kind.draw(track, frames[at])) ?? [];
-      return { kind: 'group', clip: this.#clipFor(track, frames[at]), shapes };
+      return { kind: 'group', clip: this.clipOf(this.lanes[at]), shapes };
     });
     const lined = axes.filter((placed) => this.#hasLine(placed));
     return {
       shapes: [
         ...axes.flatMap((placed) => drawGrid(placed, this.#gridFor(placed), plot, context)),
-        ...notes.flatMap((note) => note.behind),
+        ...(notes?.behind ?? []),
         ...lined.map((placed) => drawAxisLine(placed, plot, context)),
         ...axes.flatMap((placed) =>
           ((placed.axis.spec.strips ?? []) as Strip[]).flatMap((draw, at) => draw(placed, at, plot, context)),
         ),
         ...marks,
-        ...notes.flatMap((note) => note.front),
+        ...(notes?.front ?? []),
       ],
       labels: [
         ...axes.flatMap((placed) => axisLabels(placed, plot, context)),
-        ...notes.flatMap((note) => note.labels),
-        ...model.tracks.flatMap((track, at) =>
-          pointLabels(track, this.lanes[at], frames[at], plot, this.request.area, taken),
-        ),
+        ...(notes?.labels ?? []),
+        ...pointLabels(model.tracks, this.lanes, frames, plot, this.request.area, taken),
       ],
     };
   }

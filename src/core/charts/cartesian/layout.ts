@@ -1,9 +1,10 @@
 import type { Context } from '../../base/context.js';
 import type { Pair, Rect } from '../../base/geometry.js';
 import type { Ruler } from '../plane/marks/mark.js';
-import { limitedExtentOf, xDomain, yDomain, yExtentOf } from '../plane/domain.js';
+import { limitedExtentOf, xDomain, yDomain, yExtentOf, yReach } from '../plane/domain.js';
 import { DIRECTIONS, type Axis, type Direction, type PlaneModel } from '../plane/model.js';
 import { SIDES, type Side } from '../../visual/scale/scale.js';
+import { shareGrid, withStep, type Wish } from './shared-grid.js';
 import { fitTicks, isNamed, tickCount, type FittedTicks } from './tick-labels.js';
 import { applyWindow, isWhole, WHOLE, type Window } from './view.js';
 
@@ -88,29 +89,39 @@ function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: 
   const isUpright = (direction: Direction): boolean => (direction === 'x') === horizontal;
   const lengthOf = (direction: Direction, span = WHOLE): number =>
     (isUpright(direction) ? plot.height : plot.width) * (span[1] - span[0]);
-  const valueDomain = (axis: Axis, extents: Pair[]): Pair => {
+  const wishOf = (axis: Axis, extents: Pair[]): Wish => {
     const length = lengthOf('y', axis.spec.span);
+    const count = tickCount(length, !horizontal, context);
     const extra = (request.includes?.(axis) ?? []).map((unit): Pair => [unit, unit]);
-    return yDomain(axis, [...extents, ...extra], length, tickCount(length, !horizontal, context));
+    const reach = yReach(axis, [...extents, ...extra], length, horizontal ? context : undefined);
+    return { axis, count, reach, domain: yDomain(axis, reach, count) };
   };
+  let wishes = model.axes.y.map((axis) => {
+    const limited = axis.spec.fit === 'all' ? [] : axis.tracks.map(limitedExtentOf);
+    return wishOf(axis, hasValues(limited) ? limited : axis.tracks.map((track) => yExtentOf(track)));
+  });
+  shareGrid(wishes);
   const domains = {
     x: model.axes.x.map((axis) => xDomain(axis, lengthOf('x', axis.spec.span))),
-    y: model.axes.y.map((axis) => {
-      const limited = axis.spec.fit === 'all' ? [] : axis.tracks.map(limitedExtentOf);
-      return valueDomain(axis, hasValues(limited) ? limited : axis.tracks.map((track) => yExtentOf(track)));
-    }),
+    y: wishes.map(({ domain }) => domain),
   };
   const [x, y] = DIRECTIONS.map((direction) =>
     applyWindow(windows[direction], model.axes[direction], domains[direction], lengthOf(direction)),
   );
   if (!isWhole(x.shares) && isWhole(y.shares)) {
-    y.ranges = model.axes.y.map((axis, at) => {
-      if ((axis.spec.fit ?? (request.yIsFree ? 'all' : 'visible')) === 'all') return domains.y[at];
-      const extents = axis.tracks.map((track) =>
-        yExtentOf(track, x.ranges[model.axes.x.indexOf(track.axes.x)]),
-      );
-      return hasValues(extents) ? valueDomain(axis, extents) : domains.y[at];
+    wishes = wishes.map((whole) => {
+      const { axis } = whole;
+      const follows = (axis.spec.fit ?? (request.yIsFree ? 'all' : 'visible')) !== 'all';
+      const extents = follows
+        ? axis.tracks.map((track) => yExtentOf(track, x.ranges[model.axes.x.indexOf(track.axes.x)]))
+        : [];
+      // An axis that does not follow the view holds still, and the others suit their ticks to it.
+      return hasValues(extents)
+        ? wishOf(axis, extents)
+        : { ...whole, axis: { ...axis, limits: whole.domain } };
     });
+    shareGrid(wishes);
+    y.ranges = wishes.map(({ domain }) => domain);
   }
 
   const needed = edges();
@@ -120,7 +131,7 @@ function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: 
     const upright = isUpright(direction);
     const bounds: Pair = upright ? [area.y, area.y + area.height] : [area.x, area.x + area.width];
     const all = model.axes[direction];
-    const room = upright ? Math.min(area.width * 0.38, area.width / 2 - 24) : area.height * 0.3;
+    const room = upright ? Math.min(area.width * 0.38, area.width / 2 - 32) : area.height * 0.3;
     const depth = room / Math.min(all.length, 2);
     const cut = cuts[upright ? 'upright' : 'level'];
     return all.map((axis, at): PlacedAxis => {
@@ -139,7 +150,13 @@ function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: 
       // An axis with nothing on it has no scale to show, unless it was given one.
       const fitted: FittedTicks =
         !isBare && (axis.tracks.length || !isNaN(axis.limits[0] + axis.limits[1]))
-          ? fitTicks(axis, ruler, upright, { bounds, depth }, context)
+          ? fitTicks(
+              direction === 'y' ? withStep(wishes[at], shares, context) : axis,
+              ruler,
+              upright,
+              { bounds, depth },
+              context,
+            )
           : { ticks: [], labels: [], depth: 0, reach: [Infinity, -Infinity] };
       const start = Math.max(
         0,

@@ -4,7 +4,7 @@ import { MAX_TICKS } from '../../base/limits.js';
 import { place, type Ruler } from '../plane/marks/mark.js';
 import type { Axis } from '../plane/model.js';
 import type { Tick } from '../../visual/scale/scale.js';
-import { shorten, textSize, wrap } from '../../visual/scene/text.js';
+import { isUnspaced, shorten, textSize, wrap } from '../../visual/scene/text.js';
 
 export interface FittedLabel extends Tick {
   /** Its centre along the axis in px; for a slanted label, where its text ends. */
@@ -121,7 +121,9 @@ export function fitTicks(
     }
     // A number that is cut short is another number.
     const width = named ? room.depth : Math.max(room.depth, 6 * lineHeight);
-    const lines = named ? clamp(Math.floor(pitchOf(ticks) / lineHeight), 1, 2) : 1;
+    const lines = named
+      ? clamp(Math.floor(pitchOf(ticks) / lineHeight), 1, ticks.some(({ text }) => isUnspaced(text)) ? 3 : 2)
+      : 1;
     const cut = (text: string): string =>
       shorten(wrap(named ? text : oneLine(text), width, lines, context), width, context);
     return finish(ticks, measure(ticks, cut), -1);
@@ -148,7 +150,8 @@ export function fitTicks(
       return finish(ticks, measure(ticks), 2);
     }
     const width = Math.min(pitchOf(ticks), room.bounds[1] - room.bounds[0]) - SPACING / 2;
-    const wrapped = (text: string): string => wrap(text, width - SPACING / 2, 3, context);
+    const wrapped = (text: string): string =>
+      wrap(text, width - SPACING / 2, isUnspaced(text) ? Math.floor(room.depth / lineHeight) : 3, context);
     const showsAll = ticks.length < 2 || ticks[1].unit - ticks[0].unit === 1 || spec.step;
     if (
       showsAll &&

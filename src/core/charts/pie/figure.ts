@@ -10,7 +10,7 @@ import { shorten, textSize, wrap } from '../../visual/scene/text.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import { isNone } from '../../visual/series/spec.js';
 import { defineWords } from '../../base/words.js';
-import { insideLabel, LEADER, outsideLabels, type Note } from './labels.js';
+import { insideLabel, isEnclosed, LEADER, outsideLabels, squeezedLabel, type Note } from './labels.js';
 import { layOutPie, middleOf, type PieLayout, type Wedge } from './layout.js';
 import type { Ring } from './model.js';
 
@@ -92,8 +92,7 @@ function notesOf(ring: Ring, wedges: Wedge[], context: Context): Note[] {
   const format = compileExpression(source, context, subjectOf(source));
   const { tokens } = ringLane(ring, wedges, context);
   return wedges.flatMap((wedge, position) => {
-    const isTiny = !labelFormat && wedge.share < 0.005;
-    const text = isTiny ? '<' + format(() => ({ value: 0.01 })) : format(tokens(position));
+    const text = format(tokens(position));
     return wedge.share && text.trim() ? { wedge, text, opacity } : [];
   });
 }
@@ -105,9 +104,17 @@ function arrange(rings: Ring[], area: Rect, context: Context): [PieLayout, Scene
     const layout = layOutPie(rings, area, margin);
     const notes = rings.flatMap((ring, at) => notesOf(ring, layout.wedges[at], context));
     const outside: Note[] = [];
-    const inside = notes.flatMap((note) => insideLabel(note, outside, context) ?? (outside.push(note), []));
+    const squeezed = (note: Note): Label | never[] => squeezedLabel(note, context) ?? [];
+    const inside = notes.flatMap(
+      (note) =>
+        insideLabel(note, context) ?? (isEnclosed(note, layout) ? squeezed(note) : (outside.push(note), [])),
+    );
     const widest = outside.reduce((most, { text }) => Math.max(most, textSize(text, context).width), 0);
     const needed = widest && Math.min(widest + LEADER, area.width * 0.27);
+    // A small pie keeps its room, and does without the labels that would take it.
+    if (!round && Math.min(area.width - 2 * needed, area.height) < 5 * context.theme.lineHeight) {
+      return [layout, { shapes: [], labels: [...inside, ...outside.flatMap(squeezed)] }];
+    }
     if (needed <= margin.x || round === 3) {
       const { shapes, labels } = outsideLabels(outside, layout, area, context);
       return [layout, { shapes, labels: [...inside, ...labels] }];
@@ -123,6 +130,7 @@ function ringKey(rings: Ring[], { x, y, width, height }: Rect, context: Context)
   if (names.length < 2 || names.every((name) => /^Series \d+$/.test(name))) return undefined;
   const whole = say('ringOrder', context.locale, { names: names.join(', ') });
   const text = shorten(wrap(whole, width, 3, context), width, context);
+  if (textSize(text, context).height > height / 4) return undefined;
   const title = text.includes('…') ? whole : undefined;
   return { text, title, x: x + width / 2, y: y + height, anchorX: 0.5, anchorY: 1, part: 'ring-label' };
 }

@@ -1,11 +1,12 @@
 import { groupBy } from '../../base/cache.js';
-import { isLight, mix } from '../../visual/color/rgba.js';
 import type { Context } from '../../base/context.js';
-import { clamp, distanceToSegment, lerp, type Point, type Rect } from '../../base/geometry.js';
+import { clamp, lerp, type Point, type Rect } from '../../base/geometry.js';
 import { bearingOf, gapTo, modulo, pointAt, TURN } from '../polar/sector.js';
+import { inkOn } from '../../visual/scene/ink.js';
 import { Path } from '../../visual/scene/path.js';
 import type { Label, Scene } from '../../visual/scene/scene.js';
-import { shorten, textSize, wrap } from '../../visual/scene/text.js';
+import { spread } from '../../visual/scene/spread.js';
+import { isUnspaced, shorten, textSize, wrap } from '../../visual/scene/text.js';
 import { middleOf, type PieLayout, type Wedge } from './layout.js';
 
 /** The px from the rim to a label outside it. */
@@ -23,41 +24,48 @@ const MAX_STRAY = 5;
 
 const angleOf = ({ wedge }: Note): number => (wedge.from + wedge.to) / 2;
 
-/** The label on its slice, if it fits there whole and clear of the leaders of inner rings' `outside` notes. */
-export function insideLabel(
+/** The last word is mostly the number, so it gets a line of its own and is not what is cut. */
+const breakLast = (text: string): string => text.replace(/ (?=[^ ]+$)/, '\n');
+
+function labelAt(
+  spots: Point[],
   { wedge, text, opacity }: Note,
-  outside: Note[],
   context: Context,
+  pad: number,
 ): Label | undefined {
   const { width, height } = textSize(text, context);
-  const isCrossed = (spot: Point): boolean =>
-    outside.some(
-      (note) =>
-        note.wedge.outer < wedge.outer &&
-        distanceToSegment(spot, wedge.centre, pointAt(wedge.centre, angleOf(note), wedge.outer)) <
-          Math.hypot(width, height) / 2,
-    );
-  const fits = ({ x, y }: Point): boolean =>
+  const spot = spots.find(({ x, y }) =>
     [-0.5, -0.25, 0, 0.25, 0.5].every((across) =>
-      [-0.5, 0, 0.5].every((down) => !gapTo(wedge, { x: x + across * (width + 4), y: y + down * height })),
-    );
-  const spot = [middleOf(wedge), middleOf(wedge, 0.78)].find((at) => fits(at) && !isCrossed(at));
-  const [back, ink] = [context.theme.background, wedge.slice.color].map(context.rgba);
-  const color = back && ink && (isLight(mix(back, ink, (opacity * ink[3]) / 255)) ? '#000' : '#fff');
-  return spot && { text, ...spot, anchorX: 0.5, anchorY: 0.5, part: PART, color };
+      [-0.5, 0, 0.5].every(
+        (down) => !gapTo(wedge, { x: x + across * (width + pad), y: y + down * (height + pad - 4) }),
+      ),
+    ),
+  );
+  const ink = spot && inkOn({ fill: wedge.slice.color, opacity }, spot, context);
+  return spot && { text, ...spot, anchorX: 0.5, anchorY: 0.5, part: PART, ...ink };
 }
 
-/** The tops of boxes in a column, each as near its wanted top as the others and the bounds allow. */
-export function spread(wanted: number[], heights: number[], top: number, bottom: number): number[] {
-  let total = 0;
-  const above = heights.map((height) => (total += height) - height);
-  // Less the boxes above it, no top may be higher than the one before: push down, push up, take the mean.
-  const slack = wanted.map((at, i) => at - above[i]);
-  return above.map((before, i) => {
-    const level = (Math.max(...slack.slice(0, i + 1)) + Math.min(...slack.slice(i))) / 2;
-    return clamp(level, top, bottom - total) + before;
+/** The label in the middle of its slice, if it fits there whole. */
+export const insideLabel = (note: Note, context: Context): Label | undefined =>
+  labelAt([middleOf(note.wedge), middleOf(note.wedge, 0.78)], note, context, 4);
+
+/** A label that cannot go outside tries harder: anywhere along its slice, with no margin, and on two lines. */
+export function squeezedLabel(note: Note, context: Context): Label | undefined {
+  const { from, to } = note.wedge;
+  const spots = [0, 1, -1, 2, -2, 3, -3, 4, -4].map((step) => {
+    const angle = lerp(from, to, 0.5 + step / 10);
+    return middleOf({ ...note.wedge, from: angle, to: angle });
   });
+  return (
+    labelAt(spots, note, context, 0) ?? labelAt(spots, { ...note, text: breakLast(note.text) }, context, 0)
+  );
 }
+
+/** Whether a leader from a slice to the rim would cross one of the rings outside it. */
+export const isEnclosed = (note: Note, { wedges }: PieLayout): boolean =>
+  wedges
+    .slice(wedges.findIndex((ring) => ring.includes(note.wedge)) + 1)
+    .some((ring) => modulo(angleOf(note) - ring[0].from, TURN) <= ring.at(-1)!.to - ring[0].from);
 
 /** A leader winds round the pie to its label, so that it never cuts across other slices. */
 function drawLeader(path: Path, centre: Point, from: Point, to: Point): void {
@@ -86,10 +94,8 @@ export function outsideLabels(notes: Note[], layout: PieLayout, area: Rect, cont
     const bySize = all
       .sort((a, b) => b.wedge.share - a.wedge.share)
       .map((note) => {
-        let text = wrap(note.text, width, 2, context);
-        // The last word is mostly the number, so it gets a line of its own and is not what is cut.
-        if (textSize(text, context).width > width && !note.text.includes('\n'))
-          text = note.text.replace(/ (?=[^ ]+$)/, '\n');
+        let text = wrap(note.text, width, isUnspaced(note.text) ? 4 : 2, context);
+        if (textSize(text, context).width > width && !note.text.includes('\n')) text = breakLast(note.text);
         const { height } = textSize(text, context);
         return { note, text, height, wanted: pointAt(centre, angleOf(note), radius + LEADER + height / 4) };
       })
@@ -113,8 +119,7 @@ export function outsideLabels(notes: Note[], layout: PieLayout, area: Rect, cont
       const title = shown === text ? undefined : note.text;
       labels.push({ text: shown, title, x, y, anchorX: +(side < 0), anchorY: 0.5, part: PART });
       const { wedge } = note;
-      const start = layout.wedges.at(-1)!.includes(wedge) ? wedge.outer : (wedge.inner + wedge.outer) / 2;
-      const [from, rim] = [start, radius].map((out) =>
+      const [from, rim] = [wedge.outer, radius].map((out) =>
         pointAt(out < radius ? wedge.centre : centre, angleOf(note), out),
       );
       path.moveTo(from.x, from.y);

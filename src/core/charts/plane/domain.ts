@@ -1,4 +1,5 @@
 import { cached } from '../../base/cache.js';
+import type { Context } from '../../base/context.js';
 import { clamp, OVERHANG, type Pair } from '../../base/geometry.js';
 import type { Points } from './marks/mark.js';
 import { lowerBound, upperBound } from '../../base/numbers/arrays.js';
@@ -111,12 +112,12 @@ export function xDomain(axis: Axis, length: number): Pair {
   return withLimits(withMargin(widen(extent, axis.scale), marginOf(axis), length), axis);
 }
 
-/** A value axis for these extents: on round numbers, with zero for bars and areas. */
-export function yDomain(axis: Axis, extents: Pair[], length: number, tickCount: number): Pair {
+/** The units that a value axis must reach: its data, zero for bars and areas, and room for markers and labels. */
+export function yReach(axis: Axis, extents: Pair[], length: number, lying?: Context): Pair {
   const { scale, tracks } = axis;
-  if (scale.slots !== undefined) return slotDomain(axis);
+  const isGrounded = scale.type === 'linear' && tracks.some((track) => track.series.spec.kind.grounded);
   let extent = joinExtents(extents);
-  if (scale.type === 'linear' && tracks.some((track) => track.series.spec.kind.grounded)) {
+  if (isGrounded) {
     extent = joinExtents([extent, [0, 0]]);
     if (extent[0] === extent[1]) extent = [0, 1];
   } else if (scale.type === 'log' && tracks.some((track) => track.series.spec.kind.banded)) {
@@ -125,9 +126,19 @@ export function yDomain(axis: Axis, extents: Pair[], length: number, tickCount: 
   }
   const margin = marginOf(axis);
   extent = withMargin(widen(extent, scale), margin > OVERHANG ? margin : 0, length);
-  // Point labels need room past the highest point, and past bars that hang below zero.
-  const roomy = withMargin(extent, Math.max(0, ...tracks.map(labelRoom)), length);
-  const isGrounded = scale.type === 'linear' && tracks.some((track) => track.series.spec.kind.grounded);
-  extent = [isGrounded && extent[0] < 0 ? roomy[0] : extent[0], isGrounded && !extent[1] ? 0 : roomy[1]];
-  return withLimits(scale.nice(withLimits(extent, axis), tickCount), axis);
+  // Point labels need room past the highest point, and past bars that hang below zero, unless little would be left.
+  const room = Math.max(0, ...tracks.map((track) => labelRoom(track, lying)));
+  const roomy = withMargin(extent, room < length / 2 ? room : 0, length);
+  return withLimits(
+    [isGrounded && extent[0] < 0 ? roomy[0] : extent[0], isGrounded && !extent[1] ? 0 : roomy[1]],
+    axis,
+  );
+}
+
+/** A value axis that has this reach, on round numbers. */
+export function yDomain(axis: Axis, reach: Pair, tickCount: number): Pair {
+  if (axis.scale.slots !== undefined) return slotDomain(axis);
+  // Room for totals past 100% must not round up to a tick at 120%.
+  const isOverfull = axis.spec.showsShares && reach[1] > 1;
+  return isOverfull ? reach : withLimits(axis.scale.nice(reach, tickCount), axis);
 }

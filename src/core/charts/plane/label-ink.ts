@@ -34,7 +34,7 @@ export function inkTest(own: PlaneTrack, frame: Frame): (box: Rect) => boolean {
         ),
   );
   const markers = tracks.flatMap((track) =>
-    track.series.spec.kind.banded || track.x.length > FEW
+    track.series.spec.kind.banded || track.sizes || track.x.length > FEW
       ? []
       : Array.from(track.x, (_, position) =>
           inflate(

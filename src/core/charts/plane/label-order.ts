@@ -11,8 +11,8 @@ import type { Frame, Ruler, Track } from './marks/mark.js';
 /** Up to this many points, each one is offered a label. */
 export const FEW = 300;
 /** The most points whose place is looked at, and whose text is read, for one picture. */
-const MAX_SCANNED = 50_000;
-const MAX_READ = 10_000;
+export const MAX_SCANNED = 50_000;
+export const MAX_READ = 10_000;
 
 const powerOfTwo = (value: number): number => 2 ** Math.floor(Math.log2(value) + 1e-6);
 
@@ -78,15 +78,12 @@ function* strides({ series }: Track, [from, to]: Pair, finest: number): Generato
  * `isSparse` says that many points have no text, so that a sample would miss those that do.
  */
 export function* labelOrder(track: Track, frame: Frame, size: number, isSparse: boolean): Generator<number> {
-  const { x, sizes, sorted, series } = track;
+  const { x, sorted, series } = track;
   const { length } = x;
   const { grid } = frame.projection;
   const isRun = sorted && grid && series.spec.kind.merge;
   const [from, to] = grid && length > FEW ? inView(track, frame, 4 * size) : [0, length];
   if (isRun) yield* peaks(track, frame, size);
-  else if (sizes && length <= FEW) {
-    yield* [...x.keys()].sort((a, b) => (sizes.values[b] || 0) - (sizes.values[a] || 0));
-  }
   if (length <= FEW || (isSparse && to - from <= MAX_READ)) yield* strides(track, [from, to], 1);
   else if (!isRun) {
     const wanted = countInView(track, frame) / FEW;

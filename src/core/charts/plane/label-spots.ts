@@ -1,17 +1,15 @@
-import { isLight, mix } from '../../visual/color/rgba.js';
 import { clamp, type Point, type Rect, type Size } from '../../base/geometry.js';
+import type { Paint } from '../../visual/scene/scene.js';
 import { sidesAt } from './marks/bands.js';
 import { baseAt, locate, styleAt } from './marks/frame.js';
-import { place, type Frame, type Track } from './marks/mark.js';
+import { place, type Frame } from './marks/mark.js';
 import { stampAt } from './marks/markers.js';
-import { showsTotal } from './label-format.js';
 import type { PlaneTrack } from './model.js';
 
 /** A box where a label may go. */
 export interface Spot extends Rect {
-  /** It lies on its bar. */
-  inside?: boolean;
-  color?: string;
+  /** The paint of its bar, if it lies on that. */
+  inside?: Paint;
 }
 
 const GAP = 3;
@@ -29,18 +27,16 @@ function beside({ x, y }: Point, angle: number, gap: number, { width, height }: 
 
 const angleTo = (from: Point, to: Point): number => Math.atan2(to.y - from.y, to.x - from.x);
 
-function colorOn(track: Track, { context }: Frame, position: number): string | undefined {
-  const { spec, color } = track.series;
-  const fill = context.rgba(styleAt(track, position)?.color ?? spec.fill ?? color);
-  const behind = context.rgba(context.theme.background);
-  if (!fill || !behind) return undefined;
-  return isLight(mix(behind, fill, ((spec.opacity ?? 1) * fill[3]) / 255)) ? '#000' : '#fff';
-}
-
-/** Where the label of a point may go, best first. */
-export function spotsFor(track: PlaneTrack, frame: Frame, position: number, size: Size): Spot[] {
+/** Where the label of a point may go, best first. The total of a stack goes past its end. */
+export function spotsFor(
+  track: PlaneTrack,
+  frame: Frame,
+  position: number,
+  size: Size,
+  isTotal?: boolean,
+): Spot[] {
   const { projection, y: ruler } = frame;
-  const { kind } = track.series.spec;
+  const { kind, fill = track.series.color, opacity } = track.series.spec;
   const point = locate(track, frame, position);
   const [left, right] = sidesAt(track, frame, position);
   const middle = (left + right) / 2;
@@ -59,7 +55,16 @@ export function spotsFor(track: PlaneTrack, frame: Frame, position: number, size
     const isBelow = kind.grounded ? track.values[0][position] < 0 : isTrough;
     const outward = angleTo(at(end), at(end + (isBelow ? -rise : rise)));
     const gap = GAP + Math.max(1, (stampAt(track, position)?.size ?? 0) / 2);
-    return around(projection.grid && !kind.connected ? -Math.PI / 2 : outward, gap);
+    const spots = around(projection.grid && !kind.connected ? -Math.PI / 2 : outward, gap);
+    if (!track.sizes) return spots;
+    // A bubble among others may have room only on itself, or partly so. Its label's middle stays on it.
+    const centred = ({ x, y }: Point): Rect => ({ x: x - size.width / 2, y: y - size.height / 2, ...size });
+    const out = (share: number, turn: number): Point =>
+      beside(point, (turn * Math.PI) / 8, share * (gap - GAP), { width: 0, height: 0 });
+    const own = [0.5, 1].flatMap((share) => Array.from({ length: 16 }, (_, turn) => out(share, turn)));
+    return gap - GAP < size.height * 0.7
+      ? spots
+      : [...spots, ...around(Math.PI / 8, gap), ...[point, ...own].map(centred)];
   }
   if (track.measures.length > 1) {
     const [, high, low] = track.measures.map((units) => place(ruler, units[position]));
@@ -70,9 +75,6 @@ export function spotsFor(track: PlaneTrack, frame: Frame, position: number, size
   const limits = ruler.range.map((unit) => place(ruler, unit)).sort((a, b) => a - b);
   const [foot, head] = [baseAt(track, frame, position), end].map((b) => clamp(b, limits[0], limits[1]));
   const way = Math.sign(head - foot) || (track.values[0][position] < 0 ? -rise : rise);
-  const sum = track.stack?.(position)[0] ?? NaN;
-  const isTotal =
-    showsTotal(track) && Math.abs(track.y[position] - track.axes.y.scale.toUnit(sum)) <= Math.abs(sum) * 1e-9;
   const isSegment = track.stack && !isTotal;
   const centre = at((foot + head) / 2);
   const within = isSegment
@@ -86,7 +88,8 @@ export function spotsFor(track: PlaneTrack, frame: Frame, position: number, size
     });
     return a >= left && a <= right && (b - foot) * (b - head) <= 0;
   });
-  const inside = fits ? [{ ...within, inside: true, color: colorOn(track, frame, position) }] : [];
+  const paint = { fill: styleAt(track, position)?.color ?? fill, opacity };
+  const inside = fits ? [{ ...within, inside: paint }] : [];
   if (isSegment || Math.abs(head - end) > 0.5) return inside;
   if (!projection.grid) return [past(end, way), ...inside, ...around(angleTo(at(end), at(end + way)), GAP)];
   // Labels wider than their bars can still step over their neighbours.

@@ -4,7 +4,7 @@ import type { Figure } from '../../visual/figure.js';
 import { clamp, inflate, type Pair, type Point, type Rect } from '../../base/geometry.js';
 import { place, unplace, type Frame, type Ruler } from '../plane/marks/mark.js';
 import { joinExtents } from '../../base/numbers/extremes.js';
-import { hasPoints, xExtentOf, yDomain, yExtentOf } from '../plane/domain.js';
+import { hasPoints, xExtentOf, yDomain, yExtentOf, yReach } from '../plane/domain.js';
 import { laneOf } from '../plane/lane.js';
 import type { Axis, Direction, PlaneModel } from '../plane/model.js';
 import { pickTrack } from '../plane/pick.js';
@@ -54,7 +54,7 @@ function radiusRuler(axis: Axis, radius: number, tickCount: number): Ruler {
   // The smallest value would otherwise vanish into the centre when it is a power of the base.
   if (type === 'log') extents.push([min - 1e-6, max]);
   // With no length given, markers ask for no room, which would move zero out of the centre.
-  const range = yDomain(axis, extents, Infinity, tickCount);
+  const range = yDomain(axis, yReach(axis, extents, Infinity), tickCount);
   const [origin, end] = axis.spec.inverse ? [range[1], range[0]] : range;
   return { origin, start: 0, scale: radius / (end - origin), range };
 }
@@ -75,7 +75,9 @@ export function polarFigure(
   const [[xAxis, ...xOthers], [yAxis, ...yOthers]] = [axes.x, axes.y].map((all) =>
     all.toSorted((a, b) => +!a.tracks.length - +!b.tracks.length),
   );
-  const titles = [xAxis, ...xOthers, yAxis, ...yOthers].flatMap(({ spec }) => spec.label ?? []);
+  const titles = [xAxis, ...xOthers, yAxis, ...yOthers]
+    .flatMap(({ spec, tracks }) => (tracks.length && spec.label) || [])
+    .filter((_, __, all) => area.height - all.length * lineHeight > 7 * lineHeight);
   const room = { ...area, height: area.height - titles.length * (lineHeight + 2) };
 
   const angles = angleRuler(xAxis, settings, 1);
@@ -115,6 +117,10 @@ export function polarFigure(
     lazy(() => attempt(context, () => track.series.spec.kind.draw(track, frames[at])) ?? []),
   );
 
+  /** The px that markers may reach past the rim. */
+  const reachOfInk = (): number =>
+    Math.max(6, ...tracks.map((track) => track.series.spec.kind.margin?.(track) ?? 0));
+
   const draw = (): Scene => {
     const { slots } = xAxis.scale;
     const along = (units: number[]): number[] => units.map((unit) => place(around, unit));
@@ -131,7 +137,7 @@ export function polarFigure(
       lap: (last - first) * around.scale,
     };
     const taken = rimLabels.map((label) => labelBox(label, context));
-    const scales = [yAxis, ...yOthers].filter((axis) => axis.tracks.length);
+    const scales = [yAxis, ...yOthers].filter((axis) => axis.tracks.length && radius > 2 * lineHeight);
     return {
       shapes: [
         ...drawWeb(disc, web, xAxis.spec.grid ?? 'lines', yAxis.spec.grid ?? 'lines', context),
@@ -145,7 +151,7 @@ export function polarFigure(
       ],
       labels: [
         ...rimLabels,
-        ...tracks.flatMap((track, at) => pointLabels(track, lanes[at], frames[at], plot, area, taken)),
+        ...pointLabels(tracks, lanes, frames, plot, area, taken),
         // A polygon's rings are at their true radius only on a spoke.
         ...scales.flatMap((axis, at) => {
           const share = at / scales.length;
@@ -177,10 +183,10 @@ export function polarFigure(
     lanes,
     empty: !tracks.some(hasPoints),
     scene: draw,
+    clipOf: () => inflate(plot, reachOfInk()),
     hitTest(pixel, reach = 0) {
-      const margin = Math.max(6, ...tracks.map((track) => track.series.spec.kind.margin?.(track) ?? 0));
       const pick =
-        projection.invert(pixel).y <= radius + margin + reach &&
+        projection.invert(pixel).y <= radius + reachOfInk() + reach &&
         pickTrack(tracks, frames, pixel, reach, (at) =>
           pickRound(tracks[at], frames[at], marks[at], pixel, reach),
         );

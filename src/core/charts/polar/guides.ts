@@ -6,7 +6,7 @@ import { createScale } from '../../visual/scale/create-scale.js';
 import type { Grid, Tick } from '../../visual/scale/scale.js';
 import { Path } from '../../visual/scene/path.js';
 import type { Label, Shape } from '../../visual/scene/scene.js';
-import { labelBox, shorten, textSize, wrap } from '../../visual/scene/text.js';
+import { isUnspaced, labelBox, shorten, textSize, wrap } from '../../visual/scene/text.js';
 import { polarPen, project, type Disc } from './pen.js';
 import { pointAt, TURN } from './sector.js';
 
@@ -41,6 +41,8 @@ export function fitDisc(spokes: Spoke[], area: Rect, context: Context): [Disc, L
   const [halfWidth, halfHeight] = [area.width / 2, area.height / 2];
   const centre = { x: area.x + halfWidth, y: area.y + halfHeight };
   const most = Math.min(halfWidth, halfHeight) - EDGE;
+  // A small disc keeps its room, and does without labels.
+  if (most < 3 * context.theme.lineHeight) return [{ centre, radius: Math.max(1, Math.floor(most)) }, []];
   const least = Math.max(1, most * 0.55);
   let radius = most;
   const stances = spokes.map(({ angle, text: whole }) => {
@@ -50,7 +52,7 @@ export function fitDisc(spokes: Spoke[], area: Rect, context: Context): [Disc, L
     const [across, down] = [Math.max(anchorX, 1 - anchorX), Math.max(anchorY, 1 - anchorY)];
     const roomAt = (out: number): number =>
       Math.min(halfWidth, (halfWidth - (out + GAP) * Math.abs(sin)) / across);
-    const text = wrap(whole, roomAt(most * 0.75), 2, context);
+    const text = wrap(whole, roomAt(most * 0.75), isUnspaced(whole) ? 4 : 2, context);
     const { width, height } = textSize(text, context);
     radius = Math.min(
       radius,

@@ -10,7 +10,7 @@ import {
 } from '../../base/geometry.js';
 import { Path } from '../../visual/scene/path.js';
 import type { Label, Shape } from '../../visual/scene/scene.js';
-import { labelBox, shorten, textSize } from '../../visual/scene/text.js';
+import { isUnspaced, labelBox, shorten, textSize, wrap } from '../../visual/scene/text.js';
 import { AXES, type Camera, type Vector } from './camera.js';
 import { planeAcross } from './mesh.js';
 import type { SurfaceModel } from './model.js';
@@ -39,8 +39,9 @@ export function boxTicks({ axes, half }: SurfaceModel, area: Rect, context: Cont
       scale.type === 'linear' ? Math.round(ticks[0]?.unit / (ticks[1]?.unit - ticks[0]?.unit)) || 0 : 0;
     return ticks.map(({ unit, text: whole }, index) => {
       // A number that is cut short is another number.
-      const text = scale.type === 'category' ? shorten(whole, Math.max(50, area.width / 6), context) : whole;
-      return { at: place(unit), rank: first + index, text, title: text === whole ? undefined : whole };
+      const width = scale.type === 'category' ? Math.max(50, area.width / 6) : Infinity;
+      const text = shorten(wrap(whole, width, isUnspaced(whole) ? 3 : 1, context), width, context);
+      return { at: place(unit), rank: first + index, text, title: text.includes('…') ? whole : undefined };
     });
   });
 }
@@ -53,12 +54,14 @@ export function roomFor({ axes }: SurfaceModel, ticks: BoxTick[][], area: Rect, 
   const side = Math.max(0, ...sizes.map(({ width }) => width)) + GAP + titleRoom;
   const below = Math.max(0, ...sizes.map(({ height }) => height)) + GAP + titleRoom / 2;
   const top = lineHeight / 2;
-  return {
+  const room = {
     x: area.x + side,
     y: area.y + top,
     width: area.width - 2 * side,
     height: area.height - top - below,
   };
+  // A small box keeps its room, and has only the labels that fit round it.
+  return Math.min(room.width, room.height) < 3 * lineHeight ? area : room;
 }
 
 /** Whether the eye sees the outside of the wall that crosses an axis at this coordinate. */

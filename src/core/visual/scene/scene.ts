@@ -83,6 +83,8 @@ export interface Label {
   part: string;
   /** Overrides the part's own colour, as on a filled bar. */
   color?: string;
+  /** Its `color` when these shapes, such as a selection's, lie over the picture. */
+  colorWith?(overlay: Shape[]): string | undefined;
   /** The whole text, when `text` is shortened. */
   title?: string;
 }

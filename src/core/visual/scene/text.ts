@@ -32,15 +32,26 @@ export function shorten(text: string, width: number, context: Context, bold?: bo
   });
 }
 
-/** Breaks text at spaces into at most `maxLines`; a long word or the last line may still be too wide. */
+/** Chinese and Japanese letters and signs. They are written without spaces, and break almost anywhere. */
+const UNSPACED = '[\\u2e80-\\u9fff\\uf900-\\ufaff\\uff00-\\uff9f\\u{20000}-\\u{3ffff}]';
+
+// No line ends with an opening bracket, or starts with a closing one, a stop or a small kana.
+const BREAK = RegExp(
+  `(?<= )|(?<![\\p{Ps}\\p{Pi}])(?:(?<=${UNSPACED})|(?=${UNSPACED}))(?![ \\p{Pe}\\p{Pf}\\p{Po}\\p{Lm}\\p{M}ぁぃぅぇぉっゃゅょァィゥェォッャュョ])`,
+  'u',
+);
+
+export const isUnspaced = (text: string): boolean => RegExp(UNSPACED, 'u').test(text);
+
+/** Breaks text between words into at most `maxLines`; a long word or the last line may still be too wide. */
 export function wrap(text: string, width: number, maxLines: number, context: Context): string {
   if (text.includes('\n') || context.measure(text) <= width) return text;
   const lines: string[] = [];
-  for (const word of text.split(' ')) {
-    const joined = `${lines.at(-1)} ${word}`;
-    if (lines.length && (lines.length >= maxLines || context.measure(joined) <= width)) {
+  for (const word of text.split(BREAK)) {
+    const joined = lines.at(-1) + word;
+    if (lines.length && (lines.length >= maxLines || context.measure(joined.trimEnd()) <= width)) {
       lines[lines.length - 1] = joined;
     } else lines.push(word);
   }
-  return lines.join('\n');
+  return lines.map((line) => line.trimEnd()).join('\n');
 }
