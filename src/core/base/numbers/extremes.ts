@@ -16,6 +16,8 @@ interface Pyramid {
   /** Where each run of NaN begins. */
   gaps: number[];
   done: number;
+  /** Values before this one were rewritten. */
+  head: number;
 }
 
 function createPyramid(values: Numbers): Pyramid {
@@ -24,7 +26,7 @@ function createPyramid(values: Numbers): Pyramid {
   for (let blocks = values.length >> BLOCK_BITS; blocks || !levels.length; blocks >>= FAN_BITS) {
     levels.push(new Level(2 * blocks + 2));
   }
-  return { levels, gaps: [], done: 0 };
+  return { levels, gaps: [], done: 0, head: 0 };
 }
 
 function summarize(values: Numbers, from: number, to: number, blocks: Numbers, gaps: number[]): void {
@@ -38,7 +40,7 @@ function summarize(values: Numbers, from: number, to: number, blocks: Numbers, g
       // NaN fails this test too, so finding gaps costs nothing on clean data.
       if (!(value >= min)) {
         if (value === value) min = value;
-        else if (values[i - 1] === values[i - 1] && !(i <= gaps[gaps.length - 1])) gaps.push(i);
+        else if (values[i - 1] === values[i - 1]) gaps.push(i);
       }
     }
     const at = (start >> BLOCK_BITS) * 2;
@@ -47,23 +49,25 @@ function summarize(values: Numbers, from: number, to: number, blocks: Numbers, g
   }
 }
 
-function extend(pyramid: Pyramid, values: Numbers, end: number): void {
-  const { levels } = pyramid;
-  let from = pyramid.done >> BLOCK_BITS;
+/** Works out the blocks that hold the values start…end. */
+function refresh(pyramid: Pyramid, values: Numbers, start: number, end: number): void {
+  const { levels, gaps } = pyramid;
+  let from = start >> BLOCK_BITS;
   let to = end >> BLOCK_BITS;
-  summarize(values, from << BLOCK_BITS, end, levels[0], pyramid.gaps);
+  const later = gaps.splice(lowerBound(gaps, from << BLOCK_BITS));
+  summarize(values, from << BLOCK_BITS, end, levels[0], gaps);
+  if (later.at(-1)! >= end) pyramid.gaps = gaps.concat(later.slice(lowerBound(later, end)));
   for (let depth = 1; depth < levels.length; depth++) {
     const below = levels[depth - 1];
     const level = levels[depth];
     from >>= FAN_BITS;
     to >>= FAN_BITS;
-    for (let block = from; block < to; block++) {
+    for (let block = from; block <= to; block++) {
       const i = block * 2 * FAN;
       level[2 * block] = Math.min(below[i], below[i + 2], below[i + 4], below[i + 6]);
       level[2 * block + 1] = Math.max(below[i + 1], below[i + 3], below[i + 5], below[i + 7]);
     }
   }
-  pyramid.done = end;
 }
 
 /** The lowest and highest value of any range of an array in O(log n), ignoring NaN. */
@@ -79,8 +83,11 @@ export class Extremes {
     const { whole, start, end, memo } = backingOf(values);
     this.#values = whole;
     this.#start = start;
-    this.#pyramid = memo('pyramid', () => createPyramid(whole));
-    if (end > this.#pyramid.done) extend(this.#pyramid, whole, end);
+    const pyramid = (this.#pyramid = memo('pyramid', () => createPyramid(whole)));
+    const { head, done } = pyramid;
+    if (head > start) refresh(pyramid, whole, start, Math.min(done, (head | (BLOCK - 1)) + 1));
+    if (end > done) refresh(pyramid, whole, done, (pyramid.done = end));
+    pyramid.head = 0;
   }
 
   /** Sets `min` and `max` for from…to (exclusive), and tells whether there was a value. */

@@ -15,7 +15,7 @@ export interface Backing {
 const appendOnly = new WeakMap<ArrayBufferLike, Numbers>();
 const memos = new WeakMap<Numbers, Map<string, unknown>>();
 
-/** Storage whose values, once read, must not change. */
+/** Storage whose values, once read, must not change without a call of `revise`. */
 export function allocate(capacity: number): Float64Array {
   const whole = new Float64Array(capacity);
   appendOnly.set(whole.buffer, whole);
@@ -62,13 +62,27 @@ export function backingOf(given: Numbers): Backing {
   return { whole, start, end: start + values.length, memo: (key, make) => cached(store, key, make) };
 }
 
+/**
+ * Tells the summaries of a storage that its values before `head`, and from `tail` on, were rewritten. Each one
+ * takes up the tail again from its `done`, and clears its `head` once it has redone that.
+ */
+export function revise(whole: Numbers, head: number, tail: number): void {
+  for (const state of (memos.get(whole)?.values() ?? []) as Iterable<{ done: number; head?: number }>) {
+    if (!('done' in state)) continue;
+    state.done = Math.min(state.done, tail);
+    state.head = Math.max(state.head ?? 0, head);
+  }
+}
+
 /** `values` mapped through `convert`, which `key` identifies. Each stored value is converted once. */
 export function derive(values: Numbers, key: string, convert: (value: number) => number): Float64Array {
   const { whole, start, end, memo } = backingOf(values);
-  const state = memo(key, () => ({ result: allocate(whole.length), done: 0 }));
-  const { result } = state;
-  for (let i = state.done; i < end; i++) result[i] = convert(whole[i]);
-  state.done = Math.max(state.done, end);
+  const state = memo(key, () => ({ result: allocate(whole.length), done: 0, head: 0 }));
+  const { result, head, done } = state;
+  for (let i = start; i < head; i++) result[i] = convert(whole[i]);
+  for (let i = done; i < end; i++) result[i] = convert(whole[i]);
+  revise(result, head, done);
+  Object.assign(state, { done: Math.max(done, end), head: 0 });
   return result.subarray(start, end);
 }
 
@@ -81,7 +95,8 @@ export function haveSameValues(a: Numbers, b: Numbers): boolean {
   const inputs = [other.whole, shift];
   const state = memo('same', () => ({ inputs, done: 0, differs: -1 }));
   if (!sameInputs(inputs, state.inputs)) Object.assign(state, { inputs, done: 0, differs: -1 });
-  for (let i = Math.max(state.done, start); i < end; i++)
+  // Only the last difference matters, so the search runs backward and stops there.
+  for (let i = end - 1; i >= Math.max(state.done, start, state.differs + 1); i--)
     if (whole[i] !== other.whole[i + shift]) state.differs = i;
   state.done = Math.max(state.done, end);
   return state.differs < start;

@@ -69,9 +69,12 @@ function sortIndices(values: Numbers): Uint32Array {
 export function ascendingOrder(values: Numbers): Uint32Array | undefined {
   if (isAscending(values)) return undefined;
   const { start, end, memo } = backingOf(values);
-  const state = memo<{ span?: string; order?: Uint32Array }>('order', () => ({}));
-  const span = `${start} ${end}`;
-  if (state.span !== span) Object.assign(state, { span, order: sortIndices(values) });
+  const state = memo<{ start?: number; done?: number; head?: number; order?: Uint32Array }>(
+    'order',
+    () => ({}),
+  );
+  if (state.start !== start || state.done !== end || state.head)
+    Object.assign(state, { start, done: end, head: 0, order: sortIndices(values) });
   return state.order;
 }
 
@@ -79,9 +82,10 @@ export function ascendingOrder(values: Numbers): Uint32Array | undefined {
 export function smallestStep(sorted: Numbers): number {
   if (isCounting(sorted)) return sorted.length > 1 ? 1 : Infinity;
   const { whole, start, end, memo } = backingOf(sorted);
-  const state = memo('step', () => ({ done: 0, step: Infinity, at: Infinity }));
+  const state = memo('step', () => ({ done: 0, head: 0, step: Infinity, at: Infinity }));
   // The window has slid past the pair that set the record.
-  if (state.at <= start) Object.assign(state, { done: 0, step: Infinity, at: Infinity });
+  if (state.at <= Math.max(start, state.head))
+    Object.assign(state, { done: 0, step: Infinity, at: Infinity });
   let { step, at } = state;
   for (let i = Math.max(state.done, start + 1); i < end; i++) {
     const rise = whole[i] - whole[i - 1];

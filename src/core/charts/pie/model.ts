@@ -2,15 +2,19 @@ import { cached, groupBy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { tokenText, type TokenValue } from '../../base/format/expression.js';
 import { gather, tabulate, upperBound } from '../../base/numbers/arrays.js';
+import { derive } from '../../base/numbers/growable.js';
+import { mergeRows } from '../../base/numbers/merge.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { ascendingOrder } from '../../base/numbers/order.js';
 import { attempt, quote, quoteAll } from '../../base/problem.js';
 import { defineWords } from '../../base/words.js';
+import { encodeColumn } from '../../table/encode.js';
 import { cellText, type Column } from '../../table/table.js';
 import { paletteColor } from '../../visual/color/color-by.js';
 import { cssColor, mix } from '../../visual/color/rgba.js';
 import type { Legend, LegendItem } from '../../visual/figure.js';
-import { aggregateRuns, runStarts } from '../../base/numbers/aggregate.js';
+import { isCount } from '../../base/numbers/aggregate.js';
+import { countable, warnOfRepeats } from '../../visual/series/aggregate.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import type { Series } from '../../visual/series/series.js';
 import type { SeriesSpec } from '../../visual/series/spec.js';
@@ -51,30 +55,32 @@ export interface Ring {
   sliceOf(row: number): Slice | undefined;
 }
 
-/** One value for each label, in first-seen order; `slots` gives each row's. */
-function mergeRows(
+/** One value for each label, in first-seen order. `keys` tells the rows' labels apart, and `slots` gives each key's. */
+function mergeByLabel(
   { spec, columns, rows }: Series,
-  labelAt: (row: number) => string,
-): { slots: Numbers; firstRows: Numbers; values: Numbers } {
+  labels: Column | undefined,
+  context: Context,
+): { keys: Numbers; slots: Map<number, number>; firstRows: Numbers; values: Numbers } {
   const column = rows.pick(columns.y!);
   const { aggregate = 'sum' } = spec;
-  if (column.type === 'text' && aggregate !== 'count') {
+  if (column.type === 'text' && !isCount(aggregate)) {
     throw new Error(
       `<${spec.tag}>: column ${quote(column.name)} holds text. Name numbers with value="…", or use aggregate="count".`,
     );
   }
-  const cells = tabulate(rows.length, (row) => {
-    const cell = column.values[row];
-    return typeof cell === 'string' ? (cell ? 1 : NaN) : isFinite(cell) ? cell : NaN;
-  });
-  const slotOf = new Map<string, number>();
-  const slots = tabulate(rows.length, (row) => cached(slotOf, labelAt(row), () => slotOf.size));
-  const order = ascendingOrder(slots) ?? tabulate(rows.length, (row) => row);
-  const starts = runStarts(gather(slots, order));
+  const isApart = aggregate === 'none';
+  const keys =
+    labels && !isApart
+      ? derive(encodeColumn(labels).codes, 'blank', (code) => (isNaN(code) ? -1 : code))
+      : tabulate(rows.length, (row) => row);
+  const merged = mergeRows(keys, [countable(column)], [isApart ? 'first' : aggregate], column.name);
+  if (merged.keys.length < keys.length) warnOfRepeats(spec, context);
+  const order = ascendingOrder(merged.rows) ?? tabulate(merged.rows.length, (slot) => slot);
   return {
-    slots,
-    firstRows: gather(order, starts),
-    values: aggregateRuns(gather(cells, order), starts, aggregate),
+    keys,
+    slots: new Map(Array.from(order, (at, slot) => [merged.keys[at], slot])),
+    firstRows: gather(merged.rows, order).map((row) => row - merged.dropped),
+    values: gather(merged.values[0], order),
   };
 }
 
@@ -84,7 +90,7 @@ function createRing(series: Series<PieSpec>, context: Context): Ring {
   const labels = named && rows.pick(named);
   const labelAt = (row: number): string =>
     labels ? cellText(labels, row) || say('blankSlice', context.locale) : String(rows.indexAt(row));
-  const { slots, firstRows, values } = mergeRows(series, labelAt);
+  const { keys, slots, firstRows, values } = mergeByLabel(series, labels, context);
 
   const negatives = firstRows.filter((_, slot) => values[slot] < 0);
   if (negatives.length) {
@@ -133,7 +139,7 @@ function createRing(series: Series<PieSpec>, context: Context): Ring {
   });
   slices.sort((a, b) => +!!a.blank - +!!b.blank);
   if (other) slices.push(other);
-  return { series, slices, sliceOf: (row) => bySlot[slots[row]] };
+  return { series, slices, sliceOf: (row) => bySlot[slots.get(keys[row])!] };
 }
 
 /** A label has one colour in all rings, which it keeps when others are hidden. */

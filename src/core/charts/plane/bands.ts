@@ -1,5 +1,5 @@
-import { union } from '../../base/numbers/arrays.js';
 import { haveSameValues } from '../../base/numbers/growable.js';
+import { keptUnion } from '../../base/numbers/keep-up.js';
 import { smallestStep } from '../../base/numbers/order.js';
 import { DAY } from '../../base/time/zone.js';
 import type { Axis, PlaneTrack } from './model.js';
@@ -9,10 +9,8 @@ const DEFAULT_GAP = 0.3;
 
 function pitchOf({ scale }: Axis, tracks: PlaneTrack[]): number {
   if (scale.slots !== undefined) return 1;
-  const distinct = tracks
-    .map((track) => track.x)
-    .filter((x, at, [first]) => !at || !haveSameValues(x, first));
-  const step = smallestStep(distinct.length > 1 ? union(distinct) : distinct[0]);
+  const all = tracks.map((track) => track.x);
+  const step = smallestStep(all.every((x) => haveSameValues(x, all[0])) ? all[0] : keptUnion('pitch', all));
   return isFinite(step) ? step : scale.type === 'time' ? DAY : 1;
 }
 

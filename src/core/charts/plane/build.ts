@@ -2,7 +2,7 @@ import { groupBy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { attempt, quote, quoteAll } from '../../base/problem.js';
 import type { Column } from '../../table/table.js';
-import { createScale, limitsOf } from '../../visual/scale/create-scale.js';
+import { bareScale, inferType, limitsOf, withFormat } from '../../visual/scale/create-scale.js';
 import type { AxisSpec } from '../../visual/scale/scale.js';
 import type { Series } from '../../visual/series/series.js';
 import { assignBands } from './bands.js';
@@ -16,14 +16,14 @@ import {
   type PlaneTrack,
 } from './model.js';
 import { stackTracks } from './stack.js';
-import { createTrack, xColumnOf } from './track.js';
+import { countsRows, createTrack, isStacked, mergesRows, shareOf, xColumnOf } from './track.js';
 
 type PlaneSeries = Series<MarkSpec>;
 
 function columnsFor(direction: Direction, series: PlaneSeries): Column[] {
   const { columns, spec } = series;
   if (direction === 'x') return [columns.x ?? xColumnOf(series)];
-  if (spec.aggregate === 'count') return [];
+  if (countsRows(spec)) return [];
   return spec.kind.measures.map((measure) => columns[measure]!);
 }
 
@@ -38,7 +38,11 @@ function createAxis(given: AxisSpec, members: PlaneSeries[], options: PlaneOptio
       shown.flatMap((series) =>
         columnsFor(direction, series).filter(
           // Text can be a y for loose points; under a line or a bar it is a wrong field, reported later.
-          (column) => direction === 'x' || column.type !== 'text' || spec.type || !series.spec.kind.merge,
+          (column) =>
+            direction === 'x' ||
+            column.type !== 'text' ||
+            spec.type ||
+            !(series.spec.kind.merge || mergesRows(series.spec)),
         ),
       ),
     ),
@@ -51,15 +55,28 @@ function createAxis(given: AxisSpec, members: PlaneSeries[], options: PlaneOptio
   ) {
     spec.type ??= 'category';
   }
-  if (direction === 'y' && shown.length && shown.every((series) => series.spec.combine === 'stack100')) {
+  if (
+    direction === 'y' &&
+    shown.length &&
+    shown.every(({ spec }) => isStacked(spec) && spec.combine === 'stack100')
+  ) {
     spec.format ??= 'P0';
     spec.showsShares = true;
   }
-  const scale = createScale(spec, columns, context);
+  // A hidden part of a column has its say in the order, so that categories hold still when it is toggled.
+  const sharers = members.filter(
+    (series) => series.visible || shown === members || columns.includes(series.columns.x!),
+  );
+  const shares =
+    direction === 'x' && inferType(spec, columns) === 'category' ? sharers.map(shareOf) : undefined;
+  const scale = bareScale(spec, columns, context, shares);
   return {
     spec,
     scale,
-    limits: columns.length ? limitsOf(spec, scale, context) : [NaN, NaN],
+    limits:
+      columns.length || shown.some((series) => countsRows(series.spec))
+        ? limitsOf(spec, scale, context)
+        : [NaN, NaN],
     tracks: [],
     pitch: 0,
   };
@@ -124,6 +141,7 @@ export function buildPlane(
   for (const axis of y) stackTracks(axis, options.wholeOutlines);
   for (const track of tracks) if (!track.stack) placeMeasures(track);
   for (const axis of x) assignBands(axis);
+  for (const axis of [...x, ...y]) axis.scale = withFormat(axis.scale, axis.spec, context);
   return { axes: { x, y }, tracks };
 }
 

@@ -1,15 +1,15 @@
 import { cached } from '../../base/cache.js';
 import type { Hit, Lane } from '../../visual/figure.js';
 import { tokenText, type Tokens, type TokenValue } from '../../base/format/expression.js';
-import { colorAt, locate } from './marks/frame.js';
+import { colorAt, locate, rowAt } from './marks/frame.js';
 import type { Frame } from './marks/mark.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import type { PlaneTrack } from './model.js';
 
 const PRICES = ['OPEN', 'HIGH', 'LOW', 'CLOSE'];
 
-const indexAt = ({ series, positions }: PlaneTrack, position: number): number =>
-  series.rows.indexAt(positions ? positions[position] : position);
+const indexAt = (track: PlaneTrack, position: number): number =>
+  track.series.rows.indexAt(rowAt(track, position));
 
 const totals = new WeakMap<PlaneTrack, number>();
 
@@ -25,6 +25,8 @@ function tokensAt(track: PlaneTrack, { context }: Frame, position: number): Toke
   return (name, field): TokenValue | undefined => {
     if (name === 'X' || name === 'XCAT') return axes.x.scale.token(track.xValues[position]);
     if (name === 'Y') return axes.y.scale.token(y);
+    if (name === 'BUBBLESIZE' && track.sizes && series.spec.aggregate)
+      return { value: track.sizes.values[position] };
     if (name === '%') return { value: y / totalOf(track) };
     if (name === 'STSUM') return { value: stack?.(position)[0] ?? y };
     if (name === 'STPERCENT') return { value: y / (stack?.(position)[1] ?? Math.abs(y)) };
@@ -34,7 +36,7 @@ function tokensAt(track: PlaneTrack, { context }: Frame, position: number): Toke
 }
 
 export function laneOf(track: PlaneTrack, frame: Frame): Lane {
-  const { series, axes, positions } = track;
+  const { series, axes, positions, dropped = 0 } = track;
   const { spec, name, rows, dataset } = series;
   const { context } = frame;
   return {
@@ -58,7 +60,7 @@ export function laneOf(track: PlaneTrack, frame: Frame): Lane {
     },
     positionOf(index) {
       const own = rows.positionOf(index);
-      return positions && own >= 0 ? positions.indexOf(own) : own;
+      return positions && own >= 0 ? positions.indexOf(own + dropped) : own;
     },
     locate: (position) => locate(track, frame, position),
     tokens: (position) => tokensAt(track, frame, position),

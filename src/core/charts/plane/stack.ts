@@ -1,8 +1,10 @@
 import { groupBy, sameInputs } from '../../base/cache.js';
-import { union } from '../../base/numbers/arrays.js';
+import type { Pair } from '../../base/geometry.js';
+import { lowerBound, union } from '../../base/numbers/arrays.js';
 import { written } from '../../base/numbers/counting.js';
 import { Extremes } from '../../base/numbers/extremes.js';
-import { allocate, backingOf, derive, haveSameValues } from '../../base/numbers/growable.js';
+import { allocate, backingOf, derive, haveSameValues, revise } from '../../base/numbers/growable.js';
+import { keepUp, type Sorted } from '../../base/numbers/keep-up.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { isRising } from '../../base/numbers/order.js';
 import type { Points } from './marks/mark.js';
@@ -30,11 +32,11 @@ function joinOn(x: Numbers, all: Numbers): Uint32Array {
 function outlineOver(
   all: Numbers,
   slots: Numbers,
-  own: Points,
+  [, tops, bases]: Sorted,
   above: Numbers,
   below: Numbers,
   beyond: number,
-): Points {
+): Sorted {
   const x: number[] = [];
   const y: number[] = [];
   const base: number[] = [];
@@ -42,29 +44,29 @@ function outlineOver(
   for (let slot = Math.max(0, slots[0] - beyond), i = 0; slot <= last; slot++) {
     if (slots[i] !== slot) {
       const neighbour = Math.max(0, i - 1);
-      const level = (own.y[neighbour] < own.base![neighbour] ? below : above)[slot];
+      const level = (tops[neighbour] < bases[neighbour] ? below : above)[slot];
       x.push(all[slot]);
       y.push(level);
       base.push(level);
     }
     for (; slots[i] === slot; i++) {
       x.push(all[slot]);
-      y.push(own.y[i]);
-      base.push(own.base![i]);
+      y.push(tops[i]);
+      base.push(bases[i]);
     }
   }
-  return { x: Float64Array.from(x), y: Float64Array.from(y), base: Float64Array.from(base), sorted: true };
+  return [x, y, base].map((list) => Float64Array.from(list));
 }
 
 /** Only a log scale changes anything here: a base of zero has no place on it and falls to the baseline. */
-const onScale = ({ x, y, base }: Points, { scale }: Axis): Points => ({
+const onScale = ([x, y, base]: Sorted, { scale }: Axis): Points => ({
   x,
   y: scale.unitsOf(y),
   base: base && scale.type === 'log' ? derive(base, 'base', scale.toUnit) : base,
   sorted: true,
 });
 
-function placeTrack(track: PlaneTrack, own: Points, stack: PlaneTrack['stack']): void {
+function placeTrack(track: PlaneTrack, own: Sorted, stack: PlaneTrack['stack']): void {
   Object.assign(track, onScale(own, track.axes.y), { stack });
   track.measures = [track.y];
 }
@@ -77,12 +79,12 @@ function topOf(level: number, value: number, whole?: number): number {
   return Math.abs(top) > 1 - 1e-12 ? Math.sign(top) : top;
 }
 
-/** Series with x of their own are joined on it. */
-function stackJoined(tracks: PlaneTrack[], asShares: boolean, wholeOutlines?: boolean): void {
-  const all = union([...new Set(tracks.map((track) => track.x))]);
-  const slotsOf = tracks.map((track) => joinOn(written(track.x), all));
+/** The x, sums and magnitudes of a whole stack; then the x, tops and bases of each layer and of its outline. */
+function joinLayers(layers: Sorted[], asShares: boolean, beyond: number): Sorted[] {
+  const all = union([...new Set(layers.map(([x]) => x))]);
+  const slotsOf = layers.map(([x]) => joinOn(written(x), all));
   const [sums, magnitudes, above, below] = [0, 0, 0, 0].map(() => new Float64Array(all.length));
-  tracks.forEach(({ values: [values] }, at) => {
+  layers.forEach(([, values], at) => {
     const slots = slotsOf[at];
     for (let i = 0; i < slots.length; i++) {
       sums[slots[i]] += values[i] || 0;
@@ -90,8 +92,7 @@ function stackJoined(tracks: PlaneTrack[], asShares: boolean, wholeOutlines?: bo
     }
   });
 
-  tracks.forEach((track, at) => {
-    const [values] = track.values;
+  const edges = layers.flatMap(([x, values], at) => {
     const slots = slotsOf[at];
     const y = new Float64Array(slots.length);
     const base = new Float64Array(slots.length);
@@ -102,12 +103,31 @@ function stackJoined(tracks: PlaneTrack[], asShares: boolean, wholeOutlines?: bo
       y[i] = topOf(base[i], values[i], asShares ? magnitudes[slot] : undefined);
       if (!isNaN(y[i])) levels[slot] = y[i];
     }
-    const own = { x: track.x, y, base, sorted: true };
-    if (track.series.spec.kind.connected && slots.length && slots.length < all.length) {
-      const outline = outlineOver(all, slots, own, above, below, wholeOutlines ? Infinity : 1);
-      track.outline = onScale(outline, track.axes.y);
-    }
-    placeTrack(track, own, (position) => [sums[slots[position]], magnitudes[slots[position]]]);
+    const own = [x, y, base];
+    return beyond ? [own, outlineOver(all, slots, own, above, below, beyond)] : [own];
+  });
+  return [[all, sums, magnitudes], ...edges];
+}
+
+/** Series with x of their own are joined on it. */
+function stackJoined(tracks: PlaneTrack[], asShares: boolean, key: string, wholeOutlines?: boolean): void {
+  const isConnected = (track: PlaneTrack): unknown => track.series.spec.kind.connected;
+  const beyond = tracks.some(isConnected) ? (wholeOutlines ? Infinity : 1) : 0;
+  const [[all, ...totals], ...edges] = keepUp(
+    key + beyond,
+    tracks.map(({ x, values }) => [x, values[0]]),
+    (layers) => joinLayers(layers, asShares, beyond),
+  );
+  tracks.forEach((track, at) => {
+    const { x } = track;
+    const [, y, base] = edges[beyond ? 2 * at : at];
+    if (isConnected(track) && x.length && x.length < all.length)
+      track.outline = onScale(edges[2 * at + 1], track.axes.y);
+    placeTrack(
+      track,
+      [x, y, base],
+      (position) => totals.map((sums) => sums[lowerBound(all, x[position])]) as Pair,
+    );
   });
 }
 
@@ -140,7 +160,9 @@ function stackColumns(tracks: PlaneTrack[], asShares: boolean, key: string): voi
     for (const values of columns) total += weigh(values[position] || 0);
     return total;
   };
-  for (let i = Math.max(0, state.done - start); i < end - start; i++) {
+  // Merged rows change at both ends as others come and go, so the first and the last are always done again.
+  const tail = Math.max(1, state.done - 1 - start);
+  for (let i = 0; i < end - start; i = Math.max(i + 1, tail)) {
     const magnitude = asShares ? totalAt(i, Math.abs) : undefined;
     for (let at = 0, above = 0, below = 0; at < columns.length; at++) {
       const value = columns[at][i];
@@ -154,12 +176,13 @@ function stackColumns(tracks: PlaneTrack[], asShares: boolean, key: string): voi
       else if (value >= 0) above = top;
     }
   }
+  for (const edge of state.edges) if (edge) revise(edge, start + 1, start + tail);
   state.done = Math.max(state.done, end);
   const topsOf = (at: number): Numbers => edges[2 * at + 1] ?? columns[at];
   tracks.forEach((track, at) =>
     placeTrack(
       track,
-      { x: track.x, y: topsOf(at), base: edges[2 * at] ?? (at ? topsOf(at - 1) : undefined), sorted: true },
+      [track.x, topsOf(at), (edges[2 * at] ?? (at ? topsOf(at - 1) : undefined))!],
       (position) => [totalAt(position, Number), totalAt(position, Math.abs)],
     ),
   );
@@ -173,6 +196,6 @@ export function stackTracks(axis: Axis, wholeOutlines?: boolean): void {
     const asShares = series.spec.combine === 'stack100';
     if (tracks.every((track) => haveSameValues(track.x, x)) && isRising(x))
       stackColumns(tracks, asShares, key);
-    else stackJoined(tracks, asShares, wholeOutlines);
+    else stackJoined(tracks, asShares, key, wholeOutlines);
   }
 }

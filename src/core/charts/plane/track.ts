@@ -2,11 +2,14 @@ import type { Context } from '../../base/context.js';
 import { gather, tabulate } from '../../base/numbers/arrays.js';
 import { counting } from '../../base/numbers/counting.js';
 import { extentOf, withoutInfinities } from '../../base/numbers/extremes.js';
+import { mergeRows } from '../../base/numbers/merge.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { ascendingOrder, isAscending, isRising } from '../../base/numbers/order.js';
 import { quote } from '../../base/problem.js';
-import { cellText, requireNumeric, type Column } from '../../table/table.js';
-import { aggregateRuns, runStarts } from '../../base/numbers/aggregate.js';
+import { requireNumeric, type Column } from '../../table/table.js';
+import { isCount, type Summary } from '../../base/numbers/aggregate.js';
+import type { Share } from '../../visual/scale/scale.js';
+import { countable, warnOfRepeats } from '../../visual/series/aggregate.js';
 import type { Series } from '../../visual/series/series.js';
 import type { MarkSpec } from './marks/mark.js';
 import type { PlaneOptions, PlaneTrack } from './model.js';
@@ -20,69 +23,87 @@ export const xColumnOf = ({ columns, rows }: Series): Column =>
 export const isStacked = ({ combine, kind }: MarkSpec): boolean =>
   kind.measures.length === 1 && (combine === 'stack' || combine === 'stack100');
 
-/** The order of x. Rows that share a slot go by their `times`, so that "first" is the earliest. */
-function orderOf(x: Numbers, times?: Numbers): Numbers | undefined {
-  const byTime = times && ascendingOrder(times);
-  if (!byTime) return ascendingOrder(x);
-  const bySlot = ascendingOrder(gather(x, byTime));
-  return bySlot ? gather(byTime, bySlot) : byTime;
-}
+/** Whether rows that share an x become one point. Unasked, bars always do, and lines where x has slots. */
+export const mergesRows = ({ kind, aggregate }: MarkSpec, hasSlots?: boolean): boolean =>
+  aggregate ? aggregate !== 'none' : !!kind.merge && !!(kind.banded || hasSlots);
 
-/** Sorts a series and merges rows that share a slot. Sorted columns are used as they are, without a copy. */
+/** Whether a series plots how many cells there are, whatever they hold. */
+export const countsRows = ({ kind, aggregate }: MarkSpec): boolean =>
+  kind.measures.length < 2 && isCount(aggregate);
+
+export const shareOf = (series: Series<MarkSpec>): Share => [
+  xColumnOf(series),
+  series.spec.kind.merge && series.spec.aggregate === 'none',
+];
+
+/** Merges a series' rows by x and sorts them. Sorted columns are used as they are, without a copy. */
 export function createTrack(
   series: Series<MarkSpec>,
   axes: PlaneTrack['axes'],
   context: Context,
   { fold }: PlaneOptions,
 ): PlaneTrack {
-  const { spec, columns, rows } = series;
-  const { kind } = spec;
-  const xColumn = xColumnOf(series);
-  let xValues = axes.x.scale.valuesOf(xColumn);
-  let x = axes.x.scale.unitsOf(xValues);
-  const folded = fold?.(x, axes.x, spec);
-  x = folded ?? x;
-  const merges = kind.merge && (folded || axes.x.scale.slots !== undefined);
-  const counts = merges && spec.aggregate === 'count';
-  let values = kind.measures.map((measure): Numbers => {
-    const column = rows.pick(columns[measure]!);
-    if (counts) return tabulate(rows.length, (i) => (cellText(column, i) ? 1 : NaN));
-    return withoutInfinities(axes.y.scale.valuesOf(column));
-  });
-  let sizes = columns.size && withoutInfinities(requireNumeric(rows.pick(columns.size), 'sizes').values);
+  const { spec, columns, rows, name } = series;
+  const { kind, aggregate } = spec;
+  const { scale } = axes.x;
+  const [xColumn, apart] = shareOf(series);
+  const hasSlots = scale.slots !== undefined;
+  const merges = mergesRows(spec, hasSlots);
+  const counts = countsRows(spec);
+  const measures = kind.measures.map((measure) => rows.pick(columns[measure]!));
+  let xValues = scale.keysOf?.(xColumn, apart) ?? scale.valuesOf(xColumn);
+  // The measures, and then any sizes.
+  let values = measures.map((column) =>
+    counts ? countable(column) : withoutInfinities(axes.y.scale.valuesOf(column)),
+  );
+  if (columns.size) values.push(withoutInfinities(requireNumeric(rows.pick(columns.size), 'sizes').values));
   let positions: Numbers | undefined;
-  const keep = (order: Numbers): void => {
-    const isSame = x === xValues;
-    xValues = gather(xValues, order);
-    x = isSame ? xValues : gather(x, order);
-    sizes &&= gather(sizes, order);
+  let dropped = 0;
+  let lost = 0;
+  const keep = (order: Numbers | undefined): void => {
+    if (!order) return;
+    lost += xValues.length - order.length && xValues.filter((value) => !isFinite(value)).length;
+    [xValues, ...values] = [xValues, ...values].map((column) => gather(column, order));
     positions = positions ? gather(positions, order) : order;
   };
+  const unitsOfX = (): Numbers => {
+    const units = scale.unitsOf(xValues);
+    return fold?.(units, axes.x, spec) ?? units;
+  };
 
-  // Loose points need no order, and sorting a million of them would cost more than drawing them.
-  const sorts = merges || isStacked(spec) || (kind.merge && (kind.banded || spec.order !== 'data'));
-  const times =
-    merges && axes.x.scale.type === 'time-category' && xColumn.type !== 'text' ? xColumn.values : undefined;
-  const order = sorts ? orderOf(x, times) : undefined;
-  if (order) {
-    const lost = order.length < x.length && xValues.filter((value) => !isFinite(value)).length;
-    if (lost) context.warn(`${quote(series.name)}: ${lost} of ${x.length} rows have no x and are left out.`);
-    keep(order);
-    values = values.map((measure) => gather(measure, order));
-  }
-  const starts = merges && (counts || !isRising(x)) ? runStarts(x) : undefined;
-  if (starts && (starts.length < x.length || counts)) {
-    const merge = values.length > 1 || !spec.aggregate ? kind.merge! : [spec.aggregate];
-    values = values.map((measure, at) => aggregateRuns(measure, starts, merge[at]));
-    keep(starts);
-  }
-  if (merges && spec.order === 'data' && kind.connected && positions && !isStacked(spec)) {
-    const asGiven = ascendingOrder(positions);
-    if (asGiven) {
-      keep(asGiven);
-      values = values.map((measure) => gather(measure, asGiven));
+  if (merges) {
+    // Rows that share a time slot go by their times, so that "first" is the earliest.
+    if (scale.type === 'time-category' && xColumn.type !== 'text') keep(ascendingOrder(xColumn.values));
+    const folded = !hasSlots && fold?.(scale.unitsOf(xValues), axes.x, spec);
+    const keys = folded || xValues;
+    if (counts || aggregate === 'stdev' || !isRising(keys)) {
+      const asked = measures.length < 2 && (aggregate as Summary);
+      const hows = values.map((_, at) => asked || (kind.merge![at] ?? 'first'));
+      const merged = mergeRows(keys, values, hows, measures[0].name + columns.size?.name);
+      const firstOf = (column: Numbers): Numbers =>
+        tabulate(merged.rows.length, (i) => column[merged.rows[i] - merged.dropped]);
+      if (merged.keys.length + merged.lost < keys.length) warnOfRepeats(spec, context);
+      xValues = folded ? firstOf(xValues) : merged.keys;
+      values = merged.values;
+      lost += merged.lost;
+      if (positions) positions = firstOf(positions);
+      else ({ rows: positions, dropped } = merged);
     }
   }
+  xValues = scale.slotsOf?.(xValues) ?? xValues;
+  // Loose points need no order, and sorting a million of them would cost more than drawing them.
+  if (merges || isStacked(spec) || (kind.merge && (kind.banded || spec.order !== 'data')))
+    keep(ascendingOrder(unitsOfX()));
+  if (merges && spec.order === 'data' && kind.connected && positions && !isStacked(spec))
+    keep(ascendingOrder(positions));
+  const x = unitsOfX();
+  const sizes = columns.size && values.pop();
+
+  if (lost) context.warn(`${quote(name)}: ${lost} of ${rows.length} rows have no x and are left out.`);
+  if (sizes && extentOf(sizes)[0] < 0)
+    context.warn(`${quote(name)}: a bubble cannot have a negative size. Those are left out.`);
+  if (spec.combine?.startsWith('stack') && !isStacked(spec))
+    context.warn(`<${spec.tag}> cannot be stacked. Use combine="cluster", or none.`);
   const sorted = isAscending(x);
   return {
     series,
@@ -94,6 +115,7 @@ export function createTrack(
     y: values.at(-1)!,
     measures: values,
     positions,
+    dropped,
     sorted,
     band: [0, 0],
     sizes: sizes && { values: sizes, max: extentOf(sizes)[1] },

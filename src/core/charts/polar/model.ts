@@ -2,6 +2,7 @@ import type { Context } from '../../base/context.js';
 import type { Pair } from '../../base/geometry.js';
 import { tabulate } from '../../base/numbers/arrays.js';
 import { joinExtents } from '../../base/numbers/extremes.js';
+import { derive } from '../../base/numbers/growable.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { smallestStep } from '../../base/numbers/order.js';
 import { widen } from '../../visual/scale/create-scale.js';
@@ -11,6 +12,7 @@ import { buildPlane } from '../plane/build.js';
 import { xExtentOf } from '../plane/domain.js';
 import type { MarkSpec, Points } from '../plane/marks/mark.js';
 import type { Axis, PlaneModel, PlaneTrack } from '../plane/model.js';
+import { mergesRows } from '../plane/track.js';
 import { modulo } from './sector.js';
 
 /** The units of an x axis that make one turn; the second lands on the first. */
@@ -28,17 +30,17 @@ export function turnOf({ scale, limits: [min, max], tracks }: Axis): Pair {
 }
 
 /** Bars, and series that ask for an aggregate, merge rows that point the same way, as 0° and 360° do. */
-function fold(x: Numbers, axis: Axis, { kind, aggregate }: MarkSpec): Numbers | undefined {
+function fold(x: Numbers, axis: Axis, spec: MarkSpec): Numbers | undefined {
   const { scale, limits } = axis;
   if (scale.slots !== undefined) {
     if (isNaN(limits[0]) && isNaN(limits[1])) return undefined;
     return tabulate(x.length, (i) => (x[i] < limits[0] || x[i] > limits[1] ? NaN : x[i]));
   }
   const hasTurn = scale.type === 'linear' || !isNaN(limits[0] + limits[1]);
-  if (!hasTurn || !kind.merge || !(kind.banded || aggregate)) return undefined;
+  if (!hasTurn || !(spec.kind.banded || mergesRows(spec))) return undefined;
   const [from, to] = turnOf(axis);
-  return tabulate(x.length, (i) =>
-    x[i] >= from && x[i] < to ? x[i] : from + modulo(x[i] - from, to - from),
+  return derive(x, `turn ${from} ${to}`, (unit) =>
+    unit >= from && unit < to ? unit : from + modulo(unit - from, to - from),
   );
 }
 

@@ -7,10 +7,12 @@ import type { Numbers } from '../../base/numbers/numbers.js';
 import { attempt } from '../../base/problem.js';
 import type { Dataset } from '../../table/dataset.js';
 import { findColumn } from '../../table/fields.js';
+import type { Column } from '../../table/table.js';
 import type { Legend } from '../../visual/figure.js';
 import { createScale, limitsOf, widen } from '../../visual/scale/create-scale.js';
 import type { AxisSpec, Scale } from '../../visual/scale/scale.js';
-import { aggregateRuns } from '../../base/numbers/aggregate.js';
+import { isCount, summaryOf, type Summary } from '../../base/numbers/aggregate.js';
+import { countable } from '../../visual/series/aggregate.js';
 import { bindSeries } from '../../visual/series/bind.js';
 import { requireColumn } from '../../visual/series/fields.js';
 import { legendOf } from '../../visual/series/legend.js';
@@ -53,15 +55,11 @@ function asRows(spec: SurfaceSpec): SurfaceSpec {
 }
 
 /** Merges the rows at each place in the plane into the first of them. */
-function mergeTwins(values: Numbers[], height: number, how: SurfaceSpec['aggregate'] = 'mean'): Float64Array {
+function mergeTwins(values: Numbers[], height: number, how: Summary = 'mean'): Float64Array {
   const [u, v] = planeAcross(height).map((axis) => values[axis]);
   const merged = new Float64Array(u.length).fill(NaN);
   for (const twins of groupBy(u.keys(), (row) => `${u[row]} ${v[row]}`).values()) {
-    [merged[twins[0]]] = aggregateRuns(
-      gather(values[height], new Uint32Array(twins)),
-      new Uint8Array(1),
-      how,
-    );
+    merged[twins[0]] = summaryOf(gather(values[height], new Uint32Array(twins)), how);
   }
   return merged;
 }
@@ -95,7 +93,13 @@ export function buildSurface(
   const shown = all.filter((series) => series.visible);
   const guides = DIRECTIONS.map((direction) => {
     const spec = axisSpecs.find((axis) => axis.direction === direction) ?? { direction };
-    const columns = shown.map((series) => series.rows.pick(series.columns[direction]!));
+    const columns = shown.map(({ rows, columns, spec }): Column => {
+      const column = rows.pick(columns[direction]!);
+      const counts =
+        isCount(spec.aggregate) && !spec.triangleIndices && direction === (spec.heightAxis ?? 'z');
+      // A count is a plain number, whatever the cells hold.
+      return counts ? { name: column.name, type: 'number', values: countable(column) } : column;
+    });
     const name = columns[0]?.name ?? '';
     const title = spec.label ?? (/^([xyz]|\$[A-Z]+)$/i.test(name) ? undefined : name);
     return { spec, columns, title, scale: createScale(spec, columns, context) };
@@ -107,7 +111,7 @@ export function buildSurface(
         const height = DIRECTIONS.indexOf(heightAxis);
         const values = guides.map(({ scale, columns }) => withoutInfinities(scale.valuesOf(columns[index])));
         const hasSlots = guides.every(({ scale }, axis) => !scale.slots === (axis === height));
-        if ((aggregate || hasSlots) && !triangleIndices)
+        if ((aggregate || hasSlots) && aggregate !== 'none' && !triangleIndices)
           values[height] = mergeTwins(values, height, aggregate);
         return {
           series,

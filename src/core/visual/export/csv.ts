@@ -1,10 +1,10 @@
 import { MINUTE, toWall } from '../../base/time/zone.js';
 import type { Cell, PlottedTable } from './table.js';
 
-function timeField(time: number, zone: string | undefined): string {
+function timeField(time: number, zone?: string, instant?: boolean): string {
   const wall = toWall(time, zone);
   const text = new Date(wall).toJSON()?.replace(/(\.000)?Z$/, '') ?? '';
-  if (zone === 'UTC') return text.replace('T00:00:00', '');
+  if (zone === 'UTC') return instant ? text + 'Z' : text.replace('T00:00:00', '');
   const offset = Math.round((wall - time) / MINUTE);
   return text + (offset < 0 ? '-' : '+') + new Date(Math.abs(offset) * MINUTE).toJSON().slice(11, 16);
 }
@@ -27,16 +27,17 @@ function numberField(value: number): string {
 }
 
 function field(cell: Cell): string {
-  const { value, time, zone, text } = cell ?? {};
+  const { value, time, zone, text, instant, cyclic } = cell ?? {};
   if (typeof value !== 'number') return textField(String(value ?? ''));
   if (!isFinite(value)) return '';
   if (!time) return numberField(value);
   // A slot such as "Mon" stands for many dates, and has none of its own.
-  return text && !/\d{4}/.test(text) ? textField(text) : timeField(value, zone);
+  return cyclic ? textField(text!) : timeField(value, zone, instant);
 }
 
-export function toCsv({ headers, length, row }: PlottedTable): string {
-  const lines = [headers.map(textField).join()];
+/** With `bom`, the text starts with the byte-order mark by which Excel knows UTF-8. */
+export function toCsv({ headers, length, row }: PlottedTable, { bom }: { bom?: boolean } = {}): string {
+  const lines = [(bom ? '\ufeff' : '') + headers.map(textField).join()];
   for (let index = 0; index < length; index++) lines.push(row(index).map(field).join());
   return length ? lines.join('\r\n') + '\r\n' : '';
 }

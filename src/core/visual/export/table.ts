@@ -1,9 +1,9 @@
 import { cached } from '../../base/cache.js';
-import type { TokenValue } from '../../base/format/expression.js';
 import type { Lane } from '../figure.js';
+import type { AxisToken } from '../scale/scale.js';
 import type { Channel } from '../series/channels.js';
 
-export type Cell = TokenValue | undefined;
+export type Cell = AxisToken | undefined;
 
 /** What a chart plots, as rows that are made when asked for. */
 export interface PlottedTable {
@@ -78,8 +78,9 @@ function joined(lanes: Lane[], xHeader: string): PlottedTable | undefined {
     }
   }
   const rows = [...rowsAt.values()].flat();
-  // Categories keep their order; only what a later series adds to a continuous x needs sorting in.
-  if (isContinuous) rows.sort((a, b) => Number(a.x?.value) - Number(b.x?.value));
+  // Categories go as on their axis; slices, which have none, keep their order.
+  const rankOf = ({ x }: { x: Cell }): number => x?.slot ?? (isContinuous ? Number(x?.value) : 0);
+  rows.sort((a, b) => rankOf(a) - rankOf(b));
   return {
     headers: [xHeader, ...lanes.map((lane) => lane.name)],
     length: rows.length,

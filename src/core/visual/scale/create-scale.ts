@@ -6,7 +6,7 @@ import { quote } from '../../base/problem.js';
 import { DAY } from '../../base/time/zone.js';
 import { categoryScale } from './category-scale.js';
 import { linearScale, logScale } from './number-scale.js';
-import type { AxisSpec, AxisType, Scale } from './scale.js';
+import type { AxisSpec, AxisType, Scale, Share } from './scale.js';
 import { timeCategoryScale } from './time-category-scale.js';
 import { timeScale } from './time-scale.js';
 
@@ -17,15 +17,21 @@ export function inferType(spec: AxisSpec, columns: Column[]): AxisType {
   return has('text') ? 'category' : has('time') ? 'time' : spec.base ? 'log' : 'linear';
 }
 
-/** The scale for the columns that an axis must hold. Its ticks follow the axis's `format`. */
-export function createScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
-  const scale = {
+/** The scale for the columns that an axis must hold, with its default ticks. */
+export const bareScale = (spec: AxisSpec, columns: Column[], context: Context, shares?: Share[]): Scale =>
+  ({
     linear: () => linearScale(spec, columns, context),
     log: () => logScale(spec, context),
     time: () => timeScale(spec, columns, context),
-    category: () => categoryScale(spec, columns, context),
+    category: () => categoryScale(spec, columns, context, shares),
     'time-category': () => timeCategoryScale(spec, columns, context),
-  }[inferType(spec, columns)]();
+  })[inferType(spec, columns)]();
+
+export const createScale = (spec: AxisSpec, columns: Column[], context: Context): Scale =>
+  withFormat(bareScale(spec, columns, context), spec, context);
+
+/** The same scale with ticks that follow the axis's `format`. */
+export function withFormat(scale: Scale, spec: AxisSpec, context: Context): Scale {
   if (!spec.format) return scale;
   const format = compileExpression(spec.format, context, 'VAL');
   const aliases = ['VAL', 'XCAT', spec.direction.toUpperCase()];

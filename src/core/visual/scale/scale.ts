@@ -54,11 +54,30 @@ export interface Tick {
   text: string;
 }
 
+/** One series' rows of a column on an axis. With `apart`, a name that comes again takes another slot. */
+export type Share = [column: Column, apart?: boolean];
+
+/** The two steps from cells to slots. A row keeps its key as others come and go, while slots are numbered afresh. */
+export interface Slotting {
+  keysOf(...share: Share): Numbers;
+  slotsOf(keys: Numbers): Numbers;
+}
+
+/** A token, with what an export needs to know of it. */
+export interface AxisToken extends TokenValue {
+  /** Its place among categories. */
+  slot?: number;
+  /** It is a moment, and not just the reading of a calendar or clock. */
+  instant?: boolean;
+  /** It stands for many dates, as "Mon" does. */
+  cyclic?: boolean;
+}
+
 /**
  * Maps data onto a line. A *value* is a number, an instant or a slot's index; a *unit* is its place on the
  * line, which differs only on a log scale. Units map to pixels linearly, so marks need no scale.
  */
-export interface Scale {
+export interface Scale extends Partial<Slotting> {
   type: AxisType;
   /** The number of slots; absent on a continuous scale. */
   slots?: number;
@@ -75,7 +94,7 @@ export interface Scale {
   toValue(unit: number): number;
   /** A value as a `Hit` gives it: the nearest slot's text or time, else the value itself. */
   toDatum(value: number): number | string;
-  token(value: number): TokenValue;
+  token(value: number): AxisToken;
   /** Widens a range of units to round values. */
   nice(range: Pair, count: number): Pair;
   /** About `count` ticks in a range of units, labelled by default rules. */

@@ -1,24 +1,20 @@
+import { sameInputs } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { dateFormat } from '../../base/format/intl.js';
 import type { Pair } from '../../base/geometry.js';
-import {
-  gather,
-  isSameView,
-  lowerBound,
-  nearestIndex,
-  union,
-  upperBound,
-} from '../../base/numbers/arrays.js';
+import { lowerBound, nearestIndex, upperBound } from '../../base/numbers/arrays.js';
 import { counting } from '../../base/numbers/counting.js';
-import { derive } from '../../base/numbers/growable.js';
+import { allocate, backingOf, derive, haveSameValues } from '../../base/numbers/growable.js';
+import { keptUnion } from '../../base/numbers/keep-up.js';
+import { mergeRows } from '../../base/numbers/merge.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
-import { ascendingOrder, isRising } from '../../base/numbers/order.js';
+import { isAscending, isRising } from '../../base/numbers/order.js';
 import { periodStart, UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
 import { DAY, fromWall, HOUR, toWall, type Zone } from '../../base/time/zone.js';
 import type { Column } from '../../table/table.js';
 import { nearestSlot, slotsIn } from './category-scale.js';
 import { plainScale, type AxisSpec, type Scale, type TimeUnit } from './scale.js';
-import { instantsOf, toInstant, zoneFor } from './time-scale.js';
+import { hasInstants, instantsOf, toInstant, zoneFor } from './time-scale.js';
 import { finestUnit, stepAbout, timeLabels, timeTicks } from './time-ticks.js';
 
 interface Cycle {
@@ -70,21 +66,30 @@ function cyclicScale(spec: AxisSpec, cycle: Cycle, zone: Zone, { locale }: Conte
     toDatum: (value) => names[nearestSlot(value, slots)],
     token(value) {
       const slot = nearestSlot(value, slots);
-      return { value: sample(slot), time: true, zone: 'UTC', text: names[slot] };
+      return { value: sample(slot), time: true, zone: 'UTC', cyclic: true, slot, text: names[slot] };
     },
     ticks: (range, count) => slotsIn(range, slots, count, spec).map((unit) => ({ unit, text: names[unit] })),
   };
 }
 
 function slotIndices(times: Numbers, starts: Numbers): Numbers {
-  if (isSameView(times, starts)) return counting(0, times.length);
-  const slots = new Float64Array(times.length);
-  for (let i = 0, slot = 0; i < times.length; i++, slot++) {
+  if (times.length === starts.length && isRising(times)) return counting(0, times.length);
+  const { whole, start, end, memo } = backingOf(times);
+  const among = backingOf(starts);
+  const inputs = [among.whole, among.start, start];
+  const state = memo('slots', () => ({ inputs: [] as unknown[], slots: allocate(0), done: 0 }));
+  const last = state.done - 1;
+  // Times in order keep their slots until one is dropped, or put in before the last.
+  if (!sameInputs(inputs, state.inputs) || !isAscending(times) || starts[state.slots[last]] !== whole[last])
+    Object.assign(state, { inputs, slots: allocate(whole.length), done: 0 });
+  const { slots } = state;
+  for (let i = Math.max(state.done, start), slot = 0; i < end; i++, slot++) {
     // Times in order take the next slot without a search.
-    if (starts[slot] !== times[i]) slot = lowerBound(starts, times[i]);
-    slots[i] = starts[slot] === times[i] ? slot : NaN;
+    if (starts[slot] !== whole[i]) slot = lowerBound(starts, whole[i]);
+    slots[i] = starts[slot] === whole[i] ? slot : NaN;
   }
-  return slots;
+  state.done = end;
+  return slots.subarray(start, end);
 }
 
 export function timeCategoryScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
@@ -102,17 +107,15 @@ export function timeCategoryScale(spec: AxisSpec, columns: Column[], context: Co
   };
   const timesOf = (column: Column): Numbers =>
     unit ? derive(instantsOf(column, zone), `${unit} ${zone}`, startOf) : instantsOf(column, zone);
-  const all = columns.filter((column) => column.type !== 'text').map(timesOf);
-  // One column in order is its own list of slots.
-  const starts =
-    all.length && all.every((times) => isSameView(times, all[0])) && isRising(all[0])
-      ? all[0]
-      : union(
-          all.map((times) => {
-            const order = ascendingOrder(times);
-            return order ? gather(times, order) : times;
-          }),
-        );
+  // A column in order is its own list of slots.
+  const all = columns
+    .filter((column) => column.type !== 'text')
+    .map(timesOf)
+    .map((times) => (isRising(times) ? times : mergeRows(times).keys));
+  const starts = all.some((times) => !haveSameValues(times, all[0]))
+    ? keptUnion('slots', all)
+    : (all[0] ?? allocate(0));
+  const instant = hasInstants(columns);
   const slots = starts.length;
   const timeAt = (value: number): number => starts[nearestSlot(value, slots)] ?? NaN;
 
@@ -128,6 +131,8 @@ export function timeCategoryScale(spec: AxisSpec, columns: Column[], context: Co
     ...plainScale,
     type: 'time-category',
     slots,
+    keysOf: timesOf,
+    slotsOf: (times) => slotIndices(times, starts),
     valuesOf: (column) => slotIndices(timesOf(column), starts),
     toUnit(given) {
       if (typeof given === 'number' && Math.abs(given) <= slots) return given;
@@ -146,7 +151,7 @@ export function timeCategoryScale(spec: AxisSpec, columns: Column[], context: Co
       const text = isPeriod
         ? timeLabels([time], unit, zone, context.locale)[0].replace('\n', ' ')
         : undefined;
-      return { value: time, time: true, zone, text };
+      return { value: time, time: true, zone, instant, text };
     },
     ticks(range, count) {
       if (!slots) return [];

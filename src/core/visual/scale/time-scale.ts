@@ -19,13 +19,14 @@ const holdsYears = (column: Column): boolean =>
   /year|date/i.test(column.name) &&
   extentOf(column.values).every(isYear);
 
-/** Zoneless times alone show as typed; any instant among them brings in the reader's zone. */
-export function zoneFor(columns: Column[], context: Context): Zone {
-  const hasInstants = columns.some((column) =>
+export const hasInstants = (columns: Column[]): boolean =>
+  columns.some((column) =>
     column.type === 'time' ? column.zoned : column.type === 'number' && !holdsYears(column),
   );
-  return context.timeZone ?? (hasInstants ? undefined : 'UTC');
-}
+
+/** Zoneless times alone show as typed; any instant among them brings in the reader's zone. */
+export const zoneFor = (columns: Column[], context: Context): Zone =>
+  context.timeZone ?? (hasInstants(columns) ? undefined : 'UTC');
 
 export function instantsOf(column: Column, zone: Zone): Numbers {
   const { type, values, zoned, zoneless } = requireNumeric(column, 'dates');
@@ -43,7 +44,7 @@ export function toInstant(given: AxisValue, zone: Zone): number {
 }
 
 /** `step` on a time axis: "3 months", "day", or milliseconds. */
-function stepOf({ step }: AxisSpec, context: Context): TimeStep | undefined {
+export function timeStepOf({ step }: AxisSpec, context: Context): TimeStep | undefined {
   if (step === undefined) return undefined;
   const [, count, unit] = /^\s*([\d.e+-]*)\s*([a-z]*?)s?\s*$/.exec(String(step).toLowerCase()) ?? [];
   const name = (unit || 'millisecond') as CalendarUnit;
@@ -55,7 +56,8 @@ function stepOf({ step }: AxisSpec, context: Context): TimeStep | undefined {
 
 export function timeScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
   const zone = zoneFor(columns, context);
-  const fixedStep = stepOf(spec, context);
+  const instant = hasInstants(columns);
+  const fixedStep = timeStepOf(spec, context);
   // A few dates need no hours between them.
   const sparse =
     columns.length > 0 && columns.every((column) => column.type === 'time' && column.values.length < 50);
@@ -70,7 +72,7 @@ export function timeScale(spec: AxisSpec, columns: Column[], context: Context): 
     type: 'time',
     valuesOf: (column) => instantsOf(column, zone),
     toUnit: (given) => toInstant(given, zone),
-    token: (value) => ({ value, time: true, zone }),
+    token: (value) => ({ value, time: true, zone, instant }),
     ticks(range, count) {
       const length = (range[1] - range[0]) / count;
       const isCoarse = length < UNIT_LENGTHS[dataUnit] && timeTicks(range, [dataUnit, 1], zone).length > 1;

@@ -1,10 +1,11 @@
 import type { Context } from '../../base/context.js';
-import { compileExpression, type Tokens, type TokenValue } from '../../base/format/expression.js';
+import { compileExpression, type Tokens } from '../../base/format/expression.js';
 import { pathKeys } from '../../base/format/template.js';
 import { extentOf } from '../../base/numbers/extremes.js';
 import { quote, quoteAll } from '../../base/problem.js';
 import { readPath } from '../../table/fields.js';
 import type { Column } from '../../table/table.js';
+import type { AxisToken } from '../scale/scale.js';
 import type { Channel } from './channels.js';
 import type { Series } from './series.js';
 
@@ -16,10 +17,11 @@ const TOKEN_CHANNELS: Record<string, Channel> = {
   TOOLTIP: 'tooltip',
 };
 
-function cellToken(column: Column | undefined, position: number, context: Context): TokenValue | undefined {
+function cellToken(column: Column | undefined, position: number, context: Context): AxisToken | undefined {
   const value = column?.values[position];
   if (column?.type !== 'time') return column && { value };
-  return { value, time: true, zone: column.zoned && !column.zoneless?.[position] ? context.timeZone : 'UTC' };
+  const instant = column.zoned && !column.zoneless?.[position];
+  return { value, time: true, instant, zone: instant ? context.timeZone : 'UTC' };
 }
 
 function holdsYears(column: Column): boolean {

@@ -1,5 +1,6 @@
 import { cached } from '../../base/cache.js';
 import type { Dataset } from '../../table/dataset.js';
+import { keepLastTexts } from '../../table/encode.js';
 import { cellText, type Column } from '../../table/table.js';
 import { enforceLimit, MAX_SERIES } from '../../base/limits.js';
 import { lowerBound, tabulate } from '../../base/numbers/arrays.js';
@@ -38,7 +39,7 @@ class Group implements Rows {
   dropped = 0;
   indices = new Float64Array();
   readonly #all = new Growable();
-  readonly #picked = new Map<string, { numbers: Growable; count: number }>();
+  readonly #picked = new Map<string, { numbers: Growable; texts: string[]; count: number }>();
 
   constructor(readonly dataset: Dataset) {}
 
@@ -66,15 +67,21 @@ class Group implements Rows {
   pick(column: Column): Column {
     const { indices, length, dropped } = this;
     const { first } = this.dataset;
+    const picked = cached(this.#picked, column.type + column.name, () => ({
+      numbers: new Growable(),
+      texts: [],
+      count: 0,
+    }));
+    const from = Math.max(0, picked.count - dropped);
+    picked.count = dropped + length;
     if (column.type === 'text') {
-      return { ...column, values: Array.from(indices, (index) => column.values[index - first]) };
+      for (let i = from; i < length; i++) picked.texts.push(column.values[indices[i] - first]);
+      keepLastTexts(picked.texts, length);
+      return { ...column, values: picked.texts };
     }
     const { values, zoneless } = column;
-    const picked = cached(this.#picked, column.name, () => ({ numbers: new Growable(), count: 0 }));
-    const from = Math.max(0, picked.count - dropped);
     picked.numbers.append(tabulate(length - from, (i) => values[indices[from + i] - first]));
     picked.numbers.keepLast(length);
-    picked.count = dropped + length;
     return {
       ...column,
       values: picked.numbers.values,

@@ -1,10 +1,11 @@
 import type { Theme } from '../../base/context.js';
+import { SUMMARIES } from '../../base/numbers/aggregate.js';
 import type { Dataset } from '../../table/dataset.js';
 import type { ColorizerSpec } from '../color/gradient.js';
 import type { Swatch } from '../figure.js';
 import type { Channel } from './channels.js';
 
-export const AGGREGATES = ['sum', 'mean', 'min', 'max', 'count', 'first', 'last'] as const;
+export const AGGREGATES = [...SUMMARIES, 'none'] as const;
 export type Aggregate = (typeof AGGREGATES)[number];
 
 /** How one point differs from its series: a CSS colour, a diameter in px, a `point-shape`. */
@@ -44,6 +45,8 @@ export interface SeriesSpec<Kind extends SeriesKind = SeriesKind> extends Partia
   /** The parts that a reader has toggled away from `visible`, by key. */
   toggled?: ReadonlySet<string>;
   aggregate?: Aggregate;
+  /** The `categories` attribute, when the data came from it. */
+  categories?: unknown;
   labelFormat?: string;
   tooltipFormat?: string;
   pointStyle?(datum: unknown): PointStyle | null | undefined;

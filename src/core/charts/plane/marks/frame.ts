@@ -62,8 +62,12 @@ export const locate = (track: Track, { x, y, projection }: Frame, position: numb
     place(y, track.y[position]),
   );
 
-export const styleAt = ({ series, positions }: Track, position: number): PointStyle | undefined =>
-  series.styleAt?.(positions ? positions[position] : position);
+/** The position among its series' rows of a point's row, or of the first of those that it merges. */
+export const rowAt = ({ positions, dropped = 0 }: Track, position: number): number =>
+  positions ? positions[position] - dropped : position;
+
+export const styleAt = (track: Track, position: number): PointStyle | undefined =>
+  track.series.styleAt?.(rowAt(track, position));
 
 export const colorAt = (track: Track, frame: Frame, position: number): string =>
   track.series.spec.kind.colorAt?.(track, frame, position) ??

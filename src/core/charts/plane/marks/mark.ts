@@ -1,10 +1,11 @@
 import type { Context } from '../../../base/context.js';
 import type { Pair, Point } from '../../../base/geometry.js';
+import type { Summary } from '../../../base/numbers/aggregate.js';
 import type { Numbers } from '../../../base/numbers/numbers.js';
 import type { Path, Pen } from '../../../visual/scene/path.js';
 import type { Paint, Shape } from '../../../visual/scene/scene.js';
 import type { Series } from '../../../visual/series/series.js';
-import type { Aggregate, SeriesKind, SeriesSpec } from '../../../visual/series/spec.js';
+import type { SeriesKind, SeriesSpec } from '../../../visual/series/spec.js';
 
 export const CURVES = ['linear', 'spline', 'step', 'bspline'] as const;
 export const COMBINES = ['cluster', 'stack', 'stack100', 'none'] as const;
@@ -41,8 +42,9 @@ export interface Track extends Points {
   series: Series<MarkSpec>;
   /** Each of the mark's measures in units; the last is `y`. */
   measures: Numbers[];
-  /** Each point's position among the series' rows; absent when they are the same. */
+  /** Each point's position among the series' rows, plus `dropped`; absent when they are the same. See `rowAt`. */
   positions?: Numbers;
+  dropped?: number;
   /**
    * For a stacked line or area: its edges at every x of the stack, so that neighbours meet. On a round
    * plane: the line in the order that it winds.
@@ -122,8 +124,8 @@ export interface Pick {
 /** One type of series. See "Adding a series" in docs/architecture.md. */
 export interface Mark extends SeriesKind {
   space: 'plane';
-  /** How each measure merges when rows share a slot; absent for a mark that never merges. */
-  merge?: Aggregate[];
+  /** How each measure merges when rows share a slot; absent for loose points, which merge only when asked. */
+  merge?: Summary[];
   combine?: Combine;
   /** It takes up width along x, as a bar does. */
   banded?: boolean;

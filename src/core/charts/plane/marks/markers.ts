@@ -25,7 +25,9 @@ export function stampAt(track: Track, position: number, size = markerSize(track)
   const style = styleAt(track, position);
   if (sizes)
     size =
-      sizes.values[position] > 0 ? Math.max(3.5, size * Math.sqrt(sizes.values[position] / sizes.max)) : 0;
+      sizes.values[position] >= 0
+        ? Math.max(3.5, size * Math.sqrt(sizes.values[position] / (sizes.max || 1)))
+        : 0;
   size = style?.size ?? size;
   if (!(size > 0)) return undefined;
   const color = style?.color ?? (kind.connected ? undefined : fill) ?? series.color;
