@@ -217,3 +217,40 @@ describe('a million points', () => {
     assert.equal(new Set(tips.map(({ x }) => x)).size, 10);
   });
 });
+
+describe('text', () => {
+  const layer = (values, more) => ({
+    kind: barMark,
+    tag: 'series',
+    dataset: datasetOfValues(values),
+    combine: 'stack',
+    ...more,
+  });
+  const figureOf = (specs, area = AREA) => {
+    const context = fakeContext();
+    const axes = [{ direction: 'y', label: 'Wind' }];
+    return polarFigure(buildPolar(bindSeries(specs, context), axes, context), {}, area, context);
+  };
+  const textsOf = (figure, part) =>
+    figure.scene().labels.flatMap((label) => (label.part === part ? label.text : []));
+
+  it('writes each total of a stack once', () => {
+    const figure = figureOf(
+      [
+        [10, 20, 30],
+        [5, null, 4],
+      ].map((values) => layer(values, { labelFormat: '#STSUM' })),
+    );
+    assert.deepEqual(textsOf(figure, 'point-label').sort(), ['15', '20', '34']);
+  });
+
+  it('drops the title of an axis whose series are hidden', () => {
+    const titlesOf = (visible) => textsOf(figureOf([layer([1, 2, 3], { visible })]), 'axis-label');
+    assert.deepEqual([titlesOf(true), titlesOf(false)], [['Wind'], []]);
+  });
+
+  it('gives way in a small chart', () => {
+    const figure = figureOf([layer([1, 2, 3])], { ...AREA, height: 32 });
+    assert.deepEqual([figure.plot.height, figure.scene().labels], [20, []]);
+  });
+});

@@ -76,6 +76,19 @@ describe('point labels', () => {
     expect(edges(host, '100').bottom).to.be.below(host.toPixel({ x: '0', y: 100 }).y);
   });
 
+  it('stay readable on a selected bar, and change back', async () => {
+    const bars = series('bar', 'values="5 6" color="gold" combine="stack" label-format="0"');
+    const host = await chart(`${bars}<chart-selection palette="navy"></chart-selection>`);
+    const colorWith = async (selection) => {
+      host.querySelector('chart-selection').selection = selection;
+      await host.updateComplete;
+      await new Promise(requestAnimationFrame);
+      return getComputedStyle(labelOf(host, '6')).color;
+    };
+    expect(await colorWith(host.valuesAt(1))).to.equal('rgb(255, 255, 255)');
+    expect(await colorWith([])).to.equal('rgb(0, 0, 0)');
+  });
+
   it('go above a peak and below a trough, clear of the marker', async () => {
     const host = await chart(series('line', 'values="5 9 2 8 0" point-size="20" label-format="0.0"'));
     expect(edges(host, '9.0').bottom).to.be.below(host.toPixel({ x: 1, y: 9 }).y - 10);

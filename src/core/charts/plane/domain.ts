@@ -128,7 +128,9 @@ export function yReach(axis: Axis, extents: Pair[], length: number, lying?: Cont
   extent = withMargin(widen(extent, scale), margin > OVERHANG ? margin : 0, length);
   // Point labels need room past the highest point, and past bars that hang below zero, unless little would be left.
   const room = Math.max(0, ...tracks.map((track) => labelRoom(track, lying)));
-  const roomy = withMargin(extent, room < length / 2 ? room : 0, length);
+  // A wide label at one end only must not leave as much room again.
+  const spare = lying && extent[0] >= 0 ? room : 0;
+  const roomy = withMargin(extent, room < length / 2 ? room : 0, length + spare);
   return withLimits(
     [isGrounded && extent[0] < 0 ? roomy[0] : extent[0], isGrounded && !extent[1] ? 0 : roomy[1]],
     axis,
