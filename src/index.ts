@@ -1,4 +1,7 @@
-export * from './core/index.js';
+import './entries/supplied.js';
+
+export * from './core/table/index.js';
+export * from './core/base/format/index.js';
 export * from './entries/cartesian.js';
 export * from './entries/behaviors.js';
 export * from './entries/round.js';

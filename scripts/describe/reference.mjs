@@ -99,9 +99,7 @@ const sectionOf = (item, { lineage }, shared) =>
   lineage.slice(lineage.indexOf(item.owner)).find((name) => shared.some(({ owner }) => owner === name));
 
 export function reference({ tags, events, exports }) {
-  // A tag's family is its folder under src/elements.
-  const familyOf = (tag) =>
-    (tag.isHost ? 'hosts' : tag.path.split('/')[2]).replace(/^./, (first) => first.toUpperCase());
+  const familyOf = (tag) => (tag.isHost ? 'hosts' : tag.family).replace(/^./, (first) => first.toUpperCase());
   const rank = (family) => ['Series', 'Hosts'].indexOf(family);
   const families = [...new Set(tags.map(familyOf))].sort().sort((a, b) => rank(b) - rank(a));
   const tagsOf = (family) => tags.filter((tag) => familyOf(tag) === family);

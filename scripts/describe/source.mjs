@@ -19,6 +19,13 @@ const jsDocOf = (node) => ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc);
 const commentOf = (node) => oneLine(ts.getTextOfJSDocComment(jsDocOf(node)?.comment));
 const isInternal = (node) => !!jsDocOf(node)?.getText().includes('@internal');
 
+/** An element and its core go by one name: `ChartHost` and `HostTag` are both `Host`. */
+const ownerName = (node) => node.name.text.replace(/^Chart|Tag$/g, '');
+
+/** The folder, under core/tags or elements, of the nearest class that lies in one. */
+const familyOf = (line) =>
+  line.map((node) => /^src\/(?:core\/tags|elements)\/(\w+)\//.exec(pathOf(node))?.[1]).findLast(Boolean);
+
 /** The last item of each name, in the place of the first. */
 export const byName = (items) => [...new Map(items.map((item) => [item.name, item])).values()];
 
@@ -52,7 +59,9 @@ export function readSource(program = createProgram()) {
   const print = (type) =>
     checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation).replaceAll('"', "'");
   const typeText = (node, type = node.type) =>
-    type ? oneLine(type.getText()).replace(/^\| /, '') : print(checker.getTypeAtLocation(node));
+    type
+      ? oneLine(type.getText()).replace(/^\| |(?<=Hit)<Element>/g, '')
+      : print(checker.getTypeAtLocation(node));
 
   function literalOf(node) {
     if (ts.isArrayLiteralExpression(node)) return node.elements.map(literalOf).join(' ');
@@ -137,16 +146,32 @@ export function readSource(program = createProgram()) {
     });
   }
 
+  const classAt = (expression) => {
+    const symbol = checker.getSymbolAtLocation(expression.expression ?? expression);
+    return (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).valueDeclaration;
+  };
+
+  /** A class after those it inherits from. An element that extends `withCore(Base, Core)` has both. */
+  function lineOf(node) {
+    if (!isOurs(node)) return [];
+    const base = node.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+    const parents = base?.types.flatMap(({ expression }) => expression.arguments ?? expression) ?? [];
+    return [...new Set([...parents.map(classAt).flatMap(lineOf), node])];
+  }
+
+  const litElement = checker.getTypeAtLocation(
+    program
+      .getSourceFiles()
+      .flatMap((file) => file.statements)
+      .find((node) => ts.isClassDeclaration(node) && node.name?.text === 'LitElement'),
+  );
+
   function tagOf(node, name) {
-    const line = [];
-    let type = checker.getTypeAtLocation(node);
-    for (; isOurs(type.symbol.valueDeclaration); [type] = checker.getBaseTypes(type.target ?? type)) {
-      line.unshift(type.symbol.valueDeclaration);
-    }
+    const line = lineOf(node);
     const owned = (read) =>
-      line.flatMap((owner) => read(owner).map((item) => ({ ...item, owner: owner.name.text })));
+      line.flatMap((owner) => read(owner).map((item) => ({ ...item, owner: ownerName(owner) })));
     const notes = (kind) => byName(owned((owner) => notesOf(owner, kind)));
-    const declared = owned((owner) => membersOf(owner, checker.getTypeAtLocation(node), type));
+    const declared = owned((owner) => membersOf(owner, checker.getTypeAtLocation(node), litElement));
     const describedAs = (member) =>
       declared.findLast((other) => other.name === member.name && other.description);
     return {
@@ -154,7 +179,8 @@ export function readSource(program = createProgram()) {
       className: node.name.text,
       path: pathOf(node),
       description: commentOf(node),
-      lineage: line.map((owner) => owner.name.text),
+      lineage: line.map(ownerName),
+      family: familyOf(line),
       isHost: line.some((owner) => owner.name.text === 'ChartHost'),
       members: byName(declared)
         .filter((member) => !declared.some((other) => other.internal && other.name === member.name))
@@ -183,7 +209,8 @@ export function readSource(program = createProgram()) {
     if (tag) tags.push(tagOf(node, tag.name));
     else if (!isInternal(node)) {
       const isType = ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node);
-      const kind = isType
+      const isOnlyType = isType || symbol.declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
+      const kind = isOnlyType
         ? 'type'
         : ts.isClassDeclaration(node)
           ? 'class'

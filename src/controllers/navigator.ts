@@ -18,8 +18,6 @@ const say = defineWords({ rangeStart: 'Start of the range', rangeEnd: 'End of th
 
 /** The px between the axis's labels and the overview. */
 const GAP = 8;
-/** The px that it needs besides its own height: that gap, and a line of labels. */
-export const NAVIGATOR_MARGIN = GAP + 16;
 /** Handles are dragged no closer than this many px. */
 const LEAST_WINDOW = 2;
 

@@ -19,6 +19,6 @@ export type { Problem } from '../core/base/problem.js';
 export type { AxisValue } from '../core/visual/scale/scale.js';
 export type { PointStyle } from '../core/visual/series/spec.js';
 export type { ChartHost, Hit } from '../elements/hosts/chart-host.js';
-export type { ChartDataInput } from '../elements/data/source.js';
-export type { ViewChange } from '../elements/hosts/chart-cartesian.js';
+export type { ChartDataInput } from '../core/tags/data/source.js';
+export type { ViewChange } from '../core/tags/hosts/cartesian.js';
 export { translate } from '../elements/update/translate.js';

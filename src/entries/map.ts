@@ -5,4 +5,4 @@ export * from '../tags/map-tile-layer.js';
 export * from '../tags/map-shape-layer.js';
 export type { LatLon, MapPosition } from '../core/charts/map/mercator.js';
 export type { ForeignMap } from '../elements/map/foreign-map.js';
-export type { MoveOptions } from '../elements/map/map-view.js';
+export type { MoveOptions } from '../core/tags/map/view.js';

@@ -8,9 +8,9 @@ import type {
   RectsShape,
   Shape,
 } from '../core/visual/scene/scene.js';
-import { isImageShape, SYMBOLS } from '../core/visual/scene/symbols.js';
+import { fitBox, isImageShape, SYMBOLS } from '../core/visual/scene/symbols.js';
 import { imageFor } from './images.js';
-import { fitPath } from './symbols.js';
+import { pathBounds } from './symbols.js';
 
 type Canvas = CanvasRenderingContext2D;
 
@@ -67,7 +67,7 @@ function paintMarkers(canvas: Canvas, markers: MarkersShape): void {
       continue;
     }
     const path = new Path2D();
-    if (custom) path.addPath(custom, fitPath(shape, x, y, size));
+    if (custom) path.addPath(custom, fitBox(pathBounds(shape), x, y, size));
     else if (!corners!.length) path.arc(x, y, size / 2, 0, 2 * Math.PI);
     else {
       for (let at = 0; at < corners!.length; at += 2)

@@ -16,15 +16,3 @@ export const pathBounds = (data: string): Rect =>
     svg.remove();
     return box;
   });
-
-/** The transform that centres path data on a point with its longer side `size` px long. */
-export function fitPath(data: string, x: number, y: number, size: number): DOMMatrix2DInit {
-  const box = pathBounds(data);
-  const scale = size / (Math.max(box.width, box.height) || 1);
-  return {
-    a: scale,
-    d: scale,
-    e: x - (box.x + box.width / 2) * scale,
-    f: y - (box.y + box.height / 2) * scale,
-  };
-}

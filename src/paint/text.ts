@@ -1,23 +1,4 @@
-import type { Point } from '../core/base/geometry.js';
-
-/** One line of text in an export. x, y is the point it turns about; its middle lies `shift` px below that. */
-export interface TextRun extends Point {
-  text: string;
-  /** 0 puts its left end at x, 1 its right. */
-  anchor: number;
-  shift: number;
-  rotate: number;
-  color: string;
-  family: string;
-  size: number;
-  weight: string;
-  italic?: boolean;
-  /** The colour of an outline that keeps it readable over lines. */
-  halo?: string;
-}
-
-/** From a line's middle down to its baseline, in ems. */
-export const BASELINE = 0.35;
+import { BASELINE, type TextRun } from '../core/visual/export/text-run.js';
 
 export function paintText(canvas: CanvasRenderingContext2D, runs: TextRun[]): void {
   for (const { text, x, y, anchor, shift, rotate, color, family, size, weight, italic, halo } of runs) {

@@ -1,9 +1,16 @@
+import { AnnotationTag } from '../core/tags/guides/annotation.js';
+import { ChartPart } from '../elements/attributes/chart-part.js';
 import { define } from '../elements/attributes/define.js';
-import { ChartAnnotation } from '../elements/guides/chart-annotation.js';
+import { withCore } from '../elements/attributes/with-core.js';
+
+/**
+ * A rule (x or y), a band (with x2 or y2) or a note at a point (x and y).
+ *
+ * @tag chart-annotation
+ */
+export class ChartAnnotation extends withCore(ChartPart, AnnotationTag) {}
 
 define('chart-annotation', ChartAnnotation);
-
-export { ChartAnnotation };
 
 declare global {
   interface HTMLElementTagNameMap {

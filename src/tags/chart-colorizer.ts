@@ -1,9 +1,16 @@
+import { ColorizerTag } from '../core/tags/guides/colorizer.js';
+import { ChartPart } from '../elements/attributes/chart-part.js';
 import { define } from '../elements/attributes/define.js';
-import { ChartColorizer } from '../elements/guides/chart-colorizer.js';
+import { withCore } from '../elements/attributes/with-core.js';
+
+/**
+ * The gradient for the numbers that colour a series or layer: its `color-by`, or a surface's height.
+ *
+ * @tag chart-colorizer
+ */
+export class ChartColorizer extends withCore(ChartPart, ColorizerTag) {}
 
 define('chart-colorizer', ChartColorizer);
-
-export { ChartColorizer };
 
 declare global {
   interface HTMLElementTagNameMap {

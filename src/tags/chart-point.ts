@@ -1,9 +1,16 @@
+import { PointTag } from '../core/tags/data/point.js';
+import { ChartPart } from '../elements/attributes/chart-part.js';
 import { define } from '../elements/attributes/define.js';
-import { ChartPoint } from '../elements/data/chart-point.js';
+import { withCore } from '../elements/attributes/with-core.js';
+
+/**
+ * One row of data, written as a tag.
+ *
+ * @tag chart-point
+ */
+export class ChartPoint extends withCore(ChartPart, PointTag) {}
 
 define('chart-point', ChartPoint);
-
-export { ChartPoint };
 
 declare global {
   interface HTMLElementTagNameMap {

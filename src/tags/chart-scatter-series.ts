@@ -1,9 +1,16 @@
+import { ScatterSeriesTag } from '../core/tags/series/scatter.js';
+import { ChartPart } from '../elements/attributes/chart-part.js';
 import { define } from '../elements/attributes/define.js';
-import { ChartScatterSeries } from '../elements/series/chart-scatter-series.js';
+import { withCore } from '../elements/attributes/with-core.js';
+
+/**
+ * A marker for each row, or with `size` a bubble.
+ *
+ * @tag chart-scatter-series
+ */
+export class ChartScatterSeries extends withCore(ChartPart, ScatterSeriesTag) {}
 
 define('chart-scatter-series', ChartScatterSeries);
-
-export { ChartScatterSeries };
 
 declare global {
   interface HTMLElementTagNameMap {

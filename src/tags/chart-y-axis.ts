@@ -1,9 +1,16 @@
+import { YAxisTag } from '../core/tags/guides/axis.js';
+import { ChartPart } from '../elements/attributes/chart-part.js';
 import { define } from '../elements/attributes/define.js';
-import { ChartYAxis } from '../elements/guides/chart-axis.js';
+import { withCore } from '../elements/attributes/with-core.js';
+
+/**
+ * The axis of values.
+ *
+ * @tag chart-y-axis
+ */
+export class ChartYAxis extends withCore(ChartPart, YAxisTag) {}
 
 define('chart-y-axis', ChartYAxis);
-
-export { ChartYAxis };
 
 declare global {
   interface HTMLElementTagNameMap {

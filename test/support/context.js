@@ -1,4 +1,7 @@
 import { LIGHT_PALETTE } from '../../src/core/visual/color/palettes.ts';
+import { supplyCoreCode } from '../../src/core/tags/supply.ts';
+
+supplyCoreCode();
 
 export { seededRandom } from '../bench/support.js';
 
@@ -34,6 +37,7 @@ export function fakeContext(overrides = {}) {
         ? [...color.match(/\w\w/g).map((pair) => parseInt(pair, 16)), 255]
         : undefined,
     image: () => undefined,
+    need: ({ code }) => code,
     ...overrides,
   };
 }

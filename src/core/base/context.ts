@@ -1,4 +1,5 @@
 import type { Size } from './geometry.js';
+import type { OnDemand } from './on-demand.js';
 import type { Problem, Reporter } from './problem.js';
 
 /** Red, green, blue and alpha, each 0–255. */
@@ -43,4 +44,6 @@ export interface Context extends FormatSettings, Reporter {
   rgba(color: string): Rgba | undefined;
   /** An image's natural size. Asking starts the load; the chart is drawn again when it ends. */
   image(url: string, onFailure?: Problem['severity']): Size | undefined;
+  /** Code that arrives on demand. Asking starts the load; the chart is drawn when it ends. */
+  need<Code>(demanded: OnDemand<Code>): Code | undefined;
 }

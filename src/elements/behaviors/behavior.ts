@@ -1,13 +1,17 @@
-import type { Controller } from '../../controllers/support/controller.js';
 import type { ControllerHost } from '../../controllers/host.js';
-import { settingsOf, writeAttribute } from '../attributes/attribute.js';
-import { expected } from '../attributes/parsers.js';
-import { ChartPart, type PartHost } from '../attributes/part.js';
+import type { Controller } from '../../controllers/support/controller.js';
+import { BehaviorTag } from '../../core/tags/behaviors/behavior.js';
+import { expected } from '../../core/tags/parsers.js';
+import type { PartHost } from '../../core/tags/part.js';
+import { settingsOf } from '../../core/tags/tag.js';
+import { ChartPart } from '../attributes/chart-part.js';
+import { withCore } from '../attributes/with-core.js';
 
 /** A tag that keeps a controller attached to its host, with the tag's attributes for options. */
-export abstract class ChartBehavior<C extends Controller<ControllerHost, object>> extends ChartPart {
-  /** @internal */
-  readonly partRole = 'behavior';
+export abstract class ChartBehavior<C extends Controller<ControllerHost, object>> extends withCore(
+  ChartPart,
+  BehaviorTag,
+) {
   #controller?: C;
 
   /** The controller behind the tag, while the tag is in a host. */
@@ -22,15 +26,14 @@ export abstract class ChartBehavior<C extends Controller<ControllerHost, object>
   override adopt(host: PartHost | undefined): void {
     super.adopt(host);
     this.#controller?.detach();
-    const made = host && this.control(host, settingsOf(this));
+    const made = host && this.control(host.element as HTMLElement, settingsOf(this));
     const isRefused = typeof made === 'string';
     this.#controller = isRefused ? undefined : made;
-    writeAttribute(this, 'in', isRefused ? host!.localName : null, () => expected(`it in ${made}`));
+    this.core.write('in', isRefused ? host!.localName : null, () => expected(`it in ${made}`));
   }
 
   /** @internal */
-  override attributeSet(name: string): void {
-    super.attributeSet(name);
+  protected override coreChanged(): void {
     if (this.#controller) this.#controller.options = settingsOf(this);
   }
 }

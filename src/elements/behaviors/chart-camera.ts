@@ -1,13 +1,7 @@
 import { CameraController, type CameraHost, type CameraOptions } from '../../controllers/camera.js';
-import {
-  DEFAULT_VIEW,
-  MAX_DISTANCE,
-  MIN_DISTANCE,
-  PROJECTIONS,
-  type CameraView,
-} from '../../core/charts/surface/camera.js';
-import { faultsOf, observeAttribute, writeAttribute, type Parser } from '../attributes/attribute.js';
-import { keyword, number } from '../attributes/parsers.js';
+import { DEFAULT_VIEW, type CameraView } from '../../core/charts/surface/camera.js';
+import { CAMERA_PARSERS } from '../../core/tags/behaviors/camera.js';
+import { observeAttribute } from '../../core/tags/tag.js';
 import { ChartBehavior } from './behavior.js';
 
 type NumberInput = number | string | null | undefined;
@@ -27,7 +21,7 @@ export class ChartCamera extends ChartBehavior<CameraController> {
   }
 
   @observeAttribute set azimuth(given: NumberInput) {
-    this.#write('azimuth', given, number());
+    this.#write('azimuth', given);
   }
 
   /** Degrees above the floor, from −90 to 90; 28 by default. */
@@ -36,7 +30,7 @@ export class ChartCamera extends ChartBehavior<CameraController> {
   }
 
   @observeAttribute set elevation(given: NumberInput) {
-    this.#write('elevation', given, number(-90, 90));
+    this.#write('elevation', given);
   }
 
   /** From 0.1 to 10. At 1, the default, the box fits the chart; at 0.5 it looks twice as large. */
@@ -45,7 +39,7 @@ export class ChartCamera extends ChartBehavior<CameraController> {
   }
 
   @observeAttribute set distance(given: NumberInput) {
-    this.#write('distance', given, number(MIN_DISTANCE, MAX_DISTANCE));
+    this.#write('distance', given);
   }
 
   /** `perspective`, the default, or `orthographic`. */
@@ -54,7 +48,7 @@ export class ChartCamera extends ChartBehavior<CameraController> {
   }
 
   @observeAttribute set projection(given: string | null | undefined) {
-    this.#write('projection', given, keyword(PROJECTIONS));
+    this.#write('projection', given);
   }
 
   /** @internal */
@@ -63,19 +57,19 @@ export class ChartCamera extends ChartBehavior<CameraController> {
     return fits ? new CameraController(host as CameraHost, this.#options) : '<chart-surface>';
   }
 
-  /** Only joining a host and faults get here: a new view needs no pass over the data. @internal */
-  override attributeSet(): void {
-    this.chartHost?.partChanged(this);
-  }
+  /** The controller takes its options from `#write`. @internal */
+  protected override coreChanged(): void {}
 
   #read<Part extends keyof CameraView>(part: Part): CameraView[Part] {
     return this.controller?.host.view[part] ?? this.#options[part] ?? DEFAULT_VIEW[part];
   }
 
-  #write(part: keyof CameraView, given: unknown, parse: Parser<unknown>): void {
-    const faults = [...faultsOf(this)].join();
-    this.#options = { ...this.#options, [part]: writeAttribute(this, part, given, parse) };
-    if (faults !== [...faultsOf(this)].join()) this.attributeSet();
+  #write(part: keyof CameraView, given: unknown): void {
+    const { core } = this;
+    const faults = [...core.faults.values()].join();
+    this.#options = { ...this.#options, [part]: core.write<unknown>(part, given, CAMERA_PARSERS[part]) };
+    // A new view needs no pass over the data; only a fault, or its end, does.
+    if (faults !== [...core.faults.values()].join()) core.attributeSet(part);
     if (!this.controller) return;
     this.controller.options = this.#options;
     // The same value again still undoes what a reader did.

@@ -1,8 +1,10 @@
-import { NAVIGATOR_MARGIN, NavigatorController } from '../../controllers/navigator.js';
-import { attribute } from '../attributes/attribute.js';
-import { number } from '../attributes/parsers.js';
+import { NavigatorController } from '../../controllers/navigator.js';
+import { NavigatorTag } from '../../core/tags/behaviors/navigator.js';
+import { withCore } from '../attributes/with-core.js';
 import type { ChartCartesian } from '../hosts/chart-cartesian.js';
 import { ChartBehavior } from './behavior.js';
+
+export abstract class NavigatorBehavior extends ChartBehavior<NavigatorController> {}
 
 /**
  * An overview of all the data under a cartesian chart, with handles on the range in view.
@@ -14,15 +16,7 @@ import { ChartBehavior } from './behavior.js';
  * @csspart navigator-label - On the host: each label along the overview.
  * @fires {CustomEvent<{ view: View }>} chart-view-change - On the host: the reader has moved the range.
  */
-export class ChartNavigator extends ChartBehavior<NavigatorController> {
-  /** The overview's height in px; its width on a `horizontal` chart. */
-  @attribute(number(16, 400), 44) height!: number;
-
-  /** The px that the chart leaves free for it. @internal */
-  get room(): number {
-    return this.height + NAVIGATOR_MARGIN;
-  }
-
+export class ChartNavigator extends withCore(NavigatorBehavior, NavigatorTag) {
   /** @internal */
   protected control(host: HTMLElement, options: this): NavigatorController | string {
     return 'viewOf' in host ? new NavigatorController(host as ChartCartesian, options) : '<chart-cartesian>';

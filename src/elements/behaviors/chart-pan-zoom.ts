@@ -9,8 +9,8 @@ import {
   type DragMode,
   type WheelMode,
 } from '../../controllers/pan-zoom.js';
-import { attribute, type Parser } from '../attributes/attribute.js';
-import { keyword, number, word } from '../attributes/parsers.js';
+import { attribute, type Parser } from '../../core/tags/tag.js';
+import { keyword, number, word } from '../../core/tags/parsers.js';
 import { ChartBehavior } from './behavior.js';
 
 const combos: Parser<string> = (given) => {

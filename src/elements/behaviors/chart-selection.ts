@@ -1,9 +1,9 @@
 import type { HitHost } from '../../controllers/host.js';
 import { SELECTION_MODES, SelectionController, type SelectionMode } from '../../controllers/selection.js';
-import { attribute, observeAttribute, writeAttribute, type Parser } from '../attributes/attribute.js';
+import { colors, expected, keyword } from '../../core/tags/parsers.js';
+import type { PartHost } from '../../core/tags/part.js';
+import { attribute, observeAttribute, type Parser } from '../../core/tags/tag.js';
 import type { Hit } from '../hosts/chart-host.js';
-import { colors, expected, keyword } from '../attributes/parsers.js';
-import type { PartHost } from '../attributes/part.js';
 import { ChartBehavior } from './behavior.js';
 
 const hits: Parser<Hit[]> = (given) =>
@@ -36,12 +36,12 @@ export class ChartSelection extends ChartBehavior<SelectionController> {
 
   @observeAttribute set selection(given: readonly Hit[] | null | undefined) {
     const wasFaulty = this.#isFaulty;
-    const list = writeAttribute(this, 'selection', given, hits);
+    const list = this.core.write('selection', given, hits);
     this.#isFaulty = !list && given != null;
     this.#kept = list ?? [];
     if (this.controller) this.controller.selection = this.#kept;
     // Only a fault, or its end, needs the chart to read its tags again.
-    if (wasFaulty || this.#isFaulty) this.attributeSet('selection');
+    if (wasFaulty || this.#isFaulty) this.core.attributeSet('selection');
   }
 
   /** @internal */

@@ -1,8 +1,8 @@
 import type { HitHost } from '../../controllers/host.js';
 import { TooltipController } from '../../controllers/tooltip.js';
-import { attribute } from '../attributes/attribute.js';
+import { attribute } from '../../core/tags/tag.js';
 import type { Hit } from '../hosts/chart-host.js';
-import { callback, number, text } from '../attributes/parsers.js';
+import { callback, number, text } from '../../core/tags/parsers.js';
 import { ChartBehavior } from './behavior.js';
 
 /**

@@ -1,8 +1,8 @@
 import { SNAPS, TrackballController, type Snap } from '../../controllers/trackball.js';
 import { LOOKUPS, type Lookup } from '../../core/charts/plane/lookup.js';
-import { attribute } from '../attributes/attribute.js';
+import { attribute } from '../../core/tags/tag.js';
 import type { Hit } from '../hosts/chart-host.js';
-import { callback, keyword, text } from '../attributes/parsers.js';
+import { callback, keyword, text } from '../../core/tags/parsers.js';
 import type { ChartCartesian } from '../hosts/chart-cartesian.js';
 import { ChartBehavior } from './behavior.js';
 

@@ -1,8 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ColorBar, Legend, LegendItem } from '../../core/visual/figure.js';
-
-export const LEGEND_PLACES = ['auto', 'top', 'bottom', 'left', 'right', 'none'] as const;
-export type LegendPlace = (typeof LEGEND_PLACES)[number];
+import type { Side } from '../../core/visual/scale/scale.js';
 
 /** A tag whose series, or slices, the legend can switch. */
 export interface Toggleable {
@@ -13,7 +11,8 @@ export interface Toggleable {
 export interface Chrome {
   heading?: string;
   description?: string;
-  place: LegendPlace;
+  /** Absent when there is no legend. */
+  place?: Side;
   legend: Legend;
   errors: string[];
   /** Why there is no picture, when there is none. */
@@ -44,8 +43,6 @@ export function chromeTemplate({
   errors,
   status,
 }: Chrome): TemplateResult {
-  const showsLegend =
-    (place === 'auto' ? legend.wanted : place !== 'none') && legend.items.length + legend.bars.length;
   const message = errors.join('\n') || status;
   return html`${
     heading || description
@@ -54,8 +51,8 @@ export function chromeTemplate({
         }</header>`
       : nothing
   }${
-    showsLegend
-      ? html`<div part="legend" class=${place === 'auto' ? 'top' : place}>${legend.items.map(legendItem)}${legend.bars.map(colorBar)}</div>`
+    place
+      ? html`<div part="legend" class=${place}>${legend.items.map(legendItem)}${legend.bars.map(colorBar)}</div>`
       : nothing
   }${
     message

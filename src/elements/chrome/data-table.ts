@@ -1,9 +1,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { plottedTable, type PlottedTable } from '../../core/visual/export/table.js';
 import { tokenText } from '../../core/base/format/expression.js';
 import { clamp } from '../../core/base/geometry.js';
+import { onDemand } from '../../core/base/on-demand.js';
 import { defineWords } from '../../core/base/words.js';
-import type { ChartHost } from '../hosts/chart-host.js';
+import type { PlottedTable } from '../../core/visual/export/table.js';
+import type { HostElement } from '../hosts/host-element.js';
 
 export const TABLE_BUTTONS = ['auto', 'visible', 'none'] as const;
 export type TableButton = (typeof TABLE_BUTTONS)[number];
@@ -15,6 +16,8 @@ const say = defineWords({
   nextPage: 'Next',
   tableRows: 'Rows {from}–{to} of {count}',
 });
+
+export const tableExports = onDemand(() => import('../../core/visual/export/index.js'));
 
 const PAGE = 100;
 // Joining series on x walks every point, which must not freeze the page.
@@ -92,14 +95,16 @@ export const tableStyles = css`
   }
 `;
 
+type TableHost = HostElement & { tableButton: TableButton };
+
 /** The plotted data as a table that a reader can lay over the chart. */
 export class DataTable {
   open = false;
-  readonly #host: ChartHost;
+  readonly #host: TableHost;
   #page = 0;
   #built?: { table: PlottedTable; of: unknown };
 
-  constructor(host: ChartHost) {
+  constructor(host: TableHost) {
     this.#host = host;
   }
 
@@ -128,9 +133,11 @@ export class DataTable {
   #contents(): [paging: unknown, table: unknown] {
     const { pipeline, accessibleName } = this.#host;
     const { context, legend, painted } = pipeline;
+    const code = context.need(tableExports);
+    if (!code) return [nothing, nothing];
     // Each pass over the data makes a new legend, so it tells when the table is out of date.
     if (this.#built?.of !== legend)
-      this.#built = { table: plottedTable(painted!.lanes, JOIN_LIMIT), of: legend };
+      this.#built = { table: code.plottedTable(painted!.lanes, JOIN_LIMIT), of: legend };
     const { headers, length, row } = this.#built.table;
     const last = Math.ceil(length / PAGE) - 1;
     const page = clamp(this.#page, 0, last);

@@ -1,7 +1,7 @@
 import { cachedUpTo } from '../../core/base/cache.js';
 import type { Converter, Dataset } from '../../core/table/dataset.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
-import { Memo } from './memo.js';
+import { Memo } from '../../core/base/memo.js';
 
 /** A file or an element of the page. The tags that read it share its dataset, and hear when it changes. */
 export abstract class Origin {

@@ -1,11 +1,12 @@
 import { quote } from '../../core/base/problem.js';
-import type { Shape } from '../../core/visual/scene/scene.js';
+import { toSvg } from '../../core/visual/export/svg.js';
+import type { RasterShape, Shape } from '../../core/visual/scene/scene.js';
 import { isImageShape } from '../../core/visual/scene/symbols.js';
-import { paintCanvas } from '../../paint/canvas.js';
+import { paintCanvas, rasterCanvas } from '../../paint/canvas.js';
 import { imageFor } from '../../paint/images.js';
-import { toSvg } from '../../paint/svg.js';
+import { pathBounds } from '../../paint/symbols.js';
 import { paintText } from '../../paint/text.js';
-import type { ChartHost } from '../hosts/chart-host.js';
+import type { HostElement } from '../hosts/host-element.js';
 import { takeSnapshot } from './snapshot.js';
 
 /** The shapes with nothing left that draws itself, and each image's URL passed through `relink`. */
@@ -50,16 +51,23 @@ async function embedAll(shapes: Shape[]): Promise<[Shape[], Map<string, string |
   return [flat, embedded];
 }
 
-export async function exportSvg(host: ChartHost): Promise<string> {
+export async function exportSvg(host: HostElement): Promise<string> {
   await host.updateComplete;
   const { shapes, runs } = takeSnapshot(host);
   const { box, summary } = host.pipeline;
   const [flat, embedded] = await embedAll(shapes);
   const link = (url: string): string => embedded.get(url) ?? new URL(url, document.baseURI).href;
-  return toSvg(flat, runs, box, { title: host.accessibleName, description: summary, link });
+  const encode = (raster: RasterShape): string => rasterCanvas(raster).toDataURL();
+  return toSvg(flat, runs, box, {
+    title: host.accessibleName,
+    description: summary,
+    link,
+    encode,
+    pathBounds,
+  });
 }
 
-export async function exportPng(host: ChartHost): Promise<Blob> {
+export async function exportPng(host: HostElement): Promise<Blob> {
   await host.updateComplete;
   const { shapes, runs } = takeSnapshot(host);
   const { box, context } = host.pipeline;

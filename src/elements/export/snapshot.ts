@@ -1,9 +1,10 @@
-import { contains, lerp, type Rect } from '../../core/base/geometry.js';
+import { contains, type Rect } from '../../core/base/geometry.js';
 import { cssColor } from '../../core/visual/color/rgba.js';
+import { rampShape, rectShape, swatchShape } from '../../core/visual/export/shapes.js';
+import { runsOf, type TextRun, type TextStyle } from '../../core/visual/export/text-run.js';
 import type { Label, Shape } from '../../core/visual/scene/scene.js';
 import { parseColor } from '../../paint/measure.js';
-import type { TextRun } from '../../paint/text.js';
-import type { ChartHost } from '../hosts/chart-host.js';
+import type { HostElement } from '../hosts/host-element.js';
 
 /** All that a host shows, DOM text included, as shapes and lines of text. */
 export interface Snapshot {
@@ -14,7 +15,7 @@ export interface Snapshot {
 /** Computed colours may use syntax that only browsers read. */
 const portable = (color: string): string => cssColor(parseColor(color) ?? [0, 0, 0, 0]);
 
-function fontOf(element: Element): Pick<TextRun, 'color' | 'family' | 'size' | 'weight' | 'italic'> {
+function fontOf(element: Element): TextStyle {
   const { color, fontFamily: family, fontSize, fontWeight: weight, fontStyle } = getComputedStyle(element);
   return {
     color: portable(color),
@@ -34,60 +35,28 @@ function inCase(text: string, element: Element): string {
       : text;
 }
 
-const rectShape = ({ x, y, width, height }: Rect, fill: string, opacity?: number): Shape => ({
-  kind: 'rects',
-  rects: [x, y, width, height],
-  fill,
-  opacity,
-});
-
 function labelRuns(label: Label, span: Element, halo: string): TextRun[] {
-  const { x, y, anchorX: anchor, anchorY, rotate = 0 } = label;
   const { lineHeight, textShadow } = getComputedStyle(span);
-  const lines = inCase(label.text, span).split('\n');
-  return lines.map((text, at) => {
-    const shift = (at + 0.5 - anchorY * lines.length) * parseFloat(lineHeight);
-    return {
-      text,
-      x,
-      y,
-      anchor,
-      rotate,
-      shift,
-      halo: textShadow === 'none' ? undefined : halo,
-      ...fontOf(span),
-    };
-  });
+  const style = { ...fontOf(span), halo: textShadow === 'none' ? undefined : halo };
+  return runsOf({ ...label, text: inCase(label.text, span) }, style, parseFloat(lineHeight));
 }
 
 /** A swatch's one colour, or a colour bar's gradient in thin steps. */
 function swatchShapes(element: Element, box: Rect): Shape[] {
   const { backgroundColor, backgroundImage, opacity } = getComputedStyle(element);
   const fill = portable(backgroundColor);
-  if (element.className === 'dot') {
-    const points = [box.x + box.width / 2, box.y + box.height / 2, box.width];
-    return [{ kind: 'markers', shape: 'circle', points, fill, opacity: +opacity }];
-  }
-  const stops = [...backgroundImage.matchAll(/(rgba?\([^)]*\)) ([\d.]+)%/g)];
-  if (!stops.length) return [rectShape(box, fill, +opacity)];
-  const columns = Math.ceil(box.width);
-  const pixels = new Uint8ClampedArray(4 * columns).map((_, at) => {
-    const offset = (100 * (at >> 2)) / (columns - 1);
-    const next = stops.findIndex((stop) => +stop[2] > offset);
-    const [from, to] = [stops.at(next > 0 ? next - 1 : next)!, stops.at(next)!];
-    return lerp(
-      parseColor(from[1])![at & 3],
-      parseColor(to[1])![at & 3],
-      from === to ? 0 : (offset - +from[2]) / (+to[2] - +from[2]),
-    );
-  });
-  return [{ kind: 'raster', box, columns, pixels }];
+  const stops = Array.from(backgroundImage.matchAll(/(rgba?\([^)]*\)) ([\d.]+)%/g), ([, color, percent]) => ({
+    rgba: parseColor(color)!,
+    offset: +percent / 100,
+  }));
+  return [
+    stops.length ? rampShape(stops, box) : swatchShape(element.className === 'dot', box, fill, +opacity),
+  ];
 }
 
 /** The heading, legend and other text are read from where the browser has laid them out, so they match. */
-export function takeSnapshot(host: ChartHost): Snapshot {
-  const { figure, pipeline } = host;
-  const { picture, box, context } = pipeline;
+export function takeSnapshot(host: HostElement): Snapshot {
+  const { figure, picture, box, context } = host.pipeline;
   const { background } = context.theme;
   if (!box.width || !box.height)
     throw new Error('The chart has no size to export. Put it on the page and show it first.');

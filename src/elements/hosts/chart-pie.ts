@@ -1,14 +1,9 @@
 import { css, type CSSResultGroup } from 'lit';
-import type { Context } from '../../core/base/context.js';
-import type { Legend } from '../../core/visual/figure.js';
-import type { Rect } from '../../core/base/geometry.js';
-import { pieFigure, type PieFigure } from '../../core/charts/pie/figure.js';
-import { buildPie, type PieSpec, type Ring } from '../../core/charts/pie/model.js';
-import { bindSeries } from '../../core/visual/series/bind.js';
-import { ChartHost } from './chart-host.js';
+import type { PieFigure } from '../../core/charts/pie/figure.js';
+import { PieTag } from '../../core/tags/hosts/pie.js';
+import { withCore } from '../attributes/with-core.js';
 import { createElement, placeAt } from '../chrome/picture.js';
-import type { Scope } from '../update/scope.js';
-import { withSeries } from '../series/gather.js';
+import { ChartHost } from './chart-host.js';
 
 /**
  * A pie, a doughnut, or rings of them.
@@ -17,7 +12,7 @@ import { withSeries } from '../series/gather.js';
  * @csspart ring-label - The line that names the rings.
  * @slot center - What goes in a doughnut's hole.
  */
-export class ChartPie extends ChartHost<PieFigure> {
+export class ChartPie extends withCore(ChartHost, PieTag<HTMLElement>) {
   static override styles: CSSResultGroup = [
     ChartHost.styles,
     css`
@@ -39,30 +34,14 @@ export class ChartPie extends ChartHost<PieFigure> {
   ];
 
   readonly #center = Object.assign(createElement('slot', ''), { name: 'center', hidden: true });
-  #rings: Ring[] = [];
 
   /** @internal */
-  prepare(scope: Scope): Legend {
-    this.#rings = [];
-    return withSeries(this, scope, 'pie', (specs: PieSpec[]) => {
-      const { rings, legend } = buildPie(bindSeries(specs, scope.context), scope.context);
-      this.#rings = rings;
-      return legend;
-    });
-  }
-
-  /** @internal */
-  layOut(area: Rect, context: Context): PieFigure {
-    return pieFigure(this.#rings, area, context);
-  }
-
-  /** @internal */
-  override drawn(figure: PieFigure): void {
+  override painted(figure: PieFigure): void {
     const { hole, empty } = figure;
     const { x, y } = this.pipeline.box;
     this.#center.hidden = empty;
     placeAt(this.#center, { ...hole, x: hole.x + x, y: hole.y + y });
-    super.drawn(figure);
+    super.painted(figure);
   }
 
   /** @internal */

@@ -1,22 +1,22 @@
+import type { Pair } from '../../core/base/geometry.js';
 import type { CartesianFigure } from '../../core/charts/cartesian/figure.js';
 import type { Margins } from '../../core/charts/cartesian/layout.js';
 import { translateUnit } from '../../core/charts/cartesian/view-moves.js';
 import { isWhole } from '../../core/charts/cartesian/view.js';
-import type { Pair } from '../../core/base/geometry.js';
-import type { ChartCartesian } from './chart-cartesian.js';
+import type { CartesianTag } from '../../core/tags/hosts/cartesian.js';
 
 const links = new Set<SyncLink>();
 let isSharing = false;
 
 /** Keeps a chart's x view, and the sides of its plot, in step with the charts of the same `sync`. */
 export class SyncLink {
-  readonly #host: ChartCartesian;
+  readonly #host: CartesianTag;
   #name?: string;
   /** It has had data since it came into its group, so it has a view to give and can take one. */
   #hasJoined = false;
   #needs?: { width: number; left: number; right: number };
 
-  constructor(host: ChartCartesian) {
+  constructor(host: CartesianTag) {
     this.#host = host;
   }
 

@@ -1,7 +1,7 @@
 import type { LatLon, MapPosition } from '../../core/charts/map/mercator.js';
 import { lerp, type Point } from '../../core/base/geometry.js';
-import type { Parser } from '../attributes/attribute.js';
-import { expected } from '../attributes/parsers.js';
+import type { Parser } from '../../core/tags/tag.js';
+import { expected } from '../../core/tags/parsers.js';
 import { createElement } from '../chrome/picture.js';
 
 /** A map of Leaflet or MapLibre GL. */

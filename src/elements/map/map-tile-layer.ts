@@ -1,72 +1,20 @@
-import type { Layer } from '../../core/charts/map/layer.js';
+import type { HostTag } from '../../core/tags/hosts/host.js';
+import { TileLayerTag } from '../../core/tags/map/tile-layer.js';
 import { TileCache } from '../../paint/map/tile-cache.js';
-import { attribute, settingsOf, type Parser } from '../attributes/attribute.js';
-import type { ChartHost } from '../hosts/chart-host.js';
-import { expected, flag, keyword, number, text, word } from '../attributes/parsers.js';
-import { ChartPart } from '../attributes/part.js';
-
-const EXAMPLE = 'a template such as "https://tiles.example.com/{z}/{x}/{y}.png"';
-
-const template: Parser<string> = (given) => {
-  const url = word(given);
-  return !url || [/\{z\}/, /\{x\}/, /\{-?y\}/].every((field) => field.test(url)) ? url : expected(EXAMPLE);
-};
-
-const REFERRER_POLICIES = [
-  'no-referrer',
-  'no-referrer-when-downgrade',
-  'origin',
-  'origin-when-cross-origin',
-  'same-origin',
-  'strict-origin',
-  'strict-origin-when-cross-origin',
-  'unsafe-url',
-] as const;
+import { ChartPart } from '../attributes/chart-part.js';
+import { withCore } from '../attributes/with-core.js';
 
 /**
  * Raster tiles from an XYZ server. There is no default server.
  *
  * @tag map-tile-layer
  */
-export class MapTileLayer extends ChartPart {
-  /** The tiles' URL, with `{z}`, `{x}` and `{y}` or `{-y}`; also `{s}` for a subdomain and `{r}` for `@2x`. */
-  @attribute(template) url?: string;
-  /** The credit that the tiles' provider asks for, as plain text. It is always shown. */
-  @attribute(text) attribution?: string;
-  /** What the tile server learns of the page. */
-  @attribute(keyword(REFERRER_POLICIES), 'origin') referrerPolicy!: (typeof REFERRER_POLICIES)[number];
-  /** Loads tiles with CORS, which `toBlob()` needs for those of another origin. */
-  @attribute(keyword(['anonymous', 'use-credentials'])) crossOrigin?: 'anonymous' | 'use-credentials';
-  /** What `{s}` stands for: letters, or names separated by spaces. */
-  @attribute(word, 'abc') subdomains!: string;
-  /** The side in px that a tile is meant to be shown at. */
-  @attribute(number(128, 2048), 256) tileSize!: number;
-  /** The server's deepest level; beyond it, its tiles are magnified. */
-  @attribute(number(0, 30), 19) maxZoom!: number;
-  /** From 0 to 1. */
-  @attribute(number(0, 1), 1) opacity!: number;
-  /** `false` hides the layer. */
-  @attribute(flag, true) visible!: boolean;
+export class MapTileLayer extends withCore(ChartPart, TileLayerTag) {
+  readonly #cache = new TileCache(() => (this.core.host as HostTag | undefined)?.pipeline.invalidateLayout());
 
-  /** @internal */
-  readonly partRole = 'series';
-  /** @internal */
-  readonly kind = { space: 'map' };
-
-  readonly #cache = new TileCache(() =>
-    (this.chartHost as ChartHost | undefined)?.pipeline.invalidateLayout(),
-  );
-
-  /** @internal */
-  layer(): Layer {
-    const { url } = this;
-    if (!url) throw new Error(`<${this.localName}> needs a url: ${EXAMPLE}.`);
-    const spec = { ...settingsOf<MapTileLayer>(this), url };
-    return {
-      tiled: true,
-      attribution: this.attribution,
-      place: (view, context) => ({ shapes: () => [this.#cache.shapesFor(view, spec, context)] }),
-    };
+  constructor() {
+    super();
+    this.core.tiles = this.#cache;
   }
 
   override disconnectedCallback(): void {

@@ -1,27 +1,72 @@
 import { css } from 'lit';
-import { paletteColor } from '../../core/visual/color/color-by.js';
-import { paintable } from '../../core/visual/color/rgba.js';
 import type { Context } from '../../core/base/context.js';
-import type { Legend } from '../../core/visual/figure.js';
+import { contains, type Point, type Rect } from '../../core/base/geometry.js';
 import { MapFigure } from '../../core/charts/map/figure.js';
 import type { Layer } from '../../core/charts/map/layer.js';
 import { latLonAt, worldX, type MapPosition, type Projection } from '../../core/charts/map/mercator.js';
-import { contains, type Point, type Rect } from '../../core/base/geometry.js';
-import { faultsOf } from '../attributes/attribute.js';
-import { ChartHost } from '../hosts/chart-host.js';
+import { HostTag } from '../../core/tags/hosts/host.js';
+import type { IconLayerTag } from '../../core/tags/map/icon-layer.js';
+import type { Pipeline } from '../../core/tags/pipeline.js';
+import type { Scope } from '../../core/tags/scope.js';
+import { paletteColor } from '../../core/visual/color/color-by.js';
+import { paintable } from '../../core/visual/color/rgba.js';
+import type { Figure, Legend } from '../../core/visual/figure.js';
+import type { ChartPart } from '../attributes/chart-part.js';
 import { define } from '../attributes/define.js';
-import type { ChartPart, PartHost } from '../attributes/part.js';
+import { withCore } from '../attributes/with-core.js';
+import { ChartHost } from '../hosts/chart-host.js';
+import type { PagePipeline } from '../update/page-pipeline.js';
+import { scanParts } from '../update/scan-parts.js';
 import { flush } from '../update/scheduler.js';
-import { scanParts, type Scope } from '../update/scope.js';
 import { adapt, type Adapter, type ForeignMap } from './foreign-map.js';
-import type { MapIconLayer } from './map-icon-layer.js';
 import { mapStyles } from './styles.js';
-import { listenForTaps, type ClusterHost } from './taps.js';
+import { listenForTaps } from './taps.js';
 
 const TAG = 'tagchart-overlay';
 
-/** A see-through host that lies on another library's map, and draws one icon layer with that map's projection. */
-export class MapOverlay extends ChartHost<MapFigure<Projection>> implements ClusterHost {
+type LayerElement = HTMLElement & { core: IconLayerTag };
+
+/** Draws one icon layer with another library's projection. */
+class OverlayTag extends HostTag<MapFigure<Projection>, HTMLElement> {
+  iconLayer!: IconLayerTag;
+  adapter!: Adapter;
+  #layer?: Layer<Projection>;
+
+  prepare(own: Scope): Legend {
+    const tag = this.iconLayer;
+    const element = tag.element as HTMLElement;
+    const { context } = own;
+    for (const fault of tag.faults.values()) context.error(fault);
+    if (tag.src && !element.isConnected)
+      context.warn(`Add the <${tag.localName}> to the page, or it cannot load its src.`);
+    for (const part of partsIn(element)) part.adopt?.(this);
+    const scope = { ...own, parts: scanParts(this, element, context, tag) };
+    const color = paintable(tag.color, 'color', context) ?? paletteColor(context, 0);
+    this.#layer = undefined;
+    if (tag.visible) this.#layer = tag.layer(scope, { shared: () => undefined, color });
+    return { items: [], bars: [], wanted: false };
+  }
+
+  layOut(_area: Rect, context: Context): MapFigure<Projection> {
+    const { zoom, lon, project } = this.adapter.look();
+    const center = worldX(lon);
+    const plot = { ...(this.pipeline as Pipeline<Figure> as PagePipeline).box, x: 0, y: 0 };
+    const pixelOf = (x: number, y: number): Point => {
+      const { lat } = latLonAt(x, y);
+      const own = project({ lat, lon: (x - 0.5) * 360 });
+      const turns = Math.round(x - center);
+      // Where the map itself would put it, unless only another copy of the world is in view.
+      return turns && !contains(plot, own) ? project({ lat, lon: (x - turns - 0.5) * 360 }) : own;
+    };
+    const view = { zoom, plot, pixelOf };
+    return new MapFigure(view, this.#layer ? [this.#layer.place(view, context, true)] : [], context);
+  }
+}
+
+const partsIn = (element: Element): ChartPart[] => [...element.querySelectorAll<ChartPart>('*')];
+
+/** A see-through host that lies on another library's map. */
+export class MapOverlay extends withCore(ChartHost, OverlayTag) {
   static override styles = [
     ChartHost.styles,
     mapStyles,
@@ -35,25 +80,23 @@ export class MapOverlay extends ChartHost<MapFigure<Projection>> implements Clus
   ];
 
   readonly #abort = new AbortController();
-  readonly #children = new MutationObserver(() => this.partChanged());
-  #tag!: MapIconLayer;
-  #map!: Adapter;
-  #layer?: Layer<Projection>;
+  readonly #children = new MutationObserver(() => this.core.partChanged());
 
   get maxZoom(): number {
-    return this.#map.maxZoom();
+    return this.core.adapter.maxZoom();
   }
 
-  attach(map: ForeignMap, tag: MapIconLayer): this {
+  /** `destroyed` is called when the map is. */
+  attach(map: ForeignMap, tag: LayerElement, destroyed: () => void): this {
     const { signal } = this.#abort;
     // At once, so that the icons move in the same frame as the map.
     const redraw = (): void => {
       this.pipeline.invalidateLayout();
       flush();
     };
-    this.#tag = tag;
+    this.core.iconLayer = tag.core;
     this.tableButton = 'none';
-    this.#map = adapt(map, this, redraw, () => (tag.map = null), signal);
+    this.core.adapter = adapt(map, this, redraw, destroyed, signal);
     this.#children.observe(tag, { childList: true, characterData: true, subtree: true });
     listenForTaps(this, map.getContainer(), signal);
     this.addEventListener('chart-problem', (event) => {
@@ -67,52 +110,20 @@ export class MapOverlay extends ChartHost<MapFigure<Projection>> implements Clus
     this.#abort.abort();
     this.#children.disconnect();
     this.remove();
-    for (const part of this.#parts()) if (part.chartHost === this) part.adopt(undefined);
+    for (const part of partsIn(this.core.iconLayer.element as Element))
+      if (part.core?.host === this.core) part.adopt(undefined);
   }
 
   fold(): boolean {
-    return this.#tag.fold();
+    return this.core.iconLayer.fold();
   }
 
   visit(position: MapPosition): void {
-    this.#map.visit(position);
-  }
-
-  prepare(own: Scope): Legend {
-    const tag = this.#tag;
-    const { context } = own;
-    for (const part of this.#parts()) part.adopt?.(this);
-    for (const fault of faultsOf(tag)) context.error(fault);
-    if (tag.src && !tag.isConnected)
-      context.warn(`Add the <${tag.localName}> to the page, or it cannot load its src.`);
-    const scope = { ...own, parts: scanParts(tag as HTMLElement as PartHost, context) };
-    const color = paintable(tag.color, 'color', context) ?? paletteColor(context, 0);
-    this.#layer = undefined;
-    if (tag.visible) this.#layer = tag.layer(scope, { shared: () => undefined, color });
-    return { items: [], bars: [], wanted: false };
-  }
-
-  layOut(_area: Rect, context: Context): MapFigure<Projection> {
-    const { zoom, lon, project } = this.#map.look();
-    const center = worldX(lon);
-    const plot = { ...this.pipeline.box, x: 0, y: 0 };
-    const pixelOf = (x: number, y: number): Point => {
-      const { lat } = latLonAt(x, y);
-      const own = project({ lat, lon: (x - 0.5) * 360 });
-      const turns = Math.round(x - center);
-      // Where the map itself would put it, unless only another copy of the world is in view.
-      return turns && !contains(plot, own) ? project({ lat, lon: (x - turns - 0.5) * 360 }) : own;
-    };
-    const view = { zoom, plot, pixelOf };
-    return new MapFigure(view, this.#layer ? [this.#layer.place(view, context, true)] : [], context);
-  }
-
-  #parts(): ChartPart[] {
-    return [...this.#tag.querySelectorAll<ChartPart>('*')];
+    this.core.adapter.visit(position);
   }
 }
 
-export function overlayOn(map: ForeignMap, tag: MapIconLayer): MapOverlay {
+export function overlayOn(map: ForeignMap, tag: LayerElement, destroyed: () => void): MapOverlay {
   define(TAG, MapOverlay);
-  return (document.createElement(TAG) as MapOverlay).attach(map, tag);
+  return (document.createElement(TAG) as MapOverlay).attach(map, tag, destroyed);
 }

@@ -3,9 +3,10 @@ import { MAX_FIT_ZOOM } from '../../core/charts/map/fit.js';
 import type { MapPosition, Projection } from '../../core/charts/map/mercator.js';
 import { clamp, type Point } from '../../core/base/geometry.js';
 import type { ChartHost } from '../hosts/chart-host.js';
-import type { LayerTag } from './map-layer.js';
+import type { LayerTag } from '../../core/tags/map/layer.js';
 
-export interface ClusterHost extends ChartHost<MapFigure<Projection>> {
+export interface ClusterHost extends ChartHost {
+  readonly figure: MapFigure<Projection>;
   readonly maxZoom: number;
   /** Closes every cluster that is spread out, and tells whether there was one. */
   fold(): boolean;

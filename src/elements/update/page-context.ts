@@ -1,35 +1,29 @@
 import { cached } from '../../core/base/cache.js';
+import type { Rgba, Theme } from '../../core/base/context.js';
+import { quote, type Reporter } from '../../core/base/problem.js';
+import type { Surroundings } from '../../core/tags/pipeline.js';
 import { needsCascade } from '../../core/visual/color/rgba.js';
-import type { Context, FormatSettings, Rgba, Theme } from '../../core/base/context.js';
-import { quote, type Problem } from '../../core/base/problem.js';
 import { imageFor } from '../../paint/images.js';
 import { parseColor, textWidth } from '../../paint/measure.js';
 
-/** Problems by message, so that each is listed once. */
-export type Problems = Map<string, Problem>;
-
-const MAX_PROBLEMS = 50;
-
-export interface Page extends FormatSettings {
-  theme: Theme;
-  memory: Context['memory'];
+export interface Page {
+  locale: string;
   /** An element in the chart with no transition, on which colours such as `var(--brand)` can be resolved. */
   swatch: HTMLElement;
   wait(load: Promise<unknown>): void;
 }
 
-/** The context that core works in, on a real page. What it reports goes to `problems`. */
-export function pageContext({ swatch, wait, ...settings }: Page, problems: Problems): Context {
-  const { fontSize, fontFamily } = settings.theme;
+/** What core learns of a real page. */
+export function pageSurroundings(
+  { locale, swatch, wait }: Page,
+  theme: Theme,
+  { error, warn }: Reporter,
+): Surroundings {
+  const { fontSize, fontFamily } = theme;
   const resolved = new Map<string, Rgba | undefined>();
-  const report = (severity: Problem['severity'], message: string): void => {
-    if (problems.size < MAX_PROBLEMS) cached(problems, message, () => ({ severity, message }));
-  };
   return {
-    ...settings,
+    locale,
     pixelRatio: devicePixelRatio,
-    error: (message) => report('error', message),
-    warn: (message) => report('warning', message),
     measure: (text, bold) => textWidth(text, `${bold ? 600 : 400} ${fontSize}px ${fontFamily}`),
     rgba(color) {
       if (!needsCascade(color)) return parseColor(color);
@@ -45,8 +39,13 @@ export function pageContext({ swatch, wait, ...settings }: Page, problems: Probl
       const { element, state, settled } = imageFor(url);
       if (state === 'loading') wait(settled);
       if (state === 'failed')
-        report(onFailure, `The image ${quote(url)} could not be loaded. Check its URL.`);
+        (onFailure === 'error' ? error : warn)(`The image ${quote(url)} could not be loaded. Check its URL.`);
       return state === 'ready' ? { width: element.width, height: element.height } : undefined;
+    },
+    need(demanded) {
+      if (demanded.failure) error(demanded.failure);
+      else if (!demanded.code) wait(demanded.load());
+      return demanded.code;
     },
   };
 }

@@ -1,7 +1,7 @@
 import { lazy } from '../../core/base/cache.js';
-import { DARK_PALETTE, LIGHT_PALETTE } from '../../core/visual/color/palettes.js';
-import { cssColor, isLight, mix } from '../../core/visual/color/rgba.js';
 import type { Rgba, Theme } from '../../core/base/context.js';
+import { LIGHT_PALETTE } from '../../core/visual/color/palettes.js';
+import { createTheme } from '../../core/visual/color/theme.js';
 import { parseColor } from '../../paint/measure.js';
 
 // The probe lists every theme colour as a shadow. One computed style then resolves them all, whatever their
@@ -41,26 +41,17 @@ export function readTheme(host: Element, probe: Element): Theme {
   const [background, grid, axis, ...series] = (style.boxShadow.match(/[a-z]+\([^)]*\)/g) ?? []).map(
     (color) => (color === UNSET ? undefined : color),
   );
-  const text = parseColor(style.color) ?? [0, 0, 0, 255];
-  // Light text means a dark page, whether a media query, a class or an inline style made it so.
-  const dark = isLight(text) && text[0] + text[1] + text[2] > 420;
   const own = background ? parseColor(background) : undefined;
-  const backdrop = (own?.[3] ? own : backdropOf(host)) ?? (dark ? [18, 18, 18, 255] : [255, 255, 255, 255]);
-  const contrast = highContrast().matches ? 2.5 : 1;
-  const fontSize = parseFloat(style.fontSize) || 12;
-  return {
-    dark,
-    palette: (dark ? DARK_PALETTE : LIGHT_PALETTE).map((color, at) => series[at] ?? color),
-    background: cssColor(backdrop),
-    text: cssColor(text),
-    muted: cssColor(mix(backdrop, text, 0.75)),
-    axis: axis ?? cssColor(text, 0.4 * contrast),
-    grid: grid ?? cssColor(text, (dark ? 0.14 : 0.1) * contrast),
-    stripe: cssColor(text, 0.045),
-    fontSize,
+  return createTheme({
+    text: parseColor(style.color) ?? [0, 0, 0, 255],
+    backdrop: own?.[3] ? own : backdropOf(host),
+    contrast: highContrast().matches ? 2.5 : 1,
+    fontSize: parseFloat(style.fontSize) || undefined,
     fontFamily: style.fontFamily,
-    lineHeight: Math.ceil(fontSize * 1.25),
-  };
+    series,
+    grid,
+    axis,
+  });
 }
 
 /** The language of the nearest `lang` that `Intl` accepts, else the reader's. */

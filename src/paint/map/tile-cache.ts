@@ -1,15 +1,9 @@
 import type { Context } from '../../core/base/context.js';
 import type { Rect } from '../../core/base/geometry.js';
-import type { Viewport } from '../../core/charts/map/mercator.js';
-import { tileBox, tilesInView, tileUrl, type Tile, type TileScheme } from '../../core/charts/map/tiles.js';
 import { quote } from '../../core/base/problem.js';
+import type { Viewport } from '../../core/charts/map/mercator.js';
+import { tileBox, tilesInView, tileUrl, type Tile, type TileSpec } from '../../core/charts/map/tiles.js';
 import type { Shape } from '../../core/visual/scene/scene.js';
-
-export interface TileSpec extends TileScheme {
-  referrerPolicy: string;
-  crossOrigin?: string;
-  opacity: number;
-}
 
 interface Entry {
   image: HTMLImageElement;

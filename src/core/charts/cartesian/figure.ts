@@ -14,12 +14,12 @@ import type { Figure, Hit, Lane } from '../../visual/figure.js';
 import type { AxisValue, Grid } from '../../visual/scale/scale.js';
 import type { Scene, Shape } from '../../visual/scene/scene.js';
 import { baselineOf, hasPoints, xExtentOf, yExtentOf } from '../plane/domain.js';
+import { labelCodeFor } from '../plane/label-code.js';
 import { laneOf } from '../plane/lane.js';
 import { readTrack, type Lookup, type Reading } from '../plane/lookup.js';
 import { place, unplace, type Frame, type Projection } from '../plane/marks/mark.js';
 import { DIRECTIONS, type Axis, type Direction, type PlaneModel, type PlaneTrack } from '../plane/model.js';
 import { pickTrack } from '../plane/pick.js';
-import { pointLabels } from '../plane/point-labels.js';
 import type { Annotation } from './annotations.js';
 import { axisLabels, drawAxisLine, drawGrid, endsOf } from './guides.js';
 import { heightToNameAll, warnOfUnnamed } from './height.js';
@@ -217,7 +217,14 @@ export class CartesianFigure implements Figure {
       labels: [
         ...axes.flatMap((placed) => axisLabels(placed, plot, context)),
         ...(notes?.labels ?? []),
-        ...pointLabels(model.tracks, this.lanes, frames, plot, this.request.area, taken),
+        ...(labelCodeFor(model.tracks, context)?.pointLabels(
+          model.tracks,
+          this.lanes,
+          frames,
+          plot,
+          this.request.area,
+          taken,
+        ) ?? []),
       ],
     };
   }

@@ -18,7 +18,7 @@ export interface ShapeSpec extends Rows, Paint {
   /** For lines and points. */
   color: string;
   /** The quick way onto a canvas, which core cannot take itself. */
-  paint(canvas: never, view: Viewport, shapesIn: ShapesIn): void;
+  paint?(canvas: never, view: Viewport, shapesIn: ShapesIn): void;
 }
 
 /** Corners closer together than this many px add nothing to the picture. */
@@ -160,7 +160,7 @@ export function shapeLayer(spec: ShapeSpec): Layer {
           shapes: [
             {
               kind: 'direct',
-              paint: (canvas) => spec.paint(canvas, view, shapesIn),
+              paint: (canvas) => spec.paint?.(canvas, view, shapesIn),
               shapes: () => shapesIn(clip, view.origin),
             },
           ],

@@ -1,4 +1,6 @@
+import type { Context } from '../../base/context.js';
 import { clamp, type Rect } from '../../base/geometry.js';
+import type { Shape } from '../../visual/scene/scene.js';
 import type { Viewport } from './mercator.js';
 
 /** A square of the world at level z. x may lie in another copy of the world. */
@@ -49,3 +51,20 @@ export function tileUrl({ z, x, y }: Tile, { url, subdomains }: TileScheme, pixe
     String(values[['z', 'x', 'y', '-y', 's', 'r'].indexOf(name)]),
   );
 }
+
+export interface TileSpec extends TileScheme {
+  referrerPolicy: string;
+  crossOrigin?: string;
+  opacity: number;
+}
+
+/** The tiles of a view as images that someone else will load. */
+export const linkedTiles = (view: Viewport, spec: TileSpec, { pixelRatio }: Context): Shape => ({
+  kind: 'group',
+  shapes: tilesInView(view, spec).map((tile) => ({
+    kind: 'image',
+    url: tileUrl(tile, spec, pixelRatio),
+    box: tileBox(tile, view, pixelRatio),
+    opacity: spec.opacity,
+  })),
+});

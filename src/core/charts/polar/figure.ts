@@ -1,18 +1,18 @@
 import { lazy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
-import type { Figure } from '../../visual/figure.js';
 import { clamp, inflate, type Pair, type Point, type Rect } from '../../base/geometry.js';
-import { place, unplace, type Frame, type Ruler } from '../plane/marks/mark.js';
 import { joinExtents } from '../../base/numbers/extremes.js';
-import { hasPoints, xExtentOf, yDomain, yExtentOf, yReach } from '../plane/domain.js';
-import { laneOf } from '../plane/lane.js';
-import type { Axis, Direction, PlaneModel } from '../plane/model.js';
-import { pickTrack } from '../plane/pick.js';
-import { pointLabels } from '../plane/point-labels.js';
 import { attempt } from '../../base/problem.js';
+import type { Figure } from '../../visual/figure.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
 import type { Label, Scene, Shape } from '../../visual/scene/scene.js';
 import { labelBox, shorten } from '../../visual/scene/text.js';
+import { hasPoints, xExtentOf, yDomain, yExtentOf, yReach } from '../plane/domain.js';
+import { labelCodeFor } from '../plane/label-code.js';
+import { laneOf } from '../plane/lane.js';
+import { place, unplace, type Frame, type Ruler } from '../plane/marks/mark.js';
+import type { Axis, Direction, PlaneModel } from '../plane/model.js';
+import { pickTrack } from '../plane/pick.js';
 import { angleTicks, drawWeb, fitDisc, radiusLabels } from './guides.js';
 import { turnOf } from './model.js';
 import { pickRound } from './pick.js';
@@ -151,7 +151,7 @@ export function polarFigure(
       ],
       labels: [
         ...rimLabels,
-        ...pointLabels(tracks, lanes, frames, plot, area, taken),
+        ...(labelCodeFor(tracks, context)?.pointLabels(tracks, lanes, frames, plot, area, taken) ?? []),
         // A polygon's rings are at their true radius only on a spoke.
         ...scales.flatMap((axis, at) => {
           const share = at / scales.length;

@@ -46,6 +46,13 @@ function parseStops(text: string, absolute: boolean, context: Context): { at: nu
   });
 }
 
+export function shadeAt(stops: Gradient['stops'], offset: number): Rgba {
+  const next = stops.findIndex((stop) => stop.offset > offset);
+  if (next < 1) return stops.at(next)!.rgba;
+  const [from, to] = [stops[next - 1], stops[next]];
+  return mix(from.rgba, to.rgba, (offset - from.offset) / (to.offset - from.offset));
+}
+
 /** Throws when the stops cannot be read. `extent` is that of the data. */
 export function createGradient(spec: ColorizerSpec | undefined, extent: Pair, context: Context): Gradient {
   const absolute = !!(spec?.absolute && spec.stops);
@@ -54,12 +61,7 @@ export function createGradient(spec: ColorizerSpec | undefined, extent: Pair, co
   const offsetOf = (value: number): number =>
     range[1] > range[0] ? clamp((value - range[0]) / (range[1] - range[0]), 0, 1) : 0.5;
   const stops = parsed.map(({ at, rgba }) => ({ offset: absolute ? offsetOf(at) : at, rgba }));
-  const at = (offset: number): Rgba => {
-    const next = stops.findIndex((stop) => stop.offset > offset);
-    if (next < 1) return stops.at(next)!.rgba;
-    const [from, to] = [stops[next - 1], stops[next]];
-    return mix(from.rgba, to.rgba, (offset - from.offset) / (to.offset - from.offset));
-  };
+  const at = (offset: number): Rgba => shadeAt(stops, offset);
   const shades: string[] = [];
   return {
     range,

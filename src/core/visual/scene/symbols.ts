@@ -1,3 +1,5 @@
+import type { Rect } from '../../base/geometry.js';
+
 const ARM = 0.16;
 
 /** The corners of each named marker (x, y, x, y…) in a box of side 1 about the origin. A circle has none. */
@@ -27,4 +29,15 @@ export function inSymbol(corners: number[], x: number, y: number): boolean {
     if (ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay)) inside = !inside;
   }
   return inside;
+}
+
+/** The transform that centres a path's box on a point, with its longer side `size` px long. */
+export function fitBox(box: Rect, x: number, y: number, size: number): Record<'a' | 'd' | 'e' | 'f', number> {
+  const scale = size / (Math.max(box.width, box.height) || 1);
+  return {
+    a: scale,
+    d: scale,
+    e: x - (box.x + box.width / 2) * scale,
+    f: y - (box.y + box.height / 2) * scale,
+  };
 }

@@ -1,0 +1,95 @@
+import { messageOf, quote } from '../base/problem.js';
+import type { CartesianTag } from '../tags/hosts/cartesian.js';
+import type { PieTag } from '../tags/hosts/pie.js';
+import type { PolarTag } from '../tags/hosts/polar.js';
+import { SurfaceTag } from '../tags/hosts/surface.js';
+import type { MapViewTag } from '../tags/map/view.js';
+import { callback, keyword, localeName, number } from '../tags/parsers.js';
+import { supplyCoreCode } from '../tags/supply.js';
+import type { Parser } from '../tags/tag.js';
+import { createTheme } from '../visual/color/theme.js';
+import { toCsv } from '../visual/export/csv.js';
+import { plottedTable } from '../visual/export/table.js';
+import { estimateWidth, FONT_FAMILY, type Measure } from './surroundings.js';
+import { TreePipeline } from './tree-pipeline.js';
+import { svgOf } from './tree-svg.js';
+import { branchesOf, hostFor, setAttributes, type ChartTree } from './tree.js';
+
+/** What a page would otherwise tell a chart. */
+export interface ChartOptions {
+  /** In px; 600 by default. */
+  width?: number;
+  /** In px; by default the host's `height`, else as high as its tag would be. */
+  height?: number;
+  theme?: 'light' | 'dark';
+  /** The language of numbers and dates, unless the host has a `locale`; `en-US` by default. */
+  locale?: string;
+  /** The width in px of one line of text in a CSS font. By default it is worked out from Arial's widths. */
+  measure?: (text: string, font: string) => number;
+}
+
+interface Exports {
+  /** The chart as a standalone SVG document. */
+  toSVG(): string;
+  /** The data of the visible series as CSV, whatever the zoom. */
+  toCSV(): string;
+}
+
+type Shared = 'problems' | 'plotRect' | 'hitTest' | 'invalidate';
+type Zooming = 'view' | 'viewOf' | 'zoomed' | 'zoomTo' | 'zoomBy' | 'panBy' | 'resetZoom';
+
+/** The members that each host has without a page. A hit's `element` is its series' node in the tree. */
+interface ChartsByTag {
+  'chart-cartesian': Pick<CartesianTag<ChartTree>, Shared | Zooming | 'toPixel' | 'toValue' | 'valuesAt'>;
+  'chart-pie': Pick<PieTag<ChartTree>, Shared>;
+  'chart-polar': Pick<PolarTag<ChartTree>, Shared | 'toPixel' | 'toValue'>;
+  'chart-surface': Pick<SurfaceTag<ChartTree>, Shared | 'view' | 'setView' | 'toPixel'>;
+  'map-view': Pick<
+    MapViewTag<ChartTree>,
+    Shared | 'view' | 'setView' | 'fitBounds' | 'resetZoom' | 'toPixel' | 'toValue'
+  >;
+}
+
+/** What `createChart` gives for a host's tag. */
+export type Chart<Tag extends string = keyof ChartsByTag> = Exports &
+  ChartsByTag[Tag extends keyof ChartsByTag ? Tag : keyof ChartsByTag];
+
+function option<T>(name: keyof ChartOptions, options: ChartOptions, parse: Parser<T>): T | undefined {
+  const given = options[name];
+  try {
+    return given == null ? undefined : parse(given);
+  } catch (cause) {
+    throw new RangeError(`createChart's ${name} is ${quote(given)}: ${messageOf(cause)}.`, { cause });
+  }
+}
+
+/**
+ * Lays out a chart with no DOM, from a tree of the tags' own names. It throws for a wrong option or a tree
+ * that starts with no host; all else that is wrong is in `problems`.
+ */
+export function createChart<Tag extends string>(
+  tree: ChartTree & { tag: Tag },
+  options: ChartOptions = {},
+): Chart<Tag> {
+  supplyCoreCode();
+  const host = hostFor(tree);
+  const shade = option('theme', options, keyword(['light', 'dark'])) === 'dark' ? 255 : 0;
+  const height = option('height', options, number(1, 16_000));
+  const settings = {
+    width: option('width', options, number(1, 16_000)) ?? 600,
+    get height(): number {
+      return height ?? host.height ?? (host instanceof SurfaceTag ? 440 : 360);
+    },
+    theme: createTheme({ text: [shade, shade, shade, 255], fontFamily: FONT_FAMILY }),
+    locale: option('locale', options, localeName) ?? 'en-US',
+    measure: option('measure', options, callback<Measure>) ?? estimateWidth,
+  };
+  const pipeline = (host.pipeline = new TreePipeline(host, settings));
+  setAttributes(host, tree);
+  pipeline.branches = branchesOf(tree, host);
+  pipeline.hasStarted = true;
+  return Object.assign(host, {
+    toSVG: () => svgOf(pipeline, host.ownName),
+    toCSV: () => toCsv(plottedTable(host.figure.lanes)),
+  }) as unknown as Chart<Tag>;
+}

@@ -1,0 +1,108 @@
+import type { Context, Theme } from '../base/context.js';
+import type { Size } from '../base/geometry.js';
+import { quote, type Problem } from '../base/problem.js';
+import { datasetOfValues } from '../table/read/from-values.js';
+import type { HostTag } from '../tags/hosts/host.js';
+import { PieTag } from '../tags/hosts/pie.js';
+import { PolarTag } from '../tags/hosts/polar.js';
+import { Pipeline, type Surroundings } from '../tags/pipeline.js';
+import { sortParts, type Feed, type Scope, type Walker } from '../tags/scope.js';
+import type { Figure } from '../visual/figure.js';
+import type { Scene } from '../visual/scene/scene.js';
+import { layOutChrome, type ChromeLayout } from './chrome-layout.js';
+import { plainSurroundings, type Measure } from './surroundings.js';
+import type { Branch } from './tree.js';
+
+export interface TreeSettings extends Size {
+  theme: Theme;
+  locale: string;
+  measure: Measure;
+}
+
+/** There is no page to look in, and no request is ever made. */
+const NO_FEED: Feed = {
+  read(target) {
+    if (typeof target !== 'string') return datasetOfValues([]);
+    throw new Error(`createChart does not load src=${quote(target)}. Give the file's text as data.`);
+  },
+  stop() {},
+};
+
+/** Keeps the figure of a tree current. All its work is done at once, when a result is asked for. */
+export class TreePipeline extends Pipeline<Figure> {
+  hasStarted = false;
+  branches: Branch[] = [];
+  chrome!: ChromeLayout;
+  readonly #host: HostTag;
+  readonly #settings: TreeSettings;
+  #drawn?: [Figure, Scene];
+
+  constructor(host: HostTag, settings: TreeSettings) {
+    super(host);
+    this.#host = host;
+    this.#settings = settings;
+  }
+
+  get isLive(): boolean {
+    return this.hasStarted;
+  }
+
+  /** Some faults, such as a wrong `label-format`, show only in drawing. */
+  get problems(): Problem[] {
+    void this.scene;
+    return this.reported;
+  }
+
+  get scene(): Scene {
+    const { figure } = this;
+    if (this.#drawn?.[0] !== figure) {
+      const scene = figure.empty ? undefined : this.attempt(() => figure.scene());
+      this.#drawn = [figure, scene ?? { shapes: [], labels: [] }];
+      this.#host.drawn(figure);
+    }
+    return this.#drawn[1];
+  }
+
+  /** Why there is no picture, when there is none and no error says so. */
+  get status(): string | undefined {
+    const isExplained = this.problems.some(({ severity }) => severity === 'error');
+    return this.figure.empty && !isExplained ? this.emptyStatus(this.context.locale) : undefined;
+  }
+
+  protected catchUp(): void {
+    if (this.isPrepared) return;
+    const host = this.#host;
+    const context = this.prepareIn(this.#settings.theme);
+    const errors = this.reported.flatMap(({ severity, message }) => (severity === 'error' ? message : []));
+    const content = {
+      heading: host.heading,
+      description: host.description,
+      legend: this.legend,
+      place: host.legendPlace,
+      centered: host instanceof PieTag || host instanceof PolarTag,
+      errors: [...new Set([...errors, ...host.faults.values()])],
+    };
+    this.chrome = layOutChrome(content, this.#settings, context);
+    this.area = this.chrome.stage;
+  }
+
+  protected surroundings(theme: Theme): Surroundings {
+    return plainSurroundings(theme, this.#host.locale ?? this.#settings.locale, this.#settings.measure);
+  }
+
+  protected scopeFor(context: Context): Omit<Scope, 'context' | 'generation'> {
+    const walker: Walker<Branch> = {
+      childrenOf: (branch) => branch.children,
+      partOf({ name, part }) {
+        if (!part) context.warn(`createChart knows no tag ${quote(name)}. Check its spelling.`);
+        return part;
+      },
+    };
+    return {
+      parts: sortParts(this.#host, { name: '', children: this.branches }, walker, context),
+      wait() {},
+      feed: () => NO_FEED,
+      hasText: () => false,
+    };
+  }
+}

@@ -1,0 +1,59 @@
+import { quote } from '../../base/problem.js';
+import type { Dataset } from '../../table/dataset.js';
+import { textOfCell } from '../../table/read/cells.js';
+import { datasetOfColumns, datasetOfValues, isList } from '../../table/read/from-values.js';
+import { range, textsOf } from '../../table/read/grid.js';
+import { parseJson } from '../../table/read/json.js';
+import type { ParseOptions } from '../../table/read/options.js';
+import { scan } from '../../table/read/scan.js';
+import type { Column } from '../../table/table.js';
+import { kebab } from '../../visual/series/spec.js';
+import { settingsOf } from '../tag.js';
+import type { PointTag } from './point.js';
+
+export function datasetOfPoints(points: PointTag[], options: ParseOptions): Dataset {
+  const rows = points.map((point) =>
+    Object.fromEntries(Object.entries(settingsOf(point)).filter(([, value]) => value !== undefined)),
+  );
+  const dataset = datasetOfValues(rows, undefined, options, true);
+  // A field may spell a point's attribute either way.
+  const column: Dataset['column'] = (field) =>
+    dataset.column(dataset.names.find((name) => kebab(name) === field) ?? field);
+  return { ...dataset, column, literal: true };
+}
+
+/** Text in brackets is JSON, as a framework may write an array. */
+const listOf = (given: unknown, split: (text: string) => unknown[]): ArrayLike<unknown> => {
+  if (isList(given)) return given;
+  const text = String(given).trim();
+  return /^\[["\d\s\]n-]/.test(text) && text.endsWith(']') ? (parseJson(text) as unknown[]) : split(text);
+};
+
+/** `values` take spaces or commas; `categories` take commas, or spaces when there is no comma. */
+export function datasetOfLists(values: unknown, categories: unknown, options: ParseOptions): Dataset {
+  const y = listOf(values, (text) => text.replace(/,$/, '').split(/\s*,\s*|\s+/));
+  const columns: [string, ArrayLike<unknown>][] = [['y', y]];
+  const names =
+    categories !== undefined &&
+    listOf(categories, (text) =>
+      textsOf(
+        scan(text.replace(/\s+/g, ' ').replace(/,$/, ''), text.includes(',') || y.length < 2 ? ',' : ' '),
+        0,
+      ),
+    );
+  if (names) columns.unshift(['x', names]);
+  const dataset = datasetOfColumns(columns, options);
+  if (typeof values === 'string' && /\d,\d/.test(values) && /\d +\d/.test(values)) {
+    dataset.warnings.push(
+      `In values=${quote(values)}, each comma starts a new value. Write 1200.5, not 1,200.5.`,
+    );
+  }
+  // Categories are names even when they look like numbers or dates.
+  const x: Column | false = names &&
+    !(names[0] instanceof Date) && {
+      name: 'x',
+      type: 'text',
+      values: range(dataset.length).map((i) => textOfCell(names[i])),
+    };
+  return { ...dataset, literal: true, column: (field) => (field === 'x' && x) || dataset.column(field) };
+}

@@ -1,0 +1,37 @@
+import type { AxisValue } from '../../visual/scale/scale.js';
+import { axisValue, text, word } from '../parsers.js';
+import { PartTag } from '../part.js';
+import { attribute } from '../tag.js';
+
+/** `<chart-point>` */
+export class PointTag extends PartTag {
+  /** A number, a date or a category. */
+  @attribute(axisValue) x?: AxisValue;
+  /** The value. */
+  @attribute(axisValue) y?: AxisValue;
+  /** The height, on a surface. */
+  @attribute(axisValue) z?: AxisValue;
+  /** The value that a bubble's area shows. */
+  @attribute(axisValue) size?: number | string;
+  /** The opening price. */
+  @attribute(axisValue) yOpen?: number | string;
+  /** The highest price. */
+  @attribute(axisValue) yHigh?: number | string;
+  /** The lowest price. */
+  @attribute(axisValue) yLow?: number | string;
+  /** The closing price. */
+  @attribute(axisValue) yClose?: number | string;
+  /** The point's name: a slice's label, and x when there is none. */
+  @attribute(text) label?: string;
+  /** A slice's value, and y when there is none. */
+  @attribute(axisValue) value?: number | string;
+  /** A CSS colour for this point alone. */
+  @attribute(word) color?: string;
+  /** Text for the point's tooltip. */
+  @attribute(text) tooltip?: string;
+  /** The point's name in a legend. */
+  @attribute(text) legendLabel?: string;
+
+  /** @internal */
+  readonly partRole = 'point';
+}

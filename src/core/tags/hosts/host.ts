@@ -1,0 +1,118 @@
+import { NUMBER_STYLES, type Context, type NumberStyle } from '../../base/context.js';
+import { dateFormat, numberFormat } from '../../base/format/intl.js';
+import type { Point, Rect } from '../../base/geometry.js';
+import type { Problem } from '../../base/problem.js';
+import { defineWords } from '../../base/words.js';
+import type { Figure, Hit, Legend } from '../../visual/figure.js';
+import type { Side } from '../../visual/scale/scale.js';
+import { DataSource, type ChartDataInput } from '../data/source.js';
+import { anything, colors, intlName, keyword, localeName, number, text, word } from '../parsers.js';
+import type { PartTag } from '../part.js';
+import type { Pipeline } from '../pipeline.js';
+import type { Scope } from '../scope.js';
+import { attribute, Tag } from '../tag.js';
+
+const say = defineWords({ chart: 'Chart' });
+
+export const LEGEND_PLACES = ['auto', 'top', 'bottom', 'left', 'right', 'none'] as const;
+export type LegendPlace = (typeof LEGEND_PLACES)[number];
+
+/**
+ * What every host shares. A subclass turns its children into a model in `prepare`, and that into a `Figure`
+ * in `layOut`; the rest follows from the figure. `Element` is what stands for a series in a hit.
+ */
+export abstract class HostTag<F extends Figure = Figure, Element = unknown> extends Tag {
+  /** The chart's title. */
+  @attribute(text) heading?: string;
+  /** A line under the heading. */
+  @attribute(text) description?: string;
+  /** Where the legend goes. `auto` shows it on top when there is something to tell apart. */
+  @attribute(keyword(LEGEND_PLACES), 'auto') legend!: LegendPlace;
+  /** CSS colours for the series, wrapping round. */
+  @attribute(colors) palette?: string[];
+  /** The height in px. A height set in CSS wins. */
+  @attribute(number(0, 16_000)) height?: number;
+  /** The language of numbers and dates; by default the nearest `lang`. */
+  @attribute(localeName) locale?: string;
+  /** The ISO code for currency formats; by default the locale's, else USD. */
+  @attribute(intlName((currency) => numberFormat('en', { currency }), 'a code such as "EUR"'))
+  currency?: string;
+  /** The IANA zone that times are shown in, and that times without a zone are read in. */
+  @attribute(intlName((timeZone) => dateFormat('en', { timeZone }), 'an IANA name such as "Europe/Paris"'))
+  timeZone?: string;
+  /** How numbers without a format are written. Ticks default to `readable`, as in 1.2M. */
+  @attribute(keyword(NUMBER_STYLES)) numberStyle?: NumberStyle;
+  /** Rows, columns, or CSV or JSON text, for the series that have no data of their own. */
+  @attribute(anything) data?: ChartDataInput;
+  /** The URL of a data file, or the `#id` of a table or data script on the page. */
+  @attribute(word) src?: string;
+
+  /** Set by the element, or by `createChart`, before any attribute. @internal */
+  pipeline!: Pipeline<F>;
+  /** @internal */
+  readonly source: DataSource = new DataSource(this, () => this.partChanged());
+
+  /** Reads the children and their data. @internal */
+  abstract prepare(scope: Scope): Legend;
+  /** Fits the prepared data into an area. It must cope with none. @internal */
+  abstract layOut(area: Rect, context: Context): F;
+
+  /** The errors and warnings of the present state. */
+  get problems(): Problem[] {
+    return [...this.pipeline.problems];
+  }
+
+  /** Where the data is drawn, in CSS px from the host's top-left corner. */
+  get plotRect(): Rect {
+    return { ...this.figure.plot };
+  }
+
+  /** @internal */
+  get figure(): F {
+    return this.pipeline.figure;
+  }
+
+  /** The topmost point at a pixel, or failing that the nearest within `reach` px. */
+  hitTest(pixel: Point, reach?: number): Hit<Element> | null {
+    return this.figure.hitTest(pixel, reach) as Hit<Element> | null;
+  }
+
+  /** Reads all data again, after rows were changed in place. */
+  invalidate(): void {
+    this.pipeline.generation++;
+    this.pipeline.invalidateData();
+  }
+
+  /** What the chart is called where it has no other name. @internal */
+  get ownName(): string {
+    return this.heading || say('chart', this.pipeline.context?.locale ?? 'en');
+  }
+
+  /** Where the legend shows, if it does. @internal */
+  get legendPlace(): Side | undefined {
+    const { items, bars, wanted } = this.pipeline.legend;
+    if (this.legend === 'none' || !(items.length + bars.length)) return undefined;
+    return this.legend !== 'auto' ? this.legend : wanted ? 'top' : undefined;
+  }
+
+  /** The host's own data is loaded only for as long as a series asks for it. @internal */
+  prepared(): void {
+    if (!this.source.isWanted) this.source.stop();
+    this.source.isWanted = false;
+  }
+
+  /** A figure has been drawn. @internal */
+  drawn(_figure: F): void {}
+
+  /** @internal */
+  partChanged(_part?: PartTag, _cause?: string): void {
+    this.pipeline.invalidateData();
+  }
+
+  /** @internal */
+  override attributeSet(name: string): void {
+    this.source.attributeSet(name);
+    this.pipeline.invalidateData();
+    super.attributeSet(name);
+  }
+}

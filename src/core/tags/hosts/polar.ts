@@ -1,0 +1,57 @@
+import type { Context } from '../../base/context.js';
+import type { Point, Rect } from '../../base/geometry.js';
+import type { MarkSpec } from '../../charts/plane/marks/mark.js';
+import type { Direction, PlaneModel } from '../../charts/plane/model.js';
+import { GRID_SHAPES, polarFigure, WINDINGS, type PolarFigure } from '../../charts/polar/figure.js';
+import { buildPolar } from '../../charts/polar/model.js';
+import type { Legend } from '../../visual/figure.js';
+import type { AxisValue } from '../../visual/scale/scale.js';
+import { bindSeries } from '../../visual/series/bind.js';
+import { legendOf } from '../../visual/series/legend.js';
+import { axisSpecsOf } from '../guides/gather.js';
+import { keyword, number } from '../parsers.js';
+import type { Scope } from '../scope.js';
+import { withSeries } from '../series/gather.js';
+import { attribute } from '../tag.js';
+import { HostTag } from './host.js';
+
+/** `<chart-polar>` */
+export class PolarTag<Element = unknown> extends HostTag<PolarFigure, Element> {
+  /** Where x starts, in degrees clockwise from 12 o'clock: by default 90 for numbers, else 0. */
+  @attribute(number()) startAngle?: number;
+  /** The way that x runs: by default `counterclockwise` for numbers, else `clockwise`. */
+  @attribute(keyword(WINDINGS)) direction?: 'clockwise' | 'counterclockwise';
+  /** The shape of the rings: by default `polygon` for straight lines over up to 12 categories, else `circle`. */
+  @attribute(keyword(GRID_SHAPES)) gridShape?: 'circle' | 'polygon';
+
+  #model?: PlaneModel;
+
+  /** The pixel of an angle and a radius, given as values of x and y. */
+  toPixel(point: Record<Direction, AxisValue>): Point {
+    return this.figure.toPixel(point);
+  }
+
+  /** The values at a pixel, with x within the axis's one turn. A category is its text. */
+  toValue(pixel: Point): Record<Direction, number | string> {
+    return this.figure.toValue(pixel);
+  }
+
+  /** @internal */
+  prepare(scope: Scope): Legend {
+    const { context } = scope;
+    this.#model = undefined;
+    if (scope.parts(this, 'annotation').length) {
+      context.warn('<chart-annotation> is not drawn in <chart-polar>. Use a series with a label-format.');
+    }
+    return withSeries(this, scope, 'plane', (specs: MarkSpec[]) => {
+      const series = bindSeries(specs, context);
+      this.#model = buildPolar(series, axisSpecsOf(this, scope), context);
+      return legendOf(series);
+    });
+  }
+
+  /** @internal */
+  layOut(area: Rect, context: Context): PolarFigure {
+    return polarFigure(this.#model ?? buildPolar([], [], context), this, area, context);
+  }
+}

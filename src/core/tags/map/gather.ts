@@ -1,0 +1,36 @@
+import { attempt } from '../../base/problem.js';
+import { keepGeo } from '../../charts/map/features.js';
+import type { Layer } from '../../charts/map/layer.js';
+import { paletteColor } from '../../visual/color/color-by.js';
+import { paintable } from '../../visual/color/rgba.js';
+import type { Legend, LegendItem } from '../../visual/figure.js';
+import type { HostTag } from '../hosts/host.js';
+import type { Scope } from '../scope.js';
+import type { LayerTag } from './layer.js';
+
+/** The visible layers of a map, from the bottom up, and their legend. */
+export function gatherLayers(host: HostTag, scope: Scope): [Layer[], Legend] {
+  const { context } = scope;
+  const shared = host.source.offer(scope, keepGeo);
+  const named: LegendItem[] = [];
+  let colors = 0;
+  if (scope.parts(host, 'icon').length) context.error('<map-icon> must be inside a <map-icon-layer>.');
+  const tags = scope.parts<LayerTag>(host, 'series');
+  if (!tags.length && shared()) context.warn(`<${host.localName}> has data, but no layer to draw it.`);
+  const layers = tags.flatMap((tag) => {
+    const { name, visible, localName, element } = tag;
+    if (tag.kind.space !== 'map') {
+      context.error(`<${localName}> cannot be drawn in <${host.localName}>. Move it to a chart of its kind.`);
+      return [];
+    }
+    // Tiles and outlines are a backdrop, and use up no colour unless they have a name.
+    const color =
+      paintable(tag.color, 'color', context) ?? paletteColor(context, name || tag.fold ? colors++ : 0);
+    if (name) named.push({ name, color, visible, element, swatch: 'dot' });
+    return (visible && attempt(context, () => tag.layer(scope, { shared, color }))) || [];
+  });
+  const keys = layers.flatMap((layer) => layer.coloring?.items ?? []);
+  const bars = layers.flatMap((layer) => layer.coloring?.bar ?? []);
+  const items = named.length < 2 && keys.length + bars.length ? keys : [...named, ...keys];
+  return [layers, { items, bars, wanted: named.length > 1 || keys.length + bars.length > 0 }];
+}

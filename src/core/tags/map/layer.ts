@@ -1,0 +1,98 @@
+import { attribute } from '../tag.js';
+import { compileExpression } from '../../base/format/expression.js';
+import { attempt } from '../../base/problem.js';
+import type { Layer, Rows } from '../../charts/map/layer.js';
+import type { Dataset } from '../../table/dataset.js';
+import type { Column } from '../../table/table.js';
+import { colorBy } from '../../visual/color/color-by.js';
+import { requireColumn } from '../../visual/series/fields.js';
+import { rowTokens } from '../../visual/series/row-tokens.js';
+import { DataPartTag } from '../data/data-part.js';
+import type { ColorizerTag } from '../guides/colorizer.js';
+import { flag, text, word } from '../parsers.js';
+import type { PartTag } from '../part.js';
+import type { Scope } from '../scope.js';
+import { settingsOf } from '../tag.js';
+
+/** What a map gives a layer to go on. */
+export interface Offer {
+  /** The map's own data, loaded only if a layer asks for it. */
+  shared(): Dataset | undefined;
+  /** The layer's colour: its own, or the next of the palette. */
+  color: string;
+}
+
+/** A tag that a map can draw. To other hosts it is a series of the wrong kind, which they report. */
+export interface LayerTag extends PartTag {
+  readonly kind: { space: string };
+  name?: string;
+  color?: string;
+  visible: boolean;
+  /** On a layer of icons: closes the cluster that is spread out, and tells whether there was one. */
+  fold?(): boolean;
+  /** Nothing while its data loads. Throws when it cannot be drawn. */
+  layer(scope: Scope, offer: Offer): Layer | undefined;
+}
+
+/** What the layers that draw rows of data share. */
+export abstract class MapLayerTag extends DataPartTag {
+  /** The layer's name in hits, tooltips and its colour bar. Two or more layers with names get a legend. */
+  @attribute(text) name?: string;
+  /** A CSS colour for icons, lines and points; by default one of the palette. */
+  @attribute(word) color?: string;
+  /** The field that colours each row: CSS colours as they are, other text by palette, numbers by gradient. */
+  @attribute(text) colorBy?: string;
+  /** The field for each row's label. A label that has no room is left out. */
+  @attribute(text) label?: string;
+  /** The field for each row's tooltip text. */
+  @attribute(text) tooltip?: string;
+  /** A format expression for the tooltip. `#X` is the longitude, `#Y` the latitude and `#Z` the `color-by` value. */
+  @attribute(text) tooltipFormat?: string;
+  /** `false` hides the layer, as its legend item does. */
+  @attribute(flag, true) visible!: boolean;
+
+  /** @internal */
+  readonly partRole = 'series';
+  /** @internal */
+  readonly kind = { space: 'map' };
+  /** @internal */
+  override readonly ownedRoles = ['data', 'table', 'colorizer'];
+
+  /** @internal */
+  abstract layer(scope: Scope, offer: Offer): Layer | undefined;
+
+  /** @internal */
+  toggle(): void {
+    this.visible = !this.visible;
+  }
+
+  /** @internal */
+  protected columnOf(dataset: Dataset, field: string | undefined, attribute: string): Column | undefined {
+    return field ? requireColumn(dataset, field, attribute, this.localName) : undefined;
+  }
+
+  /** @internal */
+  protected rowsOf(dataset: Dataset, scope: Scope, defaultName: string, given?: Rows['columns']): Rows {
+    const { context } = scope;
+    const [colorizer] = scope.parts<ColorizerTag>(this, 'colorizer');
+    const columns = given ?? {
+      label: this.columnOf(dataset, this.label, 'label'),
+      tooltip: this.columnOf(dataset, this.tooltip, 'tooltip'),
+      z: this.columnOf(dataset, this.colorBy, 'color-by'),
+    };
+    const coloring = columns.z && colorBy(columns.z, colorizer && settingsOf(colorizer), context);
+    if (coloring?.bar && this.name) coloring.bar.name = this.name;
+    const format = this.tooltipFormat;
+    const rows = {
+      name: this.name ?? defaultName,
+      element: this.element,
+      dataset,
+      columns,
+      coloring,
+      format,
+    };
+    // Tried now, so that what is wrong with it shows before anyone hovers.
+    if (format) attempt(context, () => compileExpression(format, context, 'Y')(rowTokens(rows, 0, context)));
+    return rows;
+  }
+}

@@ -1,0 +1,95 @@
+import type { Feature } from 'geojson';
+import { Memo } from '../../base/memo.js';
+import { quote } from '../../base/problem.js';
+import { defineWords } from '../../base/words.js';
+import { datasetOfFeatures, featuresOf, keepGeo } from '../../charts/map/features.js';
+import { textAt, type Layer } from '../../charts/map/layer.js';
+import { readOutlines, type Outlines } from '../../charts/map/outlines.js';
+import { shapeLayer, type ShapeSpec } from '../../charts/map/shapes.js';
+import type { Dataset } from '../../table/dataset.js';
+import { paintable } from '../../visual/color/rgba.js';
+import { number, text, word } from '../parsers.js';
+import type { Scope } from '../scope.js';
+import { attribute } from '../tag.js';
+import { MapLayerTag, type Offer } from './layer.js';
+
+const say = defineWords({ shapes: 'Shapes' });
+
+/** Codes match whether or not a file kept their leading zeros. */
+const keyOf = (code: string): string =>
+  code
+    .trim()
+    .toLowerCase()
+    .replace(/^0+(?=\d+$)/, '');
+
+/** `<map-shape-layer>` */
+export class ShapeLayerTag extends MapLayerTag {
+  /** The object of a TopoJSON file to draw; by default the one with the most shapes. */
+  @attribute(word) object?: string;
+  /** The colour of polygons, or `none`. */
+  @attribute(word) fill?: string;
+  /** The colour of borders and lines, or `none`. */
+  @attribute(word) stroke?: string;
+  /** The width of borders and lines in px. */
+  @attribute(number(0, 200)) strokeWidth?: number;
+  /** From 0 to 1; over tiles, polygons with no `fill` default to 0.5. */
+  @attribute(number(0, 1)) opacity?: number;
+  /** A field of the map's own data. Each shape takes the fields of the row where it equals the shape's `join-key`. */
+  @attribute(text) join?: string;
+  /** The shapes' field for `join`. */
+  @attribute(text, 'id') joinKey!: string;
+
+  /** Makes a painter with a quick way onto a canvas, where there is one. @internal */
+  painter?: () => ShapeSpec['paint'];
+  readonly #read = new Memo<[Feature[], Outlines]>();
+  readonly #rows = new Memo<Dataset>();
+
+  /** @internal */
+  layer(scope: Scope, { shared, color }: Offer): Layer | undefined {
+    const { context } = scope;
+    const own = this.source.read(scope, keepGeo);
+    const source = own === undefined ? shared() : own;
+    if (!source) return undefined;
+    const [features, outlines] = this.#read.get([source, this.object], () => {
+      const found = featuresOf(source, this.object);
+      if (!found && source.length)
+        throw new Error(`<${this.localName}> cannot draw plain rows. Give it GeoJSON or TopoJSON.`);
+      return [found ?? [], readOutlines(found ?? [], this.localName)];
+    });
+    const table = this.join ? shared() : undefined;
+    if (!features.length || (this.join && !table)) return undefined;
+    const dataset = this.#rows.get([features, table, this.join, this.joinKey], () => {
+      const plain = datasetOfFeatures(features);
+      return table ? this.#joined(features, plain, table) : plain;
+    });
+    const rows = this.rowsOf(dataset, scope, say('shapes', context.locale));
+    [...outlines.warnings, ...dataset.warnings, ...(table?.warnings ?? [])].forEach(context.warn);
+    return shapeLayer({
+      ...rows,
+      outlines,
+      color,
+      fill: paintable(this.fill, 'fill', context),
+      stroke: paintable(this.stroke, 'stroke', context),
+      strokeWidth: this.strokeWidth,
+      opacity: this.opacity,
+      paint: this.painter?.(),
+    });
+  }
+
+  #joined(features: Feature[], plain: Dataset, table: Dataset): Dataset {
+    const codes = this.columnOf(table, this.join, 'join');
+    const keys = this.columnOf(plain, this.joinKey, 'join-key');
+    const byCode = new Map(
+      Array.from({ length: table.length }, (_, row) => [keyOf(textAt(codes, row)), row]),
+    );
+    byCode.delete('');
+    const matches = features.map((_, at) => byCode.get(keyOf(textAt(keys, at))));
+    const dataset = datasetOfFeatures(features, (at) => matches[at] !== undefined && table.row(matches[at]));
+    if (matches.every((row) => row === undefined)) {
+      throw new Error(
+        `join=${quote(this.join)} matches no shape's ${quote(this.joinKey)}. Name the shapes' field with join-key.`,
+      );
+    }
+    return dataset;
+  }
+}

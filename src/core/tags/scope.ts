@@ -1,0 +1,77 @@
+import { cached } from '../base/cache.js';
+import type { Context } from '../base/context.js';
+import type { Converter, Dataset } from '../table/dataset.js';
+import type { ParseOptions } from '../table/read/options.js';
+import type { PartTag } from './part.js';
+import type { Tag } from './tag.js';
+
+/** A `<table>` among a tag's children. Only a page can read it. */
+export interface TablePart {
+  partRole: 'table';
+  element: object;
+}
+
+/** How to read a tag's data. */
+export interface DataRequest {
+  options: ParseOptions;
+  convert?: Converter;
+  /** The seconds after which a file is fetched again. */
+  refresh?: number;
+}
+
+/** One tag's tie to data outside it: a file, or an element of the page. */
+export interface Feed {
+  /** `target` is a URL, an `#id` or an element. Nothing while it loads; throws when it cannot be read. */
+  read(target: string | object, request: DataRequest, scope: Scope): Dataset | undefined;
+  /** Stops loading, refreshing and watching, until the next `read`. */
+  stop(): void;
+}
+
+/** What a tag can ask of its host while the chart's data is gathered. */
+export interface Scope {
+  context: Context;
+  /** Rises when `invalidate()` asks for all data to be read again. */
+  generation: number;
+  /** The descendants with a role that belong to a tag, in document order. */
+  parts<T>(owner: Tag, role: string): T[];
+  /** Makes `updateComplete` wait for a load, and the chart update when it ends. */
+  wait(load: Promise<unknown>): void;
+  /** A new feed, which calls `changed` when it has other data. */
+  feed(owner: Tag, changed: () => void): Feed;
+  hasText(tag: Tag): boolean;
+}
+
+/** How to go through the elements of a page, or the nodes of a tree. */
+export interface Walker<Node> {
+  childrenOf(node: Node): Iterable<Node>;
+  partOf(node: Node): PartTag | TablePart | undefined;
+}
+
+/**
+ * Sorts a host's descendants by owner and role, and reports their faults. Any depth will do, since editors
+ * wrap tags in paragraphs and HTML nests self-closed ones.
+ */
+export function sortParts<Node>(
+  host: Tag,
+  root: Node,
+  walker: Walker<Node>,
+  context: Context,
+): Scope['parts'] {
+  const owned = new Map<Tag, Map<string, unknown[]>>();
+  const visit = (parent: Node, owners: PartTag[]): void => {
+    for (const node of walker.childrenOf(parent)) {
+      const part = walker.partOf(node);
+      if (part) {
+        const owner = owners.findLast(({ ownedRoles }) => ownedRoles.includes(part.partRole)) ?? host;
+        const roles = cached(owned, owner, () => new Map<string, unknown[]>());
+        cached(roles, part.partRole, () => []).push(part);
+        // A table can be huge, and holds no tags of ours.
+        if (!('faults' in part)) continue;
+        for (const fault of part.faults.values()) context.error(fault);
+      }
+      visit(node, part?.ownedRoles.length ? [...owners, part] : owners);
+    }
+  };
+  visit(root, []);
+  return <T>(owner: Tag, role: string) => (owned.get(owner)?.get(role) ?? []) as T[];
+}

@@ -1,0 +1,23 @@
+import type { Rect } from '../../base/geometry.js';
+import { shadeAt, type Gradient } from '../color/gradient.js';
+import type { Shape } from '../scene/scene.js';
+
+export const rectShape = ({ x, y, width, height }: Rect, fill: string, opacity?: number): Shape => ({
+  kind: 'rects',
+  rects: [x, y, width, height],
+  fill,
+  opacity,
+});
+
+/** A colour bar's gradient, in steps of one px. */
+export function rampShape(stops: Gradient['stops'], box: Rect): Shape {
+  const columns = Math.ceil(box.width);
+  const shades = Array.from({ length: columns }, (_, at) => shadeAt(stops, at / (columns - 1)));
+  return { kind: 'raster', box, columns, pixels: Uint8ClampedArray.from(shades.flat()) };
+}
+
+/** A legend's sample of one colour. */
+export function swatchShape(isDot: boolean, box: Rect, fill: string, opacity: number): Shape {
+  const points = [box.x + box.width / 2, box.y + box.height / 2, box.width];
+  return isDot ? { kind: 'markers', shape: 'circle', points, fill, opacity } : rectShape(box, fill, opacity);
+}

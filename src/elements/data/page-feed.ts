@@ -1,0 +1,118 @@
+import { messageOf, quote } from '../../core/base/problem.js';
+import type { Dataset } from '../../core/table/dataset.js';
+import type { DataRequest, Feed, Scope } from '../../core/tags/scope.js';
+import { Download } from './download.js';
+import type { Origin } from './origin.js';
+import { PageData } from './page-data.js';
+
+/** Reads a file or an element for one tag, and tells the tag when that changes. */
+export class PageFeed implements Feed {
+  readonly #owner: HTMLElement;
+  readonly #changed: () => void;
+  #origin?: Origin;
+  /** The last dataset that the origin gave, which stays when a refresh fails. */
+  #good?: Dataset;
+  #options?: string;
+  #generation = 0;
+  #url?: string;
+  #pageWatcher?: MutationObserver;
+  #load?: Promise<void>;
+  #endLoad?: () => void;
+
+  constructor(owner: HTMLElement, changed: () => void) {
+    this.#owner = owner;
+    this.#changed = () => {
+      this.#stopWaiting();
+      changed();
+    };
+  }
+
+  read(target: string | object, request: DataRequest, scope: Scope): Dataset | undefined {
+    const options = JSON.stringify(request.options);
+    if (options !== this.#options) this.#good = undefined;
+    this.#options = options;
+    return typeof target === 'string' && !target.startsWith('#')
+      ? this.#readFile(target, request, scope)
+      : this.#readPage(target as Element | string, request, scope);
+  }
+
+  stop(): void {
+    this.#pageWatcher?.disconnect();
+    this.#stopWaiting();
+    this.#origin?.leave(this.#changed);
+  }
+
+  #use(origin: Origin | undefined, refresh?: number): void {
+    if (origin !== this.#origin) {
+      this.#origin?.leave(this.#changed);
+      this.#origin = origin;
+      this.#good = undefined;
+    }
+    if (this.#owner.isConnected) origin?.join(this.#changed, refresh);
+  }
+
+  /** The wait is this tag's own: it ends when the tag loses interest, though others may still want the file. */
+  #wait(scope: Scope): undefined {
+    if (this.#owner.isConnected) scope.wait((this.#load ??= new Promise((end) => (this.#endLoad = end))));
+  }
+
+  #stopWaiting(): void {
+    this.#endLoad?.();
+    this.#load = undefined;
+  }
+
+  #readFile(src: string, { options, convert, refresh }: DataRequest, scope: Scope): Dataset | undefined {
+    if (!this.#owner.isConnected) return this.#good;
+    let dataset: Dataset | undefined;
+    let failure: string | undefined;
+    try {
+      // Resolved once: the page's own URL may change while the chart stays.
+      this.#url ??= new URL(src, this.#owner.baseURI).href;
+      const download = Download.of(this.#url, this.#origin);
+      this.#use(download, refresh);
+      if (this.#generation !== scope.generation) download.retry();
+      this.#generation = scope.generation;
+      dataset = download.read(options, convert);
+      failure = download.failure;
+    } catch (error) {
+      failure = messageOf(error);
+    }
+    // A file that is being written is empty for a moment.
+    if (dataset && (dataset.names.length || !dataset.warnings.length || !this.#good)) this.#good = dataset;
+    else if (dataset) failure = dataset.warnings[0];
+    if (!failure) return this.#good ?? this.#wait(scope);
+    if (!this.#good) throw new Error(`${quote(src)}: ${failure}`);
+    scope.context.warn(`${quote(src)}: ${failure} The last good data is shown.`);
+    return this.#good;
+  }
+
+  /** Reads an element, or the one that `#id` names. */
+  #readPage(target: Element | string, { options, convert }: DataRequest, scope: Scope): Dataset | undefined {
+    const element = typeof target === 'string' ? this.#find(target.slice(1)) : target;
+    const origin = element ? PageData.of(element) : undefined;
+    this.#use(origin);
+    try {
+      if (!origin) throw new Error(`src=${quote(target)}: the page has no element with that id.`);
+      return origin.read(options, convert);
+    } catch (error) {
+      if (document.readyState !== 'loading') throw error;
+      // The rest of the page may still bring what is missing.
+      document.addEventListener('readystatechange', this.#changed, { once: true });
+      return this.#wait(scope);
+    }
+  }
+
+  #find(id: string): Element | null {
+    const root = this.#owner.getRootNode() as Document;
+    const find = (): Element | null => root.getElementById?.(id) ?? document.getElementById(id);
+    const element = find();
+    this.#pageWatcher?.disconnect();
+    if (this.#owner.isConnected) {
+      // The element may still be on its way, or be replaced, so the whole tree is watched.
+      this.#pageWatcher = new MutationObserver(() => find() !== element && this.#changed());
+      for (const tree of [root, document])
+        this.#pageWatcher.observe(tree, { childList: true, subtree: true });
+    }
+    return element;
+  }
+}

@@ -1,0 +1,194 @@
+import type { ReactiveElement } from 'lit';
+import type { Context, Theme } from '../../core/base/context.js';
+import type { Problem, Reporter } from '../../core/base/problem.js';
+import type { HostTag } from '../../core/tags/hosts/host.js';
+import { NO_RECT, Pipeline, type Surroundings } from '../../core/tags/pipeline.js';
+import type { Scope } from '../../core/tags/scope.js';
+import { summarize } from '../../core/visual/export/summary.js';
+import type { Figure, Legend } from '../../core/visual/figure.js';
+import { createElement, Picture } from '../chrome/picture.js';
+import { PageFeed } from '../data/page-feed.js';
+import { pageSurroundings } from './page-context.js';
+import { scanParts } from './scan-parts.js';
+import { flush, schedule, unwatch, watch, type Updatable } from './scheduler.js';
+import { localeOf, readTheme, themeSignature } from './theme.js';
+
+/** What a pipeline needs of its host's element. */
+interface PageHost extends ReactiveElement {
+  readonly core: HostTag;
+  /** A new picture is on screen. */
+  painted(figure: Figure): void;
+  renderNow(): void;
+}
+
+/** Keeps the picture of a host on a page current. The page gives the children, the theme and the room. */
+export class PagePipeline extends Pipeline<Figure> implements Updatable {
+  readonly picture = new Picture();
+  /** An empty cell of the frame's grid: the room that heading, legend and message leave. */
+  readonly stage = createElement('div', 'stage');
+  readonly probe = createElement('div', 'probe');
+  problems: Problem[] = [];
+  status?: string;
+  summary = '';
+  /** The figure on screen. */
+  painted?: Figure;
+  /** The host's size, at the offset of its border. */
+  box = NO_RECT;
+
+  readonly #host: PageHost;
+  readonly #loads = new Set<Promise<unknown>>();
+  #watcher?: MutationObserver;
+  #theme!: Theme;
+  #locale = 'en';
+  #style?: string;
+  #measured?: string;
+  #summarized?: Legend;
+
+  constructor(host: PageHost) {
+    super(host.core);
+    this.#host = host;
+    this.probe.ontransitionrun = this.probe.ontransitionend = (): void => schedule(this);
+  }
+
+  get hasStarted(): boolean {
+    return this.#host.hasUpdated;
+  }
+
+  get isLive(): boolean {
+    return this.#host.isConnected;
+  }
+
+  connect(): void {
+    this.#watcher ??= new MutationObserver(() => this.invalidateData());
+    this.#watcher.observe(this.#host, { childList: true, characterData: true, subtree: true });
+    watch(this, [this.#host, this.probe]);
+    this.#style = undefined;
+    this.invalidateData();
+  }
+
+  disconnect(): void {
+    this.#watcher?.disconnect();
+    unwatch(this, [this.#host, this.probe]);
+  }
+
+  override invalidateLayout(): void {
+    super.invalidateLayout();
+    if (this.#host.isConnected) schedule(this);
+  }
+
+  /** Draws at once, and again as each load ends, until nothing is left to wait for. */
+  async settle(): Promise<void> {
+    if (this.#host.isConnected) schedule(this);
+    // Lets all the charts that are awaited together update in one batch.
+    await null;
+    while (this.#host.isConnected) {
+      flush();
+      if (!this.#loads.size) return;
+      await Promise.race(this.#loads).catch(() => {});
+    }
+  }
+
+  isOnScreen(): boolean {
+    const { top, bottom } = this.#host.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight;
+  }
+
+  readStyle(): void {
+    const host = this.#host;
+    this.#locale = host.core.locale ?? localeOf(host);
+    const style = themeSignature(this.probe) + this.#locale;
+    if (style === this.#style) return;
+    this.#style = style;
+    this.#theme = readTheme(host, this.probe);
+    this.isPrepared = false;
+  }
+
+  prepare(): void {
+    if (!this.#watcher?.takeRecords().length && this.isPrepared) return;
+    this.prepareIn(this.#theme);
+    (this.stage.parentElement ?? this.stage).style.setProperty('--backdrop', this.#theme.background);
+    this.#host.renderNow();
+  }
+
+  readSize(): void {
+    const { clientLeft, clientTop, offsetWidth, offsetHeight } = this.#host;
+    const { stage } = this;
+    this.box = { x: -clientLeft, y: -clientTop, width: offsetWidth, height: offsetHeight };
+    this.area = {
+      x: stage.offsetLeft + clientLeft,
+      y: stage.offsetTop + clientTop,
+      width: stage.offsetWidth,
+      height: stage.offsetHeight,
+    };
+    const measured = JSON.stringify([this.box, this.area, devicePixelRatio]);
+    if (measured !== this.#measured) this.forgetFigure();
+    this.#measured = measured;
+  }
+
+  draw(): void {
+    const host = this.#host;
+    if (!host.isConnected) return;
+    let figure: Figure | undefined;
+    this.attempt(() => {
+      figure = this.figure;
+      if (figure === this.painted || !this.box.width || !this.box.height) return;
+      this.painted = figure;
+      const scene = figure.empty ? { shapes: [], labels: [] } : figure.scene();
+      this.picture.draw(scene, figure.plot, this.box, this.context.pixelRatio);
+      if (this.#summarized !== this.legend) {
+        this.#summarized = this.legend;
+        this.summary = figure.empty ? '' : summarize(figure.lanes, this.#locale);
+        this.picture.describe(this.summary);
+      }
+      host.painted(figure);
+    });
+    this.#publish(figure?.empty ?? true);
+  }
+
+  protected catchUp(): void {
+    if (this.isPrepared && !this.#watcher?.takeRecords().length) return;
+    this.invalidateData();
+    this.readStyle();
+    this.prepare();
+    this.readSize();
+  }
+
+  protected surroundings(theme: Theme, reporter: Reporter): Surroundings {
+    return pageSurroundings({ locale: this.#locale, swatch: this.stage, wait: this.#wait }, theme, reporter);
+  }
+
+  protected scopeFor(context: Context): Omit<Scope, 'context' | 'generation'> {
+    return {
+      parts: scanParts(this.#host.core, this.#host, context),
+      wait: this.#wait,
+      feed: ({ element }, changed) => new PageFeed(element as HTMLElement, changed),
+      hasText: ({ element }) => !!(element as Element).textContent.trim(),
+    };
+  }
+
+  #publish(empty: boolean): void {
+    const known = new Set(this.problems.map((problem) => problem.message));
+    const problems = this.reported;
+    const fresh = problems.filter((problem) => !known.has(problem.message));
+    const status = empty ? this.emptyStatus(this.#locale, this.#loads.size > 0) : undefined;
+    const changed = fresh.length > 0 || problems.length !== known.size;
+    if (!changed && status === this.status) return;
+    this.problems = problems;
+    this.status = status;
+    this.#host.renderNow();
+    schedule(this);
+    for (const detail of fresh) {
+      this.#host.dispatchEvent(new CustomEvent('chart-problem', { detail, bubbles: true, composed: true }));
+    }
+  }
+
+  readonly #wait = (load: Promise<unknown>): void => {
+    if (this.#loads.has(load)) return;
+    const done = (): void => {
+      this.#loads.delete(load);
+      this.invalidateData();
+    };
+    this.#loads.add(load);
+    load.then(done, done);
+  };
+}

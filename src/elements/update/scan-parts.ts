@@ -1,0 +1,36 @@
+import type { Context } from '../../core/base/context.js';
+import type { PartHost, PartTag } from '../../core/tags/part.js';
+import { sortParts, type Scope, type Walker } from '../../core/tags/scope.js';
+import type { Tag } from '../../core/tags/tag.js';
+import { coreOf, type ChartPart } from '../attributes/chart-part.js';
+
+/** Sorts the tags inside an element. Those with no host yet join this one. */
+export function scanParts(
+  host: PartHost,
+  root: Element,
+  context: Context,
+  owner: Tag = host,
+): Scope['parts'] {
+  const walker: Walker<Element> = {
+    *childrenOf(parent) {
+      for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+        const core = coreOf(child);
+        // Another host has its own children, and what is slotted is the page's.
+        if (core?.partRole || child.localName === 'table' || !(core || child.slot)) yield child;
+      }
+    },
+    partOf(element) {
+      const { localName } = element;
+      const part = coreOf(element) as PartTag | undefined;
+      if (localName === 'table') return { partRole: localName, element };
+      if (part && !part.host && element.isConnected) (element as ChartPart).adopt(host);
+      if (!part && /^(chart|map)-/.test(localName) && !customElements.get(localName)) {
+        context.warn(
+          `<${localName}> is not a defined tag. Check its spelling, or import "tagchart/${localName}.js".`,
+        );
+      }
+      return part;
+    },
+  };
+  return sortParts(owner, root, walker, context);
+}
