@@ -1,0 +1,84 @@
+import { gather } from '../../base/numbers/arrays.js';
+import { ascendingOrder } from '../../base/numbers/order.js';
+import { cellAt, Vocabulary, lengthOf, maskOf, numbers, type Vector } from './vector.js';
+
+/** Rows with equal keys, numbered in the order of their first rows. Missing keys are equal. */
+export interface Grouping {
+  /** Each row's group. */
+  ids: Uint32Array;
+  /** Each group's first row. */
+  firsts: Uint32Array;
+}
+
+function groupsOfValues(values: Float64Array): Grouping {
+  const { length } = values;
+  const ids = new Uint32Array(length);
+  const firsts: number[] = [];
+  // Text codes, years and the like are looked up by position, which is several times faster than a Map.
+  const size = Math.min(4 * length, 2 ** 20);
+  const small = new Int32Array(size);
+  const others = new Map<number, number>();
+  for (let i = 0; i < length; i++) {
+    const value = values[i];
+    const whole = value | 0;
+    if (whole === value && whole >= 0 && whole < size) ids[i] = (small[whole] ||= firsts.push(i)) - 1;
+    else if (i && value === values[i - 1]) ids[i] = ids[i - 1];
+    else {
+      let id = others.get(value);
+      if (id === undefined) others.set(value, (id = firsts.push(i) - 1));
+      ids[i] = id;
+    }
+  }
+  return { ids, firsts: Uint32Array.from(firsts) };
+}
+
+/** With no keys there is one group, even of no rows. */
+export function groupsOf(keys: Vector[], length: number): Grouping {
+  let groups: Grouping | undefined;
+  for (const { values } of keys) {
+    if (values.length !== length) continue;
+    const own = groupsOfValues(values);
+    if (groups) {
+      const { ids } = groups;
+      const count = own.firsts.length;
+      const pairs = new Float64Array(length);
+      for (let i = 0; i < length; i++) pairs[i] = ids[i] * count + own.ids[i];
+      groups = groupsOfValues(pairs);
+    } else groups = own;
+  }
+  return groups ?? { ids: new Uint32Array(length), firsts: new Uint32Array(length || !keys.length ? 1 : 0) };
+}
+
+/** Calls `work` once for each distinct combination of values, none of them missing. Text gives text. */
+export function perDistinct<Cell>(
+  args: Vector[],
+  type: 'text' | 'number' | 'boolean',
+  work: (...cells: Cell[]) => string | number | boolean,
+): Vector {
+  const { ids, firsts } = groupsOf(args, lengthOf(...args.map(({ values }) => values)));
+  const vocabulary = new Vocabulary();
+  const results = new Float64Array(firsts.length);
+  for (let id = 0; id < firsts.length; id++) {
+    const cells = args.map((arg) => cellAt(arg, firsts[id]));
+    const result = cells.includes(NaN) ? NaN : work(...(cells as Cell[]));
+    results[id] = typeof result === 'string' ? vocabulary.codeOf(result) : +result;
+  }
+  return { ...numbers(gather(results, ids)), type, words: type === 'text' ? vocabulary.words : undefined };
+}
+
+/** The rows in order of several keys, with missing values last and ties as they came; undefined if so already. */
+export function orderOf(keys: { values: Float64Array; descending?: boolean }[]): Uint32Array | undefined {
+  let order: Uint32Array | undefined;
+  for (const { values, descending } of [...keys].reverse()) {
+    if (!maskOf(values)) continue;
+    const sortable = order ? gather(values, order) : values.slice();
+    for (let i = 0; i < sortable.length; i++) {
+      const value = descending ? -sortable[i] : sortable[i];
+      sortable[i] = isFinite(value) ? value : isNaN(value) ? Number.MAX_VALUE : Math.sign(value) * 1.797e308;
+    }
+    const moves = ascendingOrder(sortable);
+    const earlier = order;
+    if (moves) order = earlier ? moves.map((place) => earlier[place]) : moves;
+  }
+  return order;
+}

@@ -1,0 +1,80 @@
+// The steps that keep their source's rows: filter, derive and sort.
+import { lowerBound } from '../../base/numbers/arrays.js';
+import type { Numbers } from '../../base/numbers/numbers.js';
+import type { Dataset } from '../dataset.js';
+import { columnOf } from '../formula/columns.js';
+import { evaluate } from '../formula/evaluate.js';
+import { orderOf } from '../formula/groups.js';
+import { looksOnlyBack } from '../formula/signatures.js';
+import type { Environment } from '../formula/site.js';
+import { spread } from '../formula/vector.js';
+import type { Column } from '../table.js';
+import { nodesIn, type DeriveStep, type FilterStep, type SortStep, type Step } from './plan.js';
+import { nameOf, Reader, sortValues, type Run } from './reader.js';
+import { Picked, Tail, Widened } from './views.js';
+
+/** The indices of the rows whose test is 1. */
+function indicesWhere(tests: Float64Array, first: number): Numbers {
+  let count = 0;
+  for (let i = 0; i < tests.length; i++) count += +(tests[i] === 1);
+  // Each index is written, and overwritten unless it passes: there is no branch to guess wrong.
+  const indices = first ? new Float64Array(count + 1) : new Uint32Array(count + 1);
+  for (let i = 0, place = 0; i < tests.length; i++) {
+    indices[place] = first + i;
+    place += +(tests[i] === 1);
+  }
+  return indices.subarray(0, count);
+}
+
+const canExtend = (step: Step): boolean => nodesIn(step).every(looksOnlyBack);
+
+export function runFilter(step: FilterStep, source: Dataset, environment: Environment): Run {
+  const reader = new Reader(source, environment);
+  const passing = (): Numbers => {
+    const start = reader.end;
+    const scope = reader.next();
+    return indicesWhere(spread(evaluate(step.where, scope, true), scope.length), start);
+  };
+  const dataset = new Picked(source, passing(), () => reader.warnings);
+  const extend = (): boolean => {
+    const added = passing();
+    if (!reader.isBroken) dataset.extend(added, lowerBound(dataset.indices, source.first));
+    return !reader.isBroken;
+  };
+  return { dataset, extend: canExtend(step) ? extend : undefined };
+}
+
+export function runDerive(step: DeriveStep, source: Dataset, environment: Environment): Run {
+  const reader = new Reader(source, environment, step.within);
+  const names = step.columns.map((named) => nameOf(named, source));
+  const compute = (): Column[] => {
+    const scope = reader.next();
+    return step.columns.map(({ formula }, at) =>
+      columnOf(names[at], evaluate(formula, scope, names[at]), scope.length),
+    );
+  };
+  const tails = compute().map((column) => new Tail(column));
+  const added = step.columns.map(({ field }, at) => ({
+    name: names[at],
+    field,
+    column: () => tails[at].column,
+  }));
+  const dataset = new Widened(source, added, () => reader.warnings);
+  const extend = (): boolean => {
+    const columns = compute();
+    if (reader.isBroken || !tails.every((tail, at) => tail.extend(columns[at], source.length))) return false;
+    dataset.first = source.first;
+    dataset.length = source.length;
+    return true;
+  };
+  return { dataset, extend: canExtend(step) ? extend : undefined };
+}
+
+export function runSort({ by, limit = Infinity }: SortStep, source: Dataset, environment: Environment): Run {
+  const reader = new Reader(source, environment);
+  const order = orderOf(sortValues(by, reader.next()));
+  const { first, length } = source;
+  const indices = new Float64Array(Math.min(limit, length));
+  for (let i = 0; i < indices.length; i++) indices[i] = first + (order ? order[i] : i);
+  return { dataset: new Picked(source, indices, () => reader.warnings) };
+}
