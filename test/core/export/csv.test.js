@@ -42,6 +42,29 @@ test('instants carry their offset', () => {
   ]);
 });
 
+test('times are ISO in every language, with Z for instants in UTC and none for dates as typed', () => {
+  const typed = 't,n\n2024-01-15,1\n2024-02-15,2';
+  const instants = 't,n\n2024-01-15T00:00Z,1\n2024-02-15T06:30Z,2';
+  assert.deepEqual(lines({ data: typed }, { locale: 'ar-EG', x: { timeUnit: 'month' } }).slice(1), [
+    '2024-01-01,1',
+    '2024-02-01,2',
+  ]);
+  for (const type of ['time', 'time-category', 'category']) {
+    const settings = { timeZone: 'UTC', x: { type } };
+    assert.deepEqual(lines({ data: instants }, settings).slice(1), [
+      '2024-01-15T00:00:00Z,1',
+      '2024-02-15T06:30:00Z,2',
+    ]);
+    assert.deepEqual(lines({ data: typed }, settings), typed.split('\n'));
+  }
+  assert.equal(lines({ data: typed }, { x: { timeUnit: 'month-of-year' } })[1], 'Jan,1');
+});
+
+test('a byte-order mark comes only when asked for', () => {
+  const table = plottedTable(figureOf({ data: 'k,n\né,1' }).lanes);
+  assert.deepEqual([toCsv(table), toCsv(table, { bom: true })], ['k,n\r\né,1\r\n', '\ufeffk,n\r\né,1\r\n']);
+});
+
 test('candles keep all four prices', () => {
   const data = 'Date,Open,High,Low,Close\n2024-01-05,2,4,1,3';
   assert.deepEqual(lines({ data, kind: candlestickMark }), data.split('\n'));

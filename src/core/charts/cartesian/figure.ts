@@ -122,7 +122,13 @@ export class CartesianFigure implements Figure {
     for (const { axis, ruler } of this.layout.axes.x) {
       const own = axis === lead.axis ? unit : unplace(ruler, place(lead.ruler, unit));
       const snapped = axis.scale.slots && lookup === 'nearest' ? Math.round(own) : own;
-      units.set(axis, clamp(snapped, ...joinExtents(axis.tracks.map(xExtentOf))));
+      units.set(
+        axis,
+        clamp(
+          snapped,
+          ...joinExtents(axis.tracks.map((track) => xExtentOf({ ...track, x: track.unshifted ?? track.x }))),
+        ),
+      );
     }
     return this.model.tracks.flatMap((track, at) => {
       const reading = readTrack(track, units.get(track.axes.x)!, lookup);
@@ -134,7 +140,8 @@ export class CartesianFigure implements Figure {
         Object.assign(hit, { x: scale.toDatum(scale.toValue(reading.x)), y: reading.interpolated });
       }
       const { x, y } = this.frames[at];
-      const middle = reading.x + (track.band[0] + track.band[1]) / 2;
+      const shift = track.x[reading.position] - (track.unshifted ?? track.x)[reading.position];
+      const middle = reading.x + shift + (track.band[0] + track.band[1]) / 2;
       return { ...reading, hit, lane, pixel: this.projection.point(place(x, middle), place(y, reading.y)) };
     });
   }

@@ -11,6 +11,7 @@ import { defineWords } from '../../base/words.js';
 import { encodeColumn } from '../../table/encode.js';
 import { cellText, type Column } from '../../table/table.js';
 import { paletteColor } from '../../visual/color/color-by.js';
+import { paletteIndices } from '../../visual/color/names.js';
 import { cssColor, mix } from '../../visual/color/rgba.js';
 import type { Legend, LegendItem } from '../../visual/figure.js';
 import { isCount } from '../../base/numbers/aggregate.js';
@@ -142,7 +143,7 @@ function createRing(series: Series<PieSpec>, context: Context): Ring {
   return { series, slices, sliceOf: (row) => bySlot[slots.get(keys[row])!] };
 }
 
-/** A label has one colour in all rings, which it keeps when others are hidden. */
+/** A label has one colour in all rings, which it keeps when others are hidden or the data changes. */
 function assignColors(rings: Ring[], context: Context): void {
   const { palette, background, text } = context.theme;
   const faded = (color: string, share = 0.6): string => {
@@ -150,13 +151,17 @@ function assignColors(rings: Ring[], context: Context): void {
     return from && to ? cssColor(mix(from, to, share)) : color;
   };
   const colors = new Map<string, string>();
-  let used = 0;
+  const named = rings.flatMap(({ slices }) => slices.filter(({ merged, blank }) => !merged && !blank));
+  const labels = [...new Set(named.map(({ label }) => label))];
+  const { label, x } = rings[0]?.series.columns ?? {};
+  const indices = paletteIndices(`slices ${(label ?? x)?.name}`, labels, context);
+  const indexOf = new Map(labels.map((name, at) => [name, indices[at]]));
   for (const { series, slices } of rings) {
     const drawn = slices.filter((slice) => slice.value);
     for (const slice of slices) {
       const color = cached(colors, slice.label, () => {
         if (slice.merged || slice.blank) return faded(text, slice.blank ? 0.78 : 0.6);
-        const own = paletteColor(context, used++);
+        const own = paletteColor(context, indexOf.get(slice.label)!);
         const neighbours = [drawn[0], drawn.at(-2)].map((next) => next && colors.get(next.label));
         const meetsItself = slice === drawn.at(-1) && own === neighbours[0];
         return meetsItself ? (palette.find((spare) => !neighbours.includes(spare)) ?? faded(own)) : own;

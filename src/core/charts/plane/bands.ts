@@ -1,33 +1,49 @@
-import { haveSameValues } from '../../base/numbers/growable.js';
+import type { Context } from '../../base/context.js';
+import { gather } from '../../base/numbers/arrays.js';
+import { derive, haveSameValues } from '../../base/numbers/growable.js';
 import { keptUnion } from '../../base/numbers/keep-up.js';
-import { smallestStep } from '../../base/numbers/order.js';
+import type { Numbers } from '../../base/numbers/numbers.js';
+import { ascendingOrder, smallestStep } from '../../base/numbers/order.js';
 import { DAY } from '../../base/time/zone.js';
 import type { Axis, PlaneTrack } from './model.js';
 import { stackKey } from './stack.js';
 
 const DEFAULT_GAP = 0.3;
 
-function pitchOf({ scale }: Axis, tracks: PlaneTrack[]): number {
-  if (scale.slots !== undefined) return 1;
-  const all = tracks.map((track) => track.x);
-  const step = smallestStep(all.every((x) => haveSameValues(x, all[0])) ? all[0] : keptUnion('pitch', all));
-  return isFinite(step) ? step : scale.type === 'time' ? DAY : 1;
+/** The x of all the tracks, ascending. */
+function unitsOf(tracks: PlaneTrack[]): Numbers {
+  const all = tracks.map(({ x, sorted }) => (sorted ? x : gather(x, ascendingOrder(x)!)));
+  return all.every((x) => haveSameValues(x, all[0])) ? all[0] : keptUnion('pitch', all);
 }
 
-/** Shares the width at each x among an axis's bars: side by side in a cluster, one place for each stack. */
-export function assignBands(axis: Axis): void {
-  const tracks = axis.tracks.filter((track) => track.series.spec.kind.banded);
-  if (!tracks.length) return;
-  axis.pitch = pitchOf(axis, tracks);
-  const width = axis.pitch * (1 - (axis.spec.gap ?? DEFAULT_GAP));
-  const keys = tracks.map((track) => {
-    const { combine, kind } = track.series.spec;
-    return stackKey(track) ?? ((combine ?? kind.combine) === 'cluster' ? track : undefined);
-  });
+const clusters = ({ series: { spec } }: PlaneTrack): boolean =>
+  (spec.combine ?? spec.kind.combine) === 'cluster';
+
+/**
+ * Shares the width at each x among an axis's bars: side by side in a cluster, one place for each stack. Lines
+ * and markers that cluster share it among themselves, so the nth lies on the nth bar.
+ */
+export function assignBands(axis: Axis, context: Context): void {
+  const { scale, spec } = axis;
+  const bars = axis.tracks.filter((track) => track.series.spec.kind.banded);
+  const others = axis.tracks.filter((track) => clusters(track) && !bars.includes(track));
+  if (!bars.length && others.length < 2) return;
+  const units = scale.slots === undefined && unitsOf(bars.length ? bars : others);
+  const step = units ? smallestStep(units) : 1;
+  axis.pitch = isFinite(step) ? step : scale.type === 'time' ? DAY : 1;
+  const width = axis.pitch * (1 - (spec.gap ?? DEFAULT_GAP));
+  const keys = bars.map((track) => stackKey(track) ?? (clusters(track) ? track : undefined));
   const places = [...new Set(keys.filter(Boolean))];
-  tracks.forEach((track, at) => {
+  bars.forEach((track, at) => {
     const place = places.indexOf(keys[at]);
     const [from, to] = place < 0 ? [0, 1] : [place / places.length, (place + 1) / places.length];
     track.band = [(from - 0.5) * width, (to - 0.5) * width];
   });
+  others.forEach((track, place) => {
+    const shift = ((place + 0.5) / others.length - 0.5) * width;
+    track.unshifted = track.x;
+    track.x = derive(track.x, `shift ${shift}`, (unit) => unit + shift);
+    spec.plotMode ??= 'between-ticks';
+  });
+  bars[0]?.series.spec.kind.fitAxis?.(axis, units || undefined, context);
 }

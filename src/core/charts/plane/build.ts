@@ -140,7 +140,7 @@ export function buildPlane(
   }
   for (const axis of y) stackTracks(axis, options.wholeOutlines);
   for (const track of tracks) if (!track.stack) placeMeasures(track);
-  for (const axis of x) assignBands(axis);
+  for (const axis of x) assignBands(axis, context);
   for (const axis of [...x, ...y]) axis.scale = withFormat(axis.scale, axis.spec, context);
   return { axes: { x, y }, tracks };
 }

@@ -3,6 +3,8 @@ import { lerp } from '../../base/geometry.js';
 import { gather, lowerBound, nearestIndex, upperBound } from '../../base/numbers/arrays.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { ascendingOrder } from '../../base/numbers/order.js';
+import { valueOnCurve } from './marks/curve-value.js';
+import type { Points } from './marks/mark.js';
 import type { PlaneTrack } from './model.js';
 
 export const LOOKUPS = ['nearest', 'previous', 'interpolate'] as const;
@@ -24,9 +26,39 @@ const sortedViews = new WeakMap<PlaneTrack, { x: Numbers; order?: Numbers }>();
 /** A track's x in ascending order. Loose points are sorted on the first lookup rather than before drawing. */
 const sortedView = (track: PlaneTrack): { x: Numbers; order?: Numbers } =>
   cached(sortedViews, track, () => {
-    const order = ascendingOrder(track.x);
-    return { x: order ? gather(track.x, order) : track.x, order };
+    const x = track.unshifted ?? track.x;
+    const order = ascendingOrder(x);
+    return { x: order ? gather(x, order) : x, order };
   });
+
+/** The height that a track is drawn at, and its own value, at a unit between the points `before` and `after`. */
+function readBetween(
+  track: PlaneTrack,
+  unit: number,
+  before: number,
+  after: number,
+): [y: number, value: number] {
+  const { series, axes, stack, values, outline } = track;
+  const { curve = 'linear', kind, combine } = series.spec;
+  const own = { ...track, x: track.unshifted ?? track.x };
+  const along = (points: Points, heights: Numbers): number => {
+    const { x } = points;
+    if (!kind.connected)
+      return lerp(heights[before], heights[after], (unit - x[before]) / (x[after] - x[before]));
+    const from = points.sorted
+      ? upperBound(x, unit) - 1
+      : x.findIndex((start, i) => (start - unit) * (x[i + 1] - unit) <= 0 && start !== x[i + 1]);
+    return valueOnCurve(points, heights, curve, from, unit);
+  };
+  const drawn = outline ?? own;
+  const y = along(drawn, drawn.y);
+  const { toValue } = axes.y.scale;
+  if (!stack) return [y, toValue(y)];
+  // A layer's value is how thick it is drawn. Shares and bars do not show theirs that way.
+  if (combine !== 'stack' || !kind.connected) return [y, along(own, values[0])];
+  const base = (drawn.base && toValue(along(drawn, drawn.base))) || 0;
+  return [y, +(toValue(y) - base).toPrecision(12)];
+}
 
 /** Nothing where `unit` is outside the track's own first and last point, or its value there is missing. */
 export function readTrack(track: PlaneTrack, unit: number, lookup: Lookup): Reading | undefined {
@@ -34,14 +66,12 @@ export function readTrack(track: PlaneTrack, unit: number, lookup: Lookup): Read
   if (!(unit >= x[0] && unit <= x[x.length - 1])) return undefined;
   const positionAt = (rank: number): number => (order ? order[rank] : rank);
   const previous = upperBound(x, unit) - 1;
-  const position = positionAt(lookup === 'previous' ? previous : nearestIndex(x, unit));
-  let reading: Reading = { position, x: track.x[position], y: track.y[position] };
-  if (lookup === 'interpolate' && x[previous] < unit) {
-    const share = (unit - x[previous]) / (x[previous + 1] - x[previous]);
-    const between = (values: Numbers): number =>
-      lerp(values[positionAt(previous)], values[positionAt(previous + 1)], share);
-    const y = between(track.y);
-    const interpolated = track.stack ? between(track.values[0]) : track.axes.y.scale.toValue(y);
+  const rank = lookup === 'previous' ? previous : nearestIndex(x, unit);
+  const position = positionAt(rank);
+  let reading: Reading = { position, x: x[rank], y: track.y[position] };
+  // A B-spline passes by its points rather than through them.
+  if (lookup === 'interpolate' && (x[previous] < unit || track.series.spec.curve === 'bspline')) {
+    const [y, interpolated] = readBetween(track, unit, positionAt(previous), positionAt(previous + 1));
     reading = { position, x: unit, y, interpolated };
   }
   return isNaN(reading.y) ? undefined : reading;
@@ -60,7 +90,8 @@ export function walkOf(track: PlaneTrack): Walk {
   return {
     length: x.length,
     positionAt: (rank) => (order ? order[rank] : rank),
-    rankOf: (position) => (order ? order.indexOf(position, lowerBound(x, track.x[position])) : position),
+    rankOf: (position) =>
+      order ? order.indexOf(position, lowerBound(x, (track.unshifted ?? track.x)[position])) : position,
     rankNear: (unit) => nearestIndex(x, unit),
   };
 }

@@ -1,19 +1,11 @@
-import type { Pair } from '../../base/geometry.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
-import type { AxisSpec, Scale } from '../../visual/scale/scale.js';
-import type { MarkSpec, Track } from './marks/mark.js';
+import type { BandAxis, MarkSpec, Track } from './marks/mark.js';
 
 export type Direction = 'x' | 'y';
 export const DIRECTIONS = ['x', 'y'] as const;
 
-export interface Axis {
-  spec: AxisSpec;
-  scale: Scale;
-  /** `min` and `max` in units; NaN where the data decides. */
-  limits: Pair;
+export interface Axis extends BandAxis {
   tracks: PlaneTrack[];
-  /** On an x axis with bars: the units from one bar, or cluster of bars, to the next. */
-  pitch: number;
 }
 
 export interface PlaneTrack extends Track {
@@ -21,6 +13,8 @@ export interface PlaneTrack extends Track {
   /** x and each measure as values: not stacked, and not yet on a log scale. */
   xValues: Numbers;
   values: Numbers[];
+  /** For a line or markers in a cluster: x before it was moved aside. */
+  unshifted?: Numbers;
 }
 
 /** Series and axes made ready for any projection of the plane. It knows nothing of size or view. */

@@ -3,7 +3,10 @@ import type { Column } from '../../table/table.js';
 import type { ColorBar, LegendItem } from '../figure.js';
 import { timeText } from '../../base/format/default-text.js';
 import { extentOf, withoutInfinities } from '../../base/numbers/extremes.js';
+import { firstSeen } from '../../base/numbers/merge.js';
+import { encodeColumn } from '../../table/encode.js';
 import { createGradient, type ColorizerSpec } from './gradient.js';
+import { paletteIndices } from './names.js';
 
 export interface Coloring {
   /** The colour of the cell at a position; undefined where it is missing. */
@@ -13,6 +16,8 @@ export interface Coloring {
 }
 
 const MAX_LEGEND_ITEMS = 50;
+// Further names go by their code alone, so that a name for each row costs an append nothing.
+const MAX_NAMES = 1000;
 
 export const paletteColor = ({ theme: { palette } }: Context, index: number): string =>
   palette[index % palette.length];
@@ -31,14 +36,17 @@ export function colorBy(column: Column, colorizer: ColorizerSpec | undefined, co
     }
     return { bar, colorAt: (at) => (isNaN(values[at]) ? undefined : gradient.colorOf(values[at])) };
   }
-  const { values } = column;
-  const names = [...new Set(values)].filter(Boolean);
-  if (names.every((name) => context.rgba(name))) return { colorAt: (at) => values[at] || undefined };
-  const colors = new Map(names.map((name, index) => [name, paletteColor(context, index)]));
+  const { codes, names } = encodeColumn(column);
+  const listed = [...firstSeen(codes).subarray(0, MAX_NAMES)];
+  const shown = listed.map((code) => names[code]);
+  if (shown.every((name) => context.rgba(name)))
+    return { colorAt: (at) => (context.rgba(names[codes[at]] ?? '') ? names[codes[at]] : undefined) };
+  const indices = paletteIndices(`color-by ${column.name}`, shown, context, (at) => listed[at]);
+  const indexOf = new Map(listed.map((code, at) => [code, indices[at]]));
   return {
-    colorAt: (at) => colors.get(values[at]),
-    items: names
+    colorAt: (at) => paletteColor(context, indexOf.get(codes[at]) ?? codes[at]),
+    items: shown
       .slice(0, MAX_LEGEND_ITEMS)
-      .map((name) => ({ name, color: colors.get(name)!, swatch: 'dot', visible: true })),
+      .map((name, at) => ({ name, color: paletteColor(context, indices[at]), swatch: 'dot', visible: true })),
   };
 }

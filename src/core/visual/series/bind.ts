@@ -2,6 +2,7 @@ import type { Context } from '../../base/context.js';
 import { enforceLimit, MAX_POINTS, MAX_SERIES } from '../../base/limits.js';
 import { attempt, messageOf } from '../../base/problem.js';
 import { colorBy, paletteColor } from '../color/color-by.js';
+import { paletteIndices } from '../color/names.js';
 import { paintable } from '../color/rgba.js';
 import { resolveColumns } from './fields.js';
 import { checkTooltipFormat } from './row-tokens.js';
@@ -59,7 +60,7 @@ function bindTag<Spec extends SeriesSpec>(given: Spec, before: number, context: 
           spec.name && key
             ? `${spec.name} · ${key}`
             : spec.name || ((by || !unnamed) && (key ?? measure)) || `Series ${number + 1}`,
-        color: ownColor ?? kind.defaultColor?.(context.theme) ?? paletteColor(context, number),
+        color: ownColor ?? kind.defaultColor?.(context.theme) ?? '',
         visible: (spec.visible ?? true) !== (key !== undefined && !!spec.toggled?.has(key)),
       };
       series.styleAt = styler(series, context);
@@ -70,9 +71,25 @@ function bindTag<Spec extends SeriesSpec>(given: Spec, before: number, context: 
   return all;
 }
 
+/** A series that `by` made keeps its colour as others come and go. The rest go by their position. */
+function assignColors(all: Series[], context: Context): void {
+  const seen = new Map<string, number>();
+  const names = all.map(({ columns, key }) => {
+    if (!columns.by) return undefined;
+    // Two tags that split by one column have colours of their own.
+    seen.set(key!, (seen.get(key!) ?? 0) + 1);
+    return `${seen.get(key!)} ${key}`;
+  });
+  const scope = `by ${all.find(({ columns }) => columns.by)?.columns.by!.name}`;
+  paletteIndices(scope, names, context).forEach(
+    (index, at) => (all[at].color ||= paletteColor(context, index)),
+  );
+}
+
 /** Turns tags into series. A tag that cannot be bound reports why and leaves the others be. */
 export function bindSeries<Spec extends SeriesSpec>(specs: Spec[], context: Context): Series<Spec>[] {
   const all: Series<Spec>[] = [];
   for (const spec of specs) all.push(...(attempt(context, () => bindTag(spec, all.length, context)) ?? []));
+  assignColors(all, context);
   return all;
 }

@@ -1,5 +1,6 @@
 import type { Pair } from '../../../base/geometry.js';
 import type { Shape } from '../../../visual/scene/scene.js';
+import { fitBandAxis } from './band-axis.js';
 import { bandsInView, BoxesByColor, pickBand, sidesAt } from './bands.js';
 import { baseAt, isDense, styleAt } from './frame.js';
 import { place, type Frame, type Mark, type Track } from './mark.js';
@@ -45,6 +46,7 @@ export const barMark: Mark = {
   combine: 'cluster',
   banded: true,
   grounded: true,
+  fitAxis: fitBandAxis,
   margin: () => 1,
   draw,
   pick: (track, frame, pixel, reach) =>

@@ -14,6 +14,9 @@ export interface Course {
   loops?: boolean;
 }
 
+export const bezier = (t: number, [a, b, c, d]: number[]): number =>
+  (1 - t) ** 2 * (a * (1 - t) + 3 * b * t) + t * t * (3 * c * (1 - t) + d * t);
+
 /** Steffen's slope at a point, which keeps a spline from overshooting. NaN at an end. */
 function innerSlope(a: Coordinate, b: Coordinate, i: number): number {
   const [before, after] = [a(i) - a(i - 1), a(i + 1) - a(i)];

@@ -2,6 +2,7 @@ import { paintable } from '../../../visual/color/rgba.js';
 import type { Pair } from '../../../base/geometry.js';
 import { Extremes } from '../../../base/numbers/extremes.js';
 import type { Shape } from '../../../visual/scene/scene.js';
+import { fitBandAxis } from './band-axis.js';
 import { bandsInView, BoxesByColor, pickBand, sidesAt } from './bands.js';
 import { eachColumn, isDense, styleAt } from './frame.js';
 import { place, type Frame, type Mark, type Track } from './mark.js';
@@ -71,6 +72,7 @@ const financialMark = (body: Body): Mark => ({
   swatch: 'box',
   merge: ['first', 'max', 'min', 'last'],
   banded: true,
+  fitAxis: fitBandAxis,
   margin: () => 1,
   defaultColor: ({ dark }) => RISING[+dark],
   colorAt: (track, frame, position) => colorer(track, frame)(position, position),

@@ -2,6 +2,7 @@ import type { Context } from '../../../base/context.js';
 import type { Pair, Point } from '../../../base/geometry.js';
 import type { Summary } from '../../../base/numbers/aggregate.js';
 import type { Numbers } from '../../../base/numbers/numbers.js';
+import type { AxisSpec, Scale } from '../../../visual/scale/scale.js';
 import type { Path, Pen } from '../../../visual/scene/path.js';
 import type { Paint, Shape } from '../../../visual/scene/scene.js';
 import type { Series } from '../../../visual/series/series.js';
@@ -56,6 +57,17 @@ export interface Track extends Points {
   band: Pair;
   /** For bubbles: each point's size, and the largest on the chart. */
   sizes?: { values: Numbers; max: number };
+}
+
+/** What a mark may know of an axis. */
+export interface BandAxis {
+  spec: AxisSpec;
+  scale: Scale;
+  /** `min` and `max` in units; NaN where the data decides. */
+  limits: Pair;
+  tracks: Track[];
+  /** On an x axis with bars: the units from one bar, or cluster of bars, to the next. */
+  pitch: number;
 }
 
 /** Maps one axis's units to the plane: `start + (unit − origin) × scale`. */
@@ -133,6 +145,8 @@ export interface Mark extends SeriesKind {
   grounded?: boolean;
   /** Its points are joined by a line. */
   connected?: boolean;
+  /** Suits the x axis to its bands. `units` is where they all lie, unless the axis has slots. */
+  fitAxis?(axis: BandAxis, units: Numbers | undefined, context: Context): void;
   /** The px it reaches beyond a point. */
   margin?(track: Track): number;
   /** A point's colour, for a mark that has rules of its own. */

@@ -1,11 +1,8 @@
 import { lerp, type Point } from '../../../base/geometry.js';
-import { followCurve } from './curves.js';
+import { bezier, followCurve } from './curves.js';
 import { place, type Curve, type Frame, type Points } from './mark.js';
 
 const PIECES = 16;
-
-const bezier = (t: number, [a, b, c, d]: number[]): number =>
-  (1 - t) ** 2 * (a * (1 - t) + 3 * b * t) + t * t * (3 * c * (1 - t) + d * t);
 
 /** The curve from a position to the next, as corners in the plane. None beside a gap. */
 export function segmentCorners(
