@@ -196,3 +196,11 @@ export function paintCanvas(
   canvas.scale(pixelRatio, pixelRatio);
   paintShapes(canvas, shapes);
 }
+
+// The least that a browser allows a canvas: Safari on iOS has this area, and Chromium on a GPU this side.
+const MAX_AREA = 4096 * 4096;
+const MAX_SIDE = 16_384;
+
+/** The pixel ratio nearest to the wanted one at which a canvas of this size does not come out blank. */
+export const drawableRatio = ({ width, height }: Size, wanted: number): number =>
+  Math.min(wanted, Math.sqrt(MAX_AREA / ((width + 1) * (height + 1))), MAX_SIDE / Math.max(width, height));

@@ -2,7 +2,7 @@ import { messageOf, quote } from '../base/problem.js';
 import type { CartesianTag } from '../tags/hosts/cartesian.js';
 import type { PieTag } from '../tags/hosts/pie.js';
 import type { PolarTag } from '../tags/hosts/polar.js';
-import { SurfaceTag } from '../tags/hosts/surface.js';
+import type { SurfaceTag } from '../tags/hosts/surface.js';
 import type { MapViewTag } from '../tags/map/view.js';
 import { callback, keyword, localeName, number } from '../tags/parsers.js';
 import { supplyCoreCode } from '../tags/supply.js';
@@ -74,12 +74,9 @@ export function createChart<Tag extends string>(
   supplyCoreCode();
   const host = hostFor(tree);
   const shade = option('theme', options, keyword(['light', 'dark'])) === 'dark' ? 255 : 0;
-  const height = option('height', options, number(1, 16_000));
   const settings = {
     width: option('width', options, number(1, 16_000)) ?? 600,
-    get height(): number {
-      return height ?? host.height ?? (host instanceof SurfaceTag ? 440 : 360);
-    },
+    height: option('height', options, number(1, 16_000)),
     theme: createTheme({ text: [shade, shade, shade, 255], fontFamily: FONT_FAMILY }),
     locale: option('locale', options, localeName) ?? 'en-US',
     measure: option('measure', options, callback<Measure>) ?? estimateWidth,

@@ -1,5 +1,4 @@
 import type { Context, Theme } from '../base/context.js';
-import type { Size } from '../base/geometry.js';
 import { quote, type Problem } from '../base/problem.js';
 import { datasetOfValues } from '../table/read/from-values.js';
 import type { HostTag } from '../tags/hosts/host.js';
@@ -13,7 +12,9 @@ import { layOutChrome, type ChromeLayout } from './chrome-layout.js';
 import { plainSurroundings, type Measure } from './surroundings.js';
 import type { Branch } from './tree.js';
 
-export interface TreeSettings extends Size {
+export interface TreeSettings {
+  width: number;
+  height?: number;
   theme: Theme;
   locale: string;
   measure: Measure;
@@ -45,6 +46,10 @@ export class TreePipeline extends Pipeline<Figure> {
 
   get isLive(): boolean {
     return this.hasStarted;
+  }
+
+  get hasOwnHeight(): boolean {
+    return this.#settings.height !== undefined;
   }
 
   /** Some faults, such as a wrong `label-format`, show only in drawing. */
@@ -82,8 +87,14 @@ export class TreePipeline extends Pipeline<Figure> {
       centered: host instanceof PieTag || host instanceof PolarTag,
       errors: [...new Set([...errors, ...host.faults.values()])],
     };
-    this.chrome = layOutChrome(content, this.#settings, context);
-    this.area = this.chrome.stage;
+    const { width, height: asked = host.height } = this.#settings;
+    const fit = (height: number): void => {
+      this.chrome = layOutChrome(content, { width, height }, context);
+      this.area = this.chrome.stage;
+      this.forgetFigure();
+    };
+    fit(typeof asked === 'number' ? asked : host.usualHeight);
+    if (asked === 'auto') fit(host.autoHeight(this.chrome.size.height - this.area.height));
   }
 
   protected surroundings(theme: Theme): Surroundings {

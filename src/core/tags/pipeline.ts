@@ -54,6 +54,8 @@ export abstract class Pipeline<F extends Figure> {
   abstract readonly problems: Problem[];
   /** The host has taken its first attributes. */
   abstract readonly hasStarted: boolean;
+  /** The page or the caller has chosen the height. */
+  abstract readonly hasOwnHeight: boolean;
   /** A change of view is laid out at once. */
   abstract readonly isLive: boolean;
   /** Brings the data and the room up to date, by `prepareIn` and `area`. */

@@ -115,7 +115,9 @@ export class DataTable {
     const { locale } = pipeline.context;
     const toggle = (): void => this.#show(!this.open, 0);
     const onKey = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape' || !this.open) return;
+      if (event.key !== 'Escape' || !this.open || event.defaultPrevented) return;
+      // A dialog round the chart stays open.
+      event.preventDefault();
       (event.currentTarget as Element).querySelector<HTMLElement>('[part]')!.focus();
       toggle();
     };

@@ -10,17 +10,23 @@ const frameStyles = css`
     width: 100%;
     min-width: 0;
     min-height: 0;
-    /* The content never sizes the host, so it shrinks as freely as it grows. */
-    contain: size;
-    contain-intrinsic-size: 300px 360px;
     isolation: isolate;
     break-inside: avoid;
     background: var(--chart-background, none);
   }
-  @supports not (contain-intrinsic-size: 1px) {
-    :host {
-      height: 360px;
-    }
+  /* All that shows lies out of the flow. These two give the usual size, from which a host shrinks freely. */
+  :host::before,
+  :host::after {
+    content: '';
+    display: grid;
+  }
+  :host::before {
+    grid-template-columns: minmax(0, 300px);
+  }
+  :host::after {
+    width: 0;
+    height: 360px;
+    max-height: 100%;
   }
   :host([hidden]),
   [hidden] {

@@ -7,10 +7,12 @@ import { parseDataset } from '../../core/table/read/parse-table.js';
 import { datasetOfTableElement } from './html-table.js';
 import { Origin } from './origin.js';
 
+/** Not by `instanceof`, which fails for a node of another window. */
+const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
+
 /** An element's text, with the line breaks that editors turn into `<br>` and `<p>` put back. */
 function textOf(node: Node): string {
-  if (node instanceof Text)
-    return node.previousSibling?.nodeName === 'BR' ? node.data.replace(/^\n/, '') : node.data;
+  if (isText(node)) return node.previousSibling?.nodeName === 'BR' ? node.data.replace(/^\n/, '') : node.data;
   const inner = Array.from(((node as HTMLTemplateElement).content ?? node).childNodes, textOf).join('');
   return node.nodeName === 'BR' ? '\n' : /^(P|DIV)$/.test(node.nodeName) ? `\n${inner}\n` : inner;
 }

@@ -95,23 +95,24 @@ export class PageFeed implements Feed {
       if (!origin) throw new Error(`src=${quote(target)}: the page has no element with that id.`);
       return origin.read(options, convert);
     } catch (error) {
-      if (document.readyState !== 'loading') throw error;
+      const page = this.#owner.ownerDocument;
+      if (page.readyState !== 'loading') throw error;
       // The rest of the page may still bring what is missing.
-      document.addEventListener('readystatechange', this.#changed, { once: true });
+      page.addEventListener('readystatechange', this.#changed, { once: true });
       return this.#wait(scope);
     }
   }
 
   #find(id: string): Element | null {
     const root = this.#owner.getRootNode() as Document;
-    const find = (): Element | null => root.getElementById?.(id) ?? document.getElementById(id);
+    const page = this.#owner.ownerDocument;
+    const find = (): Element | null => root.getElementById?.(id) ?? page.getElementById(id);
     const element = find();
     this.#pageWatcher?.disconnect();
     if (this.#owner.isConnected) {
       // The element may still be on its way, or be replaced, so the whole tree is watched.
       this.#pageWatcher = new MutationObserver(() => find() !== element && this.#changed());
-      for (const tree of [root, document])
-        this.#pageWatcher.observe(tree, { childList: true, subtree: true });
+      for (const tree of [root, page]) this.#pageWatcher.observe(tree, { childList: true, subtree: true });
     }
     return element;
   }

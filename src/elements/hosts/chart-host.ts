@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type CSSResult, type CSSResultGroup, type TemplateResult } from 'lit';
 import { codeOf, onDemand } from '../../core/base/on-demand.js';
 import { HostTag } from '../../core/tags/hosts/host.js';
 import { keyword } from '../../core/tags/parsers.js';
@@ -6,6 +6,7 @@ import { attribute } from '../../core/tags/tag.js';
 import { emphasize } from '../../core/visual/emphasis.js';
 import type { Figure, Hit as CoreHit } from '../../core/visual/figure.js';
 import type { Shape } from '../../core/visual/scene/scene.js';
+import { adoptStyles } from '../../paint/adopt-styles.js';
 import { withCore } from '../attributes/with-core.js';
 import { chromeTemplate } from '../chrome/chrome.js';
 import { DataTable, TABLE_BUTTONS, tableExports, type TableButton } from '../chrome/data-table.js';
@@ -58,7 +59,6 @@ export abstract class ChartHost extends withCore(LitElement, HostTag<Figure, HTM
   /** What `highlight` was last given, for tooltips to follow. @internal */
   highlighted?: Hit | null;
   readonly #table: DataTable = new DataTable(this);
-  #heightRule?: CSSStyleSheet;
 
   /** Shows a point as if hovered, or with `null` none. */
   highlight(hit: Hit | null): void {
@@ -110,7 +110,7 @@ export abstract class ChartHost extends withCore(LitElement, HostTag<Figure, HTM
 
   /** @internal */
   protected override coreChanged(name: string): void {
-    if (name === 'height') this.#applyHeight();
+    if (name === 'height') this.pipeline.applyHeight();
   }
 
   /** @internal */
@@ -125,10 +125,22 @@ export abstract class ChartHost extends withCore(LitElement, HostTag<Figure, HTM
     if (name === 'aria-label') this.requestUpdate();
   }
 
+  /** Without Lit's style sheets, which work in one document only; they are adopted at each connection. */
+  protected override createRenderRoot(): ShadowRoot {
+    return this.shadowRoot ?? this.attachShadow((this.constructor as typeof ChartHost).shadowRootOptions);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
+    const { elementStyles } = this.constructor as typeof ChartHost;
+    for (const style of elementStyles) {
+      // A subclass may list a sheet of its own.
+      const text =
+        (style as CSSResult).cssText ??
+        Array.from((style as CSSStyleSheet).cssRules, (rule) => rule.cssText).join('');
+      adoptStyles(this.shadowRoot!, text);
+    }
     this.renderNow();
-    this.#applyHeight();
     this.pipeline.connect();
   }
 
@@ -159,17 +171,5 @@ export abstract class ChartHost extends withCore(LitElement, HostTag<Figure, HTM
 
   #drawOverlays(figure: Figure): void {
     this.pipeline.picture.drawOverlay(this.overlayShapes(figure));
-  }
-
-  /** Through a style sheet, since the `style` attribute belongs to the page and its framework. */
-  #applyHeight(): void {
-    const { shadowRoot } = this;
-    const { height } = this.core;
-    if (!shadowRoot || (height === undefined && !this.#heightRule)) return;
-    if (!this.#heightRule) {
-      this.#heightRule = new CSSStyleSheet();
-      shadowRoot.adoptedStyleSheets = [...shadowRoot.adoptedStyleSheets, this.#heightRule];
-    }
-    this.#heightRule.replaceSync(height === undefined ? '' : `:host{height:${height}px}`);
   }
 }

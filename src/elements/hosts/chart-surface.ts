@@ -20,8 +20,8 @@ export class ChartSurface extends withCore(ChartHost, SurfaceTag<HTMLElement>) {
   static override styles: CSSResultGroup = [
     ChartHost.styles,
     css`
-      :host {
-        contain-intrinsic-size: 300px 440px;
+      :host::after {
+        height: 440px;
       }
       [part~='point-label'] {
         text-shadow: 0 0 2px var(--backdrop), 0 0 2px var(--backdrop), 0 0 3px var(--backdrop);

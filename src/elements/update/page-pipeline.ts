@@ -6,12 +6,14 @@ import { NO_RECT, Pipeline, type Surroundings } from '../../core/tags/pipeline.j
 import type { Scope } from '../../core/tags/scope.js';
 import { summarize } from '../../core/visual/export/summary.js';
 import type { Figure, Legend } from '../../core/visual/figure.js';
+import { drawableRatio } from '../../paint/canvas.js';
+import { HeightRule } from '../chrome/height-rule.js';
 import { createElement, Picture } from '../chrome/picture.js';
 import { PageFeed } from '../data/page-feed.js';
 import { pageSurroundings } from './page-context.js';
 import { scanParts } from './scan-parts.js';
 import { flush, schedule, unwatch, watch, type Updatable } from './scheduler.js';
-import { localeOf, readTheme, themeSignature } from './theme.js';
+import { isOnBlack, localeOf, readTheme, themeSignature } from './theme.js';
 
 /** What a pipeline needs of its host's element. */
 interface PageHost extends ReactiveElement {
@@ -34,12 +36,15 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
   painted?: Figure;
   /** The host's size, at the offset of its border. */
   box = NO_RECT;
+  hasOwnHeight = false;
 
   readonly #host: PageHost;
+  readonly #heightRule: HeightRule;
   readonly #loads = new Set<Promise<unknown>>();
   #watcher?: MutationObserver;
   #theme!: Theme;
   #locale = 'en';
+  #pixelRatio = 1;
   #style?: string;
   #measured?: string;
   #summarized?: Legend;
@@ -47,6 +52,9 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
   constructor(host: PageHost) {
     super(host.core);
     this.#host = host;
+    this.#heightRule = new HeightRule(host);
+    // A canvas comes back empty from a loss, as when the GPU restarts.
+    this.picture.canvas.addEventListener('contextrestored', () => this.invalidateData());
     this.probe.ontransitionrun = this.probe.ontransitionend = (): void => schedule(this);
   }
 
@@ -58,7 +66,17 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     return this.#host.isConnected;
   }
 
+  get window(): typeof window {
+    return this.#host.ownerDocument.defaultView ?? window;
+  }
+
+  applyHeight(): void {
+    const { height } = this.#host.core;
+    if (height !== 'auto') this.#heightRule.set(height);
+  }
+
   connect(): void {
+    this.applyHeight();
     this.#watcher ??= new MutationObserver(() => this.invalidateData());
     this.#watcher.observe(this.#host, { childList: true, characterData: true, subtree: true });
     watch(this, [this.#host, this.probe]);
@@ -90,13 +108,13 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
 
   isOnScreen(): boolean {
     const { top, bottom } = this.#host.getBoundingClientRect();
-    return bottom > 0 && top < innerHeight;
+    return bottom > 0 && top < this.window.innerHeight;
   }
 
   readStyle(): void {
     const host = this.#host;
     this.#locale = host.core.locale ?? localeOf(host);
-    const style = themeSignature(this.probe) + this.#locale;
+    const style = themeSignature(this.probe) + this.#locale + isOnBlack(host);
     if (style === this.#style) return;
     this.#style = style;
     this.#theme = readTheme(host, this.probe);
@@ -106,12 +124,24 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
   prepare(): void {
     if (!this.#watcher?.takeRecords().length && this.isPrepared) return;
     this.prepareIn(this.#theme);
-    (this.stage.parentElement ?? this.stage).style.setProperty('--backdrop', this.#theme.background);
+    const { style } = this.stage.parentElement ?? this.stage;
+    style.setProperty('--backdrop', this.#theme.background);
+    style.background = isOnBlack(this.#host) ? this.#theme.background : '';
     this.#host.renderNow();
   }
 
   readSize(): void {
-    const { clientLeft, clientTop, offsetWidth, offsetHeight } = this.#host;
+    const { core } = this.#host;
+    const content = this.#measure();
+    if (core.height !== 'auto' || !this.box.width) return;
+    const height = this.attempt(() => core.autoHeight(content - this.area.height));
+    if (this.#heightRule.set(height, true)) this.#measure();
+  }
+
+  /** Reads the sizes, and gives the host's height inside its padding. */
+  #measure(): number {
+    const host = this.#host;
+    const { clientLeft, clientTop, clientHeight, offsetWidth, offsetHeight, currentCSSZoom = 1 } = host;
     const { stage } = this;
     this.box = { x: -clientLeft, y: -clientTop, width: offsetWidth, height: offsetHeight };
     this.area = {
@@ -120,9 +150,14 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
       width: stage.offsetWidth,
       height: stage.offsetHeight,
     };
-    const measured = JSON.stringify([this.box, this.area, devicePixelRatio]);
+    const { paddingTop, paddingBottom } = getComputedStyle(host);
+    const content = clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
+    this.hasOwnHeight = !(Math.abs(content - host.core.usualHeight) <= 1);
+    this.#pixelRatio = drawableRatio(this.box, this.window.devicePixelRatio * currentCSSZoom);
+    const measured = JSON.stringify([this.box, this.area, this.#pixelRatio]);
     if (measured !== this.#measured) this.forgetFigure();
     this.#measured = measured;
+    return content;
   }
 
   draw(): void {
@@ -154,7 +189,8 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
   }
 
   protected surroundings(theme: Theme, reporter: Reporter): Surroundings {
-    return pageSurroundings({ locale: this.#locale, swatch: this.stage, wait: this.#wait }, theme, reporter);
+    const page = { locale: this.#locale, swatch: this.stage, wait: this.#wait };
+    return { ...pageSurroundings(page, theme, reporter), pixelRatio: this.#pixelRatio };
   }
 
   protected scopeFor(context: Context): Omit<Scope, 'context' | 'generation'> {

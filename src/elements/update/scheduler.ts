@@ -1,3 +1,4 @@
+import { cached } from '../../core/base/cache.js';
 import { forgetTextWidths } from '../../paint/measure.js';
 
 /** A chart's update in steps that only read the page, or only write to it. */
@@ -8,6 +9,8 @@ export interface Updatable {
   draw(): void;
   invalidateData(): void;
   isOnScreen(): boolean;
+  /** The window that it is in now: the page, an iframe or a pop-out. */
+  readonly window: typeof window;
 }
 
 const STEPS = ['readStyle', 'prepare', 'readSize', 'draw'] as const;
@@ -18,23 +21,29 @@ const BATCH = 8;
 
 const waiting = new Set<Updatable>();
 const watched = new Map<Element, Updatable>();
-let frame = 0;
+/** The windows that have been asked for a frame. Each has its own, and a hidden one has none. */
+const asked = new WeakSet<Document>();
+const observers = new WeakMap<Document, ResizeObserver>();
+/** Which of them watches each element, since it may have moved to another document by the time it leaves. */
+const observerOf = new WeakMap<Element, ResizeObserver>();
 let hasBacklog = false;
 let flushing = false;
-let sizes: ResizeObserver | undefined;
 
 /** Asks for an update before the next frame. A hidden tab has no frames, so nothing piles up there. */
 export function schedule(chart: Updatable): void {
   waiting.add(chart);
-  requestFrame();
+  requestFrame(chart.window);
 }
 
-function requestFrame(): void {
-  frame ||= requestAnimationFrame(() => {
-    frame = 0;
+function requestFrame(view: typeof window): void {
+  const page = view.document;
+  if (asked.has(page)) return;
+  asked.add(page);
+  view.requestAnimationFrame(() => {
+    asked.delete(page);
     flush(onScreenFirst(hasBacklog ? BATCH : 0));
     hasBacklog = waiting.size > 0;
-    if (hasBacklog) requestFrame();
+    if (hasBacklog) requestFrame(view);
   });
 }
 
@@ -68,26 +77,27 @@ export function invalidateAll(): void {
   for (const chart of watched.values()) chart.invalidateData();
 }
 
-function watchPixelRatio(): void {
-  matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener(
-    'change',
-    () => {
-      watchPixelRatio();
-      updateAll();
-    },
-    { once: true },
-  );
+function watchPixelRatio(view: typeof window): void {
+  const changed = (): void => {
+    watchPixelRatio(view);
+    updateAll();
+  };
+  view
+    .matchMedia(`(resolution: ${view.devicePixelRatio}dppx)`)
+    .addEventListener('change', changed, { once: true });
 }
 
-function watchPage(): ResizeObserver {
-  watchPixelRatio();
-  matchMedia('print').addEventListener('change', updateAll);
-  new MutationObserver(updateAll).observe(document.documentElement, { attributeFilter: ['lang'] });
-  document.fonts.addEventListener('loadingdone', () => {
+function watchPage(view: typeof window): ResizeObserver {
+  const page = view.document;
+  watchPixelRatio(view);
+  view.matchMedia('print').addEventListener('change', updateAll);
+  page.addEventListener('fullscreenchange', updateAll);
+  new MutationObserver(updateAll).observe(page.documentElement, { attributeFilter: ['lang'] });
+  page.fonts.addEventListener('loadingdone', () => {
     forgetTextWidths();
     invalidateAll();
   });
-  return new ResizeObserver((entries) => {
+  return new view.ResizeObserver((entries) => {
     for (const { target } of entries) if (watched.has(target)) schedule(watched.get(target)!);
     flush(onScreenFirst(0));
   });
@@ -95,10 +105,12 @@ function watchPage(): ResizeObserver {
 
 /** Updates a chart when one of these elements is resized, or the page changes around it. */
 export function watch(chart: Updatable, elements: Element[]): void {
-  sizes ??= watchPage();
+  const view = chart.window;
+  const observer = cached(observers, view.document, () => watchPage(view));
   for (const element of elements) {
     watched.set(element, chart);
-    sizes.observe(element);
+    observerOf.set(element, observer);
+    observer.observe(element);
   }
 }
 
@@ -106,6 +118,6 @@ export function unwatch(chart: Updatable, elements: Element[]): void {
   waiting.delete(chart);
   for (const element of elements) {
     watched.delete(element);
-    sizes?.unobserve(element);
+    observerOf.get(element)?.unobserve(element);
   }
 }

@@ -30,6 +30,17 @@ function backdropOf(element: Element | undefined): Rgba | undefined {
   return undefined;
 }
 
+/** Whether it is in an element that fills the screen with no background, behind which the browser puts black. */
+export function isOnBlack(host: Element): boolean {
+  const { fullscreenElement, documentElement } = host.ownerDocument;
+  if (!fullscreenElement || fullscreenElement === documentElement) return false;
+  for (let element: Element | undefined = host; element; element = parentOf(element)) {
+    if (getComputedStyle(element).backgroundImage !== 'none') return false;
+    if (element.matches(':fullscreen')) return true;
+  }
+  return false;
+}
+
 /** Changes whenever the theme does. */
 export function themeSignature(probe: Element): string {
   const { boxShadow, color, fontSize, fontFamily } = getComputedStyle(probe);

@@ -4,6 +4,9 @@ import { MARKER_LENGTH, type Batch } from '../../core/charts/surface/batch.js';
 import type { Stage } from '../../core/charts/surface/figure.js';
 import { onLoss, sharedContext, type Shared } from './context.js';
 
+/** Firefox draws nothing in a call with over 30 million indices. */
+const MAX_INDICES = 24_000_000;
+
 type Data = Float32Array | Uint32Array | Uint8Array;
 
 /** The column-major matrix from the box to a picture of these pixels. */
@@ -177,13 +180,18 @@ export class Renderer {
       const [x, y] = copy < thickness ? [shift, 0] : [0, shift];
       gl.uniform3f(uniform('shift'), x / gl.canvas.width, y / gl.canvas.height, lift);
       const count = markers ? markers.length / MARKER_LENGTH : 1;
-      gl.drawElementsInstanced(
-        lineWidth ? gl.LINES : gl.TRIANGLES,
-        indices.length,
-        gl.UNSIGNED_INT,
-        0,
-        count,
-      );
+      const mode = lineWidth ? gl.LINES : gl.TRIANGLES;
+      // Whole lines and whole triangles, so a multiple of 6.
+      const piece = 6 * Math.max(1, Math.floor(MAX_INDICES / count / 6));
+      for (let from = 0; from < indices.length; from += piece) {
+        gl.drawElementsInstanced(
+          mode,
+          Math.min(piece, indices.length - from),
+          gl.UNSIGNED_INT,
+          4 * from,
+          count,
+        );
+      }
     }
   }
 }

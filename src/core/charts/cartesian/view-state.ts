@@ -1,16 +1,19 @@
 import type { Pair } from '../../base/geometry.js';
 import { joinExtents } from '../../base/numbers/extremes.js';
-import { xExtentOf } from '../plane/domain.js';
-import { DIRECTIONS, type Axis, type Direction, type PlaneModel } from '../plane/model.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
+import { xExtentOf, yExtentOf } from '../plane/domain.js';
+import { DIRECTIONS, type Axis, type Direction, type PlaneModel, type PlaneTrack } from '../plane/model.js';
 import type { Layout } from './layout.js';
-import { fromShares, isWhole, type Window } from './view.js';
+import { fromShares, isWhole, viewUnit, type Window } from './view.js';
 
 const newestOf = (axis: Axis): number => joinExtents(axis.tracks.map(xExtentOf))[1];
 
 /** The one state behind `view`, `zoom`, `pan-offset` and the ranges. The last write wins. */
 export class ViewState {
   windows: Partial<Record<Direction, Window>> = {};
+
+  /** What the data covered along each direction when there last was any. */
+  readonly #covered: Partial<Record<Direction, Pair>> = {};
 
   set(direction: Direction, window: Window | undefined): void {
     this.windows = { ...this.windows, [direction]: window };
@@ -40,6 +43,28 @@ export class ViewState {
     for (const direction of DIRECTIONS) {
       const window = this.windows[direction];
       if (window && 'zoom' in window) this.set(direction, { shares: shares[direction] });
+    }
+  }
+
+  /** When other data comes and the view misses all of it, the view shows everything again. */
+  fitTo(model: PlaneModel, isAppended: boolean): void {
+    for (const direction of DIRECTIONS) {
+      const window = this.windows[direction];
+      const values = window && 'values' in window ? window : undefined;
+      const axes = model.axes[direction];
+      const { scale, tracks } = axes.find(({ spec }) => values?.axis && spec.name === values.axis) ?? axes[0];
+      const extentOf = direction === 'x' ? xExtentOf : (track: PlaneTrack) => yExtentOf(track);
+      const [min, max] = joinExtents(tracks.map(extentOf));
+      if (!(min <= max)) continue;
+      const before = this.#covered[direction];
+      this.#covered[direction] = [min, max];
+      if (!values || isAppended || !before || (before[0] === min && before[1] === max)) continue;
+      const units = values.values.map((given) => viewUnit(scale, given));
+      // Bars and areas reach down to zero.
+      const isGrounded = direction === 'y' && tracks.some(({ series }) => series.spec.kind.grounded);
+      const [low, high] =
+        isGrounded && scale.type === 'linear' ? [Math.min(min, 0), Math.max(max, 0)] : [min, max];
+      if (Math.max(...units) < low || Math.min(...units) > high) this.set(direction, undefined);
     }
   }
 

@@ -206,6 +206,7 @@ export class CartesianTag<Element = unknown> extends HostTag<CartesianFigure, El
       this.#annotations = notes.flatMap((note) => attempt(context, () => note.bind(model, context)) ?? []);
       if (this.#appended && this.#last) this.#view.follow(this.#last.layout, model);
       else this.#last = undefined;
+      this.#view.fitTo(model, this.#appended);
       this.#appended = false;
       return legendOf(series);
     });
@@ -222,7 +223,16 @@ export class CartesianTag<Element = unknown> extends HostTag<CartesianFigure, El
     const model = this.#model ?? buildPlane([], [], context);
     const holdsStill = (windows.x ?? windows.y) && this.#last?.setting === setting;
     const margins = holdsStill ? this.#last!.layout.margins : undefined;
-    const request = { model, area, horizontal, windows, margins, yIsFree: this.#yZoomers.size > 0 };
+    const heightIsSet = this.height !== undefined || this.pipeline.hasOwnHeight;
+    const request = {
+      heightIsSet,
+      model,
+      area,
+      horizontal,
+      windows,
+      margins,
+      yIsFree: this.#yZoomers.size > 0,
+    };
     let figure = new CartesianFigure(request, this.#annotations, context);
     const aligned = !horizontal && !figure.empty && this.peers?.align(figure.layout.margins, area.width);
     if (aligned) figure = new CartesianFigure({ ...request, margins: aligned }, this.#annotations, context);

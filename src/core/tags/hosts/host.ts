@@ -1,6 +1,6 @@
 import { NUMBER_STYLES, type Context, type NumberStyle } from '../../base/context.js';
 import { dateFormat, numberFormat } from '../../base/format/intl.js';
-import type { Point, Rect } from '../../base/geometry.js';
+import { clamp, type Point, type Rect } from '../../base/geometry.js';
 import type { Problem } from '../../base/problem.js';
 import { defineWords } from '../../base/words.js';
 import type { Figure, Hit, Legend } from '../../visual/figure.js';
@@ -10,12 +10,17 @@ import { anything, colors, intlName, keyword, localeName, number, text, word } f
 import type { PartTag } from '../part.js';
 import type { Pipeline } from '../pipeline.js';
 import type { Scope } from '../scope.js';
-import { attribute, Tag } from '../tag.js';
+import { attribute, Tag, type Parser } from '../tag.js';
 
 const say = defineWords({ chart: 'Chart' });
 
 export const LEGEND_PLACES = ['auto', 'top', 'bottom', 'left', 'right', 'none'] as const;
 export type LegendPlace = (typeof LEGEND_PLACES)[number];
+
+const MAX_HEIGHT = 16_000;
+
+const height: Parser<number | 'auto'> = (given) =>
+  /^\s*auto\s*$/i.test(given as string) ? 'auto' : number(0, MAX_HEIGHT)(given);
 
 /**
  * What every host shares. A subclass turns its children into a model in `prepare`, and that into a `Figure`
@@ -30,8 +35,8 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
   @attribute(keyword(LEGEND_PLACES), 'auto') legend!: LegendPlace;
   /** CSS colours for the series, wrapping round. */
   @attribute(colors) palette?: string[];
-  /** The height in px. A height set in CSS wins. */
-  @attribute(number(0, 16_000)) height?: number;
+  /** The height in px, or `auto` to grow until every category down the side is named. A height set in CSS wins. */
+  @attribute(height) height?: number | 'auto';
   /** The language of numbers and dates; by default the nearest `lang`. */
   @attribute(localeName) locale?: string;
   /** The ISO code for currency formats; by default the locale's, else USD. */
@@ -86,6 +91,16 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
   /** What the chart is called where it has no other name. @internal */
   get ownName(): string {
     return this.heading || say('chart', this.pipeline.context?.locale ?? 'en');
+  }
+
+  /** The px that it is high when nothing says otherwise. @internal */
+  get usualHeight(): number {
+    return 360;
+  }
+
+  /** With `height="auto"`: the height to take, when heading and legend take `chrome` px of it. @internal */
+  autoHeight(chrome: number): number {
+    return clamp(chrome + (this.figure.wantedHeight ?? 0), this.usualHeight, MAX_HEIGHT);
   }
 
   /** Where the legend shows, if it does. @internal */

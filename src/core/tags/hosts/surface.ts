@@ -41,6 +41,11 @@ export class SurfaceTag<Element = unknown> extends HostTag<SurfaceFigure, Elemen
     return { ...this.#view };
   }
 
+  /** @internal */
+  override get usualHeight(): number {
+    return 440;
+  }
+
   /** The same object for as long as the camera stands still. @internal */
   get camera(): CameraView {
     return this.#view;
