@@ -1,5 +1,5 @@
 import { cached } from '../core/base/cache.js';
-import { emphasize, laneFor } from '../core/visual/emphasis.js';
+import { emphasize, emphasizeSeries, laneFor } from '../core/visual/emphasis.js';
 import type { Figure, Hit } from '../core/visual/figure.js';
 import { inflate } from '../core/base/geometry.js';
 import type { Shape } from '../core/visual/scene/scene.js';
@@ -185,8 +185,7 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
       const colorOf = (hit: Hit): string =>
         palette[figure.lanes.indexOf(laneFor(figure, hit)!) % palette.length] ??
         chart.pipeline.context!.theme.text;
-      const shapes = series.flatMap((hit) => laneFor(figure, hit)?.emphasizeAll?.(colorOf(hit)) ?? []);
-      const whole: Shape[] = shapes.length ? [{ kind: 'group', clip: figure.plot, shapes }] : [];
+      const whole = series.flatMap((hit) => emphasizeSeries(figure, hit, colorOf(hit)));
       const all = [...whole, ...points.flatMap((hit) => emphasize(figure, hit, colorOf(hit)))];
       return palette.length ? all : all.flatMap(outlined);
     };

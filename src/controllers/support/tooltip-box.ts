@@ -69,6 +69,7 @@ const styles = css`
     justify-self: start;
   }
   .chart-rows small {
+    unicode-bidi: plaintext;
     margin-inline-end: 0.3em;
     font-weight: 400;
     white-space: nowrap;

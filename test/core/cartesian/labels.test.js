@@ -42,6 +42,15 @@ test('a stack keeps its total where the series that asks for it has a gap', () =
   assert.deepEqual(texts.sort(), ['10 kg', '15', '20', '20 kg']);
 });
 
+test('a stack keeps its totals when the series that asks for them is hidden', () => {
+  const layer = { kind: barMark, combine: 'stack', data: [10, 20] };
+  const labels = labelsOf(figureOf([layer, layer, { ...layer, labelFormat: '#STSUM', visible: false }]));
+  assert.deepEqual(
+    labels.map(({ text }) => text),
+    ['20', '40'],
+  );
+});
+
 test('the largest bubble of all series has a label, and no other label lies on a bubble but its own', () => {
   for (const count of [40, 200, 600]) {
     const random = seededRandom(count);

@@ -78,6 +78,7 @@ function createAxis(given: AxisSpec, members: PlaneSeries[], options: PlaneOptio
         ? limitsOf(spec, scale, context)
         : [NaN, NaN],
     tracks: [],
+    members,
     pitch: 0,
   };
 }

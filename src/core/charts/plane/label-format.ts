@@ -1,10 +1,8 @@
 import type { Context } from '../../base/context.js';
 import { compileExpression } from '../../base/format/expression.js';
 import { extentOf } from '../../base/numbers/extremes.js';
-import type { Series } from '../../visual/series/series.js';
 import { isNone } from '../../visual/series/spec.js';
-import type { MarkSpec } from './marks/mark.js';
-import type { Axis, PlaneTrack } from './model.js';
+import type { PlaneTrack } from './model.js';
 import { stackKey } from './stack.js';
 
 /** A label of nothing but a stack's sum is the stack's, whichever of its series asks for it. */
@@ -19,9 +17,7 @@ export function labelFormatOf({ series, stack }: PlaneTrack): string {
 /** The expression for the totals of a track's stack; empty when it has none. A hidden series' counts too. */
 export function totalFormatOf(track: PlaneTrack): string {
   if (!track.stack) return '';
-  const { tracks, members = tracks.map(({ series }) => series) }: Axis & { members?: Series<MarkSpec>[] } =
-    track.axes.y;
-  const asker = members.findLast(
+  const asker = track.axes.y.members.findLast(
     (series) => isTotal(series.spec.labelFormat) && stackKey({ ...track, series }) === stackKey(track),
   );
   return asker?.spec.labelFormat ?? '';

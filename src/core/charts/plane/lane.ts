@@ -78,10 +78,9 @@ export function laneOf(track: PlaneTrack, frame: Frame): Lane {
     emphasizeAll(color) {
       const fill = spec.fill && spec.fill !== 'none' ? color : spec.fill;
       const recolored = { ...spec, color, fill, stroke: undefined, upColor: color, downColor: color };
-      return spec.kind.draw(
-        { ...track, series: { ...series, spec: recolored, color, styleAt: undefined } },
-        frame,
-      );
+      // Styled points keep their markers.
+      const styleAt = series.styleAt && ((position: number) => ({ ...series.styleAt!(position), color }));
+      return spec.kind.draw({ ...track, series: { ...series, spec: recolored, color, styleAt } }, frame);
     },
   };
 }

@@ -6,6 +6,10 @@ export const DIRECTIONS = ['x', 'y'] as const;
 
 export interface Axis extends BandAxis {
   tracks: PlaneTrack[];
+  /** All its series, hidden ones too. */
+  members: Track['series'][];
+  /** On an x axis with bars: the units from one bar, or cluster of bars, to the next. */
+  pitch: number;
 }
 
 export interface PlaneTrack extends Track {

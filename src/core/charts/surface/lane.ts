@@ -1,6 +1,7 @@
 import { lazy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import type { Hit, Lane } from '../../visual/figure.js';
+import { isolate } from '../../base/format/direction.js';
 import { tokenText, type Tokens } from '../../base/format/expression.js';
 import type { Point } from '../../base/geometry.js';
 import type { MarkersShape, Shape } from '../../visual/scene/scene.js';
@@ -63,8 +64,9 @@ export function laneOf(
     tokens,
     caption(point) {
       const text = (token: string): string => tokenText(tokens(point)(token), context);
+      const titles = axes.map(({ title }) => title).join();
       const named = (axis: number): string =>
-        `${axes[axis].title ?? axes[axis].spec.direction}: ${text(TOKENS[axis])}`;
+        `${axes[axis].title ?? axes[axis].spec.direction}: ${isolate(text(TOKENS[axis]), titles)}`;
       return {
         title: text('LABEL') || planeAcross(height).sort().map(named).join(', '),
         value: text('TOOLTIP') || text(TOKENS[height]),

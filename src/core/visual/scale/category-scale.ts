@@ -1,5 +1,6 @@
 import type { Context } from '../../base/context.js';
 import { timeText } from '../../base/format/default-text.js';
+import { tokenText } from '../../base/format/expression.js';
 import { clamp, type Pair } from '../../base/geometry.js';
 import { MAX_TICKS } from '../../base/limits.js';
 import { cellText, type Column } from '../../table/table.js';
@@ -65,7 +66,10 @@ export function categoryScale(
       return { value: cell, slot, time: true, zone, instant, text: timeText(+cell, zone, context.locale) };
     },
     ticks: (range, count) =>
-      slotsIn(range, slots, count, spec).map((unit) => ({ unit, text: scale.token(unit).text! })),
+      slotsIn(range, slots, count, spec).map((unit) => ({
+        unit,
+        text: tokenText(scale.token(unit), context),
+      })),
   };
   return scale;
 }

@@ -1,3 +1,4 @@
+import { localDigits } from '../../base/format/digits.js';
 import { dateFormat } from '../../base/format/intl.js';
 import { clamp, type Pair } from '../../base/geometry.js';
 import { MAX_TICKS } from '../../base/limits.js';
@@ -82,7 +83,9 @@ export function timeLabels(times: number[], unit: CalendarUnit, zone: Zone, loca
   const own = texts(OWN_FIELDS[unit]);
   if (unit === 'year') return own;
   if (unit === 'quarter') {
-    return own.map((year, i) => `Q${Math.floor(new Date(walls[i]).getUTCMonth() / 3) + 1} ${year}`);
+    return own.map((year, i) =>
+      localDigits(`Q${Math.floor(new Date(walls[i]).getUTCMonth() / 3) + 1} ${year}`, locale),
+    );
   }
   const larger = texts(UNIT_LENGTHS[unit] < DAY ? DATE : YEAR);
   const sparse = own.map((text, i) => (larger[i] === larger[i - 1] ? text : `${text}\n${larger[i]}`));
