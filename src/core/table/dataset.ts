@@ -39,6 +39,21 @@ interface Reader {
   row?(index: number): unknown;
 }
 
+/** Adds to a list of warnings. Many that differ only in their quotes and numbers become one, with a count. */
+export function warnerOf(warnings: string[]): (message: string) => void {
+  const kinds = new Map<string, { shown: string[]; first: string; count: number }>();
+  return (message) => {
+    const key = message.replace(/"[^]*"|\d+/g, '');
+    const kind = cached(kinds, key, () => ({ shown: [] as string[], first: message, count: 0 }));
+    if (++kind.count > 6) {
+      for (const shown of kind.shown.splice(0)) warnings.splice(warnings.indexOf(shown), 1);
+      message = `${kind.first} There are ${kind.count - 1} more warnings like this.`;
+    }
+    kind.shown.push(message);
+    warnings.push(message);
+  };
+}
+
 export function createDataset(reader: Reader): Dataset {
   const { length, names, places, warnings = [], columnAt, unlisted } = reader;
   const fields = new Map<string, Column | undefined>();
@@ -50,6 +65,7 @@ export function createDataset(reader: Reader): Dataset {
   const {
     row = (index) => Object.fromEntries(names.map((name, at) => [name, listed(at)[0].values[index]])),
   } = reader;
+  const warn = warnerOf(warnings);
   // A trackball asks for one row on behalf of every series.
   let last: [index: number, row: unknown] | undefined;
   return {
@@ -63,7 +79,7 @@ export function createDataset(reader: Reader): Dataset {
         if (index < 0) return unlisted?.(field, warnings);
         // Looking at a row types every column, but only one that a field asks for is worth a warning.
         const [column, untold] = listed(index);
-        warnings.push(...untold.splice(0));
+        untold.splice(0).forEach(warn);
         return column;
       }),
     row: (index) => (last?.[0] === index ? last : (last = [index, row(index)]))[1],

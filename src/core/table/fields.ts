@@ -1,4 +1,7 @@
-const fold = (name: string): string => name.normalize('NFKC').trim().toLowerCase();
+/** A header may be written as a comment, but `# of users` is a name. */
+export const withoutSign = (name: string): string => name.replace(/^# ?(?!of )(?=\p{L})/u, '');
+
+const fold = (name: string): string => withoutSign(name.normalize('NFKC').trim()).toLowerCase();
 
 /** The column a field names: exactly, else ignoring case and outer spaces, else as `$C`. −1 for none. */
 export function findColumn(names: readonly string[], field: string, places?: readonly number[]): number {

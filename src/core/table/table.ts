@@ -1,3 +1,4 @@
+import { cached } from '../base/cache.js';
 import type { Numbers } from '../base/numbers/numbers.js';
 import { quote } from '../base/problem.js';
 
@@ -17,7 +18,18 @@ export interface TextColumn {
   name: string;
   type: 'text';
   values: string[];
+  /** @internal Reads such cells as what they are asked for, if they can be: `5K` as a number, `Jan-24` as a time. */
+  reread?: Reread;
 }
+
+/** `earlier` is what the cells before these were read as, and `first` how many those were. */
+type Reread = (
+  column: TextColumn,
+  type: NumericColumn['type'],
+  warnings: string[],
+  earlier?: Column,
+  first?: number,
+) => Column;
 
 /** One column of a table: numbers, times or text. */
 export type Column = NumericColumn | TextColumn;
@@ -38,10 +50,20 @@ export function cellText(column: Column, position: number): string {
   return new Date(value).toJSON()?.replace(/(T00:00)?(:00\.000)?Z$/, '') ?? '';
 }
 
+const readings = { number: new WeakMap<Column, NumericColumn>(), time: new WeakMap<Column, NumericColumn>() };
+
+/** Text passes only if every cell reads as what is wanted, since nothing here could warn of a gap. */
 export function requireNumeric(column: Column, wanted: string): NumericColumn {
   if (column.type !== 'text') return column;
-  throw new Error(
-    `Column ${quote(column.name)} holds text, such as ${quote(column.values.find(Boolean))}, not ${wanted}. ` +
-      'Name another column, or give its axis type="category".',
-  );
+  const type = wanted === 'dates' ? 'time' : 'number';
+  return cached(readings[type], column, () => {
+    const warnings: string[] = [];
+    const read = column.reread?.(column, type, warnings);
+    if (read && read.type !== 'text' && !warnings.length) return read;
+    throw new Error(
+      warnings[0]?.replace(/, and is left.*/, '.') ??
+        `Column ${quote(column.name)} holds text, such as ${quote(column.values.find(Boolean))}, not ${wanted}. ` +
+          'Name another column, or give its axis type="category".',
+    );
+  });
 }

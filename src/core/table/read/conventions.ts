@@ -1,5 +1,6 @@
 import { dateFormat, numberFormat } from '../../base/format/intl.js';
 import { quote } from '../../base/problem.js';
+import { spelledOut } from './marks.js';
 import type { ParseOptions } from './options.js';
 import { COMMA, numberOf, POINT, type Mark } from './read-number.js';
 import { YEAR_LAST, type Order } from './read-time.js';
@@ -16,6 +17,8 @@ export interface Reading extends ParseOptions {
   lean?(): number;
   /** The column is the first of several, which usually names the rows. */
   leads?: boolean;
+  /** The cells come from JSON text. */
+  isParsed?: boolean;
   /** The column that cells of this name continue. They are read as it was. */
   earlier?(name: string): Column | undefined;
 }
@@ -31,8 +34,9 @@ export function markVotes(length: number, cellAt: CellAt): [lean: number, doubtf
   for (let i = 0; i < length && Math.abs(lean) < DECISIVE && others < i / 2 + 100; i++) {
     const cell = cellAt(i, 0);
     if (typeof cell !== 'string' || !/[.,]/.test(cell)) continue;
-    const text = cell.trim();
+    let text = cell.trim();
     if (doubtful && /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text)) continue;
+    text = spelledOut(text);
     const withPoint = numberOf(text, POINT);
     const withComma = /^\W?[$£]\d+,\d{3}\b/.test(text) ? NaN : numberOf(text, COMMA);
     if (isNaN(withPoint) && isNaN(withComma)) others += +/\w/.test(text);

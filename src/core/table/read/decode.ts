@@ -26,7 +26,48 @@ const count = (text: string, pattern: RegExp): number => text.slice(0, 100_000).
 const NOT_WESTERN =
   /[^\0-\x7f]{3}|[ÂÃ][\x80-¿]|[\x80-\x9f]|[a-z][¹³¿¾‚„†‡ˆ‰ŠŽŸþ][a-z]|Ÿ[a-z]|£ó|[ìù][a-z]|[èÈ][aeiouáík]|[PpTt]ø[eií]|ñ[cs]|[vcrk]iæ\b|œ[clnw]|õ[rsz]|Ý[sz]/;
 
-function decode(bytes: Uint8Array, { encoding, locale = 'en' }: ParseOptions, warnings: string[]): string {
+/** The code pages that were usual for a language. */
+const LEGACY: [RegExp, ...string[]][] = [
+  [/^ja\b/i, 'shift_jis', 'euc-jp'],
+  [/^ko\b/i, 'euc-kr'],
+  [/^zh-(tw|hk|mo|hant)/i, 'big5', 'gb18030'],
+  [/^zh\b/i, 'gb18030', 'big5'],
+  [/^(ru|uk|be|bg|sr|mk|kk)\b/i, 'windows-1251', 'koi8-u', 'ibm866'],
+];
+
+/** What the wrong one of those gives: no letter at all, half-width kana, box drawing, or cases turned round. */
+const GARBLED = /[\ufffd\x80-\x9f\ue000-\uf8ff\uff61-\uff9f\u2500-\u259f¤-ª¬®ЂЃ]|[а-я][А-Я]|[a-z][а-я]/g;
+
+/** The text in the declared charset, or else in the language's code page that reads best; and whether cleanly. */
+function decodeLegacy(
+  bytes: Uint8Array,
+  western: string,
+  locale: string,
+  charset?: string,
+): [string, boolean] | undefined {
+  try {
+    const text = charset && decodeAs(charset, bytes);
+    // Servers declare Latin-1 for any file, so that says nothing.
+    if (text && text !== western && !text.includes('\ufffd')) return [text, true];
+  } catch {
+    // A charset that is not known is only a hint lost.
+  }
+  // Other scripts come in runs of such bytes, and Western accents singly.
+  if (count(western, /[^\0-\x7f]{2}|[\x81-\x9f][@-~]/g) * 5 < count(western, /[^\0-\x7f]/g)) return undefined;
+  const [, ...encodings] = LEGACY.find(([language]) => language.test(locale)) ?? [];
+  const [text] = encodings
+    .map((name) => decodeAs(name, bytes))
+    .sort((a, b) => count(a, GARBLED) - count(b, GARBLED));
+  return text
+    ? [text, !text.includes('\ufffd') && count(text, GARBLED) * 20 < count(text, /[^\0-\x7f]/g)]
+    : undefined;
+}
+
+function decode(
+  bytes: Uint8Array,
+  { encoding, charset, locale = 'en' }: ParseOptions,
+  warnings: string[],
+): string {
   const [first, second, third] = bytes;
   if (first === 0xef && second === 0xbb && third === 0xbf) encoding = 'utf-8';
   if (first + second === 0xff + 0xfe) encoding = first === 0xff ? 'utf-16le' : 'utf-16be';
@@ -41,8 +82,13 @@ function decode(bytes: Uint8Array, { encoding, locale = 'en' }: ParseOptions, wa
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
     const damaged = decodeAs('utf-8', bytes);
-    const isUtf8 = encoding || count(damaged, /[^\0-\x7f\ufffd]/g) > count(damaged, /\ufffd/g);
-    const text = isUtf8 ? damaged : decodeAs('windows-1252', bytes);
+    const western = decodeAs('windows-1252', bytes);
+    const [legacy, isClean] = (!encoding && decodeLegacy(bytes, western, locale, charset)) || [];
+    const [whole, broken] = [/[^\0-\x7f\ufffd]/g, /\ufffd/g].map((pattern) => count(damaged, pattern));
+    // Two-byte codes often pass for UTF-8 by chance, so against a clean reading it needs a wide lead.
+    const isUtf8 = encoding || whole > broken * (isClean ? 4 : 1);
+    if (isClean && !isUtf8) return legacy!;
+    const text = isUtf8 ? damaged : (legacy ?? western);
     const at = text.search(isUtf8 ? /\ufffd/ : NOT_WESTERN);
     const odd =
       at >= 0 &&

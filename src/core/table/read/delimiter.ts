@@ -1,6 +1,6 @@
 import { kindOf, NUMBER, TIME } from './cells.js';
 import { cellsOf, commonest, range, textsOf } from './grid.js';
-import { NOTE } from './layout.js';
+import { NOTE } from './notes.js';
 import { scan } from './scan.js';
 
 /** No line holds it, so each is one cell. */

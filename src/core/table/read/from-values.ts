@@ -4,9 +4,10 @@ import { createDataset, type Dataset } from '../dataset.js';
 import { readPath } from '../fields.js';
 import type { Column } from '../table.js';
 import { typeColumn } from './cells.js';
+import type { Reading } from './conventions.js';
 import { datasetOfGrid, gridOfArrays, range } from './grid.js';
+import { isRecord, keyedColumns } from './keyed.js';
 import { limitColumns } from './limits.js';
-import type { ParseOptions } from './options.js';
 import { survey } from './survey.js';
 
 type List = ArrayLike<unknown>;
@@ -14,12 +15,9 @@ type Fields = Record<string, unknown>;
 
 export const isList = (value: unknown): value is List => Array.isArray(value) || ArrayBuffer.isView(value);
 
-const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !(value instanceof Date);
-
 const firstOf = (list: List): unknown => Array.prototype.find.call(list, (item) => item != null);
 
-export function datasetOfColumns(entries: [name: string, list: List][], options?: ParseOptions): Dataset {
+export function datasetOfColumns(entries: [name: string, list: List][], options?: Reading): Dataset {
   limitColumns(entries.length);
   const length = entries.reduce((longest, [, list]) => Math.max(longest, list.length), 0);
   return createDataset({
@@ -33,7 +31,11 @@ export function datasetOfColumns(entries: [name: string, list: List][], options?
     columnAt(index, warnings) {
       const [name, list] = entries[index];
       // A fresh view of the same memory: nothing is copied, and summaries of earlier reads do not apply.
-      return ArrayBuffer.isView(list) && list.length === length && typeof list[0] === 'number'
+      return ArrayBuffer.isView(list) &&
+        !options?.missing &&
+        options?.dateFormat !== 'unix' &&
+        list.length === length &&
+        typeof list[0] === 'number'
         ? { name, type: 'number', values: (list as Numbers).subarray() }
         : typeColumn(name, length, (i) => list[i], warnings, {
             ...options,
@@ -44,15 +46,11 @@ export function datasetOfColumns(entries: [name: string, list: List][], options?
   });
 }
 
-function datasetOfObjects(
-  rows: ArrayLike<Fields | undefined>,
-  options: ParseOptions,
-  isParsed?: boolean,
-): Dataset {
+function datasetOfObjects(rows: ArrayLike<Fields | undefined>, options: Reading): Dataset {
   const { length } = rows;
   const keys = new Set<string>();
   // Of a program's rows a sample names the columns; another key is still found when a field asks for it.
-  const stride = isParsed ? 1 : Math.ceil(length / 500);
+  const stride = options.isParsed ? 1 : Math.ceil(length / 500);
   for (let i = 0; i < length; i += stride) {
     if (isRecord(rows[i])) for (const key of Object.keys(rows[i]!)) keys.add(key);
     limitColumns(keys.size);
@@ -66,6 +64,14 @@ function datasetOfObjects(
     names,
     columnAt(index, warnings) {
       const name = names[index];
+      const cell = rows[0]?.[name];
+      // As text, [1, 500] would pass for one number.
+      if (Array.isArray(cell) && (isRecord(cell[0]) || (cell.length > 1 && typeof cell[0] === 'number'))) {
+        warnings.push(
+          `Column ${quote(name)} holds a list in each row. To read the first, set path=${quote(`${options.path ?? ''}[0].${name}`)}.`,
+        );
+        return read(name, (i) => rows[i]?.[name] && `[${rows[i]![name]}]`, warnings);
+      }
       const own = (i: number): unknown => (Object.hasOwn(rows[i] ?? {}, name) ? rows[i]![name] : undefined);
       return read(name, name in Object.prototype ? own : (i) => rows[i]?.[name], warnings);
     },
@@ -82,7 +88,7 @@ function datasetOfObjects(
 
 function datasetOfArrays(
   rows: ArrayLike<List | undefined>,
-  options: ParseOptions,
+  options: Reading,
   knownNames?: readonly string[],
 ): Dataset {
   const grid = gridOfArrays(rows);
@@ -109,25 +115,25 @@ function datasetOfArrays(
 const listsIn = (record: Fields): [string, List][] =>
   Object.entries(record).filter(([, list]) => isList(list)) as [string, List][];
 
-/** The paths to the arrays of rows in an object, or failing those, to the objects of columns. */
-function tablesIn(record: Fields, depth: number, wantsRows: boolean): string[][] {
-  const lists = listsIn(record);
-  const found = wantsRows
-    ? lists.filter(([, list]) => isRecord(firstOf(list))).map(([key]) => [key])
-    : lists.length
-      ? [[]]
-      : [];
-  if (!depth || (!wantsRows && found.length)) return found;
+/** The paths to the tables that `find` sees in an object or in those within it. An empty one is the object itself. */
+function tablesIn(record: Fields, find: (record: Fields) => string[][], depth = 4): string[][] {
+  const found = find(record);
+  if (!depth || found[0]?.length === 0) return found;
   return found.concat(
     Object.entries(record).flatMap(([key, inner]) =>
-      isRecord(inner) && !isList(inner)
-        ? tablesIn(inner, depth - 1, wantsRows).map((path) => [key, ...path])
-        : [],
+      isRecord(inner) && !isList(inner) ? tablesIn(inner, find, depth - 1).map((path) => [key, ...path]) : [],
     ),
   );
 }
 
-function datasetOfRecord(record: Fields, options: ParseOptions, isParsed?: boolean): Dataset {
+/** Arrays of rows, or failing those, objects of columns, or else objects of objects. */
+const SHAPES: ((record: Fields) => string[][])[] = [
+  (record) => listsIn(record).flatMap(([key, list]) => (isRecord(firstOf(list)) ? [[key]] : [])),
+  (record) => (listsIn(record).length ? [[]] : []),
+  (record) => (keyedColumns(record) ? [[]] : []),
+];
+
+function datasetOfRecord(record: Fields, options: Reading): Dataset {
   const lists = listsIn(record);
   const { columns, index, data } = record;
   // pandas and many databases give the names apart from the rows.
@@ -145,19 +151,31 @@ function datasetOfRecord(record: Fields, options: ParseOptions, isParsed?: boole
     lists.length > 1 &&
     lists.every(([, list]) => list.length === lists[0][1].length) &&
     lists.some(([, list]) => !isRecord(firstOf(list)));
-  let paths = areColumns ? [[]] : tablesIn(record, 4, true);
-  if (!paths.length) paths = tablesIn(record, 4, false);
+  // JSON Lines with one line.
+  const isRow = options.isParsed && Object.values(record).some((value) => typeof value === 'number');
+  let paths: string[][] = areColumns ? [[]] : [];
+  for (const find of SHAPES) if (!paths.length) paths = tablesIn(record, find);
+  if (options.table && paths[options.table - 1]) paths = [paths[options.table - 1]];
   if (paths.length > 1) {
     throw new Error(
       `The data holds several tables. Choose one with path on <chart-data>: ${quoteAll(paths.map((path) => path.join('.')))}.`,
     );
   }
-  if (paths[0]?.length) return datasetOfValues(readPath(record, paths[0]), names, options, isParsed);
-  if (paths.length) return datasetOfColumns(lists, options);
-  // JSON Lines with one line.
-  if (isParsed && Object.values(record).some((value) => typeof value === 'number')) {
-    return datasetOfObjects([record], options);
+  if (paths[0]?.length) {
+    const path = [options.path ?? [], paths[0]].flat().join('.');
+    return datasetOfValues(readPath(record, paths[0]), names, { ...options, path });
   }
+  if (paths.length) {
+    // Beside lists, an object that is keyed by row numbers is a column too.
+    const parts = Object.entries(record).filter(
+      ([, part]) => !lists.length || isList(part) || (isRecord(part) && 0 in part),
+    );
+    return datasetOfColumns(
+      (parts.length > lists.length && keyedColumns(Object.fromEntries(parts))) || lists,
+      options,
+    );
+  }
+  if (isRow) return datasetOfObjects([record], options);
   const keys = Object.keys(record);
   throw new Error(
     `The data must be an array of rows, an object of columns, or CSV or JSON text${keys.length ? `, but has only the keys ${quoteAll(keys)}` : ''}.`,
@@ -171,29 +189,25 @@ function datasetOfRecord(record: Fields, options: ParseOptions, isParsed?: boole
 export function datasetOfValues(
   data: unknown,
   knownNames?: readonly string[],
-  options: ParseOptions = {},
+  options: Reading = {},
   isParsed?: boolean,
 ): Dataset {
+  if (isParsed) options = { ...options, isParsed };
   if (data instanceof Set || data instanceof Map) data = [...data];
   const sample = isList(data) && firstOf(data);
   if (isList(sample)) return datasetOfArrays(data as ArrayLike<List>, options, knownNames);
   if (options.transpose) {
-    const { names, length, row } = datasetOfValues(
-      data,
-      knownNames,
-      { ...options, transpose: false },
-      isParsed,
-    );
+    const { names, length, row } = datasetOfValues(data, knownNames, { ...options, transpose: false });
     limitColumns(length);
     const rows = range(length).map((i) => names.map((name) => readPath(row(i), [name])));
     return datasetOfArrays([names, ...rows], { ...options, headerRow: 1 });
   }
-  if (!isList(data)) return datasetOfRecord(isRecord(data) ? data : {}, options, isParsed);
+  if (!isList(data)) return datasetOfRecord(isRecord(data) ? data : {}, options);
   const list = data;
   if (isRecord(sample) && Array.isArray(list[1]) && isRecord(list[1][0])) {
     throw new Error('The rows seem to be the second item of the array. Set path="1" on <chart-data>.');
   }
-  if (isRecord(sample) || !list.length) return datasetOfObjects(list as ArrayLike<Fields>, options, isParsed);
+  if (isRecord(sample) || !list.length) return datasetOfObjects(list as ArrayLike<Fields>, options);
   return {
     ...datasetOfColumns([[knownNames?.at(-1) ?? 'y', list]], options),
     literal: true,

@@ -1,11 +1,11 @@
 import { lazy } from '../../base/cache.js';
 import { quote } from '../../base/problem.js';
-import { textOfCell, typeColumn } from './cells.js';
+import { BLANK, kindOf, textOfCell, typeColumn, WORD } from './cells.js';
 import { markVotes, type Reading } from './conventions.js';
 import { createDataset, type Dataset } from '../dataset.js';
-import { columnLetters } from '../fields.js';
+import { columnLetters, withoutSign } from '../fields.js';
 import { limitColumns } from './limits.js';
-import type { Mark } from './read-number.js';
+import { CODE, type Mark } from './read-number.js';
 
 /** Cells in rows, from text, an HTML table or arrays, before any row is known to be a header. */
 export interface Grid {
@@ -44,6 +44,8 @@ export function commonest(numbers: number[]): number {
   return counts.reduce((best, count, number) => (count >= counts[best] ? number : best), 0);
 }
 
+export const followsGap = (grid: Grid, row: number): boolean => grid.lineOf(row) > grid.lineOf(row - 1) + 1;
+
 export const gridOfArrays = (rows: ArrayLike<ArrayLike<unknown> | undefined>): Grid => ({
   length: rows.length,
   unit: 'Row',
@@ -67,6 +69,23 @@ function distinctNames(header: readonly string[] | undefined, columns: number[])
   });
 }
 
+/** The first column, and those after it that only say more of each row, such as a country's code. */
+function labelColumns(grid: Grid, rows: number[], columns: number[]): number[] {
+  const isLabel = (column: number): boolean => {
+    const kinds = rows
+      .map((row) => grid.cell(row, column))
+      .map((cell) => (CODE.test(textOfCell(cell)) ? WORD : kindOf(cell)));
+    return kinds.includes(WORD) && kinds.every((kind) => kind === WORD || kind === BLANK);
+  };
+  return columns.slice(
+    0,
+    Math.max(
+      1,
+      columns.findIndex((column, at) => at && !isLabel(column)),
+    ),
+  );
+}
+
 /** `knownNames` name the columns when there is no header. */
 export function datasetOfGrid(
   grid: Grid,
@@ -83,9 +102,11 @@ export function datasetOfGrid(
   if (options.transpose) {
     const all = [...(top ? [headerRow!] : []), ...Array.from(rows)];
     limitColumns(all.length);
-    top = all.map((row) => grid.cell(row, columns[0]));
+    const labels = labelColumns(grid, all.slice(top ? 1 : 0), columns);
+    const namesIn = (column: number): unknown[] => all.map((row) => grid.cell(row, column));
+    top = namesIn(labels.find((column) => new Set(namesIn(column)).size === all.length) ?? columns[0]);
     if (headerRow === undefined && top.every((name) => !isNaN(+textOfCell(name)))) top = undefined;
-    const across = columns.slice(top ? 1 : 0);
+    const across = columns.slice(top ? labels.length : 0);
     length = across.length;
     places = range(all.length);
     cell = (i, at, mark) => grid.cell(all[at], across[i], mark);
@@ -93,6 +114,7 @@ export function datasetOfGrid(
   }
   limitColumns(places.length);
   const header = top?.map((name) => textOfCell(name).replace(/\s+/g, ' '));
+  if (header?.[0] && options.delimiter && !options.transpose) header[0] = withoutSign(header[0]);
   const names = distinctNames(header ?? knownNames, places);
   const lean = lazy(() =>
     names.reduce(

@@ -24,12 +24,20 @@ const mend = (text: string): string =>
     word ? `"${word}"` : (string ?? ''),
   );
 
+/** Whole numbers that would lose digits become text, which a column of identifiers keeps. */
+const quoteLong = (text: string): string =>
+  /[:,[\s]\d{16}/.test(text)
+    ? text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"?|[-\d][-+.\deE]*/g, (token) =>
+        /^\d{16,}$/.test(token) && `${+token}` !== token ? `"${token}"` : token,
+      )
+    : text;
+
 function parse(text: string, place: string, advice = 'Correct it, or export it again.'): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(quoteLong(text));
   } catch (error) {
     try {
-      return JSON.parse(mend(text));
+      return JSON.parse(quoteLong(mend(text)));
     } catch {
       throw new Error(`${place} is not valid JSON (${messageOf(error)}). ${advice}`);
     }

@@ -1,33 +1,20 @@
 import { quote } from '../../base/problem.js';
-import { textOfCell } from './cells.js';
-import { range, type Frame, type Grid } from './grid.js';
+import { kindOf, textOfCell, TIME, WORD } from './cells.js';
+import { followsGap, range, type Frame, type Grid } from './grid.js';
 import { limitColumns } from './limits.js';
+import { findEnd, isSentence, isSpaced, mayBeRow, NOTE, REACH } from './notes.js';
 import type { ParseOptions } from './options.js';
-import { survey, type Survey } from './survey.js';
+import { CODE, numberOf, COMMA, POINT } from './read-number.js';
+import { survey, type Look, type Survey } from './survey.js';
 
-/** The start of a line that is plainly a remark. */
-export const NOTE = /^(#+ |\/\/ |©|(sources?|notes?|quelle|fuente|fonte) ?:)/i;
-
-/** What a row's name does not have: a footnote's sign, a colon, a rule, a database's count of rows. */
-const REMARK = /^[*#]+\s*\p{L}|: |^[-_=+]{3}|^\(\d+ rows?\b/u;
-
-/** How far titles may reach from the top, and notes from the bottom. */
-const REACH = 200;
-
-const isSpaced = (grid: Grid, row: number): boolean => /^ /.test(`${grid.cell(row, 1)}`);
-
-/** A sentence has spaces after its commas where the data has none. */
-const isSentence = (grid: Grid, row: number, { typical }: Survey): boolean =>
-  isSpaced(grid, row) && !isSpaced(grid, typical);
-
-const followsGap = (grid: Grid, row: number): boolean => grid.lineOf(row) > grid.lineOf(row - 1) + 1;
-
-const wordsIn = (text: string): number => text.split(/\s+/, 50).length;
+/** A line such as `#datatype,string,long`, which says something of each column. */
+const isAnnotation = ({ lead, fits }: Look): boolean => !fits && /^#\p{L}/u.test(lead);
 
 function findHeader(grid: Grid, surveyed: Survey): number | undefined {
   const { look, width, extent, hasValues } = surveyed;
   const top = Math.min(grid.length, REACH);
-  const isProse = (row: number): boolean => NOTE.test(look(row).lead) || isSentence(grid, row, surveyed);
+  const isProse = (row: number): boolean =>
+    NOTE.test(look(row).lead) || isAnnotation(look(row)) || isSentence(grid, row, surveyed);
 
   // Details of an export can look like rows, but an empty line and a full header follow them.
   let start = 0;
@@ -47,46 +34,45 @@ function findHeader(grid: Grid, surveyed: Survey): number | undefined {
     const isFull = best >= extent - 0.5;
     if ((isHeading && !(fits && isFull && !isProse(header!))) || (clashes && header === undefined)) {
       const score = Math.min(new Set(texts.slice(0, own)).size, width) - (isProse(row) ? 0.5 : 0);
-      if (score > best && !(NOTE.test(texts[0]) && grid.widthOf(row) !== width))
-        [header, best] = [row, score];
+      // Of comments that spaces happen to cut to the right width, the last names the columns.
+      const isBetter = score > best || (score === best && look(header!).lead === '#' && isProse(row));
+      if (isBetter && !(NOTE.test(texts[0]) && grid.widthOf(row) !== width)) [header, best] = [row, score];
     } else if (fits && !isProse(row) && (own >= extent || isFull)) break;
   }
   return header;
 }
 
-/** The row after the last of the data. */
-function findEnd(grid: Grid, start: number, surveyed: Survey): number {
-  const { look, width, hasValues } = surveyed;
-  let end = grid.length;
-  for (let row = end - 1; row > start && row > grid.length - REACH; row--) {
-    const { lead, filled, fits, clashes } = look(row);
-    const isShort = grid.widthOf(row) < width;
-    const isApart = followsGap(grid, row);
-    // "Source: ACME, 2024" is a note, but "Source: web,5" right under the other rows is one of them.
-    if (
-      NOTE.test(lead) &&
-      (!fits || isApart || grid.widthOf(row) !== width || isSentence(grid, row, surveyed))
-    )
-      end = row;
-    else if (fits || (!hasValues && !isShort)) break;
-    else {
-      // A name with NA beside it is a row, however long the name.
-      if (filled > 1 && !clashes && !isShort && hasValues && !isSentence(grid, row, surveyed)) continue;
-      const isWordy = REMARK.test(lead.slice(0, 200)) || wordsIn(lead) > 2;
-      const isOdd = isShort || (clashes > 0 && filled === 1);
-      if (isApart ? isWordy || (isOdd && filled === 1 && width > 1) : isWordy && isOdd) end = row;
-    }
-  }
-  return end;
+/** Values of its own, which a row of units or of a series' details lacks: a code such as 0099 is none. */
+const hasValues = ({ texts, fits }: Look): boolean => fits > texts.filter((text) => CODE.test(text)).length;
+
+/** The first row of data, after any rows of units or details under the header. */
+function skipDetails(grid: Grid, start: number, { look, width, types }: Survey): number {
+  const isDetail = (row: number): boolean => {
+    const { texts, clashes } = look(row);
+    if (!texts[0] && /^-+$/.test(texts.join(''))) return true;
+    if (types[0] === WORD) return clashes > 0 && !look(row).fits && /^([-[(]|units?\b|$)/i.test(texts[0]);
+    // Where dates lead the rows, a word in their place marks a detail, whatever follows it.
+    const isUndated = types[0] === TIME && kindOf(texts[0]) === WORD;
+    return clashes > 0 && !/^\W*\d/.test(texts[0]) && (isUndated || !hasValues(look(row)));
+  };
+  let row = start;
+  while (width > 1 && row < grid.length && row < start + 20 && isDetail(row)) row++;
+  return row < grid.length && !isDetail(row) ? row : start;
 }
 
-/** Whether what was taken for a note is as much like a row with a name and no values. */
-function mayBeRow(row: number, start: number, { look }: Survey): boolean {
-  const { lead, filled, clashes } = look(row);
-  if (NOTE.test(lead) || REMARK.test(lead) || /[:.]$|\d{4}/.test(lead) || (clashes && filled < 2))
-    return false;
-  const names = range(row, Math.max(start, row - 20)).map((above) => wordsIn(look(above).lead));
-  return wordsIn(lead) <= Math.max(/ \p{Lu}\S*$/u.test(lead) ? 6 : 3, ...names);
+/** A last row named as a total, or any with that name or none that holds the sum of the others. */
+function isTotal(grid: Grid, row: number, rows: Int32Array, { look, typical }: Survey): boolean {
+  const { texts, lead } = look(row);
+  const isNamed = /^((grand )?totals?|sum|summe|gesamt):?$/i.test(lead);
+  if (isNamed && row === rows.at(-1)) return true;
+  if (!isNamed && (texts[0] || !look(typical).texts[0])) return false;
+  return ([POINT, COMMA] as const).some((mark) =>
+    range(Math.min(texts.length, 9)).some((column) => {
+      const at = (row: number): number => numberOf(textOfCell(grid.cell(row, column)), mark);
+      const total = at(row);
+      return total && Math.abs(rows.reduce((sum, other) => sum + (at(other) || 0), 0) / total - 2) < 0.005;
+    }),
+  );
 }
 
 /** Finds the table among the titles, comments and notes that people and exports put round it. */
@@ -116,6 +102,7 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
     (row) =>
       look(row).filled >= (hasHeader ? Math.max(2, look(header).filled) : 2) &&
       !NOTE.test(look(row).lead) &&
+      !isAnnotation(look(row)) &&
       !isSpaced(grid, row),
   );
   if (skipped !== undefined) warn(skipped, 'was left out as a title. If it is the header, set header-row');
@@ -125,17 +112,19 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
       `was taken for the header. Set header-row="${lineOf(header)}" to confirm it, or "0" if it is data`,
     );
   }
+  if (!hasHeader && headerRow !== 0 && look(start).standsOut)
+    warn(start, `was read as data. Set header-row="${lineOf(start)}" if it names the columns, or "0" if not`);
   // Markdown and database shells draw a rule under the header.
   if (hasHeader && start < grid.length && /^(?=.*(---|===))[-=:+]*$/.test(look(start).texts.join('')))
     start++;
 
+  const details = hasHeader && !options.transpose ? range(skipDetails(grid, start, surveyed), start) : [];
+  start += details.length;
   const end = findEnd(grid, start, surveyed);
-  if (end < grid.length && mayBeRow(end, start, surveyed)) {
-    warn(
-      end,
-      `was left out as a note: ${quote(look(end).lead)}. If it is a row, give it a value; if not, start it with "# "`,
-    );
-  }
+  // What is left out, though it could be a row.
+  const doubtful = details.filter(
+    (row) => hasValues(look(row)) || (details.length < 2 && look(row).texts[0] && look(row).filled < 2),
+  );
   const named = hasHeader ? look(header).extent : 0;
   const expected = hasHeader ? widthOf(header) : width;
   const isUsed = range(hasHeader ? Math.max(expected, Math.min(width, widest)) : widest).map(
@@ -149,7 +138,10 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
     const cells = widthOf(row);
     if (cells < width || width === 1) {
       const lead = textOfCell(grid.cell(row, 0));
-      if (width === 1 ? lead.startsWith('# ') : lead[0] === '#' && !/^#(\w*$|N\/A)/.test(lead)) continue;
+      if (width === 1 ? lead.startsWith('# ') : lead[0] === '#' && !/^#(\w+$|N\/A)/.test(lead)) {
+        if (mayBeRow(grid, row, surveyed)) doubtful.push(row);
+        continue;
+      }
     }
     rows[count++] = row;
     let isUneven = cells < (hasHeader ? named : Math.min(width, surveyed.extent));
@@ -163,6 +155,14 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
     if (isNew) unused = unused.filter((column) => column >= expected || !isUsed[column]);
     if (isUneven) uneven.push(row);
   }
+  if (end < grid.length && mayBeRow(grid, end, surveyed)) doubtful.push(end);
+  if (doubtful.length) {
+    warn(
+      doubtful[0],
+      `${doubtful.length > 1 ? `and ${doubtful.length - 1} more were` : 'was'} left out as a note: ${quote(look(doubtful[0]).lead)}. ` +
+        'If it is a row, fill its cells; if not, start it with "# "',
+    );
+  }
   if (uneven.length) {
     const [row] = uneven;
     warn(
@@ -171,11 +171,13 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
         `${quote(look(row).texts.join(options.delimiter))}. Put quotes round cells that hold the delimiter, and keep empty ones`,
     );
   }
-  if (count > 2 && /^((grand )?totals?|sum|summe|gesamt):?$/i.test(look(rows[count - 1]).lead)) {
-    warn(rows[count - 1], 'looks like a total, but is read as data. Remove it if it should not be drawn');
-  }
+  const kept = rows.subarray(0, count);
+  const total =
+    count > 2 ? [kept[count - 1], kept[0]].find((row) => isTotal(grid, row, kept, surveyed)) : undefined;
+  if (total !== undefined)
+    warn(total, 'looks like a total, but is read as data. Remove it if it should not be drawn');
   const [left, right] = [isUsed.indexOf(true), isUsed.lastIndexOf(true)];
   // With no header, an empty column between others is part of a matrix.
   const columns = range(right + 1, Math.max(left, 0)).filter((column) => !hasHeader || isUsed[column]);
-  return { header, rows: rows.subarray(0, count), columns };
+  return { header, rows: kept, columns };
 }

@@ -4,10 +4,12 @@ export interface ParseOptions {
   delimiter?: string;
   /** The decimal mark. */
   decimal?: '.' | ',';
-  /** How dates are written, such as `dd/MM/yyyy`; or `excel` for a spreadsheet's day numbers. */
+  /** How dates are written, such as `dd/MM/yyyy`; `excel` for a spreadsheet's day numbers; `unix` for seconds since 1970. */
   dateFormat?: string;
   /** The encoding of bytes with no byte-order mark, such as `shift_jis`. */
   encoding?: string;
+  /** @internal The charset that a response declared. It is tried before guessing, unless the bytes are UTF-8. */
+  charset?: string;
   /** The line with the column names, from 1; 0 when there is none. */
   headerRow?: number;
   /** The keys that lead to the rows in JSON, such as `result.items`. */

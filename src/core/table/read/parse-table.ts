@@ -1,4 +1,5 @@
 import { enforceLimit, MAX_POINTS } from '../../base/limits.js';
+import { realign } from './aligned.js';
 import { kindOf, WORD } from './cells.js';
 import type { Converter, Dataset } from '../dataset.js';
 import { textOfSource } from './decode.js';
@@ -9,6 +10,7 @@ import { follow, looksLikeJson, parseJson } from './json.js';
 import { findFrame } from './layout.js';
 import type { ParseOptions } from './options.js';
 import { scan } from './scan.js';
+import { pickTable } from './stacked.js';
 import type { Table } from '../table.js';
 
 export type { ParseOptions };
@@ -51,9 +53,11 @@ function readDelimited(
     : detectDelimiter(text, firstLine, warnings);
   const reading = { ...options, delimiter };
   let grid = scan(text, delimiter, firstLine, warnings);
+  if (!knownNames) grid = pickTable(grid, options, warnings);
   // R quotes its names. Between commas, the extra cell is as likely to be the rest of 1,200.
   if (text[0] === '"' && delimiter !== ',' && options.headerRow !== 0 && lacksCorner(grid))
     grid = withCorner(grid);
+  if (/^ +$/.test(delimiter)) grid = realign(grid, text);
   // Rows that continue other data have a header only if they repeat a name of it.
   if (knownNames && !knownNames.includes(`${grid.cell(0, 0)}`.trim())) reading.headerRow ??= 0;
   return datasetOfGrid(grid, findFrame(grid, reading, warnings), reading, warnings, knownNames);
@@ -103,5 +107,8 @@ export function parseTable(input: string | Uint8Array, options?: ParseOptions): 
   const { length, names, column, warnings } = parseDataset(input, options ?? {});
   // A few wide rows among many short ones would take memory out of all proportion to the input.
   enforceLimit(length * names.length, Math.max(MAX_POINTS, input.length), 'empty cells');
-  return { length, columns: names.map((name) => column(name)!), warnings };
+  const columns = names.map((name) => column(name)!);
+  // The result is plain data, which a worker can post.
+  for (const own of columns) if (own.type === 'text') delete own.reread;
+  return { length, columns, warnings };
 }

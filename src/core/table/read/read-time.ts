@@ -14,9 +14,31 @@ export type Order = string;
 /** Year, month, day, hour, minute, second, fraction, AM or PM, and zone, as they were written. */
 type Parts = (string | number | undefined)[];
 
-const ZONE = '(Z|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?|UTC|GMT)';
+const ZONE = '(Z|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?|UTC|[A-Z]{1,4}T)';
+
+/** Hours ahead of UTC in winter. A time with any other letters, such as IST, which could be several zones, is shown as typed. */
+const OFFSETS: Record<string, number> = {
+  Z: 0,
+  UTC: 0,
+  UT: 0,
+  GMT: 0,
+  BST: 1,
+  WET: 0,
+  CET: 1,
+  EET: 2,
+  JST: 9,
+  KST: 9,
+  AEST: 10,
+  EST: -5,
+  CST: -6,
+  MST: -7,
+  PST: -8,
+  AKST: -9,
+  HST: -10,
+};
+
 const CLOCK = new RegExp(
-  `(?:T|,? (?:at )? ?)(\\d\\d?)(?=:| ?[ap]|Z)(?::(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)?)? ?(?:([ap])\\.?m\\.?)? ?${ZONE}?(?: \\(.*\\))?$`,
+  `(?:[T_]|(?<=/\\d{4}):|,? (?:at )? ?)(\\d\\d?)(?=:| ?[ap]|Z)(?::(\\d\\d)(?::(\\d\\d)(?:(?:[.,]|:(?=\\d{3}))(\\d+))?)?)? ?(?:([ap])\\.?m\\.?)? ?${ZONE}?(?: \\(.*\\))?$`,
   'i',
 );
 // The common kinds, which hold only digits and signs.
@@ -52,7 +74,7 @@ function monthOf(name: string, locale: string): number {
 }
 
 /** NaN for a date or a time that no calendar or clock has. */
-function wallTime(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): number {
+export function wallTime(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): number {
   const isLeap = year % 4 === 0 && (year % 100 > 0 || year % 400 === 0);
   const last = month === 2 ? 28 + +isLeap : 30 + ((month + (month >> 3)) & 1);
   const clock = ((hour * 60 + minute) * 60 + second) * 1000;
@@ -72,9 +94,15 @@ function assemble(parts: Parts): Time | undefined {
   const hours = half && +hour < 13 ? (+hour % 12) + (/p/i.test(half as string) ? 12 : 0) : +hour;
   let time = wallTime(+year + century, +month, +day, hours, +minute, +second);
   if (fraction) time += +`.${fraction}e3`;
-  const offset = zone && /([-+])(\d\d?):?(\d\d)?$/.exec(zone as string);
-  if (offset) time -= +`${offset[1]}1` * (+offset[2] * 60 + +(offset[3] ?? 0)) * MINUTE;
-  return isNaN(time) ? undefined : { time, zoned: !!zone };
+  const ahead = zone ? minutesAhead(`${zone}`.toUpperCase()) : NaN;
+  return isNaN(time) ? undefined : { time: time - (ahead || 0) * MINUTE, zoned: !isNaN(ahead) };
+}
+
+function minutesAhead(zone: string): number {
+  const offset = /([-+])(\d\d?):?(\d\d)?$/.exec(zone);
+  if (offset) return +`${offset[1]}1` * (+offset[2] * 60 + +(offset[3] ?? 0));
+  // Summer time is EDT for EST, and CEST for CET.
+  return (OFFSETS[zone] ?? OFFSETS[zone.replace(/EST$/, 'ET').replace(/DT$/, 'ST')] + 1) * 60;
 }
 
 function dateParts(text: string, order: () => Order, locale: string): Parts | undefined {
@@ -121,7 +149,14 @@ export function timeOf(text: string, order: () => Order, locale = 'en'): Time | 
   }
   if (text.length > 99 || text.length < 6 || !/\d\d/.test(text)) return undefined;
   text = plainSigns(text).replace(/ {2,}/g, ' ');
-  const clock = CLOCK.exec(text);
+  const hasClock = /\d(:|T|Z| ?[ap]\.?m)/i.test(text);
+  if (hasClock) {
+    // ISO with no signs, and the year after the clock, as C and Java write it.
+    text = text
+      .replace(/^(\d{4})(\d\d)(\d\d)[T ](\d\d):?(\d\d):?(\d\d)/, '$1-$2-$3T$4:$5:$6')
+      .replace(/( \d\d:\d\d:\d\d(?: \S+)?)( \d{4})$/, '$2$1');
+  }
+  const clock = hasClock && CLOCK.exec(text);
   const date = dateParts(clock ? text.slice(0, clock.index) : text, order, locale);
   return date && assemble(clock ? date.concat(clock.slice(1)) : date);
 }

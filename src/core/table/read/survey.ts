@@ -19,12 +19,16 @@ export interface Look {
   isHeading: boolean;
   /** Its only claim to be a header is a single year, or numbers more orderly than those below. */
   isDoubtful: boolean;
+  /** Its numbers run in order and are unlike those below, though not enough to take them for names. */
+  standsOut: boolean;
 }
 
 export interface Survey {
   /** The usual number of cells in a row, with and without empty ones at its end. */
   width: number;
   extent: number;
+  /** What each column holds: NUMBER, TIME or WORD. */
+  types: number[];
   /** Some column holds numbers or dates. */
   hasValues: boolean;
   /** A row from the midst of the data. */
@@ -45,6 +49,23 @@ function areNames(numbers: number[], others: number[][], isLabelled: boolean): b
   const wholeAlone = isWhole(numbers) && others.length > 1 && !others.some(isWhole);
   // With no word before them, only the 0, 1, 2 that pandas writes for names.
   return isLabelled ? evenAlone || wholeAlone : evenAlone && wholeAlone && !numbers[0] && numbers[1] === 1;
+}
+
+function isOrdered(numbers: number[]): boolean {
+  const steps = stepsOf(numbers);
+  return steps.every((step) => step * steps[0] > 0);
+}
+
+/** Numbers in order where no other row's are, or each far beyond the rest of its column. */
+function standOut(numbers: number[], others: number[][]): boolean {
+  const isFar = (number: number, at: number): boolean => {
+    const column = others.map((row) => row[at]);
+    const [low, high] = [Math.min(...column), Math.max(...column)];
+    return Math.max(low - number, number - high) > high - low;
+  };
+  const isAlone =
+    numbers.length > 2 && others.length > 2 && others.filter(isOrdered).length * 4 < others.length;
+  return numbers.length > 1 && others.length > 1 && (isAlone || numbers.every(isFar));
 }
 
 /** Learns from a sample what a grid's rows are like, so that titles, the header and notes stand out. */
@@ -85,8 +106,9 @@ export function survey(grid: Grid, options: ParseOptions): Survey {
       fitting.map((column) => +cells[column]?.replace(',', '.'));
     const numbers = numbersOf(texts);
     const steps = stepsOf(numbers);
-    const isRun = steps.every((step) => step * steps[0] > 0);
+    const isRun = isOrdered(numbers);
     const below = sample.filter((other) => other > row);
+    const others = (): number[][] => below.map((other) => numbersOf(textsOf(grid, other)));
     const areYears =
       isRun &&
       below.length > 0 &&
@@ -114,11 +136,7 @@ export function survey(grid: Grid, options: ParseOptions): Survey {
       steps[1] > 0 &&
       below.length > 0 &&
       range(Math.min(row, 200)).every((above) => extentOf(textsOf(grid, above)) < filled) &&
-      areNames(
-        numbers,
-        below.map((other) => numbersOf(textsOf(grid, other))),
-        fitting[0] > 0,
-      );
+      areNames(numbers, others(), fitting[0] > 0);
     return {
       texts,
       lead: texts.find(Boolean) ?? '',
@@ -127,12 +145,16 @@ export function survey(grid: Grid, options: ParseOptions): Survey {
       fits: fitting.length,
       clashes,
       isHeading: fitting.length ? areYears || hasCorner || isNumbered : clashes > 0,
+      get standsOut() {
+        return isRun && standOut(numbers, others());
+      },
       isDoubtful: isNumbered || (areYears && !steps.length && !clashes),
     };
   };
   return {
     width,
     extent,
+    types,
     hasValues: types.some((type) => type !== WORD),
     typical: sample[sample.length >> 1],
     look: (row) => cached(looks, row, () => lookAt(row)),

@@ -1,4 +1,6 @@
 import { quote, quoteAll } from '../../base/problem.js';
+import { DAY } from '../../base/time/zone.js';
+import { asValue } from '../../table/as-value.js';
 import type { Dataset } from '../../table/dataset.js';
 import type { Column } from '../../table/table.js';
 import { CHANNELS, type Channel, type Columns } from './channels.js';
@@ -27,11 +29,43 @@ export function boundColumns(spec: SeriesSpec, dataset: Dataset, except?: Channe
   return columns;
 }
 
-/**
- * The columns of each series that a tag asks for, before `by` splits them. x and y are filled in from
- * `label` and `value`, or else from the data; x stays absent when it is the row's number.
- */
-export function resolveColumns(spec: SeriesSpec, dataset: Dataset): Columns[] {
+/** Warns when x is days that repeat, and a column that nothing else uses has the time of day. */
+function checkClock(
+  spec: SeriesSpec,
+  dataset: Dataset,
+  columns: Columns,
+  warn: (message: string) => void,
+): void {
+  const { x } = columns;
+  if (x?.type !== 'time' || spec.aggregate) return;
+  const name = dataset.names.find((name) => name !== x.name && /time|zeit|hour|heure|hora/i.test(name));
+  if (!name || Object.values(columns).some((column) => column?.name === name)) return;
+  const days = x.values.subarray(0, 200);
+  if (days.some((day) => day % DAY) || new Set(days).size === days.length) return;
+  if (!/^\d\d?:\d\d/.test(`${dataset.column(name)!.values[0]}`)) return;
+  const [date, time] = [x.name, name].map((own) => (/^[a-z]\w*$/i.test(own) ? own : `[${own}]`));
+  warn(`Column ${quote(x.name)} repeats its dates. To add the time of day, write x="=${date} + ${time}".`);
+}
+
+/** The columns of each series that a tag asks for, before `by` splits them. Its values are read as numbers. */
+export function resolveColumns(
+  spec: SeriesSpec,
+  dataset: Dataset,
+  warn = (message: string): unknown => dataset.warnings.includes(message) || dataset.warnings.push(message),
+): Columns[] {
+  const variants = chooseColumns(spec, dataset);
+  const channels: Channel[] = /count|distinct/.test(spec.aggregate ?? '')
+    ? ['size']
+    : ['size', ...spec.kind.measures];
+  for (const columns of variants)
+    for (const channel of channels)
+      if (columns[channel]) columns[channel] = asValue(dataset, columns[channel]);
+  checkClock(spec, dataset, variants[0], warn);
+  return variants;
+}
+
+/** x and y are filled in from `label` and `value`, or else from the data; x stays absent when it is the row's number. */
+function chooseColumns(spec: SeriesSpec, dataset: Dataset): Columns[] {
   const { tag, kind, y } = spec;
   const listed =
     y?.includes(',') && !dataset.column(y) ? y.split(',').filter((name) => name.trim()) : undefined;
@@ -60,7 +94,9 @@ export function resolveColumns(spec: SeriesSpec, dataset: Dataset): Columns[] {
 
   const free = unused();
   if (!columns.x && free.length > 1) columns.x = free.find(({ name }) => name === 'x') ?? free[0];
-  const numeric = free.filter((column) => column.name !== columns.x?.name && column.type === 'number');
+  const others = free.filter((column) => column.name !== columns.x?.name);
+  let numeric = others.filter((column) => column.type === 'number');
+  if (!numeric.length) numeric = others.filter((column) => asValue(dataset, column).type === 'number');
   if (numeric.length) return numeric.map((column) => ({ ...columns, y: column }));
   throw new Error(
     `<${tag}> found no column of numbers among ${quoteAll(dataset.names)}. Name one with y="…".`,
