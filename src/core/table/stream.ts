@@ -1,6 +1,7 @@
 import { cached } from '../base/cache.js';
 import { tabulate } from '../base/numbers/arrays.js';
 import { Growable } from '../base/numbers/growable.js';
+import { streamCode } from '../base/numbers/stream-code.js';
 import { quote } from '../base/problem.js';
 import type { Dataset } from './dataset.js';
 import { keepLastTexts } from './encode.js';
@@ -49,6 +50,7 @@ export class Appended {
   #locale?: string;
 
   add(rows: unknown, keep = Infinity, { fields = [], locale }: Reading = {}): void {
+    if (!streamCode.failure) void streamCode.load();
     this.#locale = locale;
     this.#push(copyOf(rows, fields.concat(this.names)));
     const stale = this.#indexOf(this.count - keep);

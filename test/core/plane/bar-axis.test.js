@@ -88,6 +88,7 @@ test('a few bars at very uneven x are warned of', () => {
   assert.match(warnings([101, 102, 2040, 9315])[0], /type="category"/);
   assert.match(warnings(['2020-01-01', '2020-01-02', '2024-06-01'])[0], /type="time-category"/);
   assert.deepEqual(warnings([101, 102, 2040, 9315], { type: 'category' }), []);
+  assert.deepEqual(warnings(['2020-01-01 10:00', '2020-01-01 10:01', '2024-06-01 09:00']), []);
   assert.deepEqual(warnings([1, 2, 3, 10, 20]), []);
   assert.deepEqual(warnings(times(2000, Number)), []);
 });

@@ -1,9 +1,12 @@
+import { streamCode } from '../../../src/core/base/numbers/stream-code.ts';
 import { areaMark } from '../../../src/core/charts/plane/marks/area.ts';
 import { barMark } from '../../../src/core/charts/plane/marks/bar.ts';
 import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
 import { Appended, Stream } from '../../../src/core/table/stream.ts';
 
 export { figureOf } from '../../support/figure.js';
+
+await streamCode.load();
 
 const MINUTE = 60_000;
 

@@ -62,6 +62,9 @@ export function backingOf(given: Numbers): Backing {
   return { whole, start, end: start + values.length, memo: (key, make) => cached(store, key, make) };
 }
 
+/** Whether values are a window on a larger storage, as they are after an append. */
+export const isStreamed = (values: Numbers): boolean => backingOf(values).whole.length > values.length;
+
 /**
  * Tells the summaries of a storage that its values before `head`, and from `tail` on, were rewritten. Each one
  * takes up the tail again from its `done`, and clears its `head` once it has redone that.

@@ -1,4 +1,4 @@
-import { lowerBound, union, upperBound } from './arrays.js';
+import { lowerBound, upperBound } from './arrays.js';
 import { countsFrom, isCounting, written } from './counting.js';
 import { allocate, backingOf, revise } from './growable.js';
 import type { Numbers } from './numbers.js';
@@ -7,7 +7,7 @@ import type { Numbers } from './numbers.js';
 export type Sorted = Numbers[];
 
 /** Works out results from parts of the inputs, which begin at the positions `starts`. */
-type Compute = (parts: Sorted[], starts: number[]) => Sorted[];
+export type Compute = (parts: Sorted[], starts: number[]) => Sorted[];
 
 interface Kept {
   results?: Sorted[];
@@ -97,11 +97,3 @@ export function keepUp(key: string, inputs: Sorted[], compute: Compute): Sorted[
     );
   }));
 }
-
-/** The distinct values of ascending arrays that may be streams. */
-export const keptUnion = (key: string, arrays: Numbers[]): Numbers =>
-  keepUp(
-    key,
-    arrays.map((x) => [x]),
-    (parts) => [[union(parts.flat())]],
-  )[0][0];

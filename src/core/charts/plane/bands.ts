@@ -1,7 +1,7 @@
 import type { Context } from '../../base/context.js';
 import { gather } from '../../base/numbers/arrays.js';
 import { derive, haveSameValues } from '../../base/numbers/growable.js';
-import { keptUnion } from '../../base/numbers/keep-up.js';
+import { keptUnion } from '../../base/numbers/stream-code.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { ascendingOrder, smallestStep } from '../../base/numbers/order.js';
 import { DAY } from '../../base/time/zone.js';

@@ -4,9 +4,10 @@ import { lowerBound, union } from '../../base/numbers/arrays.js';
 import { written } from '../../base/numbers/counting.js';
 import { Extremes } from '../../base/numbers/extremes.js';
 import { allocate, backingOf, derive, haveSameValues, revise } from '../../base/numbers/growable.js';
-import { keepUp, type Sorted } from '../../base/numbers/keep-up.js';
+import type { Sorted } from '../../base/numbers/keep-up.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { isRising } from '../../base/numbers/order.js';
+import { keptUp } from '../../base/numbers/stream-code.js';
 import type { Points } from './marks/mark.js';
 import type { Axis, PlaneTrack } from './model.js';
 import { isStacked } from './track.js';
@@ -113,7 +114,7 @@ function joinLayers(layers: Sorted[], asShares: boolean, beyond: number): Sorted
 function stackJoined(tracks: PlaneTrack[], asShares: boolean, key: string, wholeOutlines?: boolean): void {
   const isConnected = (track: PlaneTrack): unknown => track.series.spec.kind.connected;
   const beyond = tracks.some(isConnected) ? (wholeOutlines ? Infinity : 1) : 0;
-  const [[all, ...totals], ...edges] = keepUp(
+  const [[all, ...totals], ...edges] = keptUp(
     key + beyond,
     tracks.map(({ x, values }) => [x, values[0]]),
     (layers) => joinLayers(layers, asShares, beyond),

@@ -5,7 +5,7 @@ import type { Pair } from '../../base/geometry.js';
 import { lowerBound, nearestIndex, upperBound } from '../../base/numbers/arrays.js';
 import { counting } from '../../base/numbers/counting.js';
 import { allocate, backingOf, derive, haveSameValues } from '../../base/numbers/growable.js';
-import { keptUnion } from '../../base/numbers/keep-up.js';
+import { keptUnion } from '../../base/numbers/stream-code.js';
 import { mergeRows } from '../../base/numbers/merge.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { isAscending, isRising } from '../../base/numbers/order.js';

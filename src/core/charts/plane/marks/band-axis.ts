@@ -110,6 +110,8 @@ function warnOfHairlines(
   const places = (to - from) / pitch;
   // A type is a choice made, and bars beside other marks need that axis.
   if (spec.type || !tracks.every((track) => track.series.spec.kind.banded)) return;
+  // Times within a day of each other are events, and belong where they happened.
+  if (scale.type === 'time' && pitch < DAY - HOUR) return;
   if (places > 250 && units.length < Math.min(100, places / 10)) {
     const fix = scale.type === 'time' ? 'type="time-category" or type="category"' : 'type="category"';
     context.warn(
