@@ -46,6 +46,7 @@ describe('marks after numbers', () => {
     for (const names of [
       ['3*', '4*', '5*'],
       ['7 d', '30 d'],
+      ['12 b', '14 e'],
       ['10 s', '30 s'],
       ['5K', '10K'],
       ['720p', '1080p'],
@@ -246,6 +247,7 @@ describe('JSON', () => {
       table,
     );
     expectTable('{"x":{"k":"a","v":1},"y":{"k":"b","v":2}}', { index: ['x', 'y'], k: ['a', 'b'], v: [1, 2] });
+    expectTable('{"k":["a","b"],"v":{"1":6},"units":{"v":"m"}}', { k: ['a', 'b'], v: [NaN, 6] });
     expectTable('{"v":{"0":5,"1":6}}', { v: [5, 6] });
     expectTable('{"id":1,"from":{"x":1},"rows":{"v":[5,6]},"to":{"0":{"a":1}}}', { v: [5, 6] });
   });

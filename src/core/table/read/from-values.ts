@@ -168,7 +168,7 @@ function datasetOfRecord(record: Fields, options: Reading): Dataset {
   if (paths.length) {
     // Beside lists, an object that is keyed by row numbers is a column too.
     const parts = Object.entries(record).filter(
-      ([, part]) => !lists.length || isList(part) || (isRecord(part) && 0 in part),
+      ([, part]) => !lists.length || isList(part) || (isRecord(part) && /^\d+$/.test(Object.keys(part)[0])),
     );
     return datasetOfColumns(
       (parts.length > lists.length && keyedColumns(Object.fromEntries(parts))) || lists,

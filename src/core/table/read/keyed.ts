@@ -19,8 +19,7 @@ export function keyedColumns(record: Fields): [name: string, cells: unknown[]][]
   const inner = [...new Set(parts.flatMap((part) => Object.keys(part)))];
   // The parts of a table share their keys.
   const isShared = parts.length > 1 && cells.flat().length > inner.length * 1.5;
-  if (!inner.length || !(isShared || (areIndex(inner) && parts.length < 2) || areIndex(outer)))
-    return undefined;
+  if (!inner.length || !(isShared || areIndex(inner) || areIndex(outer))) return undefined;
   const isMixed = new Set(cells[0].flatMap((cell) => (cell == null ? [] : typeof cell))).size > 1;
   const areRows = !areIndex(inner) && (areIndex(outer) || isMixed);
   const [names, index] = areRows ? [inner, outer] : [outer, inner];

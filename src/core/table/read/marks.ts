@@ -14,10 +14,10 @@ export const spelledOut = (text: string): string =>
     ? text
     : unmarked(text).replace(MAGNITUDE, (_, k, m, b) => `e${k ? 3 : m ? 6 : b ? 9 : 12}`);
 
-/** The number in a marked cell; empty for none, and for what is as likely a name, such as 5* or 2024[a]. */
+/** The number in a marked cell; empty for none, and for what is as likely a name, such as 5*, 12 b or 2024[a]. */
 export function markedNumber(text: string): string {
   const bare = /^\W{0,3}\d/.test(text) ? unmarked(text) : text;
-  return bare === text || /^(\d|(19|20)\d\d)$/.test(bare) ? '' : bare;
+  return bare === text || /^\d\d [a-z]$/.test(text) || /^(\d|(19|20)\d\d)$/.test(bare) ? '' : bare;
 }
 
 /** The seconds in m:ss or h:mm:ss. */

@@ -25,7 +25,7 @@ function fillValue(values: Float64Array, extremes: number[]): number | undefined
   });
 }
 
-function extremesOf(values: Float64Array, except?: number): number[] {
+function extremesOf(values: Float64Array, except = NaN): number[] {
   let low = Infinity;
   let high = -Infinity;
   for (let i = 0; i < values.length; i++) {
