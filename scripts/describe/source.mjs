@@ -159,11 +159,11 @@ export function readSource(program = createProgram()) {
     return [...new Set([...parents.map(classAt).flatMap(lineOf), node])];
   }
 
-  const litElement = checker.getTypeAtLocation(
+  const reactiveElement = checker.getTypeAtLocation(
     program
       .getSourceFiles()
       .flatMap((file) => file.statements)
-      .find((node) => ts.isClassDeclaration(node) && node.name?.text === 'LitElement'),
+      .find((node) => ts.isClassDeclaration(node) && node.name?.text === 'ReactiveElement'),
   );
 
   function tagOf(node, name) {
@@ -171,7 +171,7 @@ export function readSource(program = createProgram()) {
     const owned = (read) =>
       line.flatMap((owner) => read(owner).map((item) => ({ ...item, owner: ownerName(owner) })));
     const notes = (kind) => byName(owned((owner) => notesOf(owner, kind)));
-    const declared = owned((owner) => membersOf(owner, checker.getTypeAtLocation(node), litElement));
+    const declared = owned((owner) => membersOf(owner, checker.getTypeAtLocation(node), reactiveElement));
     const describedAs = (member) =>
       declared.findLast((other) => other.name === member.name && other.description);
     return {

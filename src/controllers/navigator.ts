@@ -1,17 +1,17 @@
-import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
-import { drawOverview } from '../core/charts/cartesian/overview.js';
-import { overviewTicks } from '../core/charts/cartesian/overview-ticks.js';
-import { confine, fromShares, isWhole, WHOLE } from '../core/charts/cartesian/view.js';
-import { tokenText } from '../core/base/format/expression.js';
+import { tokenText } from '../core/base/format/tokens.js';
 import { clamp, type Pair, type Point, type Rect } from '../core/base/geometry.js';
 import { defineWords } from '../core/base/words.js';
+import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
+import { overviewTicks } from '../core/charts/cartesian/overview-ticks.js';
+import { drawOverview } from '../core/charts/cartesian/overview.js';
+import { confine, fromShares, isWhole, WHOLE } from '../core/charts/cartesian/view.js';
 import { paintCanvas } from '../paint/canvas.js';
-import type { KitHost } from './support/kit-host.js';
-import { Controller } from './support/controller.js';
 import { DragGesture, type Drag } from './gestures/drag.js';
 import type { ZoomHost } from './host.js';
-import { arrowOf, createPart, moveTo, type PlotLayer } from './support/plot-layer.js';
+import { Controller } from './support/controller.js';
 import { css } from './support/css.js';
+import type { KitHost } from './support/kit-host.js';
+import { arrowOf, createPart, moveTo, type PlotLayer } from './support/plot-layer.js';
 import type { Teardown } from './support/teardown.js';
 
 const say = defineWords({ rangeStart: 'Start of the range', rangeEnd: 'End of the range' });

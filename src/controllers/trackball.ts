@@ -1,15 +1,17 @@
-import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
-import { tokenText } from '../core/base/format/expression.js';
-import type { Hit } from '../core/visual/figure.js';
+import { tokenText } from '../core/base/format/tokens.js';
 import { clamp, contains, OVERHANG, type Point } from '../core/base/geometry.js';
-import type { Lookup } from '../core/charts/plane/lookup.js';
 import { defineWords } from '../core/base/words.js';
-import { rowsTemplate } from './support/tooltip-box.js';
-import { kitHostOf, localeOf } from './support/kit-host.js';
+import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
+import type { Lookup } from '../core/charts/plane/lookup.js';
+import type { Hit } from '../core/visual/figure.js';
 import type { TrackballHost } from './host.js';
-import { HoverController, type Aim } from './support/hover-controller.js';
-import { createPart, slideTo, type PlotLayer } from './support/plot-layer.js';
+import { asColor, css } from './support/css.js';
 import { contextOf, describe, findSpot, nameOf } from './support/hits.js';
+import { HoverController, type Aim } from './support/hover-controller.js';
+import { kitHostOf, localeOf } from './support/kit-host.js';
+import { createPart, slideTo, type PlotLayer } from './support/plot-layer.js';
+import type { Teardown } from './support/teardown.js';
+import { rowsTemplate } from './support/tooltip-box.js';
 import {
   closest,
   readFigure,
@@ -19,8 +21,6 @@ import {
   type Section,
   type Value,
 } from './support/values-at-x.js';
-import { asColor, css } from './support/css.js';
-import type { Teardown } from './support/teardown.js';
 
 export const SNAPS = ['closest', 'all-close', 'none'] as const;
 export type Snap = (typeof SNAPS)[number];

@@ -1,4 +1,5 @@
 import { LIGHT_PALETTE } from '../../src/core/visual/color/palettes.ts';
+import { AXIS_CODE } from '../../src/core/tags/guides/axis-code.ts';
 import { supplyCoreCode } from '../../src/core/tags/supply.ts';
 
 supplyCoreCode();
@@ -41,3 +42,6 @@ export function fakeContext(overrides = {}) {
     ...overrides,
   };
 }
+
+/** Axis specs as their tags would give them. */
+export const asTags = (axes) => axes.map((axis) => ({ code: AXIS_CODE, ...axis }));

@@ -4,7 +4,7 @@ import { parseDataset } from '../../src/core/table/read/parse-table.ts';
 import { lineMark } from '../../src/core/charts/plane/marks/line.ts';
 import { buildPlane } from '../../src/core/charts/plane/build.ts';
 import { bindSeries } from '../../src/core/visual/series/bind.ts';
-import { fakeContext } from './context.js';
+import { asTags, fakeContext } from './context.js';
 
 /** A cartesian chart laid out in Node. Each series is a spec with `data`; by default a line. */
 export function figureOf(
@@ -29,7 +29,7 @@ export function figureOf(
     ...spec,
   }));
   const axes = [{ direction: 'x', ...x }, { direction: 'y', ...y }, ...others];
-  const model = buildPlane(bindSeries(specs, context), axes, context);
+  const model = buildPlane(bindSeries(specs, context), asTags(axes), context);
   const windows = { x: view.x && { values: view.x }, y: view.y && { values: view.y } };
   return new CartesianFigure(
     { model, area: { x: 0, y: 0, width, height }, horizontal, windows, heightIsSet },

@@ -1,13 +1,13 @@
 import { groupBy } from '../../core/base/cache.js';
 import type { FormatSettings } from '../../core/base/context.js';
+import { compileExpression } from '../../core/base/format/expression.js';
+import { pathKeys, tokenText, type Tokens } from '../../core/base/format/tokens.js';
+import type { Reporter } from '../../core/base/problem.js';
 import { readPath } from '../../core/table/fields.js';
 import { emphasize, spotOf, type Spot } from '../../core/visual/emphasis.js';
 import type { Caption, Hit, Lane } from '../../core/visual/figure.js';
-import { compileExpression, tokenText, type Tokens } from '../../core/base/format/expression.js';
-import { pathKeys } from '../../core/base/format/template.js';
-import type { Reporter } from '../../core/base/problem.js';
-import { kitHostOf, localeOf } from './kit-host.js';
 import type { PointHost } from '../host.js';
+import { kitHostOf, localeOf } from './kit-host.js';
 
 /** How far from a point a mouse, and a finger or pen, may be to pick it, in px. */
 export const reachOf = (isMouse: unknown): number => (isMouse ? 8 : 16);

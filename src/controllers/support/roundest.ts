@@ -1,5 +1,5 @@
+import type { TokenValue } from '../../core/base/format/tokens.js';
 import { DAY, HOUR, MINUTE, SECOND, zoneOffset } from '../../core/base/time/zone.js';
-import type { TokenValue } from '../../core/base/format/expression.js';
 
 /** The roundest number or time within `slack` of a value. A pointer means 12, not 12.0173. */
 export function roundest(value: number, slack: number, { time, zone }: Partial<TokenValue> = {}): number {

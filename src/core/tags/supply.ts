@@ -1,7 +1,13 @@
+import { formatCode } from '../base/format/format-code.js';
 import { labelCode } from '../charts/plane/label-code.js';
+import { stampCode } from '../charts/plane/marks/markers.js';
+import * as stamps from '../charts/plane/marks/stamp.js';
+import * as formats from '../base/format/expression.js';
 import * as labels from '../charts/plane/point-labels.js';
 
 /** Hands over the code that a page would fetch on demand, for an entry that holds everything. */
 export function supplyCoreCode(): void {
+  formatCode.code = formats;
+  stampCode.code = stamps;
   labelCode.code = labels;
 }

@@ -1,4 +1,4 @@
-import type { Tokens } from '../base/format/expression.js';
+import type { Tokens } from '../base/format/tokens.js';
 import type { Point, Rect } from '../base/geometry.js';
 import type { Scene, Shape } from './scene/scene.js';
 import type { Columns } from './series/channels.js';

@@ -1,4 +1,4 @@
-import { ReactiveElement } from 'lit';
+import { ReactiveElement } from '@lit/reactive-element';
 import { PartTag, type PartHost } from '../../core/tags/part.js';
 import type { Attributed } from '../../core/tags/tag.js';
 import { withCore } from './with-core.js';

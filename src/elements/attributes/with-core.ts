@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import { observeAttribute, Tag, type Attributed } from '../../core/tags/tag.js';
 import { kebab } from '../../core/visual/series/spec.js';
 

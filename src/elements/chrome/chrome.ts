@@ -1,6 +1,7 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { lazy } from '../../core/base/cache.js';
 import type { ColorBar, Legend, LegendItem } from '../../core/visual/figure.js';
 import type { Side } from '../../core/visual/scale/scale.js';
+import { createElement, setChildren, withPart, withText } from './dom.js';
 
 /** A tag whose series, or slices, the legend can switch. */
 export interface Toggleable {
@@ -8,7 +9,7 @@ export interface Toggleable {
 }
 
 /** The text round the picture. */
-export interface Chrome {
+export interface ChromeContent {
   heading?: string;
   description?: string;
   /** Absent when there is no legend. */
@@ -19,44 +20,80 @@ export interface Chrome {
   status?: string;
 }
 
-// `.style` sets cssText through the CSSOM, which a strict style-src allows; a style attribute it does not.
-const swatch = (kind: string, background: string): TemplateResult =>
-  html`<i class=${kind} .style=${`background:${background}`}></i>`;
-
-function legendItem({ name, color, swatch: kind, visible, element, key }: LegendItem): TemplateResult {
-  const content = html`${swatch(kind, color)}<span>${name}</span>`;
-  if (!element) return html`<div part="legend-item">${content}</div>`;
-  const toggle = (): void => (element as Toggleable).toggle(key);
-  return html`<button part="legend-item" type="button" aria-pressed=${visible} @click=${toggle}>${content}</button>`;
+/** The style is set through the CSSOM, which a strict style-src allows; a style attribute it does not. */
+function swatch(kind: string, background: string): HTMLElement {
+  const element = createElement('i', kind);
+  element.style.background = background;
+  return element;
 }
 
-function colorBar({ name, stops, min, max }: ColorBar): TemplateResult {
+const looks = new WeakMap<Element, string>();
+
+/** A button stays the same element from one update to the next, so that it keeps the focus. */
+function legendItem(
+  { name, color, swatch: kind, visible, element, key }: LegendItem,
+  old?: Element,
+): HTMLElement {
+  const content = [swatch(kind, color), createElement('span', '', name)];
+  if (!element) return withPart('div', 'legend-item', ...content);
+  const button = old?.localName === 'button' ? (old as HTMLButtonElement) : withPart('button', 'legend-item');
+  const look = JSON.stringify([name, color, kind]);
+  // A click is lost if what it began on is replaced, as it would be many times a second in a stream.
+  if (looks.get(button) !== look) button.replaceChildren(...content);
+  looks.set(button, look);
+  button.type = 'button';
+  button.setAttribute('aria-pressed', String(visible));
+  button.onclick = () => (element as Toggleable).toggle(key);
+  return button;
+}
+
+function colorBar({ name, stops, min, max }: ColorBar): HTMLElement {
   const gradient = `linear-gradient(90deg,${stops.map(({ color, offset }) => `${color} ${offset * 100}%`)})`;
-  return html`<div part="color-bar"><b ?hidden=${!name}>${name}</b><span>${min}</span>${swatch('ramp', gradient)}<span>${max}</span></div>`;
+  const [title, low, high] = [
+    createElement('b', '', name),
+    ...[min, max].map((end) => createElement('span', '', end)),
+  ];
+  title.hidden = !name;
+  return withPart('div', 'color-bar', title, low, swatch('ramp', gradient), high);
 }
 
-export function chromeTemplate({
-  heading,
-  description,
-  place,
-  legend,
-  errors,
-  status,
-}: Chrome): TemplateResult {
-  const message = errors.join('\n') || status;
-  return html`${
-    heading || description
-      ? html`<header>${heading ? html`<div part="heading">${heading}</div>` : nothing}${
-          description ? html`<div part="description">${description}</div>` : nothing
-        }</header>`
-      : nothing
-  }${
-    place
-      ? html`<div part="legend" class=${place}>${legend.items.map(legendItem)}${legend.bars.map(colorBar)}</div>`
-      : nothing
-  }${
-    message
-      ? html`<div part="message ${errors.length ? 'error' : 'status'}" class=${status ? 'alone' : ''} role=${errors.length ? 'alert' : 'status'}>${message}</div>`
-      : nothing
-  }`;
+/** The heading, legend and message round a picture. Each is made when it is first needed. */
+export class Chrome {
+  readonly #header = lazy(() => createElement('header', ''));
+  readonly #heading = lazy(() => withPart('div', 'heading'));
+  readonly #description = lazy(() => withPart('div', 'description'));
+  readonly #legend = lazy(() => withPart('div', 'legend'));
+  readonly #message = lazy(() => createElement('div', ''));
+  #shown?: Legend;
+
+  /** Brings the elements up to date, and gives those that show. */
+  update({ heading, description, place, legend, errors, status }: ChromeContent): HTMLElement[] {
+    const shown: HTMLElement[] = [];
+    if (heading || description) {
+      setChildren(this.#header(), [
+        heading && withText(this.#heading(), heading),
+        description && withText(this.#description(), description),
+      ]);
+      shown.push(this.#header());
+    }
+    if (place) {
+      const element = this.#legend();
+      if (element.className !== place) element.className = place;
+      if (legend !== this.#shown) {
+        const items = legend.items.map((item, at) => legendItem(item, element.children[at]));
+        setChildren(element, [...items, ...legend.bars.map(colorBar)]);
+      }
+      this.#shown = legend;
+      shown.push(element);
+    }
+    const message = errors.join('\n') || status;
+    if (message) {
+      const element = withText(this.#message(), message);
+      element.setAttribute('part', `message ${errors.length ? 'error' : 'status'}`);
+      element.setAttribute('role', errors.length ? 'alert' : 'status');
+      element.className = status ? 'alone' : '';
+      shown.push(element);
+    }
+    return shown;
+  }
 }

@@ -2,17 +2,7 @@ import type { Rect, Size } from '../../core/base/geometry.js';
 import type { Label, Scene, Shape } from '../../core/visual/scene/scene.js';
 import { paintCanvas } from '../../paint/canvas.js';
 import { paintLabels } from '../../paint/labels.js';
-
-export function createElement<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  className: string,
-  ...children: Node[]
-): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
-  if (className) element.className = className;
-  element.append(...children);
-  return element;
-}
+import { createElement } from './dom.js';
 
 export function placeAt({ style }: HTMLElement, { x, y, width, height }: Rect): void {
   Object.assign(style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });

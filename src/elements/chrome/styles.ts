@@ -1,4 +1,4 @@
-import { css, unsafeCSS } from 'lit';
+import { css, unsafeCSS } from '@lit/reactive-element';
 import { tableStyles } from './data-table.js';
 import { PROBE_SHADOWS } from '../update/theme.js';
 

@@ -1,4 +1,9 @@
-import { html, LitElement, nothing, type CSSResult, type CSSResultGroup, type TemplateResult } from 'lit';
+import {
+  ReactiveElement,
+  type CSSResult,
+  type CSSResultGroup,
+  type PropertyValues,
+} from '@lit/reactive-element';
 import { codeOf, onDemand } from '../../core/base/on-demand.js';
 import { HostTag } from '../../core/tags/hosts/host.js';
 import { keyword } from '../../core/tags/parsers.js';
@@ -8,8 +13,9 @@ import type { Figure, Hit as CoreHit } from '../../core/visual/figure.js';
 import type { Shape } from '../../core/visual/scene/scene.js';
 import { adoptStyles } from '../../paint/adopt-styles.js';
 import { withCore } from '../attributes/with-core.js';
-import { chromeTemplate } from '../chrome/chrome.js';
-import { DataTable, TABLE_BUTTONS, tableExports, type TableButton } from '../chrome/data-table.js';
+import { Chrome } from '../chrome/chrome.js';
+import { DataTable, TABLE_BUTTONS, tableCode, type TableButton } from '../chrome/data-table.js';
+import { setChildren } from '../chrome/dom.js';
 import { hostStyles } from '../chrome/styles.js';
 import { PagePipeline } from '../update/page-pipeline.js';
 
@@ -41,7 +47,7 @@ export type Hit = CoreHit<HTMLElement>;
  * @cssprop --chart-font-size - Labels and legend; 12px by default.
  * @fires {CustomEvent<Problem>} chart-problem - An error or warning has appeared.
  */
-export abstract class ChartHost extends withCore(LitElement, HostTag<Figure, HTMLElement>) {
+export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure, HTMLElement>) {
   static override styles: CSSResultGroup = hostStyles;
 
   /** @internal */
@@ -58,6 +64,7 @@ export abstract class ChartHost extends withCore(LitElement, HostTag<Figure, HTM
   readonly #overlays = new Map<unknown, (figure: Figure) => Shape[]>();
   /** What `highlight` was last given, for tooltips to follow. @internal */
   highlighted?: Hit | null;
+  readonly #chrome = new Chrome();
   readonly #table: DataTable = new DataTable(this);
 
   /** Shows a point as if hovered, or with `null` none. */
@@ -79,7 +86,7 @@ export abstract class ChartHost extends withCore(LitElement, HostTag<Figure, HTM
 
   /** The data of the visible series as CSV, whatever the zoom. */
   async toCSV(): Promise<string> {
-    const { toCsv, plottedTable } = await codeOf(tableExports);
+    const { toCsv, plottedTable } = await codeOf(tableCode);
     await this.updateComplete;
     return toCsv(plottedTable(this.figure.lanes));
   }
@@ -156,17 +163,22 @@ export abstract class ChartHost extends withCore(LitElement, HostTag<Figure, HTM
     return true;
   }
 
-  /** What a subclass adds to the frame, such as a slot or buttons. @internal */
-  protected renderExtras(): unknown {
-    return nothing;
+  /** What a subclass adds to the frame, such as a slot or buttons, brought up to date. @internal */
+  protected updateExtras(): HTMLElement | undefined {
+    return undefined;
   }
 
-  protected override render(): TemplateResult {
-    const { picture, stage, probe, legend, problems, status } = this.pipeline;
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    const { frame, picture, stage, probe, legend, problems, status } = this.pipeline;
     const { heading, description, legendPlace: place } = this.core;
     const errors = problems.filter(({ severity }) => severity === 'error').map(({ message }) => message);
-    const chrome = chromeTemplate({ heading, description, place, legend, errors, status });
-    return html`<div class="frame ${this.#table.open ? 'covered' : ''}" role="figure" aria-label=${this.accessibleName}>${picture.element}${stage}${probe}${chrome}${this.renderExtras()}${this.#table.render()}</div>`;
+    const chrome = this.#chrome.update({ heading, description, place, legend, errors, status });
+    frame.classList.toggle('covered', this.#table.open);
+    const name = this.accessibleName;
+    if (frame.getAttribute('aria-label') !== name) frame.setAttribute('aria-label', name);
+    setChildren(frame, [picture.element, stage, probe, ...chrome, this.updateExtras(), this.#table.update()]);
+    if (!frame.parentNode) this.renderRoot.append(frame);
   }
 
   #drawOverlays(figure: Figure): void {

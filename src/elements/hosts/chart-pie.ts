@@ -1,8 +1,9 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { PieFigure } from '../../core/charts/pie/figure.js';
 import { PieTag } from '../../core/tags/hosts/pie.js';
 import { withCore } from '../attributes/with-core.js';
-import { createElement, placeAt } from '../chrome/picture.js';
+import { createElement } from '../chrome/dom.js';
+import { placeAt } from '../chrome/picture.js';
 import { ChartHost } from './chart-host.js';
 
 /**
@@ -45,7 +46,7 @@ export class ChartPie extends withCore(ChartHost, PieTag<HTMLElement>) {
   }
 
   /** @internal */
-  protected override renderExtras(): unknown {
+  protected override updateExtras(): HTMLElement {
     return this.#center;
   }
 }

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { PolarTag } from '../../core/tags/hosts/polar.js';
 import { withCore } from '../attributes/with-core.js';
 import { ChartHost } from './chart-host.js';

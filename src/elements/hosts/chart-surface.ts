@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from 'lit';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { CameraView } from '../../core/charts/surface/camera.js';
 import type { Stage, SurfaceFigure } from '../../core/charts/surface/figure.js';
 import { SurfaceTag } from '../../core/tags/hosts/surface.js';

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import type { HostTag } from '../../core/tags/hosts/host.js';
 import type { Figure } from '../../core/visual/figure.js';
 import type { Shape } from '../../core/visual/scene/scene.js';

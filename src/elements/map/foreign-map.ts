@@ -1,8 +1,8 @@
-import type { LatLon, MapPosition } from '../../core/charts/map/mercator.js';
 import { lerp, type Point } from '../../core/base/geometry.js';
-import type { Parser } from '../../core/tags/tag.js';
+import type { LatLon, MapPosition } from '../../core/charts/map/mercator.js';
 import { expected } from '../../core/tags/parsers.js';
-import { createElement } from '../chrome/picture.js';
+import type { Parser } from '../../core/tags/tag.js';
+import { createElement } from '../chrome/dom.js';
 
 /** A map of Leaflet or MapLibre GL. */
 export interface ForeignMap {

@@ -1,9 +1,10 @@
-import { html, nothing } from 'lit';
+import { html, render } from 'lit';
 import { defineWords } from '../../core/base/words.js';
 import type { MapFigure } from '../../core/charts/map/figure.js';
 import type { MapPosition } from '../../core/charts/map/mercator.js';
 import { MapViewTag } from '../../core/tags/map/view.js';
 import { withCore } from '../attributes/with-core.js';
+import { createElement } from '../chrome/dom.js';
 import { ChartHost } from '../hosts/chart-host.js';
 import { createGlider } from './glider.js';
 import { mapStyles } from './styles.js';
@@ -29,6 +30,8 @@ export class MapView extends withCore(ChartHost, MapViewTag<HTMLElement>) {
   /** @internal */
   override readonly zoomers = this.core.zoomers;
 
+  readonly #buttons = createElement('div', 'zoom');
+
   constructor() {
     super();
     this.core.glider = createGlider();
@@ -43,9 +46,9 @@ export class MapView extends withCore(ChartHost, MapViewTag<HTMLElement>) {
   }
 
   /** @internal */
-  protected override renderExtras(): unknown {
+  protected override updateExtras(): HTMLElement | undefined {
     const { painted, context } = this.pipeline;
-    if (!this.hasButtons || !painted) return nothing;
+    if (!this.hasButtons || !painted) return undefined;
     const button = (part: string, sign: string, words: 'zoomIn' | 'zoomOut', factor: number): unknown => {
       const [maxScale] = Array.from(this.zoomers, (zoomer) => zoomer.options.maxScale);
       const name = say(words, context.locale);
@@ -58,6 +61,10 @@ export class MapView extends withCore(ChartHost, MapViewTag<HTMLElement>) {
       };
       return html`<button part="zoom-button ${part}" type="button" title=${name} aria-label=${name} aria-disabled=${isSpent} @click=${click}>${sign}</button>`;
     };
-    return html`<div class="zoom">${button('zoom-in', '+', 'zoomIn', 2)}${button('zoom-out', '−', 'zoomOut', 0.5)}</div>`;
+    render(
+      html`${button('zoom-in', '+', 'zoomIn', 2)}${button('zoom-out', '−', 'zoomOut', 0.5)}`,
+      this.#buttons,
+    );
+    return this.#buttons;
   }
 }

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 import type { Context } from '../../core/base/context.js';
 import { contains, type Point, type Rect } from '../../core/base/geometry.js';
 import { MapFigure } from '../../core/charts/map/figure.js';

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import type { Context, Theme } from '../../core/base/context.js';
 import type { Problem, Reporter } from '../../core/base/problem.js';
 import type { HostTag } from '../../core/tags/hosts/host.js';
@@ -7,8 +7,9 @@ import type { Scope } from '../../core/tags/scope.js';
 import { summarize } from '../../core/visual/export/summary.js';
 import type { Figure, Legend } from '../../core/visual/figure.js';
 import { drawableRatio } from '../../paint/canvas.js';
+import { createElement } from '../chrome/dom.js';
 import { HeightRule } from '../chrome/height-rule.js';
-import { createElement, Picture } from '../chrome/picture.js';
+import { Picture } from '../chrome/picture.js';
 import { PageFeed } from '../data/page-feed.js';
 import { pageSurroundings } from './page-context.js';
 import { scanParts } from './scan-parts.js';
@@ -25,6 +26,8 @@ interface PageHost extends ReactiveElement {
 
 /** Keeps the picture of a host on a page current. The page gives the children, the theme and the room. */
 export class PagePipeline extends Pipeline<Figure> implements Updatable {
+  /** The grid that holds all else. */
+  readonly frame = createElement('div', 'frame');
   readonly picture = new Picture();
   /** An empty cell of the frame's grid: the room that heading, legend and message leave. */
   readonly stage = createElement('div', 'stage');
@@ -52,6 +55,7 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
   constructor(host: PageHost) {
     super(host.core);
     this.#host = host;
+    this.frame.setAttribute('role', 'figure');
     this.#heightRule = new HeightRule(host);
     // A canvas comes back empty from a loss, as when the GPU restarts.
     this.picture.canvas.addEventListener('contextrestored', () => this.invalidateData());
@@ -124,7 +128,7 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
   prepare(): void {
     if (!this.#watcher?.takeRecords().length && this.isPrepared) return;
     this.prepareIn(this.#theme);
-    const { style } = this.stage.parentElement ?? this.stage;
+    const { style } = this.frame;
     style.setProperty('--backdrop', this.#theme.background);
     style.background = isOnBlack(this.#host) ? this.#theme.background : '';
     this.#host.renderNow();

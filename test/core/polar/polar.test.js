@@ -11,7 +11,7 @@ import { polarFigure } from '../../../src/core/charts/polar/figure.ts';
 import { buildPolar, wind } from '../../../src/core/charts/polar/model.ts';
 import { labelBox } from '../../../src/core/visual/scene/text.ts';
 import { bindSeries } from '../../../src/core/visual/series/bind.ts';
-import { fakeContext, seededRandom } from '../../support/context.js';
+import { asTags, fakeContext, seededRandom } from '../../support/context.js';
 
 const AREA = { x: 0, y: 0, width: 320, height: 300 };
 
@@ -22,7 +22,12 @@ function polar(data, series = {}, { x, y, ...settings } = {}) {
     { direction: 'x', ...x },
     { direction: 'y', ...y },
   ];
-  const figure = polarFigure(buildPolar(bindSeries([spec], context), axes, context), settings, AREA, context);
+  const figure = polarFigure(
+    buildPolar(bindSeries([spec], context), asTags(axes), context),
+    settings,
+    AREA,
+    context,
+  );
   assert.deepEqual([...context.errors, ...context.warnings], []);
   return figure;
 }
@@ -229,7 +234,7 @@ describe('text', () => {
   const figureOf = (specs, area = AREA) => {
     const context = fakeContext();
     const axes = [{ direction: 'y', label: 'Wind' }];
-    return polarFigure(buildPolar(bindSeries(specs, context), axes, context), {}, area, context);
+    return polarFigure(buildPolar(bindSeries(specs, context), asTags(axes), context), {}, area, context);
   };
   const textsOf = (figure, part) =>
     figure.scene().labels.flatMap((label) => (label.part === part ? label.text : []));

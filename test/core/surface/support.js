@@ -3,7 +3,7 @@ import { parseDataset } from '../../../src/core/table/read/parse-table.ts';
 import { DEFAULT_VIEW } from '../../../src/core/charts/surface/camera.ts';
 import { SurfaceFigure } from '../../../src/core/charts/surface/figure.ts';
 import { buildSurface } from '../../../src/core/charts/surface/model.ts';
-import { fakeContext } from '../../support/context.js';
+import { asTags, fakeContext } from '../../support/context.js';
 
 export const AREA = { x: 0, y: 0, width: 600, height: 400 };
 
@@ -19,7 +19,7 @@ export function surface(data, { axes = [], view, area = AREA, ...spec } = {}) {
   const dataset = typeof data === 'string' ? parseDataset(data) : datasetOfValues(data);
   const kind = { space: 'surface', measures: ['z'], swatch: 'box' };
   const series = { kind, element: {}, tag: 'chart-surface-series', dataset, ...spec };
-  const model = buildSurface([series], axes, [1, 1, 0.6], context);
+  const model = buildSurface([series], asTags(axes), [1, 1, 0.6], context);
   const figure = new SurfaceFigure(model, { ...DEFAULT_VIEW, ...view }, area, context, () => {});
   const [sheet] = model.sheets;
   const [lane] = figure.lanes;

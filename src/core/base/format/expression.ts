@@ -1,39 +1,18 @@
 import { cachedUpTo } from '../cache.js';
 import type { FormatSettings } from '../context.js';
 import { attempt, type Reporter } from '../problem.js';
-import { MAX_TIME, type Zone } from '../time/zone.js';
-import { numberText, timeText } from './default-text.js';
+import { MAX_TIME } from '../time/zone.js';
 import { localDigits } from './digits.js';
 import { isolate } from './direction.js';
 import { checkLength, compileFormat, unfit, type Format } from './format.js';
 import { shareText } from './share.js';
 import { isShare, parseTemplate, type Slot } from './template.js';
-
-export interface TokenValue {
-  value: unknown;
-  /** The value is epoch milliseconds, to be shown in `zone`. */
-  time?: boolean;
-  zone?: Zone;
-  /** What to show when the token has no format. */
-  text?: string;
-}
-
-/** Looks a token up by its name without the `#`; `field` is the path after `#DATAITEM.`. */
-export type Tokens = (name: string, field?: string) => TokenValue | undefined;
+import { tokenText, type Tokens, type TokenValue } from './tokens.js';
 
 export type Expression = (tokens: Tokens) => string;
 
 // 1973 in epoch milliseconds. A smaller number in a date format is more likely a year or a mistake.
 const LEAST_EPOCH = 1e11;
-
-/** A token's text when it has no format. */
-export function tokenText(token: TokenValue | undefined, settings: FormatSettings): string {
-  const { value, time, zone, text } = token ?? {};
-  if (typeof value !== 'number') return text ?? String(value ?? '');
-  if (text !== undefined) return localDigits(text, settings.locale);
-  if (isNaN(value)) return '';
-  return time ? timeText(value, zone, settings.locale) : numberText(value, settings);
-}
 
 /** The readings of a format that make sense. .NET would write `dd-MMM` for a number and `N0` for a date. */
 function sensibleFormat(source: string, settings: FormatSettings): Format {

@@ -1,4 +1,5 @@
 import { quote } from '../problem.js';
+import { KEY } from './tokens.js';
 
 /** A token in an expression. With no name, it stands for the expression's subject. */
 export interface Slot {
@@ -16,8 +17,6 @@ export interface Template {
 const NAMES =
   'XCAT X Y Z VAL OPEN HIGH LOW CLOSE BUBBLESIZE LABEL LEGENDLABEL TOOLTIP SERIESLABEL STSUM STPERCENT';
 
-const KEY = /\[[^\]]+\]|[\p{L}\p{M}\p{N}_$]+/gu;
-
 const PIECE = RegExp(
   String.raw`\\([#{\\])|` +
     String.raw`(?:#(${NAMES.replace(/ /g, '|')}|(?<![0#.,]#)%)|#DATAITEM((?:\.(?:${KEY.source}))+))` +
@@ -27,10 +26,6 @@ const PIECE = RegExp(
 
 /** Whether a token stands for a share of a whole. */
 export const isShare = (name: string): boolean => name === '%' || name === 'STPERCENT';
-
-/** The keys of a `#DATAITEM` path, such as `a.[Unit price]`. */
-export const pathKeys = (path: string): string[] =>
-  (path.match(KEY) ?? []).map((key) => key.replace(/^\[|\]$/g, ''));
 
 /** Splits an expression into text and tokens. What is not understood stays as text, with a warning. */
 export function parseTemplate(given: string): Template {

@@ -1,10 +1,10 @@
 import type { Context } from '../../base/context.js';
 import type { Pair, Rect } from '../../base/geometry.js';
-import type { Ruler } from '../plane/marks/mark.js';
-import { limitedExtentOf, xDomain, yDomain, yExtentOf, yReach } from '../plane/domain.js';
-import { DIRECTIONS, type Axis, type Direction, type PlaneModel } from '../plane/model.js';
 import { SIDES, type Side } from '../../visual/scale/scale.js';
-import { shareGrid, withStep, type Wish } from './shared-grid.js';
+import { limitedExtentOf, xDomain, yDomain, yExtentOf, yReach } from '../plane/domain.js';
+import type { Ruler } from '../plane/marks/mark.js';
+import { DIRECTIONS, type Axis, type Direction, type PlaneModel } from '../plane/model.js';
+import type { GridCode, Wish } from './shared-grid.js';
 import { fitTicks, isNamed, tickCount, type FittedTicks } from './tick-labels.js';
 import { applyWindow, isWhole, WHOLE, type Window } from './view.js';
 
@@ -100,7 +100,8 @@ function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: 
     const limited = axis.spec.fit === 'all' ? [] : axis.tracks.map(limitedExtentOf);
     return wishOf(axis, hasValues(limited) ? limited : axis.tracks.map((track) => yExtentOf(track)));
   });
-  shareGrid(wishes);
+  const grid = model.axes.y.find(({ spec }) => spec.code)?.spec.code as GridCode | undefined;
+  grid?.shareGrid(wishes);
   const domains = {
     x: model.axes.x.map((axis) => xDomain(axis, lengthOf('x', axis.spec.span))),
     y: wishes.map(({ domain }) => domain),
@@ -120,7 +121,7 @@ function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: 
         ? wishOf(axis, extents)
         : { ...whole, axis: { ...axis, limits: whole.domain } };
     });
-    shareGrid(wishes);
+    grid?.shareGrid(wishes);
     y.ranges = wishes.map(({ domain }) => domain);
   }
 
@@ -151,7 +152,7 @@ function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: 
       const fitted: FittedTicks =
         !isBare && (axis.tracks.length || !isNaN(axis.limits[0] + axis.limits[1]))
           ? fitTicks(
-              direction === 'y' ? withStep(wishes[at], shares, context) : axis,
+              grid && direction === 'y' ? grid.withStep(wishes[at], shares, context) : axis,
               ruler,
               upright,
               { bounds, depth },

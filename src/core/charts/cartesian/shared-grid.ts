@@ -3,6 +3,7 @@ import type { Context } from '../../base/context.js';
 import type { Pair } from '../../base/geometry.js';
 import { createScale } from '../../visual/scale/create-scale.js';
 import { roundNumbers } from '../../visual/scale/round-steps.js';
+import type { AxisCode } from '../../visual/scale/scale.js';
 import type { Axis } from '../plane/model.js';
 
 /** A value axis's domain, with the units between its ticks if it shares its grid lines with other axes. */
@@ -88,4 +89,10 @@ export function withStep({ axis, step }: Wish, [from, to]: Pair, context: Contex
   if (part < 1 && (axis.spec.format || axis.spec.step || axis.scale.type === 'log')) return axis;
   const spec = { ...axis.spec, type: axis.scale.type, step: step * part };
   return { ...axis, spec, scale: createScale(spec, [], context) };
+}
+
+/** It takes an axis tag to have two value axes, so these come with the tag. */
+export interface GridCode extends AxisCode {
+  shareGrid: typeof shareGrid;
+  withStep: typeof withStep;
 }

@@ -1,9 +1,9 @@
 import type { Context } from '../../base/context.js';
 import { clamp, type Rect } from '../../base/geometry.js';
-import { place } from '../plane/marks/mark.js';
-import { limitsOf } from '../../visual/scale/create-scale.js';
+import { limitsOf } from '../../visual/scale/axis-limits.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
 import type { Shape } from '../../visual/scene/scene.js';
+import { place } from '../plane/marks/mark.js';
 import { planeOf } from './guides.js';
 import { STRIP_DEPTH, type PlacedAxis } from './layout.js';
 

@@ -1,6 +1,6 @@
 import type { Context } from '../../base/context.js';
-import { tokenText } from '../../base/format/expression.js';
 import { numberFormat } from '../../base/format/intl.js';
+import { tokenText } from '../../base/format/tokens.js';
 import type { Point } from '../../base/geometry.js';
 import { defineWords } from '../../base/words.js';
 import type { Dataset } from '../../table/dataset.js';

@@ -1,6 +1,7 @@
 import { cached, groupBy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
-import { tokenText, type TokenValue } from '../../base/format/expression.js';
+import { tokenText, type TokenValue } from '../../base/format/tokens.js';
+import { isCount } from '../../base/numbers/aggregate.js';
 import { gather, tabulate, upperBound } from '../../base/numbers/arrays.js';
 import { derive } from '../../base/numbers/growable.js';
 import { mergeRows } from '../../base/numbers/merge.js';
@@ -14,7 +15,6 @@ import { paletteColor } from '../../visual/color/color-by.js';
 import { paletteIndices } from '../../visual/color/names.js';
 import { cssColor, mix } from '../../visual/color/rgba.js';
 import type { Legend, LegendItem } from '../../visual/figure.js';
-import { isCount } from '../../base/numbers/aggregate.js';
 import { countable, warnOfRepeats } from '../../visual/series/aggregate.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import type { Series } from '../../visual/series/series.js';

@@ -2,7 +2,7 @@ import { groupBy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { attempt, quote, quoteAll } from '../../base/problem.js';
 import type { Column } from '../../table/table.js';
-import { bareScale, inferType, limitsOf, withFormat } from '../../visual/scale/create-scale.js';
+import { bareScale, inferType, withFormat } from '../../visual/scale/create-scale.js';
 import type { AxisSpec } from '../../visual/scale/scale.js';
 import type { Series } from '../../visual/series/series.js';
 import { assignBands } from './bands.js';
@@ -74,8 +74,8 @@ function createAxis(given: AxisSpec, members: PlaneSeries[], options: PlaneOptio
     spec,
     scale,
     limits:
-      columns.length || shown.some((series) => countsRows(series.spec))
-        ? limitsOf(spec, scale, context)
+      spec.code && (columns.length || shown.some((series) => countsRows(series.spec)))
+        ? spec.code.limitsOf(spec, scale, context)
         : [NaN, NaN],
     tracks: [],
     members,

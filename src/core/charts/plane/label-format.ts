@@ -1,5 +1,5 @@
 import type { Context } from '../../base/context.js';
-import { compileExpression } from '../../base/format/expression.js';
+import { formatCode } from '../../base/format/format-code.js';
 import { extentOf } from '../../base/numbers/extremes.js';
 import { isNone } from '../../visual/series/spec.js';
 import type { PlaneTrack } from './model.js';
@@ -27,11 +27,12 @@ export function totalFormatOf(track: PlaneTrack): string {
 export function labelRoom(track: PlaneTrack, lying?: Context): number {
   const { kind, combine } = track.series.spec;
   const total = totalFormatOf(track);
-  if (total && lying) {
+  const code = total && lying?.need(formatCode);
+  if (code && lying) {
     // The sums of a 100% stack are not at hand, so its first stands in for them.
     const sums =
       combine === 'stack100' ? [10 * track.stack!(0)[0]] : extentOf(track.y).map(track.axes.y.scale.toValue);
-    const format = compileExpression(total, lying, 'Y');
+    const format = code.compileExpression(total, lying, 'Y');
     return 8 + Math.max(...sums.map((value) => lying.measure(format(() => ({ value })))));
   }
   const isInside = track.stack && (combine === 'stack100' || kind.banded);

@@ -1,9 +1,9 @@
 import { cached } from '../../base/cache.js';
+import { tokenText, type Tokens, type TokenValue } from '../../base/format/tokens.js';
 import type { Hit, Lane } from '../../visual/figure.js';
-import { tokenText, type Tokens, type TokenValue } from '../../base/format/expression.js';
+import { rowTokens } from '../../visual/series/row-tokens.js';
 import { colorAt, locate, rowAt } from './marks/frame.js';
 import type { Frame } from './marks/mark.js';
-import { rowTokens } from '../../visual/series/row-tokens.js';
 import type { PlaneTrack } from './model.js';
 
 const PRICES = ['OPEN', 'HIGH', 'LOW', 'CLOSE'];

@@ -1,9 +1,9 @@
 import { lazy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
-import type { Hit, Lane } from '../../visual/figure.js';
 import { isolate } from '../../base/format/direction.js';
-import { tokenText, type Tokens } from '../../base/format/expression.js';
+import { tokenText, type Tokens } from '../../base/format/tokens.js';
 import type { Point } from '../../base/geometry.js';
+import type { Hit, Lane } from '../../visual/figure.js';
 import type { MarkersShape, Shape } from '../../visual/scene/scene.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import { DRAFT_CELLS, type Batch } from './batch.js';

@@ -1,5 +1,5 @@
 import type { Context, Rgba } from '../../base/context.js';
-import { tokenText } from '../../base/format/expression.js';
+import { tokenText } from '../../base/format/tokens.js';
 import { clamp, lerp, type Pair } from '../../base/geometry.js';
 import { extentOf, withoutInfinities } from '../../base/numbers/extremes.js';
 import { attempt } from '../../base/problem.js';

@@ -1,5 +1,4 @@
 import type { Pair } from '../../base/geometry.js';
-import type { Grid } from '../../visual/scale/scale.js';
 import {
   AXIS_TYPES,
   GRIDS,
@@ -10,6 +9,7 @@ import {
   type AxisSpec,
   type AxisType,
   type AxisValue,
+  type Grid,
   type LabelFit,
   type PlotMode,
   type Side,
@@ -19,6 +19,7 @@ import { axisValue, flag, keyword, number, shares, text, word } from '../parsers
 import { PartTag } from '../part.js';
 import type { Scope } from '../scope.js';
 import { attribute, settingsOf } from '../tag.js';
+import { AXIS_CODE } from './axis-code.js';
 import type { AxisStripTag } from './axis-strip.js';
 
 /** What the axes of all directions share. */
@@ -68,7 +69,7 @@ export abstract class AxisTag extends PartTag {
   /** @internal */
   spec(scope: Scope): AxisSpec {
     const strips = scope.parts<AxisStripTag>(this, 'strip').map((strip) => strip.spec());
-    return { ...settingsOf<AxisTag>(this), direction: this.direction, strips };
+    return { ...settingsOf<AxisTag>(this), direction: this.direction, strips, code: AXIS_CODE };
   }
 }
 

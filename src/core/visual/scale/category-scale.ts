@@ -1,6 +1,6 @@
 import type { Context } from '../../base/context.js';
 import { timeText } from '../../base/format/default-text.js';
-import { tokenText } from '../../base/format/expression.js';
+import { tokenText } from '../../base/format/tokens.js';
 import { clamp, type Pair } from '../../base/geometry.js';
 import { MAX_TICKS } from '../../base/limits.js';
 import { cellText, type Column } from '../../table/table.js';

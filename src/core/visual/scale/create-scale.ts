@@ -1,13 +1,12 @@
 import type { Context } from '../../base/context.js';
-import type { Column } from '../../table/table.js';
-import { compileExpression } from '../../base/format/expression.js';
+import type { Expression } from '../../base/format/expression.js';
+import { numberFormat } from '../../base/format/intl.js';
 import type { Pair } from '../../base/geometry.js';
-import { quote } from '../../base/problem.js';
 import { DAY } from '../../base/time/zone.js';
+import type { Column } from '../../table/table.js';
 import { categoryScale } from './category-scale.js';
-import { linearScale, logScale } from './number-scale.js';
+import { linearScale } from './number-scale.js';
 import type { AxisSpec, AxisType, Scale, Share } from './scale.js';
-import { timeCategoryScale } from './time-category-scale.js';
 import { timeScale } from './time-scale.js';
 
 export function inferType(spec: AxisSpec, columns: Column[]): AxisType {
@@ -21,10 +20,10 @@ export function inferType(spec: AxisSpec, columns: Column[]): AxisType {
 export const bareScale = (spec: AxisSpec, columns: Column[], context: Context, shares?: Share[]): Scale =>
   ({
     linear: () => linearScale(spec, columns, context),
-    log: () => logScale(spec, context),
+    log: () => spec.code!.logScale(spec, context),
     time: () => timeScale(spec, columns, context),
     category: () => categoryScale(spec, columns, context, shares),
-    'time-category': () => timeCategoryScale(spec, columns, context),
+    'time-category': () => spec.code!.timeCategoryScale(spec, columns, context),
   })[inferType(spec, columns)]();
 
 export const createScale = (spec: AxisSpec, columns: Column[], context: Context): Scale =>
@@ -33,7 +32,10 @@ export const createScale = (spec: AxisSpec, columns: Column[], context: Context)
 /** The same scale with ticks that follow the axis's `format`. */
 export function withFormat(scale: Scale, spec: AxisSpec, context: Context): Scale {
   if (!spec.format) return scale;
-  const format = compileExpression(spec.format, context, 'VAL');
+  // With no axis tag, the one format there can be is that of shares.
+  const format: Expression =
+    spec.code?.compileExpression(spec.format, context, 'VAL') ??
+    ((tokens) => numberFormat(context.locale, { style: 'percent' }).format(tokens('VAL')!.value as number));
   const aliases = ['VAL', 'XCAT', spec.direction.toUpperCase()];
   const formatted: Scale['ticks'] = (range, count) =>
     scale.ticks(range, count).map(({ unit, text }) => {
@@ -53,32 +55,6 @@ export function withFormat(scale: Scale, spec: AxisSpec, context: Context): Scal
       return ticks;
     },
   };
-}
-
-/** An axis's `min` and `max` in units; NaN where one is absent or, with an error, cannot be used. */
-export function limitsOf(
-  spec: AxisSpec,
-  scale: Scale,
-  context: Context,
-  tagName = `chart-${spec.direction}-axis`,
-): Pair {
-  const tag = `<${tagName}>`;
-  const units = [spec.min, spec.max].map((given) => (given === undefined ? NaN : scale.toUnit(given)));
-  const limits = (['min', 'max'] as const).map((end, at) => {
-    const given = spec[end];
-    if (given === undefined) return NaN;
-    const unit = isFinite(units[at]) ? (scale.limitAt?.(given, units[at], at > 0) ?? units[at]) : NaN;
-    if (!isNaN(unit)) return unit;
-    units[at] = NaN;
-    const wanted = { linear: 'a number', log: 'a number above 0', category: 'a category' }[
-      scale.type as string
-    ];
-    context.error(`${end}=${quote(given)} on ${tag} must be ${wanted ?? 'a date, such as "2024-03-01"'}.`);
-    return NaN;
-  }) as Pair;
-  if (!(scale.slots === undefined ? units[0] >= units[1] : units[0] > units[1])) return limits;
-  context.error(`min must be below max on ${tag}. To turn the axis round, use "inverse".`);
-  return [NaN, NaN];
 }
 
 /** Gives room to an extent that is empty, or too narrow for float64 to divide. */

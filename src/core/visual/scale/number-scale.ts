@@ -4,9 +4,6 @@ import { tickTexts } from '../../base/format/default-text.js';
 import { localDigits } from '../../base/format/digits.js';
 import type { Pair } from '../../base/geometry.js';
 import { MAX_TICKS } from '../../base/limits.js';
-import { extentOf } from '../../base/numbers/extremes.js';
-import { derive } from '../../base/numbers/growable.js';
-import type { Numbers } from '../../base/numbers/numbers.js';
 import { quote } from '../../base/problem.js';
 import { readNumber } from '../../table/read/cells.js';
 import { requireNumeric, type Column } from '../../table/table.js';
@@ -14,7 +11,7 @@ import { roundNumbers, roundRange } from './round-steps.js';
 import { plainScale, type AxisSpec, type AxisValue, type Scale, type Tick } from './scale.js';
 
 /** Drops the noise that binary arithmetic leaves in decimal numbers. */
-const tidy = (value: number): number => +value.toPrecision(15);
+export const tidy = (value: number): number => +value.toPrecision(15);
 
 /** Tests a sample: the answer only steers how ticks look, and must not cost a pass over millions. */
 function mostlyAll(columns: Column[], test: (value: number) => boolean): boolean {
@@ -58,27 +55,28 @@ function snugTicks(range: Pair, counts: number[]): number[] {
   return first!;
 }
 
-function multiples([min, max]: Pair, step: number): number[] {
+export function multiples([min, max]: Pair, step: number): number[] {
   const stride = step * Math.ceil((max - min) / step / MAX_TICKS);
   const first = Math.ceil(min / stride - 1e-9);
   const length = Math.min(Math.floor(max / stride + 1e-9) - first + 1, MAX_TICKS + 1);
   return Array.from({ length }, (_, i) => tidy((first + i) * stride));
 }
 
-function stepOf({ step }: AxisSpec, context: Context): number | undefined {
+export function numberStepOf({ step }: AxisSpec, context: Context): number | undefined {
   if (step === undefined || (+step > 0 && isFinite(+step))) return step === undefined ? step : +step;
   context.error(`step=${quote(step)} on an axis must be a number above 0.`);
   return undefined;
 }
 
-const toNumber = (given: AxisValue): number => (typeof given === 'string' ? readNumber(given) : +given);
+export const toNumber = (given: AxisValue): number =>
+  typeof given === 'string' ? readNumber(given) : +given;
 
-function labelled(values: number[], toUnit: (value: number) => number, context: Context): Tick[] {
+export function labelled(values: number[], toUnit: (value: number) => number, context: Context): Tick[] {
   return tickTexts(values, context).map((text, i) => ({ unit: toUnit(values[i]), text }));
 }
 
 export function linearScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
-  const step = stepOf(spec, context);
+  const step = numberStepOf(spec, context);
   const isWhole = lazy(() => !spec.showsShares && mostlyAll(columns, Number.isInteger));
   const showsYears = lazy(
     () =>
@@ -111,52 +109,6 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
         : snugTicks(range, spec.direction === 'x' ? [counts[0]] : counts);
       if (showsYears()) return values.map((unit) => ({ unit, text: yearText(unit) }));
       return labelled(values, (value) => value, context);
-    },
-  };
-}
-
-export function logScale(spec: AxisSpec, context: Context): Scale {
-  const base = spec.base ?? 10;
-  const step = stepOf(spec, context);
-  const log = (value: number): number => (value > 0 ? Math.log10(value) : NaN);
-  const perPower = log(base);
-  const power = (exponent: number): number => tidy(base ** exponent);
-  const toValue = (unit: number): number => tidy(10 ** unit);
-  const valuesAt = ([min, max]: Pair, factors: number[]): number[] =>
-    multiples([Math.floor(min / perPower), Math.ceil(max / perPower)], 1)
-      .flatMap((exponent) => factors.map((factor) => tidy(factor * power(exponent))))
-      .filter((value) => log(value) >= min - 1e-12 && log(value) <= max + 1e-12);
-  return {
-    ...plainScale,
-    type: 'log',
-    valuesOf: (column) => requireNumeric(column, 'numbers').values,
-    unitsOf(values: Numbers) {
-      if (extentOf(values)[0] <= 0) {
-        context.warn(
-          `The log ${spec.direction} axis cannot show zero or negative values; they are left as gaps.`,
-        );
-      }
-      return derive(values, 'log', log);
-    },
-    toUnit: (given) => log(toNumber(given)),
-    toValue,
-    token: (value) => ({ value }),
-    nice([min, max], count) {
-      if (max - min >= perPower) {
-        return [Math.floor(min / perPower + 1e-9) * perPower, Math.ceil(max / perPower - 1e-9) * perPower];
-      }
-      const [low, high] = roundRange([toValue(min), toValue(max)], count);
-      return [low > 0 ? log(low) : Math.floor(min), log(high)];
-    },
-    ticks(range, count) {
-      const powers = (range[1] - range[0]) / perPower;
-      let values: number[];
-      if (step || powers * 2 > count || (powers >= 2 && base !== 10)) {
-        const stride = step ?? Math.ceil(powers / (count * 1.4));
-        values = multiples([range[0] / perPower, range[1] / perPower], stride).map(power);
-      } else values = base === 10 && powers >= 0.9 ? valuesAt(range, [1, 2, 5]) : [];
-      if (values.length < 2 && !step) values = roundTicks(range.map(toValue) as Pair, count);
-      return labelled(values, log, context);
     },
   };
 }

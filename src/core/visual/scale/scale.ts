@@ -1,4 +1,6 @@
-import type { TokenValue } from '../../base/format/expression.js';
+import type { Context } from '../../base/context.js';
+import type { compileExpression } from '../../base/format/expression.js';
+import type { TokenValue } from '../../base/format/tokens.js';
 import type { Pair } from '../../base/geometry.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import type { Column } from '../../table/table.js';
@@ -45,6 +47,7 @@ export interface AxisSpec {
   fit?: 'visible' | 'all';
   /** What lies along the axis, for the kind of chart that draws it. */
   strips?: unknown[];
+  code?: AxisCode;
   /** It holds shares of a whole, whatever the data's own values are. */
   showsShares?: boolean;
 }
@@ -108,3 +111,11 @@ export const plainScale = {
   toDatum: (value: number): number | string => value,
   nice: (range: Pair): Pair => range,
 };
+
+/** What only an axis tag can ask for. It comes with the tag, so that a chart with none does without the code. */
+export interface AxisCode {
+  logScale(spec: AxisSpec, context: Context): Scale;
+  timeCategoryScale(spec: AxisSpec, columns: Column[], context: Context): Scale;
+  limitsOf(spec: AxisSpec, scale: Scale, context: Context): Pair;
+  compileExpression: typeof compileExpression;
+}

@@ -1,6 +1,6 @@
 import type { Context } from '../../base/context.js';
-import { compileExpression, type Tokens } from '../../base/format/expression.js';
-import { pathKeys } from '../../base/format/template.js';
+import { formatCode } from '../../base/format/format-code.js';
+import { pathKeys, type Tokens } from '../../base/format/tokens.js';
 import { extentOf } from '../../base/numbers/extremes.js';
 import { quote, quoteAll } from '../../base/problem.js';
 import { readPath } from '../../table/fields.js';
@@ -69,5 +69,5 @@ export function checkTooltipFormat(series: Series, context: Context): void {
   };
   const tokens: Tokens = (name, field) =>
     cellToken(own[name], index - dataset.first, context) ?? fromRow(name, field);
-  compileExpression(spec.tooltipFormat, context, 'Y')(tokens);
+  context.need(formatCode)?.compileExpression(spec.tooltipFormat, context, 'Y')(tokens);
 }

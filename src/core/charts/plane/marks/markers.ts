@@ -1,9 +1,13 @@
 import { clamp } from '../../../base/geometry.js';
+import { onDemand } from '../../../base/on-demand.js';
 import type { MarkersShape, Shape } from '../../../visual/scene/scene.js';
 import { isImageShape, SYMBOLS } from '../../../visual/scene/symbols.js';
 import { inView, locate, styleAt } from './frame.js';
 import type { Frame, Track } from './mark.js';
-import { stampAlike, stampEach, type Stamp } from './stamp.js';
+import type { Stamp } from './stamp.js';
+
+/** Draws thousands of markers at once. A scatter series supplies it; a line loads it if it ever has so many. */
+export const stampCode = onDemand(() => import('./stamp.js'));
 
 const BUBBLE_SIZE = 40;
 // Up to here a canvas draws markers one by one in a few milliseconds.
@@ -50,9 +54,13 @@ export function drawMarkers(track: Track, frame: Frame): Shape[] {
   const crowded = range[1] - range[0] > MAX_DRAWN_SINGLY;
 
   if (crowded && SYMBOLS.has(shape) && spec.fill !== 'none') {
-    if (!sizes && !series.styleAt) return [stampAlike(track, frame, range, stampAt(track, 0)!, opacity)];
+    const code = frame.context.need(stampCode);
+    if (!code) return [];
+    if (!sizes && !series.styleAt) return [code.stampAlike(track, frame, range, stampAt(track, 0)!, opacity)];
     const largest = spec.pointStyle ? Math.max(size, BUBBLE_SIZE) : size;
-    return [stampEach(track, frame, range, (position) => stampAt(track, position, size), largest, opacity)];
+    return [
+      code.stampEach(track, frame, range, (position) => stampAt(track, position, size), largest, opacity),
+    ];
   }
 
   const stroke = (spec.kind.connected ? undefined : spec.stroke) ?? (sizes && frame.context.theme.background);

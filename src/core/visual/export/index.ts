@@ -1,2 +1,0 @@
-export { toCsv } from './csv.js';
-export { plottedTable } from './table.js';

@@ -1,0 +1,39 @@
+// The frame is built with these rather than with Lit's templates, which would add 3 kB to every page.
+
+export function createElement<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  element.append(...children);
+  return element;
+}
+
+export function withPart<Tag extends 'div' | 'button'>(
+  tag: Tag,
+  part: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = createElement(tag, '', ...children);
+  element.setAttribute('part', part);
+  return element;
+}
+
+/** Makes these the children of an element, moving none that is already in its place. */
+export function setChildren(parent: Element, wanted: (Element | undefined | false | '')[]): void {
+  const children = new Set(wanted.filter(Boolean) as Element[]);
+  for (const child of [...parent.children]) if (!children.has(child)) child.remove();
+  let next = parent.firstElementChild;
+  for (const child of children) {
+    if (child === next) next = next.nextElementSibling;
+    else parent.insertBefore(child, next);
+  }
+}
+
+/** Writes text only when it has changed, so that a screen reader does not announce it again. */
+export function withText<Target extends Element>(element: Target, text: string): Target {
+  if (element.textContent !== text) element.textContent = text;
+  return element;
+}
