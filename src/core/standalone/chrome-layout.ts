@@ -1,5 +1,6 @@
 import type { Context } from '../base/context.js';
 import type { Rect, Size } from '../base/geometry.js';
+import { isLow } from '../tags/pipeline.js';
 import { rectShape } from '../visual/export/shapes.js';
 import type { TextStyle } from '../visual/export/text-run.js';
 import type { Legend } from '../visual/figure.js';
@@ -50,7 +51,8 @@ export function layOutChrome(
   { width, height }: Size,
   context: Context,
 ): ChromeLayout {
-  const { heading, description, legend, place, errors } = content;
+  const { legend, errors } = content;
+  const { heading, description, place }: Partial<ChromeContent> = isLow(height, context.theme) ? {} : content;
   const { fontSize: em, muted } = context.theme;
   const drawing: Drawing = { shapes: [], runs: [] };
   let top = 0;

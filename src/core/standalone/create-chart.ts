@@ -32,7 +32,7 @@ interface Exports {
   /** The chart as a standalone SVG document. */
   toSVG(): string;
   /** The data of the visible series as CSV, whatever the zoom. */
-  toCSV(): string;
+  toCSV(options?: { bom?: boolean }): string;
 }
 
 type Shared = 'problems' | 'plotRect' | 'hitTest' | 'invalidate';
@@ -87,6 +87,6 @@ export function createChart<Tag extends string>(
   pipeline.hasStarted = true;
   return Object.assign(host, {
     toSVG: () => svgOf(pipeline, host.ownName),
-    toCSV: () => toCsv(plottedTable(host.figure.lanes)),
+    toCSV: (csv?: { bom?: boolean }) => toCsv(plottedTable(host.figure.lanes), csv),
   }) as unknown as Chart<Tag>;
 }

@@ -136,3 +136,6 @@ function reporterTo(problems: Map<string, Problem>): Reporter {
   };
   return { error: report('error'), warn: report('warning') };
 }
+
+/** Whether a chart is so low that its heading and legend must give way to the data. */
+export const isLow = (height: number, { fontSize }: Theme): boolean => height > 0 && height < 6 * fontSize;

@@ -1,7 +1,9 @@
 import { formatCode } from '../base/format/format-code.js';
+import { streamCode } from '../base/numbers/stream-code.js';
 import { labelCode } from '../charts/plane/label-code.js';
 import { stampCode } from '../charts/plane/marks/markers.js';
 import * as stamps from '../charts/plane/marks/stamp.js';
+import * as streams from '../base/numbers/streamed.js';
 import * as formats from '../base/format/expression.js';
 import * as labels from '../charts/plane/point-labels.js';
 
@@ -9,5 +11,6 @@ import * as labels from '../charts/plane/point-labels.js';
 export function supplyCoreCode(): void {
   formatCode.code = formats;
   stampCode.code = stamps;
+  streamCode.code = streams;
   labelCode.code = labels;
 }

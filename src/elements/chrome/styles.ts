@@ -29,6 +29,7 @@ const frameStyles = css`
     max-height: 100%;
   }
   :host([hidden]),
+  .low > :is(header, [part='legend']),
   [hidden] {
     display: none !important;
   }

@@ -84,11 +84,11 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
     return (await codeOf(pictureExports)).exportPng(this);
   }
 
-  /** The data of the visible series as CSV, whatever the zoom. */
-  async toCSV(): Promise<string> {
+  /** The data of the visible series as CSV, whatever the zoom. `bom` adds the mark that tells Excel it is UTF-8. */
+  async toCSV(options?: { bom?: boolean }): Promise<string> {
     const { toCsv, plottedTable } = await codeOf(tableCode);
     await this.updateComplete;
-    return toCsv(plottedTable(this.figure.lanes));
+    return toCsv(plottedTable(this.figure.lanes), options);
   }
 
   /** @internal */

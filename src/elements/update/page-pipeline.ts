@@ -2,7 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import type { Context, Theme } from '../../core/base/context.js';
 import type { Problem, Reporter } from '../../core/base/problem.js';
 import type { HostTag } from '../../core/tags/hosts/host.js';
-import { NO_RECT, Pipeline, type Surroundings } from '../../core/tags/pipeline.js';
+import { isLow, NO_RECT, Pipeline, type Surroundings } from '../../core/tags/pipeline.js';
 import type { Scope } from '../../core/tags/scope.js';
 import { summarize } from '../../core/visual/export/summary.js';
 import type { Figure, Legend } from '../../core/visual/figure.js';
@@ -146,7 +146,10 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
   #measure(): number {
     const host = this.#host;
     const { clientLeft, clientTop, clientHeight, offsetWidth, offsetHeight, currentCSSZoom = 1 } = host;
-    const { stage } = this;
+    const { paddingTop, paddingBottom } = getComputedStyle(host);
+    const content = clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
+    const { stage, frame } = this;
+    frame.classList.toggle('low', isLow(content, this.#theme));
     this.box = { x: -clientLeft, y: -clientTop, width: offsetWidth, height: offsetHeight };
     this.area = {
       x: stage.offsetLeft + clientLeft,
@@ -154,8 +157,6 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
       width: stage.offsetWidth,
       height: stage.offsetHeight,
     };
-    const { paddingTop, paddingBottom } = getComputedStyle(host);
-    const content = clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
     this.hasOwnHeight = !(Math.abs(content - host.core.usualHeight) <= 1);
     this.#pixelRatio = drawableRatio(this.box, this.window.devicePixelRatio * currentCSSZoom);
     const measured = JSON.stringify([this.box, this.area, this.#pixelRatio]);

@@ -107,6 +107,14 @@ describe('size', () => {
     }
   });
 
+  it('gives a very low chart to the data, without heading or legend', async () => {
+    const host = await mount(`<chart-cartesian height="32" heading="Low">${BARS}${BARS}</chart-cartesian>`);
+    expect(host.plotRect.height).to.be.above(22);
+    expect([...parts(host, 'heading'), ...parts(host, 'legend')].map((part) => part.offsetHeight)).to.eql([
+      0, 0,
+    ]);
+  });
+
   const data = Array.from({ length: 30 }, (_, at) => ({ name: `Country ${at + 1}`, value: at + 1 }));
   const list = (attributes) =>
     `<chart-cartesian horizontal heading="Thirty" ${attributes}><chart-bar-series></chart-bar-series></chart-cartesian>`;
@@ -125,6 +133,13 @@ describe('size', () => {
     host.data = data.slice(0, 3);
     await host.updateComplete;
     expect(host.offsetHeight).to.equal(376);
+  });
+});
+
+describe('toCSV', () => {
+  it('starts with a byte-order mark when asked', async () => {
+    const host = await mount(`<chart-cartesian>${BARS}</chart-cartesian>`);
+    expect(await host.toCSV({ bom: true })).to.equal(`\ufeff${await host.toCSV()}`);
   });
 });
 

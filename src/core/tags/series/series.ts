@@ -53,7 +53,7 @@ export abstract class SeriesTag extends DataPartTag {
   @attribute(number(0, 1)) opacity?: number;
   /** `false` hides the series, as its legend item does. */
   @attribute(flag, true) visible!: boolean;
-  /** How rows that share a category merge: `sum` for bars and pies, `mean` for lines and areas. */
+  /** How rows that share an x merge; `none` keeps them apart. Bars and pies sum, and lines over categories take the mean. */
   @attribute(keyword(AGGREGATES)) aggregate?: Aggregate;
   /** A format expression that labels each point. */
   @attribute(text) labelFormat?: string;
