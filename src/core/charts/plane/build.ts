@@ -122,6 +122,9 @@ export function buildPlane(
     const membersOf = groupBy(all, (series) => chooseAxis(specs, direction, series, context));
     return specs.map((spec) => {
       const members = membersOf.get(spec) ?? [];
+      // On an axis of names or times, 5K and 12:30 are no amounts.
+      if (direction === 'y' && /category|time/.test(spec.type ?? ''))
+        for (const { columns, dataset } of members) columns.y &&= dataset.column(columns.y.name) ?? columns.y;
       const axis = createAxis(spec, members, options, context);
       for (const series of members) axisOf[direction].set(series, axis);
       return axis;

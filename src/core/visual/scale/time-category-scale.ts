@@ -9,6 +9,7 @@ import { keptUnion } from '../../base/numbers/stream-code.js';
 import { mergeRows } from '../../base/numbers/merge.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { isAscending, isRising } from '../../base/numbers/order.js';
+import { attempt } from '../../base/problem.js';
 import { periodStart, UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
 import { DAY, fromWall, HOUR, toWall, type Zone } from '../../base/time/zone.js';
 import type { Column } from '../../table/table.js';
@@ -109,8 +110,7 @@ export function timeCategoryScale(spec: AxisSpec, columns: Column[], context: Co
     unit ? derive(instantsOf(column, zone), `${unit} ${zone}`, startOf) : instantsOf(column, zone);
   // A column in order is its own list of slots.
   const all = columns
-    .filter((column) => column.type !== 'text')
-    .map(timesOf)
+    .flatMap((column) => attempt(context, () => [timesOf(column)]) ?? [])
     .map((times) => (isRising(times) ? times : mergeRows(times).keys));
   const starts = all.some((times) => !haveSameValues(times, all[0]))
     ? keptUnion('slots', all)

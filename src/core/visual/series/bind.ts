@@ -31,7 +31,7 @@ function bindTag<Spec extends SeriesSpec>(given: Spec, before: number, context: 
   const spec = { ...given };
   for (const paint of ['color', 'fill', 'stroke'] as const)
     spec[paint] = paintable(spec[paint], paint, context);
-  const variants = resolveColumns(spec, dataset);
+  const variants = resolveColumns(spec, dataset, context.warn);
   const { by, colorBy: colorColumn } = variants[0];
   const groups = by ? splitRows(dataset, by) : new Map([['', allRows(dataset)]]);
   enforceLimit(before + groups.size * variants.length, MAX_SERIES, 'series');

@@ -51,7 +51,7 @@ function checkClock(
 export function resolveColumns(
   spec: SeriesSpec,
   dataset: Dataset,
-  warn = (message: string): unknown => dataset.warnings.includes(message) || dataset.warnings.push(message),
+  warn: (message: string) => void = () => {},
 ): Columns[] {
   const variants = chooseColumns(spec, dataset);
   const channels: Channel[] = /count|distinct/.test(spec.aggregate ?? '')
