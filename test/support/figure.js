@@ -1,6 +1,6 @@
 import { CartesianFigure } from '../../src/core/charts/cartesian/figure.ts';
 import { datasetOfValues } from '../../src/core/table/read/from-values.ts';
-import { parseDataset } from '../../src/core/table/read/parse-table.ts';
+import { parseDataset } from '../../src/core/table/read/parse-dataset.ts';
 import { lineMark } from '../../src/core/charts/plane/marks/line.ts';
 import { buildPlane } from '../../src/core/charts/plane/build.ts';
 import { bindSeries } from '../../src/core/visual/series/bind.ts';

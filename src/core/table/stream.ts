@@ -6,7 +6,7 @@ import { quote } from '../base/problem.js';
 import type { Dataset } from './dataset.js';
 import { keepLastTexts } from './encode.js';
 import { datasetOfValues, isList } from './read/from-values.js';
-import { parseDataset } from './read/parse-table.js';
+import { parseDataset } from './read/parse-dataset.js';
 import { cellText, type Column } from './table.js';
 
 interface Chunk {

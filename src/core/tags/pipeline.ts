@@ -1,14 +1,18 @@
 import { cached } from '../base/cache.js';
 import type { Context, FormatSettings, Theme } from '../base/context.js';
 import type { Rect } from '../base/geometry.js';
+import { onDemand } from '../base/on-demand.js';
 import { attempt, type Problem, type Reporter } from '../base/problem.js';
 import { defineWords } from '../base/words.js';
+import { rare } from '../table/read/rare-rules.js';
 import { paintable } from '../visual/color/rgba.js';
 import type { Figure, Legend } from '../visual/figure.js';
 import type { Scope } from './scope.js';
 import type { Tag } from './tag.js';
 
 const say = defineWords({ loading: 'Loading…', noData: 'No data', allHidden: 'All series are hidden' });
+
+const rareCode = onDemand(async () => (await import('../table/read/supply-rare.js')).supplyRareRules());
 
 const MAX_PROBLEMS = 50;
 const NO_LEGEND: Legend = { items: [], bars: [], wanted: false };
@@ -38,6 +42,8 @@ export abstract class Pipeline<F extends Figure> {
   /** The room that heading, legend and message leave for the picture. */
   protected area = NO_RECT;
   protected isPrepared = false;
+  /** The reader lacked a rule, so the figure may be wrong and must not be shown. */
+  protected awaitsRules = false;
   readonly #host: PipelineHost<F>;
   readonly #memory = new Map<unknown, unknown>();
   /** By message, so that each is listed once. */
@@ -101,6 +107,11 @@ export abstract class Pipeline<F extends Figure> {
     const scope = { ...this.scopeFor(context), context, generation: this.generation };
     this.legend = attempt(context, () => host.prepare(scope)) ?? NO_LEGEND;
     host.prepared();
+    this.awaitsRules = !!rare.areMissed;
+    if (this.awaitsRules) {
+      this.#dataProblems.clear();
+      context.need(rareCode);
+    }
     return context;
   }
 

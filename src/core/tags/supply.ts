@@ -2,6 +2,7 @@ import { formatCode } from '../base/format/format-code.js';
 import { streamCode } from '../base/numbers/stream-code.js';
 import { labelCode } from '../charts/plane/label-code.js';
 import { stampCode } from '../charts/plane/marks/markers.js';
+import { supplyRareRules } from '../table/read/supply-rare.js';
 import * as stamps from '../charts/plane/marks/stamp.js';
 import * as streams from '../base/numbers/streamed.js';
 import * as formats from '../base/format/expression.js';
@@ -12,5 +13,6 @@ export function supplyCoreCode(): void {
   formatCode.code = formats;
   stampCode.code = stamps;
   streamCode.code = streams;
+  supplyRareRules();
   labelCode.code = labels;
 }

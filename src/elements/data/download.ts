@@ -1,9 +1,9 @@
 import { cached } from '../../core/base/cache.js';
+import { messageOf } from '../../core/base/problem.js';
 import type { Converter, Dataset } from '../../core/table/dataset.js';
 import { limitSize } from '../../core/table/read/limits.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
-import { parseDataset } from '../../core/table/read/parse-table.js';
-import { messageOf } from '../../core/base/problem.js';
+import { parseDataset } from '../../core/table/read/parse-dataset.js';
 import { Origin } from './origin.js';
 
 async function fetchBytes(url: string, init: RequestInit): Promise<Uint8Array> {

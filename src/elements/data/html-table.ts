@@ -1,6 +1,7 @@
 import type { Dataset } from '../../core/table/dataset.js';
 import { datasetOfValues } from '../../core/table/read/from-values.js';
-import { datasetOfGrid, gridOfArrays, range } from '../../core/table/read/grid.js';
+import { datasetOfGrid } from '../../core/table/read/grid-dataset.js';
+import { gridOfArrays, range } from '../../core/table/read/grid.js';
 import { findFrame } from '../../core/table/read/layout.js';
 import { limitColumns } from '../../core/table/read/limits.js';
 import type { ParseOptions } from '../../core/table/read/options.js';

@@ -1,7 +1,8 @@
 import { cachedUpTo } from '../../core/base/cache.js';
+import { Memo } from '../../core/base/memo.js';
 import type { Converter, Dataset } from '../../core/table/dataset.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
-import { Memo } from '../../core/base/memo.js';
+import { rare } from '../../core/table/read/rare-rules.js';
 
 /** A file or an element of the page. The tags that read it share its dataset, and hear when it changes. */
 export abstract class Origin {
@@ -32,6 +33,6 @@ export abstract class Origin {
     parse: () => Dataset,
   ): Dataset {
     const memo = cachedUpTo(20, this.#datasets, JSON.stringify([options, !convert]), () => new Memo());
-    return memo.get([content, convert], parse);
+    return memo.get([content, convert, rare.rules], parse);
   }
 }

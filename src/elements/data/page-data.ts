@@ -3,7 +3,7 @@ import type { Converter, Dataset } from '../../core/table/dataset.js';
 import { datasetOfValues } from '../../core/table/read/from-values.js';
 import { looksLikeJson } from '../../core/table/read/json.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
-import { parseDataset } from '../../core/table/read/parse-table.js';
+import { parseDataset } from '../../core/table/read/parse-dataset.js';
 import { datasetOfTableElement } from './html-table.js';
 import { Origin } from './origin.js';
 

@@ -171,6 +171,8 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     let figure: Figure | undefined;
     this.attempt(() => {
       figure = this.figure;
+      // The picture of other data stays until the new can be read rightly.
+      if (this.awaitsRules) return void (figure = this.painted);
       if (figure === this.painted || !this.box.width || !this.box.height) return;
       this.painted = figure;
       const scene = figure.empty ? { shapes: [], labels: [] } : figure.scene();

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
-import { parseDataset } from '../../../src/core/table/read/parse-table.ts';
+import { parseDataset } from '../../../src/core/table/read/parse-dataset.ts';
 import { Appended, Stream } from '../../../src/core/table/stream.ts';
 import { figureOf, hitsOf } from '../../support/figure.js';
 

@@ -4,7 +4,7 @@ import { parseField, splitList } from '../../../src/core/table/formula/lists.ts'
 import { parseFormula } from '../../../src/core/table/formula/parse.ts';
 import { SIGNATURES } from '../../../src/core/table/formula/signatures.ts';
 import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
-import { parseDataset } from '../../../src/core/table/read/parse-table.ts';
+import { parseDataset } from '../../../src/core/table/read/parse-dataset.ts';
 import { parseStep } from '../../../src/core/table/steps/plan.ts';
 import { shape } from '../../../src/core/table/steps/shape.ts';
 import { assertClose, chooser, seeds, shaped, valuesOf } from '../steps/support.js';

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { parseTable, shapeTable } from '../../../src/core/index.ts';
 import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
-import { parseDataset } from '../../../src/core/table/read/parse-table.ts';
+import { parseDataset } from '../../../src/core/table/read/parse-dataset.ts';
 import {
   fieldSteps,
   inputsOf,

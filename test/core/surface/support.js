@@ -1,5 +1,5 @@
 import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
-import { parseDataset } from '../../../src/core/table/read/parse-table.ts';
+import { parseDataset } from '../../../src/core/table/read/parse-dataset.ts';
 import { DEFAULT_VIEW } from '../../../src/core/charts/surface/camera.ts';
 import { SurfaceFigure } from '../../../src/core/charts/surface/figure.ts';
 import { buildSurface } from '../../../src/core/charts/surface/model.ts';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { createChart } from '../../../src/core/index.ts';
 import { asValue } from '../../../src/core/table/as-value.ts';
-import { parseDataset } from '../../../src/core/table/read/parse-table.ts';
+import { parseDataset } from '../../../src/core/table/read/parse-dataset.ts';
 import { Appended, Stream } from '../../../src/core/table/stream.ts';
 import { requireNumeric } from '../../../src/core/table/table.ts';
 import { resolveColumns } from '../../../src/core/visual/series/fields.ts';

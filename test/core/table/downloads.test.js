@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { asValue } from '../../../src/core/table/as-value.ts';
-import { parseDataset, parseTable } from '../../../src/core/table/read/parse-table.ts';
+import { parseDataset } from '../../../src/core/table/read/parse-dataset.ts';
+import { parseTable } from '../../../src/core/table/read/parse-table.ts';
 import { expectColumn, expectTable } from './support.js';
 
 const CASES = JSON.parse(readFileSync(new URL('fixtures/downloads.json', import.meta.url), 'utf8'));

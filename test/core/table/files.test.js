@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { parseDataset, parseTable } from '../../../src/core/table/read/parse-table.ts';
+import { parseDataset } from '../../../src/core/table/read/parse-dataset.ts';
+import { parseTable } from '../../../src/core/table/read/parse-table.ts';
 import { expectTable } from './support.js';
 
 const CLEAN = 'city,sales\nZürich,1.5\nSão Paulo,20\nOslo,3\n';

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
 import { parseTable } from '../../../src/core/table/read/parse-table.ts';
 import { cellText } from '../../../src/core/table/table.ts';
+import { supplyRareRules } from '../../../src/core/table/read/supply-rare.ts';
+
+supplyRareRules();
 
 /** Columns by name, with times as ISO text. */
 export const plain = ({ columns }) =>

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
-import { parseDataset, parseTable } from '../../../src/core/table/read/parse-table.ts';
+import { parseDataset } from '../../../src/core/table/read/parse-dataset.ts';
+import { parseTable } from '../../../src/core/table/read/parse-table.ts';
 import { expectTable } from './support.js';
 
 const ROWS = '[{"k":"a","v":1},{"k":"b","v":2}]';

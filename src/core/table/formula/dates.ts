@@ -1,7 +1,8 @@
 import { quote } from '../../base/problem.js';
 import { periodStart, UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
 import { DAY, fromWall, HOUR, MAX_TIME, MINUTE, toWall } from '../../base/time/zone.js';
-import { patternReader, readTime } from '../read/read-time.js';
+import { patternReader } from '../read/date-pattern.js';
+import { readTime } from '../read/read-time.js';
 import { asNumbers, asText, asTimes, readTimes, refuse, timeIn, times, unify, wallOf } from './convert.js';
 import { perDistinct } from './groups.js';
 import { calculate, combine } from './loops.js';

@@ -1,13 +1,13 @@
 import { lazy } from '../../base/cache.js';
 import { quote } from '../../base/problem.js';
+import type { Column } from '../table.js';
 import { dateOrder, decimalMark, type CellAt, type Reading } from './conventions.js';
-import { asAmounts, asTimes, markedNumber, spelledOut } from './marks.js';
-import { missingTest } from './missing.js';
+import { markedNumber, spelledOut } from './marks.js';
 import { numberColumn } from './number-column.js';
+import { rareRules } from './rare-rules.js';
 import { CODE, COMMA, numberOf, plainSigns, POINT, type Mark } from './read-number.js';
-import { patternReader, readTime, timeOf, type Time } from './read-time.js';
+import { readTime, timeOf, type Time } from './read-time.js';
 import { areLongIds, areVersions, everyText, isSeason, MISSING, textColumn, textOfCell } from './texts.js';
-import type { Column, TextColumn } from '../table.js';
 
 export { textOfCell };
 export { readNumber } from './read-number.js';
@@ -44,7 +44,7 @@ export const ownDates = ({
   locale,
 }: Reading): ((text: string) => Time | undefined) | undefined =>
   dateFormat && !/^(excel|unix|dmy|mdy|ymd)$/i.test(dateFormat)
-    ? patternReader(dateFormat, locale)
+    ? rareRules()?.patternReader(dateFormat, locale)
     : undefined;
 
 /** Fills `values` for as long as the cells are numbers already, and tells whether all were. */
@@ -107,17 +107,6 @@ function readCells(
 /** How each column's text was read, by its values. */
 const habits = new WeakMap<object, Reading>();
 
-/** Reads a column of text again, with the same options, now that it is known what it must hold. */
-export const rereader =
-  (reading?: Reading): NonNullable<TextColumn['reread']> =>
-  ({ name, values }, type, warnings, earlier, first = 0) =>
-    typeColumn(name, values.length, type === 'time' ? asTimes(values) : asAmounts(values), warnings, {
-      ...reading,
-      leads: false,
-      earlier: () => earlier,
-      where: (position) => `Row ${first + position + 1}`,
-    });
-
 /** Types a column from all of its cells, which may be numbers, dates, text or nothing. */
 export function typeColumn(
   name: string,
@@ -131,7 +120,8 @@ export function typeColumn(
   const { decimal, dateFormat, missing } = reading;
   const habit: Reading = { decimal, dateFormat, missing };
   const given = cellAt;
-  const isMissing = missing && missingTest(missing, () => decimalMark(length, given, reading, String));
+  const isMissing =
+    missing && rareRules()?.missingTest(missing, () => decimalMark(length, given, reading, String));
   if (isMissing || earlier?.type === 'number') {
     cellAt = (position, mark) => {
       const cell = given(position, mark);
@@ -142,7 +132,7 @@ export function typeColumn(
   const column = (earlier?.type !== 'text' &&
     valueColumn(name, length, cellAt, warnings, reading, habit, earlier?.type)) || {
     ...textColumn(name, length, cellAt),
-    reread: rereader(reading),
+    reread: (text, ...how) => rareRules()?.rereader(reading)(text, ...how) ?? text,
   };
   habits.set(column.values, habit);
   return column;

@@ -5,10 +5,12 @@ import { readPath } from '../fields.js';
 import type { Column } from '../table.js';
 import { typeColumn } from './cells.js';
 import type { Reading } from './conventions.js';
-import { datasetOfGrid, gridOfArrays, range } from './grid.js';
-import { isRecord, keyedColumns } from './keyed.js';
+import { datasetOfGrid } from './grid-dataset.js';
+import { gridOfArrays, range } from './grid.js';
 import { limitColumns } from './limits.js';
+import { rareRules } from './rare-rules.js';
 import { survey } from './survey.js';
+import { isRecord } from './texts.js';
 
 type List = ArrayLike<unknown>;
 type Fields = Record<string, unknown>;
@@ -130,7 +132,7 @@ function tablesIn(record: Fields, find: (record: Fields) => string[][], depth = 
 const SHAPES: ((record: Fields) => string[][])[] = [
   (record) => listsIn(record).flatMap(([key, list]) => (isRecord(firstOf(list)) ? [[key]] : [])),
   (record) => (listsIn(record).length ? [[]] : []),
-  (record) => (keyedColumns(record) ? [[]] : []),
+  (record) => (rareRules()?.keyedColumns(record) ? [[]] : []),
 ];
 
 function datasetOfRecord(record: Fields, options: Reading): Dataset {
@@ -171,7 +173,7 @@ function datasetOfRecord(record: Fields, options: Reading): Dataset {
       ([, part]) => !lists.length || isList(part) || (isRecord(part) && /^\d+$/.test(Object.keys(part)[0])),
     );
     return datasetOfColumns(
-      (parts.length > lists.length && keyedColumns(Object.fromEntries(parts))) || lists,
+      (parts.length > lists.length && rareRules()?.keyedColumns(Object.fromEntries(parts))) || lists,
       options,
     );
   }

@@ -1,11 +1,5 @@
-import { lazy } from '../../base/cache.js';
-import { quote } from '../../base/problem.js';
-import { BLANK, kindOf, textOfCell, typeColumn, WORD } from './cells.js';
-import { markVotes, type Reading } from './conventions.js';
-import { createDataset, type Dataset } from '../dataset.js';
-import { columnLetters, withoutSign } from '../fields.js';
-import { limitColumns } from './limits.js';
-import { CODE, type Mark } from './read-number.js';
+import { textOfCell } from './texts.js';
+import type { Mark } from './read-number.js';
 
 /** Cells in rows, from text, an HTML table or arrays, before any row is known to be a header. */
 export interface Grid {
@@ -24,6 +18,18 @@ export interface Frame {
   header?: number;
   rows: ArrayLike<number>;
   columns: number[];
+}
+
+/** A table's cells by row and column, whichever way they lie in the grid. */
+export interface Cells {
+  length: number;
+  cell(row: number, column: number, mark?: Mark): unknown;
+  /** A cell's place, for a message. */
+  where(row: number, column: number): string;
+  /** The header's cells. */
+  top?: unknown[];
+  /** Each column's place in its source. */
+  places: number[];
 }
 
 export function range(to: number, from = 0): number[] {
@@ -53,89 +59,3 @@ export const gridOfArrays = (rows: ArrayLike<ArrayLike<unknown> | undefined>): G
   widthOf: (row) => rows[row]?.length ?? 0,
   cell: (row, column) => rows[row]?.[column],
 });
-
-/** A name for each column: its letters when it has none, and a number after a repeated one. */
-function distinctNames(header: readonly string[] | undefined, columns: number[]): string[] {
-  const taken = new Map<string, number>();
-  return columns.map((column, at) => {
-    const given = header?.[at] || columnLetters(column);
-    let name = given;
-    while (taken.has(name)) {
-      taken.set(given, taken.get(given)! + 1);
-      name = `${given} (${taken.get(given)})`;
-    }
-    taken.set(name, 1);
-    return name;
-  });
-}
-
-/** The first column, and those after it that only say more of each row, such as a country's code. */
-function labelColumns(grid: Grid, rows: number[], columns: number[]): number[] {
-  const isLabel = (column: number): boolean => {
-    const kinds = rows
-      .map((row) => grid.cell(row, column))
-      .map((cell) => (CODE.test(textOfCell(cell)) ? WORD : kindOf(cell)));
-    return kinds.includes(WORD) && kinds.every((kind) => kind === WORD || kind === BLANK);
-  };
-  return columns.slice(
-    0,
-    Math.max(
-      1,
-      columns.findIndex((column, at) => at && !isLabel(column)),
-    ),
-  );
-}
-
-/** `knownNames` name the columns when there is no header. */
-export function datasetOfGrid(
-  grid: Grid,
-  { header: headerRow, rows, columns }: Frame,
-  options: Reading,
-  warnings: string[] = [],
-  knownNames?: readonly string[],
-): Dataset {
-  let { length } = rows;
-  let cell = (i: number, at: number, mark?: Mark): unknown => grid.cell(rows[i], columns[at], mark);
-  let where = (i: number, _at: number): string => `${grid.unit} ${grid.lineOf(rows[i])}`;
-  let top = headerRow === undefined ? undefined : columns.map((column) => grid.cell(headerRow, column));
-  let places = columns;
-  if (options.transpose) {
-    const all = [...(top ? [headerRow!] : []), ...Array.from(rows)];
-    limitColumns(all.length);
-    const labels = labelColumns(grid, all.slice(top ? 1 : 0), columns);
-    const namesIn = (column: number): unknown[] => all.map((row) => grid.cell(row, column));
-    top = namesIn(labels.find((column) => new Set(namesIn(column)).size === all.length) ?? columns[0]);
-    if (headerRow === undefined && top.every((name) => !isNaN(+textOfCell(name)))) top = undefined;
-    const across = columns.slice(top ? labels.length : 0);
-    length = across.length;
-    places = range(all.length);
-    cell = (i, at, mark) => grid.cell(all[at], across[i], mark);
-    where = (i, at) => `${grid.unit} ${grid.lineOf(all[at])}, cell ${quote(columnLetters(across[i]))}`;
-  }
-  limitColumns(places.length);
-  const header = top?.map((name) => textOfCell(name).replace(/\s+/g, ' '));
-  if (header?.[0] && options.delimiter && !options.transpose) header[0] = withoutSign(header[0]);
-  const names = distinctNames(header ?? knownNames, places);
-  const lean = lazy(() =>
-    names.reduce(
-      (sum, _, at) => sum + markVotes(Math.min(length, 200), (i, mark) => cell(i, at, mark))[0],
-      0,
-    ),
-  );
-  const dataset = createDataset({
-    length,
-    names,
-    places,
-    warnings,
-    columnAt: (at, found) =>
-      typeColumn(names[at], length, (i, mark) => cell(i, at, mark), found, {
-        ...options,
-        lean,
-        leads: !at && names.length > 1,
-        where: (i) => where(i, at),
-      }),
-  });
-  let ragged = false;
-  for (let i = 1; i < rows.length; i++) ragged ||= grid.widthOf(rows[i]) !== grid.widthOf(rows[0]);
-  return { ...dataset, header, ragged };
-}

@@ -1,11 +1,9 @@
 import { enforceLimit, MAX_POINTS } from '../../base/limits.js';
 import { kindOf, WORD } from './cells.js';
 import { limitColumns } from './limits.js';
+import { isRecord } from './texts.js';
 
 type Fields = Record<string, unknown>;
-
-export const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !(value instanceof Date);
 
 const areIndex = (keys: string[]): boolean => kindOf(keys[0]) !== WORD && kindOf(keys.at(-1)) !== WORD;
 

@@ -12,9 +12,9 @@ export interface Time {
 export type Order = string;
 
 /** Year, month, day, hour, minute, second, fraction, AM or PM, and zone, as they were written. */
-type Parts = (string | number | undefined)[];
+export type Parts = (string | number | undefined)[];
 
-const ZONE = '(Z|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?|UTC|[A-Z]{1,4}T)';
+export const ZONE = '(Z|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?|UTC|[A-Z]{1,4}T)';
 
 /** Hours ahead of UTC in winter. A time with any other letters, such as IST, which could be several zones, is shown as typed. */
 const OFFSETS: Record<string, number> = {
@@ -53,7 +53,7 @@ const NAMED =
 const monthsByLocale = new Map<string, Map<string, number>>();
 
 /** From 1; NaN for a word that is no month in English or in the locale. */
-function monthOf(name: string, locale: string): number {
+export function monthOf(name: string, locale: string): number {
   const months = cachedUpTo(50, monthsByLocale, locale, () => {
     const names = new Map([['sept', 9]]);
     for (const language of ['en', locale]) {
@@ -88,7 +88,7 @@ export function wallTime(year: number, month: number, day: number, hour = 0, min
   );
 }
 
-function assemble(parts: Parts): Time | undefined {
+export function assemble(parts: Parts): Time | undefined {
   const [year = 1970, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction, half, zone] = parts;
   const century = `${year}`.length > 2 ? 0 : +year < 50 ? 2000 : 1900;
   const hours = half && +hour < 13 ? (+hour % 12) + (/p/i.test(half as string) ? 12 : 0) : +hour;
@@ -165,37 +165,4 @@ export function timeOf(text: string, order: () => Order, locale = 'en'): Time | 
 export function readTime(text: string): Time | undefined {
   const [usual, other] = /^\s*\d+\./.test(text) ? ['dmy', 'mdy'] : ['mdy', 'dmy'];
   return timeOf(text.trim(), () => usual) ?? timeOf(text.trim(), () => other);
-}
-
-/** A reader for one .NET date pattern, such as `dd/MM/yyyy HH:mm`. YYYY-MM-DD and %Y-%m-%d are understood too. */
-export function patternReader(pattern: string, locale = 'en'): (text: string) => Time | undefined {
-  const slots: number[] = [];
-  let inClock = false;
-  const source = pattern.replace(/'([^']*)'|%([a-z])|([a-z])\3*|[^]/gi, (token, quoted, short, letter) => {
-    const sign: string = token === 'T' ? '' : (short ?? letter ?? '');
-    inClock ||= /h/i.test(sign);
-    const isMinute = short ? sign === 'M' : sign === 'm' && (inClock || pattern.includes('M'));
-    const slot = isMinute ? 4 : 'ymdh_sftzbpk'.indexOf(sign.toLowerCase() || '?');
-    if (slot < 0) return (quoted ?? token).replace(/[$(-+.?[-^{-}]/g, '\\$&');
-    if (slot === 2 && token.length > 2) return '\\p{L}+\\.?';
-    slots.push([1, 7, 8][slot - 9] ?? slot);
-    if (slot === 9 || (slot === 1 && token.length > 2)) return '(\\p{L}+)\\.?';
-    if (slot > 6) return slot === 7 || slot === 10 ? '([ap])m?' : ZONE;
-    if (slot === 6) return '(\\d+)';
-    if (!slot && (token.length > 2 || token === '%Y')) return '(\\d{4})';
-    // With nothing between the numbers, only their widths part them.
-    return /^[a-z%]+$/i.test(pattern) || !slot ? '(\\d\\d)' : '(\\d\\d?)';
-  });
-  if (!slots.length || new Set(slots).size < slots.length) {
-    throw new Error('date-format must be a pattern such as "dd/MM/yyyy".');
-  }
-  const shape = new RegExp(`^${source}$`, 'iu');
-  return (text) => {
-    const match = shape.exec(plainSigns(text));
-    if (!match) return undefined;
-    const parts: Parts = [];
-    slots.forEach((slot, at) => (parts[slot] = match[at + 1]));
-    if (parts[1] && isNaN(+parts[1])) parts[1] = monthOf(parts[1] as string, locale);
-    return assemble(parts);
-  };
 }

@@ -48,3 +48,6 @@ export function areVersions(name: string, length: number, cellAt: CellAt, leads?
 /** A season or a financial year, such as 2011-12, which would pass for December. */
 export const isSeason = (text: string): boolean =>
   /^\d{4}[-/]\d\d$/.test(text) && (+text.slice(0, 4) + 1) % 100 === +text.slice(5);
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !(value instanceof Date);

@@ -1,6 +1,6 @@
 import { enforceLimit, MAX_POINTS } from '../../base/limits.js';
 import { createDataset, type Dataset } from '../dataset.js';
-import { parseDataset, readValues } from '../read/parse-table.js';
+import { parseDataset, readValues } from '../read/parse-dataset.js';
 import type { Table } from '../table.js';
 import { limitSteps, parseStep, type StepSpec } from './plan.js';
 import { shape } from './shape.js';

@@ -1,3 +1,4 @@
+import { supplyRareRules } from '../../table/read/supply-rare.js';
 import { flag, keyword, number, word } from '../parsers.js';
 import { attribute, type Parser } from '../tag.js';
 import { DataPartTag } from './data-part.js';
@@ -12,6 +13,11 @@ const line: Parser<number> = (given) => {
 
 /** `<chart-data>` */
 export class DataTag extends DataPartTag {
+  // Its options call for these rules, and must work at once.
+  static {
+    supplyRareRules();
+  }
+
   /** What separates the cells: any text, or `tab` or `space`. Detected by default. */
   @attribute(delimiter) delimiter?: string;
   /** The decimal mark. Detected from each column by default. */

@@ -3,7 +3,8 @@ import { Memo } from '../../base/memo.js';
 import { attempt, quote } from '../../base/problem.js';
 import type { Converter, Dataset } from '../../table/dataset.js';
 import type { ParseOptions } from '../../table/read/options.js';
-import { parseDataset, readValues } from '../../table/read/parse-table.js';
+import { parseDataset, readValues } from '../../table/read/parse-dataset.js';
+import { rare } from '../../table/read/rare-rules.js';
 import { revisionOf } from '../part.js';
 import type { DataRequest, Feed, Scope, TablePart } from '../scope.js';
 import type { Tag } from '../tag.js';
@@ -173,7 +174,7 @@ export class DataSource {
     const read = (): Dataset | undefined => {
       if ('outside' in place)
         return (this.#feed ??= scope.feed(this.#owner, this.#changed)).read(place.outside, request, scope);
-      const inputs = [this.#version, scope.generation, convert, JSON.stringify(request.options)];
+      const inputs = [this.#version, scope.generation, rare.rules, convert, JSON.stringify(request.options)];
       return this.#memo.get([...inputs, ...(place.inputs ?? [])], () => place.read(request));
     };
     return attempt(scope.context, read) ?? null;

@@ -1,0 +1,26 @@
+import { realign } from './aligned.js';
+import { patternReader } from './date-pattern.js';
+import { decodeAny } from './encodings.js';
+import { keyedColumns } from './keyed.js';
+import { missingTest } from './missing.js';
+import { rare } from './rare-rules.js';
+import { rereader } from './reread.js';
+import { pickTable } from './stacked.js';
+import { textAsNumbers } from './text-as-numbers.js';
+import { transposed } from './transpose.js';
+
+const RULES = {
+  decodeAny,
+  pickTable,
+  realign,
+  transposed,
+  keyedColumns,
+  patternReader,
+  missingTest,
+  rereader,
+  textAsNumbers,
+};
+
+export function supplyRareRules(): void {
+  Object.assign(rare, { rules: RULES, areMissed: false });
+}
