@@ -35,13 +35,13 @@ export class TreePipeline extends Pipeline<Figure> {
   branches: Branch[] = [];
   chrome!: ChromeLayout;
   readonly #host: HostTag;
-  readonly #settings: TreeSettings;
+  readonly settings: TreeSettings;
   #drawn?: [Figure, Scene];
 
   constructor(host: HostTag, settings: TreeSettings) {
     super(host);
     this.#host = host;
-    this.#settings = settings;
+    this.settings = settings;
   }
 
   get isLive(): boolean {
@@ -49,7 +49,7 @@ export class TreePipeline extends Pipeline<Figure> {
   }
 
   get hasOwnHeight(): boolean {
-    return this.#settings.height !== undefined;
+    return this.settings.height !== undefined;
   }
 
   /** Some faults, such as a wrong `label-format`, show only in drawing. */
@@ -77,7 +77,7 @@ export class TreePipeline extends Pipeline<Figure> {
   protected catchUp(): void {
     if (this.isPrepared) return;
     const host = this.#host;
-    const context = this.prepareIn(this.#settings.theme);
+    const context = this.prepareIn(this.settings.theme);
     const errors = this.reported.flatMap(({ severity, message }) => (severity === 'error' ? message : []));
     const content = {
       heading: host.heading,
@@ -87,7 +87,7 @@ export class TreePipeline extends Pipeline<Figure> {
       centered: host instanceof PieTag || host instanceof PolarTag,
       errors: [...new Set([...errors, ...host.faults.values()])],
     };
-    const { width, height: asked = host.height } = this.#settings;
+    const { width, height: asked = host.height } = this.settings;
     const fit = (height: number): void => {
       this.chrome = layOutChrome(content, { width, height }, context);
       this.area = this.chrome.stage;
@@ -98,7 +98,7 @@ export class TreePipeline extends Pipeline<Figure> {
   }
 
   protected surroundings(theme: Theme): Surroundings {
-    return plainSurroundings(theme, this.#host.locale ?? this.#settings.locale, this.#settings.measure);
+    return plainSurroundings(theme, this.#host.locale ?? this.settings.locale, this.settings.measure);
   }
 
   protected scopeFor(context: Context): Omit<Scope, 'context' | 'generation'> {

@@ -63,10 +63,8 @@ function createAxis(given: AxisSpec, members: PlaneSeries[], options: PlaneOptio
     spec.format ??= 'P0';
     spec.showsShares = true;
   }
-  // A hidden part of a column has its say in the order, so that categories hold still when it is toggled.
-  const sharers = members.filter(
-    (series) => series.visible || shown === members || columns.includes(series.columns.x!),
-  );
+  // A hidden series of a tag that shows has its say in the order, so that categories hold still when it is toggled.
+  const sharers = members.filter(({ spec }) => shown.some((series) => series.spec === spec));
   const shares =
     direction === 'x' && inferType(spec, columns) === 'category' ? sharers.map(shareOf) : undefined;
   const scale = bareScale(spec, columns, context, shares);

@@ -1,12 +1,12 @@
 import type { Context } from '../../base/context.js';
-import { clamp, inflate, overlaps, type Pair, type Rect } from '../../base/geometry.js';
-import { place, type Ruler } from '../plane/marks/mark.js';
-import type { Axis } from '../plane/model.js';
+import { clamp, containsBox, inflate, overlaps, type Pair, type Rect } from '../../base/geometry.js';
 import { createScale } from '../../visual/scale/create-scale.js';
 import type { Grid, Tick } from '../../visual/scale/scale.js';
 import { Path } from '../../visual/scene/path.js';
 import type { Label, Shape } from '../../visual/scene/scene.js';
 import { isUnspaced, labelBox, shorten, textSize, wrap } from '../../visual/scene/text.js';
+import { place, type Ruler } from '../plane/marks/mark.js';
+import type { Axis } from '../plane/model.js';
 import { polarPen, project, type Disc } from './pen.js';
 import { pointAt, TURN } from './sector.js';
 
@@ -75,7 +75,10 @@ export function fitDisc(spokes: Spoke[], area: Rect, context: Context): [Disc, L
     };
   });
   for (let stride = 1; ; stride++) {
-    const labels = all.filter((_, at) => at % stride === 0 && (!at || at + stride <= all.length));
+    const labels = all
+      .filter((_, at) => at % stride === 0 && (!at || at + stride <= all.length))
+      // A label of several lines can be too tall even for the least disc.
+      .filter((label) => containsBox(inflate(area, 2), labelBox(label, context)));
     const boxes = labels.map((label) => labelBox(label, context));
     if (!boxes.some((box, at) => boxes.slice(0, at).some((other) => overlaps(inflate(box, 1), other)))) {
       return [{ centre, radius }, labels];
