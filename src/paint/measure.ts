@@ -14,13 +14,18 @@ export const textWidth = (text: string, font: string): number =>
 /** A font that has just loaded has other widths than its fallback. */
 export const forgetTextWidths = (): void => widths.clear();
 
-/** Reads a colour in any syntax the browser knows by painting one pixel with it. */
+/**
+ * Reads a colour in any syntax the browser knows by painting one pixel with it. The canvas is the judge, as
+ * `CSS.supports` passes any text at all that has `var()` or `env()` in it.
+ */
 export const parseColor = (color: string): Rgba | undefined =>
   cachedUpTo(20_000, colors, color, () => {
-    if (!CSS.supports('color', color) || /^\s*(inherit|initial|unset|revert)/i.test(color)) return undefined;
     const canvas = ruler();
+    // The gradient stays in place if the text is refused.
+    canvas.fillStyle = canvas.createLinearGradient(0, 0, 0, 0);
+    canvas.fillStyle = color as string | CanvasGradient;
+    if (typeof canvas.fillStyle !== 'string') return undefined;
     canvas.clearRect(0, 0, 1, 1);
-    canvas.fillStyle = color;
     canvas.fillRect(0, 0, 1, 1);
     return [...canvas.getImageData(0, 0, 1, 1).data] as unknown as Rgba;
   });

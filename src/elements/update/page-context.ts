@@ -28,10 +28,10 @@ export function pageSurroundings(
     rgba(color) {
       if (!needsCascade(color)) return parseColor(color);
       return cached(resolved, color, () => {
-        // Unlike `color`, a shadow that names an unset variable computes to none rather than inheriting.
-        swatch.style.textShadow = `0 0 ${color}`;
-        const [computed] = /^[a-z]+\([^)]*\)/.exec(getComputedStyle(swatch).textShadow) ?? [];
-        swatch.style.textShadow = '';
+        // Unlike `color`, a box's shadow that names an unset variable computes to none rather than inheriting.
+        swatch.style.boxShadow = `0 0 ${color}`;
+        const [computed] = /^[a-z]+\([^)]*\)/.exec(getComputedStyle(swatch).boxShadow) ?? [];
+        swatch.style.boxShadow = '';
         return computed ? parseColor(computed) : undefined;
       });
     },

@@ -7,6 +7,7 @@ import { firstSeen } from '../../base/numbers/merge.js';
 import { encodeColumn } from '../../table/encode.js';
 import { createGradient, type ColorizerSpec } from './gradient.js';
 import { paletteIndices } from './names.js';
+import { resolveColor } from './rgba.js';
 
 export interface Coloring {
   /** The colour of the cell at a position; undefined where it is missing. */
@@ -40,7 +41,7 @@ export function colorBy(column: Column, colorizer: ColorizerSpec | undefined, co
   const listed = [...firstSeen(codes).subarray(0, MAX_NAMES)];
   const shown = listed.map((code) => names[code]);
   if (shown.every((name) => context.rgba(name)))
-    return { colorAt: (at) => (context.rgba(names[codes[at]] ?? '') ? names[codes[at]] : undefined) };
+    return { colorAt: (at) => resolveColor(names[codes[at]] ?? '', context) };
   const indices = paletteIndices(`color-by ${column.name}`, shown, context, (at) => listed[at]);
   const indexOf = new Map(listed.map((code, at) => [code, indices[at]]));
   return {

@@ -14,7 +14,13 @@ export const mix = (from: Rgba, to: Rgba, share: number): Rgba =>
 export const isLight = ([red, green, blue]: Rgba): boolean =>
   0.2126 * (red / 255) ** 2.2 + 0.7152 * (green / 255) ** 2.2 + 0.0722 * (blue / 255) ** 2.2 > 0.19;
 
-/** An attribute's colour in a form that a canvas takes; an error and undefined when it is no colour. */
+/** Text as a colour that is safe for a canvas and for CSS, whoever wrote it; undefined when it is none. */
+export function resolveColor(text: string, context: Context): string | undefined {
+  const rgba = context.rgba(text);
+  return rgba && (needsCascade(text) ? cssColor(rgba) : text);
+}
+
+/** As `resolveColor`, for an attribute: it may be `none`, and what is no colour is an error. */
 export function paintable(
   color: string | undefined,
   attribute: string,
@@ -22,8 +28,8 @@ export function paintable(
 ): string | undefined {
   if (!color) return undefined;
   if (/^\s*none\s*$/i.test(color)) return 'none';
-  const rgba = context.rgba(color);
-  if (rgba) return needsCascade(color) ? cssColor(rgba) : color;
+  const resolved = resolveColor(color, context);
+  if (resolved) return resolved;
   context.error(`${attribute}=${quote(color)} is not a colour. Use a CSS colour, such as "teal" or "#0a7".`);
   return undefined;
 }
