@@ -26,3 +26,8 @@ export const imageFor = (url: string): LoadedImage =>
     element.src = url;
     return image;
   });
+
+/** Lets the images that failed be asked for again. */
+export function forgetFailedImages(): void {
+  for (const [url, { state }] of images) if (state === 'failed') images.delete(url);
+}

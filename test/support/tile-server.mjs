@@ -16,18 +16,28 @@ function tileImage(z, x, y) {
 
 /**
  * A plugin for the test runner that serves `/<name>/<z>/<x>/<y>` on loopback. Tiles whose name starts with
- * "fail" are missing. The `tile-server` command gives its URL and the requests so far; with `{ hold: true }`
+ * "fail" are missing, with "flaky" missing the first time, and with "members" only for those who send a cookie.
+ * The `tile-server` command gives its URL and the requests so far; with `{ hold: true }`
  * replies wait until the command is sent again with `{ hold: false }`.
  */
 export function tileServer() {
   const requests = [];
+  const asked = new Set();
   let held;
   const server = createServer((request, response) => {
     const [, name, ...numbers] = request.url.split('/');
     const [z, x, y] = numbers.map(Number);
     const reply = () => {
-      if (name.startsWith('fail')) return response.writeHead(404).end();
+      const isFirst = !asked.has(request.url);
+      asked.add(request.url);
+      if (name.startsWith('fail') || (name.startsWith('flaky') && isFirst))
+        return response.writeHead(404).end();
       const headers = { 'content-type': 'image/bmp', 'access-control-allow-origin': '*' };
+      if (name.startsWith('members')) {
+        if (!request.headers.cookie) return response.writeHead(403).end();
+        headers['access-control-allow-origin'] = request.headers.origin ?? '*';
+        headers['access-control-allow-credentials'] = 'true';
+      }
       response.writeHead(200, { ...headers, 'cache-control': 'no-store' }).end(tileImage(z, x, y));
     };
     requests.push({ name, z, x, y, referrer: request.headers.referer ?? null });

@@ -1,13 +1,14 @@
 import type { Point } from '../../core/base/geometry.js';
 import type { Problem } from '../../core/base/problem.js';
 import { IconLayerTag } from '../../core/tags/map/icon-layer.js';
-import { attribute } from '../../core/tags/tag.js';
+import { observeAttribute } from '../../core/tags/tag.js';
 import { imageFor } from '../../paint/images.js';
 import { spritePainter } from '../../paint/map/sprites.js';
 import { ChartPart } from '../attributes/chart-part.js';
 import { withCore } from '../attributes/with-core.js';
 import type { Hit } from '../hosts/chart-host.js';
 import { foreignMap, type ForeignMap } from './foreign-map.js';
+import { MissingMap } from './missing-map.js';
 import { overlayOn, type MapOverlay } from './overlay.js';
 
 /**
@@ -15,13 +16,20 @@ import { overlayOn, type MapOverlay } from './overlay.js';
  * or else for each row or GeoJSON point of its data.
  *
  * @tag map-icon-layer
- * @fires {CustomEvent<Problem>} chart-problem - On another library's map: an error or warning has appeared.
+ * @fires {CustomEvent<Problem>} chart-problem - Outside a `<map-view>`: an error or warning has appeared.
  */
 export class MapIconLayer extends withCore(ChartPart, IconLayerTag) {
-  /** Outside a `<map-view>`: the Leaflet or MapLibre GL map to draw on. */
-  @attribute(foreignMap) map?: ForeignMap | null;
-
   #overlay?: MapOverlay;
+  /** A script looks after `map`, even if it has none to give for now. */
+  #isManaged = false;
+  readonly #missing = new MissingMap(
+    this,
+    () =>
+      this.core.faults.get('map') ??
+      (this.#isManaged
+        ? undefined
+        : `<${this.localName}> has no map. Put it inside a <map-view>, or set its map property to a Leaflet or MapLibre GL map.`),
+  );
 
   constructor() {
     super();
@@ -29,9 +37,25 @@ export class MapIconLayer extends withCore(ChartPart, IconLayerTag) {
     this.core.isLoading = (url) => imageFor(url).state === 'loading';
   }
 
-  /** On another library's map: the errors and warnings of the present state. */
+  /** Outside a `<map-view>`: the Leaflet or MapLibre GL map to draw on. */
+  get map(): ForeignMap | null | undefined {
+    return this.core.parsed.get('map') as ForeignMap | undefined;
+  }
+
+  @observeAttribute set map(given: ForeignMap | null | undefined) {
+    const { core } = this;
+    this.#isManaged = true;
+    if (!core.holds('map', given)) {
+      core.write('map', given, foreignMap);
+      core.attributeSet('map');
+    }
+    this.#missing.check();
+  }
+
+  /** Outside a `<map-view>`: the errors and warnings of the present state. */
   get problems(): Problem[] | undefined {
-    return this.#overlay?.problems;
+    const { problem } = this.#missing;
+    return problem ? [problem] : this.#overlay?.problems;
   }
 
   /** On another library's map: the topmost icon at a pixel of that map's container. */
@@ -56,6 +80,7 @@ export class MapIconLayer extends withCore(ChartPart, IconLayerTag) {
 
   protected override async getUpdateComplete(): Promise<boolean> {
     await this.#overlay?.updateComplete;
+    this.#missing.show();
     return true;
   }
 }

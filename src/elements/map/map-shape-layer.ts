@@ -2,6 +2,7 @@ import { ShapeLayerTag } from '../../core/tags/map/shape-layer.js';
 import { scrollingPainter } from '../../paint/map/scrolling.js';
 import { ChartPart } from '../attributes/chart-part.js';
 import { withCore } from '../attributes/with-core.js';
+import { MissingMap } from './missing-map.js';
 
 /**
  * The polygons, lines and points of GeoJSON or TopoJSON. Its fields are each feature's `id` and properties.
@@ -12,5 +13,6 @@ export class MapShapeLayer extends withCore(ChartPart, ShapeLayerTag) {
   constructor() {
     super();
     this.core.painter = scrollingPainter;
+    new MissingMap(this);
   }
 }

@@ -3,6 +3,7 @@ import { TileLayerTag } from '../../core/tags/map/tile-layer.js';
 import { TileCache } from '../../paint/map/tile-cache.js';
 import { ChartPart } from '../attributes/chart-part.js';
 import { withCore } from '../attributes/with-core.js';
+import { MissingMap } from './missing-map.js';
 
 /**
  * Raster tiles from an XYZ server. There is no default server.
@@ -15,6 +16,7 @@ export class MapTileLayer extends withCore(ChartPart, TileLayerTag) {
   constructor() {
     super();
     this.core.tiles = this.#cache;
+    new MissingMap(this);
   }
 
   override disconnectedCallback(): void {

@@ -1,9 +1,9 @@
 import { css } from '@lit/reactive-element';
 import type { Context } from '../../core/base/context.js';
-import { contains, type Point, type Rect } from '../../core/base/geometry.js';
+import type { Rect } from '../../core/base/geometry.js';
 import { MapFigure } from '../../core/charts/map/figure.js';
 import type { Layer } from '../../core/charts/map/layer.js';
-import { latLonAt, worldX, type MapPosition, type Projection } from '../../core/charts/map/mercator.js';
+import { Viewport, type Projection, type WorldPosition } from '../../core/charts/map/mercator.js';
 import { HostTag } from '../../core/tags/hosts/host.js';
 import type { IconLayerTag } from '../../core/tags/map/icon-layer.js';
 import type { Pipeline } from '../../core/tags/pipeline.js';
@@ -18,7 +18,8 @@ import { ChartHost } from '../hosts/chart-host.js';
 import type { PagePipeline } from '../update/page-pipeline.js';
 import { scanParts } from '../update/scan-parts.js';
 import { flush } from '../update/scheduler.js';
-import { adapt, type Adapter, type ForeignMap } from './foreign-map.js';
+import type { Adapter } from './adapter.js';
+import { adapt, type ForeignMap } from './foreign-map.js';
 import { mapStyles } from './styles.js';
 import { listenForTaps } from './taps.js';
 
@@ -43,23 +44,16 @@ class OverlayTag extends HostTag<MapFigure<Projection>, HTMLElement> {
     const scope = { ...own, parts: scanParts(this, element, context, tag) };
     const color = paintable(tag.color, 'color', context) ?? paletteColor(context, 0);
     this.#layer = undefined;
-    if (tag.visible) this.#layer = tag.layer(scope, { shared: () => undefined, color });
+    if (tag.visible)
+      this.#layer = tag.layer(scope, { shared: () => undefined, color, world: this.adapter.world });
     return { items: [], bars: [], wanted: false };
   }
 
   layOut(_area: Rect, context: Context): MapFigure<Projection> {
-    const { zoom, lon, project } = this.adapter.look();
-    const center = worldX(lon);
     const plot = { ...(this.pipeline as Pipeline<Figure> as PagePipeline).box, x: 0, y: 0 };
-    const pixelOf = (x: number, y: number): Point => {
-      const { lat } = latLonAt(x, y);
-      const own = project({ lat, lon: (x - 0.5) * 360 });
-      const turns = Math.round(x - center);
-      // Where the map itself would put it, unless only another copy of the world is in view.
-      return turns && !contains(plot, own) ? project({ lat, lon: (x - turns - 0.5) * 360 }) : own;
-    };
-    const view = { zoom, plot, pixelOf };
-    return new MapFigure(view, this.#layer ? [this.#layer.place(view, context, true)] : [], context);
+    const view = this.adapter.look(plot);
+    const layers = view && this.#layer ? [this.#layer.place(view, context, true)] : [];
+    return new MapFigure(view ?? new Viewport({ lat: 0, lon: 0, zoom: 0 }, plot), layers, context);
   }
 }
 
@@ -118,7 +112,7 @@ export class MapOverlay extends withCore(ChartHost, OverlayTag) {
     return this.core.iconLayer.fold();
   }
 
-  visit(position: MapPosition): void {
+  enter(position: WorldPosition): void {
     this.core.adapter.visit(position);
   }
 }

@@ -1,10 +1,11 @@
 import type { ShapeSpec } from '../../core/charts/map/shapes.js';
 import { paintShapes } from '../canvas.js';
+import { blankBuffer, isIntact } from './buffer.js';
 
 /** Makes a painter that keeps its last picture: a pan shifts it, and draws only the strips that came into view. */
 export function scrollingPainter(): ShapeSpec['paint'] {
   // Two that take turns, as a canvas that is copied onto itself comes out blurred.
-  let buffers: CanvasRenderingContext2D[] | undefined;
+  let buffers: CanvasRenderingContext2D[] = [];
   let last = { setting: '', x: 0, y: 0 };
   return (canvas: CanvasRenderingContext2D, { plot, origin, scale }, shapesIn) => {
     const ratio = canvas.getTransform().a;
@@ -13,10 +14,10 @@ export function scrollingPainter(): ShapeSpec['paint'] {
     // On whole device pixels, the old picture and the new strips join exactly.
     const [x, y] = [Math.round(origin.x * ratio), Math.round(origin.y * ratio)];
     const setting = [ratio, scale, width, height].join();
-    const [dx, dy] = setting === last.setting ? [x - last.x, y - last.y] : [width, 0];
+    const [dx, dy] = setting === last.setting && isIntact(buffers[0]) ? [x - last.x, y - last.y] : [width, 0];
     last = { setting, x, y };
-    buffers ??= [0, 1].map(() => document.createElement('canvas').getContext('2d')!);
-    const [buffer, old] = dx || dy ? buffers.reverse() : buffers;
+    if (dx || dy) buffers = [blankBuffer(width, height, buffers[1]), buffers[0]];
+    const [buffer, old] = buffers;
     const redraw = (left: number, top: number, across: number, down: number): void => {
       const clip = { x: left / ratio, y: top / ratio, width: across / ratio, height: down / ratio };
       if (!across || !down) return;
@@ -26,7 +27,6 @@ export function scrollingPainter(): ShapeSpec['paint'] {
       paintShapes(buffer, [{ kind: 'group', clip, shapes: shapesIn(clip, { x: x / ratio, y: y / ratio }) }]);
       buffer.restore();
     };
-    if (dx || dy) Object.assign(buffer.canvas, { width, height });
     if (Math.abs(dx) >= width || Math.abs(dy) >= height) redraw(0, 0, width, height);
     else if (dx || dy) {
       buffer.drawImage(old.canvas, dx, dy);

@@ -4,10 +4,11 @@ import { Collage, stampOf, type Stamp } from '../../core/charts/map/collage.js';
 import type { Icon, IconPainter } from '../../core/charts/map/icon.js';
 import { iconShapes, turnAbout, type Look } from '../../core/charts/map/looks.js';
 import { paintShapes } from '../canvas.js';
+import { blankBuffer, isIntact } from './buffer.js';
 
 /** An icon's picture in device pixels. */
 interface Sprite {
-  canvas: HTMLCanvasElement;
+  buffer: CanvasRenderingContext2D;
   /** From the anchor to the top-left corner. */
   left: number;
   top: number;
@@ -34,19 +35,23 @@ function readStamp(canvas: CanvasRenderingContext2D): Stamp | undefined {
   }
 }
 
-const spriteOf = (look: Look, ratio: number): Sprite =>
-  cachedUpTo(2000, sprites, ratio + JSON.stringify(look), () => {
-    const margin = look.url ? 0 : Math.ceil(HALO * ratio);
-    const canvas = document.createElement('canvas');
-    canvas.width = Math.ceil(look.width * ratio) + 2 * margin;
-    canvas.height = Math.ceil(look.height * ratio) + 2 * margin;
-    const [left, top] = [look.x * ratio - margin, look.y * ratio - margin];
-    const context = canvas.getContext('2d')!;
-    context.imageSmoothingQuality = 'high';
-    context.setTransform(ratio, 0, 0, ratio, -left, -top);
-    paintShapes(context, iconShapes(look, { x: 0, y: 0 }, 0));
-    return { canvas, left, top, stamp: lazy(() => readStamp(context)) };
-  });
+function drawSprite(look: Look, ratio: number): Sprite {
+  const margin = look.url ? 0 : Math.ceil(HALO * ratio);
+  const [width, height] = [look.width, look.height].map((side) => Math.ceil(side * ratio) + 2 * margin);
+  const [left, top] = [look.x * ratio - margin, look.y * ratio - margin];
+  const buffer = blankBuffer(width, height);
+  buffer.imageSmoothingQuality = 'high';
+  buffer.setTransform(ratio, 0, 0, ratio, -left, -top);
+  paintShapes(buffer, iconShapes(look, { x: 0, y: 0 }, 0));
+  return { buffer, left, top, stamp: lazy(() => readStamp(buffer)) };
+}
+
+function spriteOf(look: Look, ratio: number): Sprite {
+  const key = ratio + JSON.stringify(look);
+  const kept = sprites.get(key);
+  if (kept && !isIntact(kept.buffer)) sprites.delete(key);
+  return cachedUpTo(2000, sprites, key, () => drawSprite(look, ratio));
+}
 
 /** Copies sprites to whole device pixels. */
 function paint(canvas: CanvasRenderingContext2D, icons: Icon[], plot: Rect): void {
@@ -72,13 +77,13 @@ function paint(canvas: CanvasRenderingContext2D, icons: Icon[], plot: Rect): voi
     ]);
   } else {
     for (const icon of icons) {
-      const { canvas: image, left, top } = spriteAt(icon);
+      const { buffer, left, top } = spriteAt(icon);
       const [x, y] = [icon.x * ratio, icon.y * ratio];
       if (icon.rotation) {
         canvas.setTransform(...turnAbout({ x, y }, icon.rotation));
-        canvas.drawImage(image, left, top);
+        canvas.drawImage(buffer.canvas, left, top);
         canvas.resetTransform();
-      } else canvas.drawImage(image, Math.round(x + left), Math.round(y + top));
+      } else canvas.drawImage(buffer.canvas, Math.round(x + left), Math.round(y + top));
     }
   }
   canvas.restore();
@@ -87,7 +92,7 @@ function paint(canvas: CanvasRenderingContext2D, icons: Icon[], plot: Rect): voi
 export const spritePainter: IconPainter = {
   paint,
   covers(look, { x, y }) {
-    const { canvas, left, top, stamp } = spriteOf(look, 1);
-    return stamp()?.colors[Math.floor(y - top) * canvas.width + Math.floor(x - left)] !== 0;
+    const { buffer, left, top, stamp } = spriteOf(look, 1);
+    return stamp()?.colors[Math.floor(y - top) * buffer.canvas.width + Math.floor(x - left)] !== 0;
   },
 };

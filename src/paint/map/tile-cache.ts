@@ -2,8 +2,20 @@ import type { Context } from '../../core/base/context.js';
 import type { Rect } from '../../core/base/geometry.js';
 import { quote } from '../../core/base/problem.js';
 import type { Viewport } from '../../core/charts/map/mercator.js';
-import { tileBox, tilesInView, tileUrl, type Tile, type TileSpec } from '../../core/charts/map/tiles.js';
-import type { Shape } from '../../core/visual/scene/scene.js';
+import {
+  tileBox,
+  tilesInView,
+  tileUrl,
+  type ImageRequest,
+  type Tile,
+  type TileSpec,
+} from '../../core/charts/map/tiles.js';
+import type { ImageShape, Shape } from '../../core/visual/scene/scene.js';
+
+/** A tile for an export, which reads the copy on screen, or else asks for another in the same way. */
+export interface TileShape extends ImageShape {
+  source?: ImageRequest & { image: HTMLImageElement };
+}
 
 interface Entry {
   image: HTMLImageElement;
@@ -19,6 +31,8 @@ export class TileCache {
   /** By URL, from the least to the most recently used. */
   readonly #entries = new Map<string, Entry>();
   readonly #loaded: () => void;
+  /** What the failures so far depend on. */
+  #attempt = '';
 
   constructor(loaded: () => void) {
     this.#loaded = loaded;
@@ -26,6 +40,11 @@ export class TileCache {
 
   /** What there is to show now: each tile, or while it loads a part of an ancestor, and its children. */
   shapesFor(view: Viewport, spec: TileSpec, { pixelRatio, warn }: Context): Shape {
+    const { generation, referrerPolicy, crossOrigin, opacity } = spec;
+    const attempt = [generation, referrerPolicy, crossOrigin].join();
+    if (attempt !== this.#attempt)
+      for (const [url, { state }] of this.#entries) if (state === 'failed') this.#entries.delete(url);
+    this.#attempt = attempt;
     const used = new Set<string>();
     const pieces: { url: string; box: Rect; crop: Rect; image: HTMLImageElement }[] = [];
     const use = (url: string, entry: Entry): void => {
@@ -69,9 +88,14 @@ export class TileCache {
     return {
       kind: 'direct',
       shapes: () =>
-        pieces.map(({ url, box, crop }) => ({ kind: 'image', url, box, crop, opacity: spec.opacity })),
+        pieces.map(({ image, ...piece }): TileShape => ({
+          kind: 'image',
+          ...piece,
+          opacity,
+          source: { image, referrerPolicy, crossOrigin },
+        })),
       paint(canvas: CanvasRenderingContext2D) {
-        canvas.globalAlpha = spec.opacity;
+        canvas.globalAlpha = opacity;
         for (const { image, box, crop } of pieces) {
           const { width, height } = image;
           canvas.drawImage(

@@ -1,5 +1,14 @@
 import type { Point, Rect, Size } from '../../base/geometry.js';
-import { latLonAt, scaleAt, shortWay, worldX, worldY, zoomAt, type MapPosition } from './mercator.js';
+import {
+  latLonAt,
+  scaleAt,
+  shortWay,
+  worldX,
+  worldY,
+  zoomAt,
+  type MapPosition,
+  type WorldPosition,
+} from './mercator.js';
 
 /** A single place would fit at any zoom; this one shows a few streets round it. */
 export const MAX_FIT_ZOOM = 16;
@@ -36,7 +45,7 @@ class Spans {
   }
 
   /** The px at which all starts and ends at a scale, and how fast that length grows with the scale. */
-  measure(scale: number, seam = 0): [low: number, high: number, growth: number] {
+  measure(scale: number, seam = -Infinity): [low: number, high: number, growth: number] {
     const { starts, ends, before, after } = this;
     let [low, high, first, last] = [Infinity, -Infinity, 0, 0];
     for (let i = 0; i < starts.length; i++) {
@@ -100,8 +109,13 @@ export class Bounds {
   }
 
   /** Goes the short way across the antimeridian. With nothing added, it shows the world. */
-  fit({ width, height }: Size, padding: number, maxZoom = MAX_FIT_ZOOM): MapPosition {
-    if (!this.#x.starts.length) return { lat: 0, lon: 0, zoom: Math.max(0, zoomAt(width)) };
+  fit(size: Size, padding: number, maxZoom = MAX_FIT_ZOOM): MapPosition {
+    const { x, y, zoom } = this.fitInWorld(size, padding, maxZoom);
+    return { ...latLonAt(x, y), zoom };
+  }
+
+  fitInWorld({ width, height }: Size, padding: number, maxZoom: number): WorldPosition {
+    if (!this.#x.starts.length) return { x: 0.5, y: 0.5, zoom: Math.max(0, zoomAt(width)) };
     let x = this.#x;
     const seam = x.seam();
     if (seam === undefined) {
@@ -118,7 +132,8 @@ export class Bounds {
     );
     const middle = ([low, high]: number[]): number => (low + high) / 2 / scale;
     return {
-      ...latLonAt(middle(x.measure(scale, seam)), middle(this.#y.measure(scale))),
+      x: middle(x.measure(scale, seam)),
+      y: middle(this.#y.measure(scale)),
       zoom: zoomAt(scale),
     };
   }

@@ -14,9 +14,23 @@ export interface MapPosition extends LatLon {
 
 export const worldX = (lon: number): number => lon / 360 + 0.5;
 
-/** The poles lie at infinity, so all beyond 85.05° is put on the square's edge. */
-export const worldY = (lat: number): number =>
-  clamp(0.5 - Math.atanh(Math.sin(lat * RADIANS)) / (2 * Math.PI), 0, 1);
+/** The poles lie at infinity, so all beyond 85.05° is put on the square's edge, or at most `beyond` past it. */
+export const worldY = (lat: number, beyond = 0): number =>
+  clamp(0.5 - Math.atanh(Math.sin(lat * RADIANS)) / (2 * Math.PI), 0 - beyond, 1 + beyond);
+
+/** How a map lays places out in world units. Another library's map may have another way than ours. */
+export interface World {
+  pointOf(lat: number, lon: number): Point;
+  /** Coordinates are not degrees, as on a floor plan. */
+  isFlat?: boolean;
+}
+
+export const MERCATOR: World = { pointOf: (lat, lon) => ({ x: worldX(lon), y: worldY(lat) }) };
+
+/** The centre of a map in world units, and its zoom. */
+export interface WorldPosition extends Point {
+  zoom: number;
+}
 
 /** A distance along x by the short way round. */
 export const shortWay = (distance: number): number => distance - Math.round(distance);

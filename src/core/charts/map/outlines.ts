@@ -8,7 +8,7 @@ import { beyondThePoles } from './places.js';
 export interface Part extends Rect {
   /** 0 for a point, 1 for a line, 2 for a polygon. */
   dimension: number;
-  /** x, y, x, y… */
+  /** x, y, x, y… Holes run the other way round than outer rings, so that polygons that overlap stay filled. */
   rings: number[][];
 }
 
@@ -44,6 +44,14 @@ function unwrap(positions: number[][], isRing: boolean): number[] {
   return ring;
 }
 
+/** A ring, reversed if need be so that it runs clockwise or not. */
+function wound(ring: number[], isClockwise: boolean): number[] {
+  let area = 0;
+  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2)
+    area += (ring[j] - ring[i]) * (ring[j + 1] + ring[i + 1] - 2 * ring[1]);
+  return area > 0 === isClockwise ? ring : ring.map((_, at) => ring[(ring.length - 1 - at) ^ 1]);
+}
+
 function boxOf(ring: number[]): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let i = 0; i < ring.length; i += 2) {
@@ -58,6 +66,9 @@ function boxOf(ring: number[]): Rect {
 const isListOf = (list: unknown, check: (item: never) => boolean): boolean =>
   Array.isArray(list) && (list as never[]).every(check);
 
+const isBlank = (value: unknown): boolean =>
+  Array.isArray(value) ? value.every(isBlank) : value == null || Number.isNaN(value);
+
 const isPosition = (position: number[]): boolean =>
   Math.abs(position?.[0]) <= 720 && Number.isFinite(position[1]) && position[0] !== null;
 
@@ -68,6 +79,8 @@ export function readOutlines(features: Feature[], tag: string): Outlines {
     const parts: Part[] = [];
     const leaveOut = (cause: string): unknown => faults.push(`feature ${row + 1} has ${cause}`);
     eachPart(feature?.geometry, (dimension, lists) => {
+      // GeoJSON allows a geometry with no coordinates, which is the same as none.
+      if (dimension >= 0 && isBlank(lists)) return;
       if (dimension < 0 || !isListOf(lists, (list) => isListOf(list, isPosition))) {
         return leaveOut(
           'coordinates that are not [longitude, latitude] in degrees. Convert the file to WGS 84',
@@ -77,7 +90,9 @@ export function readOutlines(features: Feature[], tag: string): Outlines {
       const stray = lists.flat().find(([, lat]) => Math.abs(lat) > 90.1);
       if (stray) return leaveOut(beyondThePoles(stray[1]));
       if (!lists[0]?.length) return;
-      const rings = lists.map((list) => unwrap(list, dimension > 1));
+      const rings = lists.map((list, at) =>
+        dimension > 1 ? wound(unwrap(list, true), !at) : unwrap(list, false),
+      );
       const box = boxOf(rings[0]);
       for (const hole of rings.slice(1)) {
         const turns = Math.round(box.x + box.width / 2 - hole[0]);

@@ -1,7 +1,7 @@
 import type { Dataset } from '../../table/dataset.js';
 import type { Column } from '../../table/table.js';
 import { requireColumn } from '../../visual/series/fields.js';
-import { worldX, worldY } from './mercator.js';
+import { MERCATOR } from './mercator.js';
 
 /** The rows that have a place on the globe, in drawing order. */
 export interface Places {
@@ -39,22 +39,31 @@ export function readPlaces(
   lons: ArrayLike<number>,
   tag: string,
   ranks?: ArrayLike<number>,
+  { pointOf, isFlat } = MERCATOR,
 ): Places {
   const rows: number[] = [];
   const missing: number[] = [];
   const beyond: number[] = [];
   for (let row = 0; row < lats.length; row++) {
-    (!isFinite(lats[row] + lons[row]) ? missing : Math.abs(lats[row]) > 90 ? beyond : rows).push(row);
+    (!isFinite(lats[row] + lons[row]) ? missing : !isFlat && Math.abs(lats[row]) > 90 ? beyond : rows).push(
+      row,
+    );
   }
   if (ranks) rows.sort((a, b) => (ranks[a] || 0) - (ranks[b] || 0));
+  const [x, y]: number[][] = [[], []];
+  for (const row of rows) {
+    const point = pointOf(lats[row], lons[row]);
+    x.push(point.x);
+    y.push(point.y);
+  }
   const warning = ({ length, 0: first }: number[], cause: string): string[] =>
     length
       ? [`<${tag}> left out icon ${first + 1}${length > 1 ? ` and ${length - 1} more` : ''} for ${cause}.`]
       : [];
   return {
     rows,
-    x: rows.map((row) => worldX(lons[row])),
-    y: rows.map((row) => worldY(lats[row])),
+    x,
+    y,
     lats,
     lons,
     warnings: [

@@ -86,7 +86,6 @@ export function shapeLayer(spec: ShapeSpec): Layer {
         shapes.push({
           kind: 'path',
           path: polygon,
-          evenOdd: true,
           fill,
           stroke: border,
           strokeWidth: borderWidth,

@@ -52,10 +52,16 @@ export function tileUrl({ z, x, y }: Tile, { url, subdomains }: TileScheme, pixe
   );
 }
 
-export interface TileSpec extends TileScheme {
+/** How an image is asked for, as on `<img>`. */
+export interface ImageRequest {
   referrerPolicy: string;
   crossOrigin?: string;
+}
+
+export interface TileSpec extends TileScheme, ImageRequest {
   opacity: number;
+  /** Rises when the tiles that failed are to be asked for again. */
+  generation: number;
 }
 
 /** The tiles of a view as images that someone else will load. */

@@ -7,7 +7,7 @@ import type { IconPainter } from '../../charts/map/icon.js';
 import { iconLayer, type ClusterState } from '../../charts/map/icons.js';
 import { textAt, type Layer } from '../../charts/map/layer.js';
 import { lookOf, type IconStyle, type Look } from '../../charts/map/looks.js';
-import type { Projection } from '../../charts/map/mercator.js';
+import type { Projection, World } from '../../charts/map/mercator.js';
 import { coordinates, numbersOf, readPlaces, type Places } from '../../charts/map/places.js';
 import type { Dataset } from '../../table/dataset.js';
 import { datasetOfValues } from '../../table/read/from-values.js';
@@ -66,7 +66,7 @@ export class IconLayerTag extends MapLayerTag {
   #clusters?: ClusterState;
 
   /** @internal */
-  layer(scope: Scope, { shared, color }: Offer): Layer<Projection> | undefined {
+  layer(scope: Scope, { shared, color, world }: Offer): Layer<Projection> | undefined {
     const { context } = scope;
     const tags = scope.parts<MapIconTag>(this, 'icon');
     const own = this.source.read(scope, keepGeo);
@@ -77,8 +77,8 @@ export class IconLayerTag extends MapLayerTag {
     const source = tags.length ? undefined : own === undefined ? shared() : own;
     if (!tags.length && !source) return undefined;
     const { dataset, places, clusters, icons } = this.#located.get(
-      [source, this.lat, this.lon, this.zIndexBy, tags.length, revisionOf(tags)],
-      () => (source ? this.#locateRows(source) : this.#locateTags(tags)),
+      [source, world, this.lat, this.lon, this.zIndexBy, tags.length, revisionOf(tags)],
+      () => (source ? this.#locateRows(source, world) : this.#locateTags(tags, world)),
     );
     if (!dataset.length) return undefined;
 
@@ -86,6 +86,7 @@ export class IconLayerTag extends MapLayerTag {
       icons!.some(read) ? { name, type: 'text', values: icons!.map((icon) => read(icon) ?? '') } : undefined;
     const rows = this.rowsOf(
       dataset,
+      places.rows,
       scope,
       say('icons', context.locale),
       icons && {
@@ -131,17 +132,17 @@ export class IconLayerTag extends MapLayerTag {
     return isOpen;
   }
 
-  #locateRows(source: Dataset): Located {
+  #locateRows(source: Dataset, world?: World): Located {
     const features = featuresOf(source);
     const dataset = features ? datasetOfPlaces(features) : source;
-    if (!dataset.length) return this.#locate(dataset, [], []);
+    if (!dataset.length) return this.#locate(dataset, [], [], world);
     const ranks = this.columnOf(dataset, this.zIndexBy, 'z-index-by');
     const lats = coordinates(dataset, 'lat', this.lat, this.localName);
     const lons = coordinates(dataset, 'lon', this.lon, this.localName);
-    return this.#locate(dataset, lats, lons, ranks && numbersOf(ranks));
+    return this.#locate(dataset, lats, lons, world, ranks && numbersOf(ranks));
   }
 
-  #locateTags(tags: MapIconTag[]): Located {
+  #locateTags(tags: MapIconTag[], world?: World): Located {
     const icons = tags.map(settingsOf);
     const lats = icons.map((icon) => Number(icon.lat));
     const lons = icons.map((icon) => Number(icon.lon));
@@ -151,6 +152,7 @@ export class IconLayerTag extends MapLayerTag {
         datasetOfValues(rows),
         lats,
         lons,
+        world,
         icons.map((icon) => icon.zIndex ?? 0),
       ),
       icons,
@@ -161,11 +163,12 @@ export class IconLayerTag extends MapLayerTag {
     dataset: Dataset,
     lats: ArrayLike<number>,
     lons: ArrayLike<number>,
+    world?: World,
     ranks?: ArrayLike<number>,
   ): Located {
     return {
       dataset,
-      places: readPlaces(lats, lons, this.localName, ranks),
+      places: readPlaces(lats, lons, this.localName, ranks, world),
       clusters: { levels: new Map() },
     };
   }

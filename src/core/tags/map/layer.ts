@@ -2,6 +2,7 @@ import { attribute } from '../tag.js';
 import { compileExpression } from '../../base/format/expression.js';
 import { attempt } from '../../base/problem.js';
 import type { Layer, Rows } from '../../charts/map/layer.js';
+import type { World } from '../../charts/map/mercator.js';
 import type { Dataset } from '../../table/dataset.js';
 import type { Column } from '../../table/table.js';
 import { colorBy } from '../../visual/color/color-by.js';
@@ -20,6 +21,8 @@ export interface Offer {
   shared(): Dataset | undefined;
   /** The layer's colour: its own, or the next of the palette. */
   color: string;
+  /** Where places lie, on a map that is not Web Mercator. */
+  world?: World;
 }
 
 /** A tag that a map can draw. To other hosts it is a series of the wrong kind, which they report. */
@@ -32,6 +35,15 @@ export interface LayerTag extends PartTag {
   fold?(): boolean;
   /** Nothing while its data loads. Throws when it cannot be drawn. */
   layer(scope: Scope, offer: Offer): Layer | undefined;
+}
+
+/** A column with every cell missing but those of some rows. */
+function keepOnly(column: Column, rows: number[]): Column {
+  const { length } = column.values;
+  if (rows.length === length) return column;
+  const values = column.type === 'text' ? Array<string>(length).fill('') : new Float64Array(length).fill(NaN);
+  for (const row of rows) values[row] = column.values[row];
+  return { ...column, values } as Column;
 }
 
 /** What the layers that draw rows of data share. */
@@ -71,8 +83,14 @@ export abstract class MapLayerTag extends DataPartTag {
     return field ? requireColumn(dataset, field, attribute, this.localName) : undefined;
   }
 
-  /** @internal */
-  protected rowsOf(dataset: Dataset, scope: Scope, defaultName: string, given?: Rows['columns']): Rows {
+  /** `drawn` lists the rows that have a place on the map. Only those have a say in the colours. @internal */
+  protected rowsOf(
+    dataset: Dataset,
+    drawn: number[],
+    scope: Scope,
+    defaultName: string,
+    given?: Rows['columns'],
+  ): Rows {
     const { context } = scope;
     const [colorizer] = scope.parts<ColorizerTag>(this, 'colorizer');
     const columns = given ?? {
@@ -80,7 +98,8 @@ export abstract class MapLayerTag extends DataPartTag {
       tooltip: this.columnOf(dataset, this.tooltip, 'tooltip'),
       z: this.columnOf(dataset, this.colorBy, 'color-by'),
     };
-    const coloring = columns.z && colorBy(columns.z, colorizer && settingsOf(colorizer), context);
+    const coloring =
+      columns.z && colorBy(keepOnly(columns.z, drawn), colorizer && settingsOf(colorizer), context);
     if (coloring?.bar && this.name) coloring.bar.name = this.name;
     const format = this.tooltipFormat;
     const rows = {

@@ -3,7 +3,8 @@ import { Memo } from '../../base/memo.js';
 import { quote } from '../../base/problem.js';
 import { defineWords } from '../../base/words.js';
 import { datasetOfFeatures, featuresOf, keepGeo } from '../../charts/map/features.js';
-import { textAt, type Layer } from '../../charts/map/layer.js';
+import { matchShapes } from '../../charts/map/join.js';
+import type { Layer } from '../../charts/map/layer.js';
 import { readOutlines, type Outlines } from '../../charts/map/outlines.js';
 import { shapeLayer, type ShapeSpec } from '../../charts/map/shapes.js';
 import type { Dataset } from '../../table/dataset.js';
@@ -14,13 +15,6 @@ import { attribute } from '../tag.js';
 import { MapLayerTag, type Offer } from './layer.js';
 
 const say = defineWords({ shapes: 'Shapes' });
-
-/** Codes match whether or not a file kept their leading zeros. */
-const keyOf = (code: string): string =>
-  code
-    .trim()
-    .toLowerCase()
-    .replace(/^0+(?=\d+$)/, '');
 
 /** `<map-shape-layer>` */
 export class ShapeLayerTag extends MapLayerTag {
@@ -42,7 +36,7 @@ export class ShapeLayerTag extends MapLayerTag {
   /** Makes a painter with a quick way onto a canvas, where there is one. @internal */
   painter?: () => ShapeSpec['paint'];
   readonly #read = new Memo<[Feature[], Outlines]>();
-  readonly #rows = new Memo<Dataset>();
+  readonly #rows = new Memo<[Dataset, warnings: string[]]>();
 
   /** @internal */
   layer(scope: Scope, { shared, color }: Offer): Layer | undefined {
@@ -58,12 +52,14 @@ export class ShapeLayerTag extends MapLayerTag {
     });
     const table = this.join ? shared() : undefined;
     if (!features.length || (this.join && !table)) return undefined;
-    const dataset = this.#rows.get([features, table, this.join, this.joinKey], () => {
+    const [dataset, joinWarnings] = this.#rows.get([features, table, this.join, this.joinKey], () => {
       const plain = datasetOfFeatures(features);
-      return table ? this.#joined(features, plain, table) : plain;
+      return table ? this.#joined(features, plain, table) : [plain, []];
     });
-    const rows = this.rowsOf(dataset, scope, say('shapes', context.locale));
-    [...outlines.warnings, ...dataset.warnings, ...(table?.warnings ?? [])].forEach(context.warn);
+    const rows = this.rowsOf(dataset, outlines.rows, scope, say('shapes', context.locale));
+    [...outlines.warnings, ...joinWarnings, ...dataset.warnings, ...(table?.warnings ?? [])].forEach(
+      context.warn,
+    );
     return shapeLayer({
       ...rows,
       outlines,
@@ -76,20 +72,14 @@ export class ShapeLayerTag extends MapLayerTag {
     });
   }
 
-  #joined(features: Feature[], plain: Dataset, table: Dataset): Dataset {
-    const codes = this.columnOf(table, this.join, 'join');
-    const keys = this.columnOf(plain, this.joinKey, 'join-key');
-    const byCode = new Map(
-      Array.from({ length: table.length }, (_, row) => [keyOf(textAt(codes, row)), row]),
-    );
-    byCode.delete('');
-    const matches = features.map((_, at) => byCode.get(keyOf(textAt(keys, at))));
-    const dataset = datasetOfFeatures(features, (at) => matches[at] !== undefined && table.row(matches[at]));
-    if (matches.every((row) => row === undefined)) {
+  #joined(features: Feature[], plain: Dataset, table: Dataset): [Dataset, string[]] {
+    const codes = this.columnOf(table, this.join, 'join')!;
+    const { rows, warnings } = matchShapes(this.columnOf(plain, this.joinKey || 'id', 'join-key')!, codes);
+    if (rows.every((row) => row === undefined)) {
       throw new Error(
         `join=${quote(this.join)} matches no shape's ${quote(this.joinKey)}. Name the shapes' field with join-key.`,
       );
     }
-    return dataset;
+    return [datasetOfFeatures(features, (at) => rows[at] !== undefined && table.row(rows[at])), warnings];
   }
 }

@@ -5,6 +5,7 @@ import { linkedTiles, type TileSpec } from '../../charts/map/tiles.js';
 import type { Shape } from '../../visual/scene/scene.js';
 import { expected, flag, keyword, number, text, word } from '../parsers.js';
 import { PartTag } from '../part.js';
+import type { Scope } from '../scope.js';
 import { attribute, settingsOf, type Parser } from '../tag.js';
 
 const EXAMPLE = 'a template such as "https://tiles.example.com/{z}/{x}/{y}.png"';
@@ -55,10 +56,10 @@ export class TileLayerTag extends PartTag {
   tiles: { shapesFor(view: Viewport, spec: TileSpec, context: Context): Shape } = { shapesFor: linkedTiles };
 
   /** @internal */
-  layer(): Layer {
+  layer({ generation }: Scope): Layer {
     const { url } = this;
     if (!url) throw new Error(`<${this.localName}> needs a url: ${EXAMPLE}.`);
-    const spec = { ...settingsOf<TileLayerTag>(this), url };
+    const spec = { ...settingsOf<TileLayerTag>(this), url, generation };
     return {
       tiled: true,
       attribution: this.attribution,
