@@ -31,9 +31,10 @@ function styleOf({ part, color }: Label, context: Context): TextStyle {
 
 export function svgOf(pipeline: TreePipeline, title: string): string {
   const { scene, figure, context, chrome, status } = pipeline;
-  const { size, stage } = chrome;
+  const { stage } = chrome;
+  const area = { x: 0, y: 0, ...chrome.size };
   const drawing: Drawing = {
-    shapes: [rectShape({ x: 0, y: 0, ...size }, context.theme.background), ...scene.shapes, ...chrome.shapes],
+    shapes: [rectShape(area, context.theme.background), ...scene.shapes, ...chrome.shapes],
     runs: scene.labels.flatMap((label) => {
       const style = styleOf(label, context);
       return runsOf(label, style, 1.25 * style.size);
@@ -47,11 +48,12 @@ export function svgOf(pipeline: TreePipeline, title: string): string {
     };
     block.draw(corner, drawing);
   }
-  return toSvg(drawing.shapes, [...drawing.runs, ...chrome.runs], size, {
+  return toSvg(drawing.shapes, [...drawing.runs, ...chrome.runs], area, {
     title,
     description: figure.empty ? '' : summarize(figure.lanes, context.locale),
     link: (url) => url,
     encode: pngUrlOf,
     pathBounds,
+    rgba: context.rgba,
   });
 }

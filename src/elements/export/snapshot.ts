@@ -1,13 +1,20 @@
-import { contains, type Rect } from '../../core/base/geometry.js';
+import { contains, inflate, type Rect } from '../../core/base/geometry.js';
 import { cssColor } from '../../core/visual/color/rgba.js';
 import { rampShape, rectShape, swatchShape } from '../../core/visual/export/shapes.js';
 import { runsOf, type TextRun, type TextStyle } from '../../core/visual/export/text-run.js';
 import type { Label, Shape } from '../../core/visual/scene/scene.js';
 import { parseColor } from '../../paint/measure.js';
 import type { HostElement } from '../hosts/host-element.js';
+import { wholeLegend } from './whole-legend.js';
 
 /** All that a host shows, DOM text included, as shapes and lines of text. */
 export interface Snapshot {
+  /** In the host's px: its box, and what more the whole legend needs. */
+  area: Rect;
+  background: string;
+  /** What is on the host's canvases. */
+  picture: Shape[];
+  /** What lies on top of that, such as the legend's swatches. */
   shapes: Shape[];
   runs: TextRun[];
 }
@@ -62,18 +69,16 @@ export function takeSnapshot(host: HostElement): Snapshot {
     throw new Error('The chart has no size to export. Put it on the page and show it first.');
   const outer = host.getBoundingClientRect();
   const scale = outer.width / box.width;
+  /** How far what is being read lies from its place on screen. */
+  let move = { x: 0, y: 0 };
   const local = ({ x, y, width, height }: DOMRect): Rect => ({
-    x: (x - outer.x) / scale,
-    y: (y - outer.y) / scale,
+    x: (x - outer.x) / scale + move.x,
+    y: (y - outer.y) / scale + move.y,
     width: width / scale,
     height: height / scale,
   });
   const scene = figure.empty ? { shapes: [], labels: [] } : figure.scene();
-  const shapes = [
-    rectShape({ ...box, x: 0, y: 0 }, background),
-    ...scene.shapes,
-    ...host.overlayShapes(figure),
-  ];
+  const shapes: Shape[] = [];
   const runs = scene.labels.flatMap((label, at) => labelRuns(label, picture.labels.children[at], background));
 
   const readText = (node: Text, parent: Element, clip: Rect): void => {
@@ -104,16 +109,44 @@ export function takeSnapshot(host: HostElement): Snapshot {
     for (const line of lines)
       runs.push(direction === 'rtl' ? { ...line, text: `\u202b${line.text}\u202c` } : line);
   };
+  const boxOf = (element: Element): Rect => local(element.getBoundingClientRect());
+  const frame = picture.element.parentElement!;
+  const legend = frame.querySelector('[part~=legend]');
+  const shown = { ...box, x: 0, y: 0 };
+  const whole =
+    legend && legend.scrollHeight > legend.clientHeight + 1
+      ? wholeLegend(
+          shown,
+          boxOf(legend),
+          Array.from(legend.children, boxOf),
+          host.core.legendPlace!,
+          getComputedStyle(legend).direction === 'rtl',
+        )
+      : undefined;
+  const area = whole?.area ?? shown;
+
   const read = (element: Element, clip: Rect): void => {
     const style = getComputedStyle(element);
     const isControl = element.matches('.picture, .probe, .data, [part~=zoom-button]');
     if (isControl || style.display === 'none' || style.visibility === 'hidden') return;
-    const own = local(element.getBoundingClientRect());
+    if (whole && element.parentElement === frame) {
+      move = { x: 0, y: 0 };
+      // A slot has no box, and what it shows lies on the picture.
+      if (element.getClientRects().length) move = whole.moveOf(boxOf(element));
+    }
+    const isGrown = whole && element === legend;
+    const own = isGrown ? whole.box : boxOf(element);
     if (element.matches('[part~=legend] i')) {
       if (contains(clip, own)) shapes.push(...swatchShapes(element, own));
     } else if (parseColor(style.backgroundColor)?.[3])
       shapes.push(rectShape(own, portable(style.backgroundColor)));
     if (style.overflowY !== 'visible' && contains(clip, own, 1)) clip = own;
+    if (isGrown) {
+      return [...element.children].forEach((entry, at) => {
+        move = whole.moves[at];
+        read(entry, inflate(own, 1));
+      });
+    }
     const assigned =
       element.localName === 'slot'
         ? (element as HTMLSlotElement).assignedNodes({ flatten: true })
@@ -123,6 +156,6 @@ export function takeSnapshot(host: HostElement): Snapshot {
       else if (child instanceof Text) readText(child, element, clip);
     }
   };
-  read(picture.element.parentElement!, local(outer));
-  return { shapes, runs };
+  read(frame, area);
+  return { area, background, picture: [...scene.shapes, ...host.overlayShapes(figure)], shapes, runs };
 }

@@ -1,5 +1,5 @@
 import { HOSTS } from '../../support/hosts.js';
-import { expect, mount, parts, pixels, texts } from '../../support/page.js';
+import { expect, expectTidy, mount, parts, pixels, texts } from '../../support/page.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)> & "so"';
 const quoted = HOSTILE.replaceAll('"', '&quot;');
@@ -103,5 +103,62 @@ describe('text in an export', () => {
     const svg = new DOMParser().parseFromString(await host.toSVG(), 'image/svg+xml');
     expect(svg.querySelector('[font-style=italic]').textContent).to.equal('TOTAL');
     expect(svg.documentElement.textContent).to.include('\u202bשלום!\u202c').and.to.include('…');
+  });
+});
+
+describe('a legend that scrolls on screen', () => {
+  const names = Array.from({ length: 40 }, (_, at) => `Series number ${at + 1}`);
+  const colors = names.map((_, at) => [6 * at, 250 - 6 * at, 99]);
+  const series = names.map(
+    (name, at) =>
+      `<chart-line-series name="${name}" values="${at} 3" color="rgb(${colors[at]})"></chart-line-series>`,
+  );
+
+  for (const [side, dir] of [['top'], ['bottom'], ['left'], ['right'], ['right', 'rtl']]) {
+    it(`is whole in both exports: ${side} ${dir ?? ''}`, async () => {
+      const host = await mount(
+        `<chart-cartesian heading="Forty" legend="${side}" dir="${dir}" style="padding: 2px">${series.join('')}</chart-cartesian>`,
+      );
+      const [legend] = parts(host, 'legend');
+      legend.scrollTop = 30;
+      const state = () => [legend.scrollTop, host.offsetHeight, host.plotRect];
+      const before = state();
+      const [text, blob] = [await host.toSVG(), await host.toBlob()];
+      expect(state()).to.eql(before).and.to.include(30);
+
+      const svg = document.adoptNode(new DOMParser().parseFromString(text, 'image/svg+xml').documentElement);
+      host.replaceWith(svg);
+      const labels = [...svg.querySelectorAll('text')];
+      expect(labels.map((label) => label.textContent.replace(/\p{Cf}/gu, ''))).to.include.members(names);
+      expectTidy(svg, labels);
+
+      const outer = svg.getBoundingClientRect();
+      const bitmap = await createImageBitmap(blob);
+      expect([bitmap.width, bitmap.height]).to.eql([outer.width, outer.height]);
+      const canvas = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
+      canvas.drawImage(bitmap, 0, 0);
+      for (const color of colors) {
+        const { x, y, width, height } = svg
+          .querySelector(`[fill="rgb(${color.join(', ')})"] > rect`)
+          .getBoundingClientRect();
+        const { data } = canvas.getImageData(x - outer.x + width / 2, y - outer.y + height / 2, 1, 1);
+        expect([...data]).to.eql([...color, 255]);
+      }
+    });
+  }
+});
+
+describe('colours in an SVG', () => {
+  it('are sRGB, however the page wrote them', async () => {
+    const host =
+      await mount(`<chart-cartesian style="--chart-color-3: lab(50 40 0); --chart-grid-color: oklab(0.9 0 0)">
+      <chart-bar-series values="1 2" color="oklch(0.628 0.2577 29.23)"></chart-bar-series>
+      <chart-bar-series values="1 2" color="color-mix(in srgb, blue 40%, black)"></chart-bar-series>
+      <chart-bar-series values="1 2"></chart-bar-series><chart-line-series values="1 2" color="LinkText"></chart-line-series></chart-cartesian>`);
+    const svg = await host.toSVG();
+    const paints = Array.from(svg.matchAll(/ (?:fill|stroke)="(.*?)"/g), ([, paint]) => paint);
+    expect(paints.filter((paint) => !/^(none|#\w{6}|rgba?\([\d., ]+\))$/.test(paint))).to.eql([]);
+    expect(paints).to.include.members(['rgb(255, 0, 0)', 'rgb(0, 0, 102)']);
+    expect(await mismatch(host, new Blob([svg], { type: 'image/svg+xml' }))).to.be.below(0.05);
   });
 });

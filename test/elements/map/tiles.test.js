@@ -167,3 +167,55 @@ describe('icons over tiles', () => {
     expect(host.hitTest({ x: 44, y: 180 })).to.equal(null);
   });
 });
+
+describe('what failed to load', () => {
+  it('is asked for again on invalidate(), and not before', async () => {
+    const { url } = await server();
+    const icon = `<map-icon-layer><map-icon lat="0" lon="0" icon="${url}/flaky-icon/20/0/0"></map-icon></map-icon-layer>`;
+    const host = await map('flaky', 'center="0 0" zoom="1"', '', icon);
+    await until(() => host.problems.length === 2);
+    for (let count = 0; count < 4; await nextFrame()) count = (await requestsOf('flaky')).length;
+    host.padding = 3;
+    await pixels(host);
+    expect(await requestsOf('flaky')).to.have.length(4);
+    host.invalidate();
+    await shows(host, { x: 400, y: 250 }, colorOf(1, 1, 1));
+    await shows(host, { x: 300, y: 150 }, colorOf(20, 0, 0));
+    await until(() => !host.problems.length);
+    expect(await requestsOf('flaky-icon')).to.have.length(2);
+  });
+});
+
+describe('an export over tiles', () => {
+  async function exported(name, attributes) {
+    const host = await map(name, 'center="0 0" zoom="1"', attributes);
+    for (const [x, y] of [
+      [0, 0],
+      [0, 1],
+      [1, 0],
+      [1, 1],
+    ])
+      await shows(host, { x: 200 + 200 * x, y: 100 + 150 * y }, colorOf(1, x, y));
+    expect((await host.toSVG()).match(/href="data:image/g)).to.have.length(4);
+    const canvas = new OffscreenCanvas(600, 360).getContext('2d');
+    canvas.drawImage(await createImageBitmap(await host.toBlob()), 0, 0);
+    expect([...canvas.getImageData(400, 250, 1, 1).data]).to.eql([...colorOf(1, 1, 1), 255]);
+    return requestsOf(name);
+  }
+
+  for (const [policy, referrer] of [
+    ['no-referrer', null],
+    ['unsafe-url', location.href],
+  ]) {
+    it(`keeps to referrer-policy="${policy}"`, async () => {
+      const requests = await exported(`export-${policy}`, `referrer-policy="${policy}"`);
+      expect(requests.length).to.be.above(4);
+      expect([...new Set(requests.map((request) => request.referrer))]).to.eql([referrer]);
+    });
+  }
+
+  it('has the tiles that need credentials, with no further request', async () => {
+    document.cookie = 'tiles=yes; max-age=120; path=/';
+    expect(await exported('members', 'cross-origin="use-credentials"')).to.have.length(4);
+  });
+});

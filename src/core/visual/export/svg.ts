@@ -1,4 +1,6 @@
-import type { Rect, Size } from '../../base/geometry.js';
+import type { Context } from '../../base/context.js';
+import type { Rect } from '../../base/geometry.js';
+import { cssColor } from '../color/rgba.js';
 import type { Path } from '../scene/path.js';
 import type { ImageShape, MarkersShape, Paint, RasterShape, Shape } from '../scene/scene.js';
 import { fitBox, isImageShape, SYMBOLS } from '../scene/symbols.js';
@@ -21,17 +23,14 @@ function tag(name: string, attributes: Attributes, content = ''): string {
   return `<${name}${list.join('')}${content ? `>${content}</${name}>` : '/>'}`;
 }
 
-const paintOf = ({ fill = 'none', stroke, strokeWidth = 1, dash, opacity }: Paint): Attributes => ({
-  fill,
-  'fill-opacity': opacity,
-  ...(stroke && {
-    stroke,
-    'stroke-width': strokeWidth,
-    'stroke-opacity': opacity,
-    'stroke-dasharray': dash?.join(' '),
-    'stroke-linecap': dash?.length ? undefined : 'round',
-  }),
-});
+/** A stroke's lengths, for an element that is drawn `scale` times its own size. */
+function penOf({ strokeWidth = 1, dash }: Paint, scale = 1): Attributes {
+  const length = (px: number): string => String(+(px / scale).toPrecision(4));
+  return {
+    'stroke-width': length(strokeWidth),
+    'stroke-dasharray': dash?.map(length).join(' ') || undefined,
+  };
+}
 
 const boxOf = ({ x, y, width, height }: Rect): Attributes => ({ x, y, width, height });
 
@@ -49,7 +48,26 @@ function pathData(path: Path): string {
 const chunks = (values: number[], size: number): number[][] =>
   Array.from({ length: values.length / size }, (_, at) => values.slice(at * size, (at + 1) * size));
 
-export interface SvgOptions {
+/** Colours that every SVG reader knows: short hex, plain `rgb()`, and names other than the system's. */
+const isPortable = (color: string): boolean =>
+  /^(#(\w{3}){1,2}|rgba?\(\d+, ?\d+, ?\d+(, ?[\d.]+)?\)|[a-z]+)$/i.test(color) &&
+  !/canvas|text|button|field|highlight|select|mark|color|active|window|menu|info|three|background|scroll|app/i.test(
+    color,
+  );
+
+/** Gives a document's ids a prefix that follows from its content, so that several can share a page. */
+function withOwnIds(svg: string): string {
+  let [low, high] = [1, 1];
+  for (let at = 0; at < svg.length; at++) {
+    low = Math.imul(low ^ svg.charCodeAt(at), 0x01000193);
+    high = Math.imul(high ^ (low >>> 11), 0x5bd1e995);
+  }
+  const prefix = [low, high].map((half) => (half >>> 0).toString(36)).join('');
+  // Users' text cannot match, as its quotes are escaped.
+  return svg.replace(/( id="| href="#|="url\(#)(?=clip-|image-)/g, `$1c${prefix}-`);
+}
+
+export interface SvgOptions extends Pick<Context, 'rgba'> {
   title: string;
   description: string;
   /** The URL to write for an image. */
@@ -59,13 +77,25 @@ export interface SvgOptions {
   pathBounds(data: string): Rect;
 }
 
-/** A standalone SVG document. */
+/** A standalone SVG document that shows an area. */
 export function toSvg(
   shapes: Shape[],
   runs: TextRun[],
-  { width, height }: Size,
-  { title, description, link, encode, pathBounds }: SvgOptions,
+  { x: left, y: top, width, height }: Rect,
+  { title, description, link, encode, pathBounds, rgba }: SvgOptions,
 ): string {
+  const portable = (color: string): string =>
+    isPortable(color) ? color : cssColor(rgba(color) ?? [0, 0, 0, 0]);
+  const paintOf = ({ fill = 'none', stroke, ...paint }: Paint): Attributes => ({
+    fill: portable(fill),
+    'fill-opacity': paint.opacity,
+    ...(stroke && {
+      stroke: portable(stroke),
+      ...penOf(paint),
+      'stroke-opacity': paint.opacity,
+      'stroke-linecap': paint.dash?.length ? undefined : 'round',
+    }),
+  });
   // Each image is written once, as a unit square, however many icons use it.
   const images = new Map<string, string>();
   let clips = 0;
@@ -75,7 +105,8 @@ export function toSvg(
     if (!images.has(image)) images.set(image, `image-${images.size}`);
     return `#${images.get(image)}`;
   };
-  const marker = ({ shape }: MarkersShape, [x, y, size]: number[]): string => {
+  const marker = (markers: MarkersShape, [x, y, size]: number[]): string => {
+    const { shape, stroke } = markers;
     const corners = SYMBOLS.get(shape);
     if (isImageShape(shape)) {
       const transform = `matrix(${[size, 0, 0, size, x - size / 2, y - size / 2].map(round)})`;
@@ -86,7 +117,8 @@ export function toSvg(
       return tag('path', {
         d: shape,
         transform: `matrix(${[a, 0, 0, a, e, f]})`,
-        'vector-effect': 'non-scaling-stroke',
+        // Many readers lack vector-effect, so the stroke is scaled the other way.
+        ...(stroke && a > 0 && penOf(markers, a)),
       });
     }
     if (!corners.length) return tag('circle', { cx: x, cy: y, r: size / 2 });
@@ -153,15 +185,15 @@ export function toSvg(
         'font-size': size,
         'font-weight': weight,
         'font-style': italic ? 'italic' : undefined,
-        fill: color,
-        ...(halo && { stroke: halo, 'stroke-width': 3, 'paint-order': 'stroke' }),
+        fill: portable(color),
+        ...(halo && { stroke: portable(halo), 'stroke-width': 3, 'paint-order': 'stroke' }),
       },
       escape(text),
     );
 
   const body = shapes.map(write).join('') + runs.map(text).join('');
   const definitions = [...images].map(([markup, id]) => tag('g', { id }, markup)).join('');
-  return tag(
+  const svg = tag(
     'svg',
     {
       xmlns: 'http://www.w3.org/2000/svg',
@@ -169,11 +201,13 @@ export function toSvg(
       height,
       viewBox: `0 0 ${width} ${height}`,
       role: 'img',
+      direction: 'ltr',
       'stroke-linejoin': 'round',
     },
     tag('title', {}, escape(title)) +
       tag('desc', {}, escape(description)) +
       tag('defs', {}, definitions) +
-      body,
+      (left || top ? tag('g', { transform: `translate(${-left} ${-top})` }, body) : body),
   );
+  return withOwnIds(svg);
 }
