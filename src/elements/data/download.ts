@@ -1,44 +1,33 @@
 import { cached } from '../../core/base/cache.js';
 import { messageOf } from '../../core/base/problem.js';
 import type { Converter, Dataset } from '../../core/table/dataset.js';
-import { limitSize } from '../../core/table/read/limits.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
 import { parseDataset } from '../../core/table/read/parse-dataset.js';
+import { FileRequest, type FileContent } from './file-request.js';
 import { Origin } from './origin.js';
 
-async function fetchBytes(url: string, init: RequestInit): Promise<Uint8Array> {
-  const response = await fetch(url, init).catch(() => {
-    throw new Error(
-      url.startsWith('file:')
-        ? 'A page opened from disk cannot load files. Serve it over HTTP, or put the data in <chart-data>.'
-        : 'It could not be loaded. Check the URL in src; a file on another site must allow CORS.',
-    );
-  });
-  if (!response.ok)
-    throw new Error(`It could not be loaded (HTTP ${response.status}). Check the URL in src.`);
-  limitSize(+response.headers.get('content-length')!);
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  const body = response.body?.getReader();
-  for (let chunk; (chunk = (await body?.read())?.value); chunks.push(chunk))
-    limitSize((size += chunk.length));
-  const bytes = new Uint8Array(size);
-  for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length));
-  return bytes;
-}
+const MAX_BACK_OFF = 60_000;
+
+const isSame = ({ bytes }: FileContent, old?: FileContent): boolean =>
+  bytes.length === old?.bytes.length && bytes.every((byte, at) => byte === old.bytes[at]);
 
 /** The files that some tag on the page reads now. */
 const inUse = new Map<string, Download>();
 
-/** A data file: fetched once for all the tags that name it, and again as often as the keenest asks. */
+/** One request for each URL, repeated at the shortest `refresh` of the tags that use it. */
 export class Download extends Origin {
   /** Why the latest request failed. */
   failure?: string;
-  #bytes?: Uint8Array;
+  #file?: FileContent;
   /** The requests under way, oldest first. */
-  #requests: AbortController[] = [];
+  #requests: FileRequest[] = [];
   #timer?: ReturnType<typeof setInterval>;
   #period = Infinity;
+  /** How many requests in a row have failed, and the time before which `refresh` makes no other. */
+  #failures = 0;
+  #restsUntil = 0;
+  /** The ms of silence after which `refresh` gives a request up. */
+  #patience = 10_000;
 
   /** `last` is what the tag had before it left the page, which saves a request when it comes back. */
   static of(url: string, last?: Origin): Download {
@@ -68,14 +57,19 @@ export class Download extends Origin {
 
   /** Fetches the file unless it is here or on its way. */
   retry(): void {
-    if (this.#bytes || this.#requests.length) return;
+    if (this.#file || this.#requests.length) return;
     this.failure = undefined;
-    void this.#load('default');
+    void this.#load();
   }
 
   read(options: ParseOptions, convert?: Converter): Dataset | undefined {
-    const bytes = this.#bytes;
-    return bytes && this.share(bytes, options, convert, () => parseDataset(bytes, options, convert));
+    const file = this.#file;
+    return (
+      file &&
+      this.share(file, options, convert, () =>
+        parseDataset(file.bytes, { ...options, charset: file.charset }, convert),
+      )
+    );
   }
 
   #schedule(): void {
@@ -84,23 +78,38 @@ export class Download extends Origin {
     this.#period = period;
     clearInterval(this.#timer);
     // A timer longer than 24 days would overflow and fire at once.
-    if (period < 2e6) this.#timer = setInterval(() => this.#load('no-cache'), Math.max(period * 1000, 50));
+    if (period < 2e6) this.#timer = setInterval(() => this.#refresh(), Math.max(period * 1000, 50));
   }
 
   #cancel(from: number, count: number): void {
     for (const request of this.#requests.splice(from, count)) request.abort();
   }
 
-  async #load(cache: RequestCache): Promise<void> {
+  #refresh(): void {
+    const [oldest] = this.#requests;
+    const now = performance.now();
+    if (oldest && now - oldest.heardAt > this.#patience) {
+      // A server that is only slow gets longer each time, until it has enough.
+      this.#patience = 2 * (now - oldest.heardAt);
+      this.#cancel(0, 1);
+      this.#settle(this.#file, 'The server did not answer in time.');
+    }
+    if (now >= this.#restsUntil) void this.#load();
+  }
+
+  async #load(): Promise<void> {
     // The oldest request runs on, so that a server slower than `refresh` still gets to answer.
     this.#cancel(1, Infinity);
-    const request = new AbortController();
-    this.#requests.push(request);
-    let bytes = this.#bytes;
+    const request = new FileRequest();
+    const isSecond = this.#requests.push(request) > 1;
+    // Lets the other tags of this update join, as one of them may have `refresh`.
+    await null;
+    let file: FileContent | undefined;
     let failure: string | undefined;
     try {
-      const fresh = await fetchBytes(this.url, { signal: request.signal, cache });
-      if (fresh.length !== bytes?.length || fresh.some((byte, at) => byte !== bytes![at])) bytes = fresh;
+      // A browser holds a request back until an earlier one for that URL ends, unless it skips the cache.
+      const cache = isSecond ? 'no-store' : this.#period < Infinity ? 'no-cache' : 'default';
+      file = await request.read(this.url, cache);
     } catch (error) {
       failure = messageOf(error);
       request.abort();
@@ -109,10 +118,16 @@ export class Download extends Origin {
     if (place < 0) return;
     this.#requests.splice(place, 1);
     // Once this reply is in, an older one is of no use.
-    if (!failure) this.#cancel(0, place);
-    else bytes = this.#bytes;
-    if (bytes === this.#bytes && failure === this.failure) return;
-    this.#bytes = bytes;
+    if (file) this.#cancel(0, place);
+    const backOff = Math.min(this.#period * 1000 * (2 ** this.#failures - 1), MAX_BACK_OFF);
+    this.#failures = file ? 0 : this.#failures + 1;
+    this.#restsUntil = file ? 0 : performance.now() + Math.max(backOff, request.retryAfter);
+    this.#settle(file && !isSame(file, this.#file) ? file : this.#file, failure);
+  }
+
+  #settle(file: FileContent | undefined, failure: string | undefined): void {
+    if (file === this.#file && failure === this.failure) return;
+    this.#file = file;
     this.failure = failure;
     this.tell();
   }

@@ -1,0 +1,16 @@
+import type { OnDemand } from '../../core/base/on-demand.js';
+
+/** A request for a data file that is already under way. */
+export type EarlyRequest = [response: Promise<Response>, request: AbortController];
+
+/** What the loader offers to the tags on its page, whichever copy of the kit they come from. */
+export interface Loader {
+  /** The code that defines a tag; nothing for a name that is not the kit's. */
+  codeFor(tag: string): OnDemand<unknown> | undefined;
+  /** Hands over the request that the loader made for a file, if any. It makes none for that file later. */
+  takeRequest(url: string): EarlyRequest | undefined;
+}
+
+export const LOADER = Symbol.for('tagchart.loader');
+
+export const loaderOnPage = (): Loader | undefined => (globalThis as { [LOADER]?: Loader })[LOADER];

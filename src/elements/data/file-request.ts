@@ -1,0 +1,46 @@
+import { limitSize } from '../../core/table/read/limits.js';
+import { loaderOnPage } from '../attributes/loader-link.js';
+
+export interface FileContent {
+  bytes: Uint8Array;
+  /** The encoding that the server named. */
+  charset?: string;
+}
+
+/** One request for a data file. */
+export class FileRequest extends AbortController {
+  /** When it began, or last received something. */
+  heardAt = performance.now();
+  /** The ms that a refusing server asked to be left alone for. */
+  retryAfter = 0;
+
+  async read(url: string, cache: RequestCache): Promise<FileContent> {
+    const { signal } = this;
+    signal.throwIfAborted();
+    const [reply, early] = loaderOnPage()?.takeRequest(url) ?? [fetch(url, { signal, cache })];
+    signal.onabort = (): void => early?.abort();
+    const { ok, status, headers, body } = await reply.catch(() => {
+      throw new Error(
+        url.startsWith('file:')
+          ? 'A page opened from disk cannot load files. Serve it over HTTP, or put the data in <chart-data>.'
+          : 'It could not be loaded. Check the URL in src; a file on another site must allow CORS.',
+      );
+    });
+    if (!ok) {
+      const after = headers.get('retry-after') ?? 0;
+      this.retryAfter = (isNaN(+after) ? +new Date(after) - Date.now() : +after * 1000) || 0;
+      throw new Error(`It could not be loaded (HTTP ${status}). Check the URL in src.`);
+    }
+    limitSize(+headers.get('content-length')!);
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    const reader = body?.getReader();
+    for (let chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
+      limitSize((size += chunk.length));
+      this.heardAt = performance.now();
+    }
+    const bytes = new Uint8Array(size);
+    for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length));
+    return { bytes, charset: /charset="?([^\s";]+)/i.exec(headers.get('content-type')!)?.[1] };
+  }
+}
