@@ -13,6 +13,7 @@ const ROOMS = [
   'tags/',
   'entries/',
   'index',
+  'loader/',
 ];
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

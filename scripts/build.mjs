@@ -6,6 +6,7 @@ import { classicScript, minifyStyles, root } from './bundle.mjs';
 import { dropImplements, pruneDeclarations } from './declarations.mjs';
 import { writeDescriptions } from './describe/index.mjs';
 import { createProgram, readSource } from './describe/source.mjs';
+import { buildLoader } from './loader/index.mjs';
 
 const read = (...path) => readFile(join(root, ...path), 'utf8');
 
@@ -58,7 +59,13 @@ const small = await minify(script, {
 });
 await writeFile(join(dist, 'tagchart.min.js'), small.code);
 await writeFile(join(dist, 'tagchart.min.js.map'), small.map);
-await writeFile(
-  join(dist, 'THIRD-PARTY-LICENSES.txt'),
-  bundled.map(({ name, text }) => `${name}\n\n${text.trim()}\n`).join('\n\n'),
-);
+const fullTexts = bundled.map(({ name, text }) => `${name}\n\n${text.trim()}\n`).join('\n\n');
+await writeFile(join(dist, 'THIRD-PARTY-LICENSES.txt'), fullTexts);
+
+// The loader's source is of use only as that script.
+await rm(join(dist, 'loader'), { recursive: true });
+const notice = `/*! tagchart ${packageJson.version}, MIT. See THIRD-PARTY-LICENSES.txt in this folder. */`;
+const { files, manifest } = await buildLoader({ notice });
+for (const [name, text] of files) await writeFile(join(dist, 'auto', name), text);
+await writeFile(join(dist, 'auto/manifest.json'), JSON.stringify(manifest));
+await writeFile(join(dist, 'auto/THIRD-PARTY-LICENSES.txt'), fullTexts);

@@ -1,5 +1,6 @@
 import { build, transform } from 'esbuild';
 import { readFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -18,13 +19,30 @@ export async function minifyStyles(code) {
   return code;
 }
 
+const ON_DEMAND = /\(\)\s*=>\s*import\('(\.[^']+)\.js'\)/g;
+
+const sourcePath = (importer, target) => join(dirname(importer), `${target}.ts`);
+
+/** The modules that src/entries/supplied.ts hands over, itself or through a supply.ts that it imports. */
+async function suppliedModules(path = join(root, 'src/entries/supplied.ts')) {
+  const targets = (await readFile(path, 'utf8')).match(/(?<= from ')\.[^']+(?=\.js')/g) ?? [];
+  const paths = targets.map((target) => sourcePath(path, target));
+  return (
+    await Promise.all(paths.map((each) => (each.endsWith('supply.ts') ? suppliedModules(each) : each)))
+  ).flat();
+}
+
+/** Minifies styles, and takes out each `import()` of code that is supplied, which would only add wrappers. */
 const trim = {
   name: 'trim',
-  setup({ onLoad }) {
-    onLoad({ filter: /src[\\/].*\.ts$/ }, async ({ path }) => ({
-      contents: await minifyStyles(await readFile(path, 'utf8')),
-      loader: 'ts',
-    }));
+  async setup({ onLoad }) {
+    const supplied = await suppliedModules();
+    onLoad({ filter: /src[\\/].*\.ts$/ }, async ({ path }) => {
+      const code = (await readFile(path, 'utf8')).replace(ON_DEMAND, (fetching, target) =>
+        supplied.includes(sourcePath(path, target)) ? `undefined${fetching.replace(/[^\n]/g, '')}` : fetching,
+      );
+      return { contents: await minifyStyles(code), loader: 'ts' };
+    });
   },
 };
 
@@ -49,7 +67,9 @@ export const bundle = (options) =>
 export const classicScript = (options) =>
   bundle({
     stdin: {
-      contents: `import * as kit from './src/index.ts'; window.Tagchart = { ...kit };`,
+      // `load` has nothing to do here, and lets a page swap the loader for this script.
+      contents: `import * as kit from './src/index.ts';
+        window.Tagchart = { load: async () => {}, ...window.Tagchart, ...kit };`,
       resolveDir: root,
     },
     format: 'iife',

@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { extname, join, normalize } from 'node:path';
+import { basename, extname, join, normalize } from 'node:path';
 import { sitePages } from '../demo/site/pages.mjs';
 import { SCRIPTS, siteScript } from '../demo/site/scripts.mjs';
 import { classicScript, root } from './bundle.mjs';
@@ -17,9 +17,23 @@ const TYPES = {
   '.png': 'image/png',
 };
 
+let loader;
+
+/** The loader's files, which take seconds to make, and so are kept until the source changes. */
+async function loaderFiles() {
+  const paths = await readdir(join(root, 'src'), { recursive: true });
+  const stats = await Promise.all(paths.map((path) => stat(join(root, 'src', path))));
+  const changed = Math.max(...stats.map(({ mtimeMs }) => mtimeMs));
+  const { buildLoader } = await import('./loader/index.mjs');
+  if (loader?.changed !== changed) loader = { changed, built: buildLoader({ quick: true }) };
+  return (await loader.built).files;
+}
+
 /** The site, with its pages and scripts made afresh from source, and vega-datasets under /data/. */
 async function demoFile(path) {
   if (path === '/tagchart.min.js') return (await classicScript({ sourcemap: 'inline' })).outputFiles[0].text;
+  const loaderFile = path.startsWith('/auto/') && (await loaderFiles()).get(basename(path));
+  if (loaderFile) return loaderFile;
   const name = path.slice(1);
   if (SCRIPTS.has(name)) return siteScript(name);
   const page = name.endsWith('.html') && sitePages().get(name);

@@ -7,11 +7,12 @@ import { readTopics } from '../demo/site/examples.mjs';
 import { dataFilesOf, sitePages } from '../demo/site/pages.mjs';
 import { SCRIPTS, siteScript } from '../demo/site/scripts.mjs';
 import { root } from './bundle.mjs';
+import { buildLoader } from './loader/index.mjs';
 
-const KIT_FILES = ['tagchart.min.js', 'tagchart.min.js.map', 'THIRD-PARTY-LICENSES.txt'];
+const KIT_FILES = ['tagchart.min.js', 'tagchart.min.js.map', 'THIRD-PARTY-LICENSES.txt', 'auto'];
 
-/** Writes all of the site but the kit itself. */
-export async function writeSite(folder) {
+/** Writes the pages, their scripts and their data. */
+async function writePages(folder) {
   const topics = readTopics();
   await mkdir(folder, { recursive: true });
   for (const [name, page] of sitePages(topics)) await writeFile(join(folder, name), page);
@@ -23,11 +24,19 @@ export async function writeSite(folder) {
     await cp(join(root, 'node_modules/vega-datasets/data', name), join(folder, 'data', name));
 }
 
+/** Writes the site from source, with a loader for embed code to name, but not the single script. */
+export async function writeSite(folder) {
+  await writePages(folder);
+  await mkdir(join(folder, 'auto'), { recursive: true });
+  for (const [name, text] of (await buildLoader({ quick: true })).files)
+    await writeFile(join(folder, 'auto', name), text);
+}
+
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   if (!existsSync(join(root, 'dist', KIT_FILES[0])))
     throw new Error('The kit is not built. Run npm run build.');
   const site = join(root, 'site');
   await rm(site, { recursive: true, force: true });
-  await writeSite(site);
-  for (const name of KIT_FILES) await cp(join(root, 'dist', name), join(site, name));
+  await writePages(site);
+  for (const name of KIT_FILES) await cp(join(root, 'dist', name), join(site, name), { recursive: true });
 }

@@ -1,52 +1,68 @@
-// Checks the gzipped size of a finished build, and says what each family of tags adds.
-// With --files, lists what the classic script's minified bytes come from.
-import { readFile } from 'node:fs/promises';
+// Holds a finished build to its gzipped size budgets.
+// With --files, lists what the single script's minified bytes come from.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { bundle, classicScript, root } from './bundle.mjs';
+import { FIRST_VISIT, LINE_CHART } from './loader/graph.mjs';
+import { filesFor } from './loader/index.mjs';
+import { reach } from './loader/partition.mjs';
 
-const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
-const sizeOf = ({ outputFiles }) => kilobytes(outputFiles[0].text);
-const importing = (...paths) =>
-  bundle({
-    stdin: { contents: paths.map((path) => `import '${path}';`).join(''), resolveDir: root },
+const read = (...path) => readFileSync(join(root, 'dist', ...path), 'utf8');
+const sourcesOf = ({ inputs }) => Object.entries(inputs).filter(([, input]) => input.bytesInOutput);
+
+/** What a bundler with code splitting makes a page load before any `import()`: its texts, and their sources. */
+async function bundled(contents) {
+  const { metafile, outputFiles } = await bundle({
+    stdin: { contents, resolveDir: root },
     minify: true,
+    splitting: true,
+    outdir: 'out',
   });
-const filesOf = ({ metafile }) =>
-  Object.entries(Object.values(metafile.outputs)[0].inputs).filter(([, input]) => input.bytesInOutput);
-
-const lineChart = await importing('tagchart/chart-cartesian.js', 'tagchart/chart-line-series.js');
-
-// Neither goal is met (see docs/performance.md), so CI holds the sizes under a ceiling. Lower it as they fall.
-const budgets = [
-  {
-    name: 'dist/tagchart.min.js',
-    size: kilobytes(await readFile(`${root}dist/tagchart.min.js`)),
-    goal: 95,
-    ceiling: 144,
-  },
-  { name: 'chart-cartesian + chart-line-series', size: sizeOf(lineChart), goal: 50, ceiling: 84 },
-];
-for (const { name, size, goal, ceiling } of budgets) {
-  const verdict = size > ceiling ? 'OVER THE CEILING' : size > goal ? 'over the goal' : 'within the goal';
-  console.log(`${name}: ${size.toFixed(1)} kB gzipped, ${verdict} (goal ${goal}, ceiling ${ceiling})`);
-  if (size > ceiling) process.exitCode = 1;
+  const importsOf = (path) =>
+    metafile.outputs[path].imports.flatMap((each) => (each.kind === 'import-statement' ? each.path : []));
+  const paths = [...reach(['out/stdin.js'], importsOf)];
+  return {
+    texts: paths.map((path) => outputFiles.find((file) => file.path === join(root, path)).text),
+    sources: paths.flatMap((path) => sourcesOf(metafile.outputs[path]).map(([source]) => source)),
+  };
 }
 
-for (const [path] of filesOf(lineChart)) {
+const manifest = JSON.parse(read('auto/manifest.json'));
+const loaded = (tags) => filesFor(manifest, tags).map((name) => read('auto', name));
+const lineChart = await bundled(LINE_CHART.map((tag) => `import 'tagchart/${tag}.js';`).join(''));
+
+const budgets = [
+  ['A line chart, bundled', lineChart.texts, 75],
+  ['A line chart, through the loader', loaded(LINE_CHART), 75],
+  ['A line chart with a trackball, through the loader', loaded(FIRST_VISIT), 94],
+  ['The single script', [read('tagchart.min.js')], 220],
+];
+for (const name of Object.keys(await import('tagchart/controllers')))
+  budgets.push([name, (await bundled(`export { ${name} } from 'tagchart/controllers';`)).texts, 22]);
+
+for (const [name, texts, most] of budgets) {
+  const size = texts.reduce((sum, text) => sum + gzipSync(text, { level: 9 }).length, 0) / 1000;
+  const files = texts.length > 1 ? ` in ${texts.length} files` : '';
+  console.log(`${name}: ${size.toFixed(1)} kB gzipped${files}, ${size > most ? 'OVER' : 'within'} ${most}`);
+  if (size > most) process.exitCode = 1;
+}
+
+for (const path of lineChart.sources) {
   if (!/\b(geo|maps?|surface|webgl|pie|polar|delaunator|controllers)\b/.test(path)) continue;
   console.log(`A line chart must not hold ${path}`);
   process.exitCode = 1;
 }
 
-const entry = (name) => `./dist/entries/${name}.js`;
-const cartesian = sizeOf(await importing(entry('cartesian')));
-console.log(`All cartesian tags: ${cartesian.toFixed(1)} kB`);
-for (const name of ['behaviors', 'round', 'surface', 'map']) {
-  const added = sizeOf(await importing(entry('cartesian'), entry(name))) - cartesian;
-  console.log(`  with entries/${name}: +${added.toFixed(1)} kB`);
+const { metafile } = await classicScript({ minify: true });
+for (const { kind, path } of Object.values(metafile.inputs).flatMap(({ imports }) => imports)) {
+  if (kind !== 'dynamic-import') continue;
+  console.log(`The single script must have ${path} from the start. Supply it in src/entries/supplied.ts.`);
+  process.exitCode = 1;
 }
 
 if (process.argv.includes('--files')) {
-  const files = filesOf(await classicScript({ minify: true })).sort(([a], [b]) => a.localeCompare(b));
-  for (const [path, { bytesInOutput }] of files) console.log(String(bytesInOutput).padStart(7), path);
+  const [output] = Object.values(metafile.outputs);
+  for (const [path, { bytesInOutput }] of sourcesOf(output).sort(([a], [b]) => a.localeCompare(b)))
+    console.log(String(bytesInOutput).padStart(7), path);
 }

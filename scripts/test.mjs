@@ -36,7 +36,7 @@ const files = filesIn('test').filter(
 function buildIfStale() {
   const changed = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const inputs = ['package.json', 'tsconfig.json', ...filesIn('src'), ...filesIn('scripts')];
-  if (inputs.every((path) => changed(path) < changed('dist/tagchart.min.js'))) return;
+  if (inputs.every((path) => changed(path) < changed('dist/auto/manifest.json'))) return;
   execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: root, stdio: 'inherit' });
 }
 

@@ -17,7 +17,7 @@ addOptions(
   SAMPLES.map(({ heading, url }) => [heading, url]),
 );
 addOptions(ui.encoding, ENCODINGS);
-ui.script.value = new URL('tagchart.min.js', location.href).href;
+ui.script.value = new URL('auto/tagchart.js', location.href).href;
 
 ui.data.addEventListener('input', () => {
   useFile();

@@ -3,10 +3,26 @@ import { join } from 'node:path';
 import { manifest, vscodeCss, vscodeHtml, webTypes } from './editors.mjs';
 import { typings } from './typings.mjs';
 
-const WINDOW = `import type * as kit from './index.js';
+// A project may have both scripts, so each adds to one interface.
+const SCRIPT_GLOBAL = `import './auto/tagchart.js';
+import type * as kit from './index.js';
+
+type Kit = typeof kit;
 
 declare global {
-  var Tagchart: typeof kit;
+  interface TagchartGlobal extends Kit {}
+}
+`;
+
+const LOADER_GLOBAL = `import type * as kit from '../index.js';
+
+declare global {
+  interface TagchartGlobal {
+    /** Defines the tags in the page, a shadow root or an element, now and as they are added. */
+    load(root?: Document | DocumentFragment | Element): Promise<void>;
+    translate: typeof kit.translate;
+  }
+  var Tagchart: TagchartGlobal;
 }
 `;
 
@@ -32,5 +48,7 @@ export async function writeDescriptions(dist, source, packageJson) {
     const text = await readFile(path, 'utf8');
     await writeFile(path, text.replace('//# sourceMappingURL', `import '../types/events.js';\n$&`));
   }
-  await writeFile(join(dist, 'tagchart.min.d.ts'), WINDOW);
+  await writeFile(join(dist, 'tagchart.min.d.ts'), SCRIPT_GLOBAL);
+  await mkdir(join(dist, 'auto'));
+  await writeFile(join(dist, 'auto/tagchart.d.ts'), LOADER_GLOBAL);
 }

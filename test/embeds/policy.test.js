@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { HOSTS, pixelOnMark, showsTooltip } from '../package/hosts.js';
 import { assertDrawn, look, root } from '../package/support.js';
-import { SCRIPT, visit } from './support.js';
+import { LOADER, SCRIPT, visit } from './support.js';
 
 const policy = (more) => ({
   'content-security-policy': `default-src 'self'; require-trusted-types-for 'script'; ${more}`,
@@ -20,9 +20,11 @@ describe("under default-src 'self' and Trusted Types", () => {
     assert.match(page.complaints.join(), /style-src/);
   });
 
-  for (const [tag, markup] of Object.entries(HOSTS)) {
-    it(`${tag} draws, answers the pointer and keys, and exports`, async (test) => {
-      const page = await visit(test, SCRIPT + markup, { headers: STRICT });
+  const pages = Object.entries(HOSTS).flatMap((host) => [SCRIPT, LOADER].map((script) => [...host, script]));
+  for (const [tag, markup, script] of pages) {
+    it(`${tag} draws, answers the pointer and keys, and exports, with ${script}`, async (test) => {
+      const page = await visit(test, script + markup, { headers: STRICT });
+      await page.evaluate(() => window.Tagchart.load());
       await assertDrawn(page, ['red'], tag);
       const host = await page.$(tag);
       assert.equal((await host.boundingBox()).height, 300);

@@ -5,6 +5,7 @@ import { HOST_FILES } from '../package/hosts.js';
 import { newPage, root, serve } from '../package/support.js';
 
 export const SCRIPT = '<script src="tagchart.min.js"></script>';
+export const LOADER = '<script src="auto/tagchart.js"></script>';
 export const HEAD = '<!doctype html><html lang="en-US"><title>Embed</title>';
 
 let browser;

@@ -14,6 +14,7 @@ const entries = [
   'tagchart/core',
   'tagchart/controllers',
   'tagchart/dist/tagchart.min.js',
+  'tagchart/dist/auto/tagchart.js',
   ...tagEntries,
 ];
 const tool = (name) => join(root, 'node_modules/.bin', name);
@@ -34,6 +35,7 @@ function itDraws(project) {
     test.after(server.close);
     const page = await newPage(browser, test);
     await page.goto(server.url);
+    await page.evaluate(() => window.Tagchart?.load());
     assert.deepEqual((await assertDrawn(page, ['red'])).ticks, ['A', 'B', 'C']);
     return page;
   }
@@ -50,6 +52,9 @@ function itDraws(project) {
     );
     assert.equal(await page.evaluate(() => window.Tagchart.parseTable('a\n1\n2').length), 2);
   });
+
+  it('draws from the loader', (test) =>
+    draws(test, '<script src="node_modules/tagchart/dist/auto/tagchart.js"></script>'));
 
   it('draws from the module', (test) => draws(test, app, ['tagchart']));
 
@@ -108,6 +113,19 @@ describe('installed from npm pack', () => {
     for (const name of ['unpkg', 'jsdelivr', 'customElements', 'web-types']) {
       assert.ok(existsSync(join(installed, fields[name])), name);
     }
+  });
+
+  it('holds every file that its README and docs link to', () => {
+    const docs = readdirSync(join(installed, 'docs')).filter((name) => name.endsWith('.md'));
+    const links = ['README.md', ...docs.map((name) => `docs/${name}`)].flatMap((page) => {
+      const targets = readFileSync(join(installed, page), 'utf8').match(/(?<=\]\()[\w./-]+(?=[)#])/g) ?? [];
+      return targets.map((target) => join(dirname(page), target));
+    });
+    assert.ok(links.includes('docs/charts.png'));
+    assert.deepEqual(
+      links.filter((path) => !existsSync(join(installed, path))),
+      [],
+    );
   });
 
   it('satisfies publint', () => run(project, tool('publint'), 'run', tarball, '--strict'));

@@ -33,3 +33,4 @@ document
   .addEventListener('chart-view-change', (event): number => event.detail.view.lat);
 chart.addEventListener('click', (event): number => event.clientX);
 export const sameClass: typeof ChartCartesian = window.Tagchart.ChartCartesian;
+export const loaded: Promise<void> = Tagchart.load(document.body);

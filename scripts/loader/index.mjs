@@ -1,0 +1,97 @@
+// Makes dist/auto: the loader, and its chunks beside it.
+import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
+import { transform } from 'esbuild';
+import { minify } from 'terser';
+import { bundle } from '../bundle.mjs';
+import { bundleChunks } from './chunks.mjs';
+import { HOST_MODULE, moduleOfTag, readGraph } from './graph.mjs';
+import { partition, reach } from './partition.mjs';
+
+export const LOADER_FILE = 'tagchart.js';
+
+/** Not `quick`: as small as it can be made, with a source map. */
+async function finish(code, map, { quick, preamble }) {
+  if (quick) return transform(code, { charset: 'ascii' }).then(({ code }) => ({ code }));
+  return minify(code, {
+    ecma: 2022,
+    compress: { passes: 2 },
+    // A page that is not UTF-8 must read the script alike.
+    format: { ascii_only: true, comments: false, wrap_func_args: true, preamble },
+    sourceMap: { content: map, includeSources: true },
+  });
+}
+
+/** A chunk is named after its first tag, or else its largest module. */
+function nameOf(ids, modules) {
+  if (ids.includes(HOST_MODULE)) return 'base';
+  const rank = (id) => (id.startsWith('src/tags/') ? 1e9 : modules.get(id).size);
+  return basename(ids.toSorted((a, b) => rank(b) - rank(a))[0]).replace(/\..*/, '');
+}
+
+async function featurePaths() {
+  const { outputFiles } = await bundle({ entryPoints: ['src/loader/features.ts'] });
+  return Object.keys(
+    (await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)).FEATURES,
+  );
+}
+
+/**
+ * Gives the folder’s `files` by name, and the `manifest` that the loader holds.
+ * `notice` heads the chunk that every page loads.
+ */
+export async function buildLoader({ quick = false, notice } = {}) {
+  const graph = await readGraph();
+  const groups = partition(graph.modules, graph.pages);
+  const files = new Map();
+  function add(name, { code, map }) {
+    files.set(name, map ? `${code}\n//# sourceMappingURL=${name}.map` : code);
+    if (map) files.set(`${name}.map`, map);
+  }
+  function chunkOf(id) {
+    const chunk = groups.findIndex((ids) => ids.includes(id));
+    if (chunk < 0) throw new Error(`The loader needs ${id}, which no tag imports.`);
+    return chunk;
+  }
+
+  const chunks = [];
+  for (const [at, { code, map, imports }] of (await bundleChunks(graph, groups, quick)).entries()) {
+    const small = await finish(code, map, {
+      quick,
+      preamble: at === chunkOf(HOST_MODULE) ? notice : undefined,
+    });
+    const hash = createHash('sha256').update(small.code).digest('hex').slice(0, 8);
+    const name = `${nameOf(groups[at], graph.modules)}-${hash}.js`;
+    add(name, small);
+    chunks.push([name, ...imports]);
+  }
+  const manifest = {
+    chunks,
+    tags: Object.fromEntries(graph.tags.map((tag) => [tag, chunkOf(moduleOfTag(tag))])),
+    features: Object.fromEntries((await featurePaths()).map((path) => [path, chunkOf(`src/${path}`)])),
+    hosts: graph.hosts.join(),
+  };
+  const { outputFiles } = await bundle({
+    entryPoints: ['src/loader/tagchart.ts'],
+    format: 'iife',
+    charset: 'ascii',
+    define: { MANIFEST: JSON.stringify(manifest) },
+    outfile: `dist/auto/${LOADER_FILE}`,
+    sourcemap: 'external',
+    // It does nothing outside a page, or where the loader or the single script has run.
+    banner: { js: `if (typeof document !== 'undefined' && !window.Tagchart?.load) {` },
+    footer: { js: '}' },
+  });
+  const [map, code] = outputFiles.map((file) => file.text);
+  add(LOADER_FILE, await finish(code, map, { quick }));
+  return { files, manifest };
+}
+
+/** The names of the files that a page of these tags fetches. */
+export function filesFor({ chunks, tags }, used) {
+  const needed = reach(
+    used.map((tag) => tags[tag]),
+    (chunk) => chunks[chunk].slice(1),
+  );
+  return [LOADER_FILE, ...[...needed].map((chunk) => chunks[chunk][0])];
+}

@@ -1,0 +1,8 @@
+/**
+ * The code that attributes call for, by the path in src that `import()` names, with a test of each tag. A chart
+ * would fetch it anyway; listed here, it is asked for in the first round.
+ */
+export const FEATURES: Record<string, (tag: Element) => boolean> = {
+  'core/charts/plane/point-labels.ts': (tag) =>
+    tag.matches(':is(chart-cartesian, chart-polar) [label-format]'),
+};
