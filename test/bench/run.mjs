@@ -15,7 +15,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from '../../scripts/bundle.mjs';
-import { openBench } from './session.mjs';
+import { median, openBench } from './session.mjs';
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
@@ -46,7 +46,6 @@ async function runOnce(file, name, who, screenshot) {
   return times;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const shown = (ms) => ms.toFixed(ms < 100 ? 1 : 0);
 
 function cell(runs, peer, measure, target) {
@@ -81,4 +80,6 @@ try {
 } finally {
   await close();
 }
+if (!filters.length || filters.some((part) => 'first visit'.includes(part.toLowerCase())))
+  await (await import('./first-visit.mjs')).measureFirstVisit(Number(options.runs), shots);
 if (!filters.length) await import('./scaling.mjs');

@@ -15,3 +15,5 @@ export async function openBench() {
   const browser = await launchChromium(['--disable-frame-rate-limit', '--disable-gpu-vsync']);
   return { browser, url: server.url, close: () => browser.close().finally(server.close) };
 }
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
