@@ -1,6 +1,5 @@
 import { build, transform } from 'esbuild';
 import { readFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -19,30 +18,23 @@ export async function minifyStyles(code) {
   return code;
 }
 
-const ON_DEMAND = /\(\)\s*=>\s*import\('(\.[^']+)\.js'\)/g;
-
-const sourcePath = (importer, target) => join(dirname(importer), `${target}.ts`);
-
-/** The modules that src/entries/supplied.ts hands over, itself or through a supply.ts that it imports. */
-async function suppliedModules(path = join(root, 'src/entries/supplied.ts')) {
-  const targets = (await readFile(path, 'utf8')).match(/(?<= from ')\.[^']+(?=\.js')/g) ?? [];
-  const paths = targets.map((target) => sourcePath(path, target));
-  return (
-    await Promise.all(paths.map((each) => (each.endsWith('supply.ts') ? suppliedModules(each) : each)))
-  ).flat();
+/** Turns each `import()` into a plain import, for which a bundle needs no wrappers. Lines keep their places. */
+function importAtOnce(code) {
+  const paths = [];
+  const body = code.replace(
+    /(?<=(?:=>|await)\s+)import\(('[^']+')\)/g,
+    (_, path) => `Promise.resolve(onDemand$${paths.push(path) - 1})`,
+  );
+  return body + paths.map((path, at) => `import * as onDemand$${at} from ${path};`).join('');
 }
 
-/** Minifies styles, and takes out each `import()` of code that is supplied, which would only add wrappers. */
 const trim = {
   name: 'trim',
-  async setup({ onLoad }) {
-    const supplied = await suppliedModules();
-    onLoad({ filter: /src[\\/].*\.ts$/ }, async ({ path }) => {
-      const code = (await readFile(path, 'utf8')).replace(ON_DEMAND, (fetching, target) =>
-        supplied.includes(sourcePath(path, target)) ? `undefined${fetching.replace(/[^\n]/g, '')}` : fetching,
-      );
-      return { contents: await minifyStyles(code), loader: 'ts' };
-    });
+  setup({ onLoad }) {
+    onLoad({ filter: /src[\\/].*\.ts$/ }, async ({ path }) => ({
+      contents: await minifyStyles(importAtOnce(await readFile(path, 'utf8'))),
+      loader: 'ts',
+    }));
   },
 };
 

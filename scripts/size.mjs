@@ -57,7 +57,7 @@ for (const path of lineChart.sources) {
 const { metafile } = await classicScript({ minify: true });
 for (const { kind, path } of Object.values(metafile.inputs).flatMap(({ imports }) => imports)) {
   if (kind !== 'dynamic-import') continue;
-  console.log(`The single script must have ${path} from the start. Supply it in src/entries/supplied.ts.`);
+  console.log(`The single script must not hold an import() of ${path}`);
   process.exitCode = 1;
 }
 

@@ -3,6 +3,7 @@
  * would fetch it anyway; listed here, it is asked for in the first round.
  */
 export const FEATURES: Record<string, (tag: Element) => boolean> = {
+  'core/base/format/expression.ts': (tag) => tag.matches('[label-format], [tooltip-format]'),
   'core/charts/plane/point-labels.ts': (tag) =>
     tag.matches(':is(chart-cartesian, chart-polar) [label-format]'),
 };

@@ -109,6 +109,20 @@ describe('what the loader fetches', () => {
     );
   });
 
+  it('the code for a format with the rest', async (test) => {
+    const markup = CHART.replace('y="b"', 'y="b" tooltip-format="F1"');
+    const { page, asked, release, frames, loaded } = await open(test, LOADER + markup, { holds: () => true });
+    await frames();
+    const first = asked.filter((path) => path.endsWith('.js'));
+    release();
+    await loaded();
+    await assertDrawn(page, ['red', 'blue']);
+    assert.deepEqual(
+      asked.filter((path) => path.endsWith('.js')),
+      first,
+    );
+  });
+
   it('just the files that the single script does', async (test) => {
     const markup = `
       <chart-cartesian src="unused.csv"><chart-bar-series src="a.csv"></chart-bar-series></chart-cartesian>
