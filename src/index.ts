@@ -5,5 +5,6 @@ export * from './core/base/format/index.js';
 export * from './entries/cartesian.js';
 export * from './entries/behaviors.js';
 export * from './entries/round.js';
+export * from './entries/flows.js';
 export * from './entries/surface.js';
 export * from './entries/map.js';

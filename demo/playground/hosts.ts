@@ -1,2 +1,3 @@
 /** A selector for the tags that draw. */
-export const HOSTS = 'chart-cartesian, chart-pie, chart-polar, chart-surface, map-view';
+export const HOSTS =
+  'chart-cartesian, chart-pie, chart-polar, chart-sankey, chart-surface, chart-treemap, map-view';

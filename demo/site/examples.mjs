@@ -10,6 +10,7 @@ const WORDING = {
   formats: ['Labels', 'Number and date formats, and labels that keep out of each other’s way.'],
   pie: ['Pies', 'Pies, doughnuts and rings.'],
   polar: ['Polar', 'Radars, roses and angles.'],
+  flows: ['Parts and flows', 'Treemaps, sunbursts and Sankey diagrams.'],
   surface: ['Surfaces', 'Terrain, functions and scattered points in three dimensions.'],
   map: ['Maps', 'Icons that stay on their coordinates, clusters and shapes.'],
 };

@@ -8,6 +8,9 @@ export const HOSTS = Object.fromEntries(
     'chart-pie': (name) =>
       `<chart-pie-series name="${name}" inner-radius="0.5">${DATA}</chart-pie-series><b slot="center">Total</b>`,
     'chart-polar': (name) => `<chart-area-series name="${name}">${DATA}</chart-area-series>`,
+    'chart-treemap': (name) => `<chart-treemap-series name="${name}">${DATA}</chart-treemap-series>`,
+    'chart-sankey': (name) =>
+      `<chart-sankey-series name="${name}"><chart-data>from,to,value\nDepot,North,3\nDepot,South,5\nDepot,West,4</chart-data></chart-sankey-series>`,
     'chart-surface': (name) =>
       `<chart-surface-series name="${name}" data="[[1,2,1],[2,5,3],[1,3,2]]"><chart-colorizer></chart-colorizer></chart-surface-series>`,
     'map-view': (name) =>

@@ -2,7 +2,9 @@ import { messageOf, quote } from '../base/problem.js';
 import type { CartesianTag } from '../tags/hosts/cartesian.js';
 import type { PieTag } from '../tags/hosts/pie.js';
 import type { PolarTag } from '../tags/hosts/polar.js';
+import type { SankeyTag } from '../tags/hosts/sankey.js';
 import type { SurfaceTag } from '../tags/hosts/surface.js';
+import type { TreemapTag } from '../tags/hosts/treemap.js';
 import type { MapViewTag } from '../tags/map/view.js';
 import { callback, keyword, localeName, number } from '../tags/parsers.js';
 import { supplyCoreCode } from '../tags/supply.js';
@@ -36,14 +38,17 @@ interface Exports {
 }
 
 type Shared = 'problems' | 'plotRect' | 'hitTest' | 'invalidate';
+type Drilling = 'view' | 'zoomed' | 'drillTo' | 'resetZoom';
 type Zooming = 'view' | 'viewOf' | 'zoomed' | 'zoomTo' | 'zoomBy' | 'panBy' | 'resetZoom';
 
 /** The members that each host has without a page. A hit's `element` is its series' node in the tree. */
 interface ChartsByTag {
   'chart-cartesian': Pick<CartesianTag<ChartTree>, Shared | Zooming | 'toPixel' | 'toValue' | 'valuesAt'>;
-  'chart-pie': Pick<PieTag<ChartTree>, Shared>;
+  'chart-pie': Pick<PieTag<ChartTree>, Shared | Drilling>;
   'chart-polar': Pick<PolarTag<ChartTree>, Shared | 'toPixel' | 'toValue'>;
+  'chart-sankey': Pick<SankeyTag<ChartTree>, Shared>;
   'chart-surface': Pick<SurfaceTag<ChartTree>, Shared | 'view' | 'setView' | 'toPixel'>;
+  'chart-treemap': Pick<TreemapTag<ChartTree>, Shared | Drilling>;
   'map-view': Pick<
     MapViewTag<ChartTree>,
     Shared | 'view' | 'setView' | 'fitBounds' | 'resetZoom' | 'toPixel' | 'toValue'

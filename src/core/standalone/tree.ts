@@ -12,7 +12,9 @@ import { CartesianTag } from '../tags/hosts/cartesian.js';
 import type { HostTag } from '../tags/hosts/host.js';
 import { PieTag } from '../tags/hosts/pie.js';
 import { PolarTag } from '../tags/hosts/polar.js';
+import { SankeyTag } from '../tags/hosts/sankey.js';
 import { SurfaceTag } from '../tags/hosts/surface.js';
+import { TreemapTag } from '../tags/hosts/treemap.js';
 import { IconLayerTag } from '../tags/map/icon-layer.js';
 import { MapIconTag } from '../tags/map/icon.js';
 import { ShapeLayerTag } from '../tags/map/shape-layer.js';
@@ -25,8 +27,10 @@ import { CandlestickSeriesTag } from '../tags/series/candlestick.js';
 import { LineSeriesTag } from '../tags/series/line.js';
 import { OhlcSeriesTag } from '../tags/series/ohlc.js';
 import { PieSeriesTag } from '../tags/series/pie.js';
+import { SankeySeriesTag } from '../tags/series/sankey.js';
 import { ScatterSeriesTag } from '../tags/series/scatter.js';
 import { SurfaceSeriesTag } from '../tags/series/surface.js';
+import { TreemapSeriesTag } from '../tags/series/treemap.js';
 import type { Tag } from '../tags/tag.js';
 import { kebab } from '../visual/series/spec.js';
 
@@ -44,7 +48,9 @@ const HOSTS: Record<string, TagClass<HostTag>> = {
   'chart-cartesian': CartesianTag,
   'chart-pie': PieTag,
   'chart-polar': PolarTag,
+  'chart-sankey': SankeyTag,
   'chart-surface': SurfaceTag,
+  'chart-treemap': TreemapTag,
   'map-view': MapViewTag,
 };
 
@@ -63,11 +69,13 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-pan-zoom': BehaviorTag,
   'chart-pie-series': PieSeriesTag,
   'chart-point': PointTag,
+  'chart-sankey-series': SankeySeriesTag,
   'chart-scatter-series': ScatterSeriesTag,
   'chart-selection': BehaviorTag,
   'chart-surface-series': SurfaceSeriesTag,
   'chart-tooltip': BehaviorTag,
   'chart-trackball': BehaviorTag,
+  'chart-treemap-series': TreemapSeriesTag,
   'chart-x-axis': XAxisTag,
   'chart-y-axis': YAxisTag,
   'chart-z-axis': ZAxisTag,

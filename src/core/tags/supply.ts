@@ -7,6 +7,8 @@ import * as stamps from '../charts/plane/marks/stamp.js';
 import * as streams from '../base/numbers/streamed.js';
 import * as formats from '../base/format/expression.js';
 import * as labels from '../charts/plane/point-labels.js';
+import { sunburstCode } from '../charts/pie/sunburst-code.js';
+import * as sunburst from '../charts/pie/sunburst.js';
 
 /** Hands over the code that a page would fetch on demand, for an entry that holds everything. */
 export function supplyCoreCode(): void {
@@ -15,4 +17,5 @@ export function supplyCoreCode(): void {
   streamCode.code = streams;
   supplyRareRules();
   labelCode.code = labels;
+  sunburstCode.code = sunburst;
 }

@@ -1,3 +1,4 @@
+import { DrillController } from '../../controllers/drill.js';
 import { MODIFIERS, parseCombos, type Modifier } from '../../controllers/gestures/combos.js';
 import type { ZoomHost } from '../../controllers/host.js';
 import {
@@ -19,13 +20,15 @@ const combos: Parser<string> = (given) => {
 };
 
 /**
- * Lets a reader zoom and pan a cartesian chart or a map by drag, wheel, pinch, scrollbar and keys.
+ * Lets a reader zoom and pan a cartesian chart or a map by drag, wheel, pinch, scrollbar and keys. On a treemap
+ * or a sunburst, a click opens a group.
  *
  * @tag chart-pan-zoom
  * @csspart zoom-box - On the host: the rectangle being dragged.
  * @csspart reset-button - On the host: the button that shows all the data again.
  * @csspart scrollbar - On the host: the thumb of a zoomed axis.
  * @csspart hint - On the host: the note that names `wheel-key`.
+ * @csspart trail - On a treemap or a sunburst: the groups that are open, with a `trail-button` for each way back.
  * @fires {CustomEvent<{ view: unknown }>} chart-view-change - On the host: the reader has zoomed or panned.
  */
 export class ChartPanZoom extends ChartBehavior<PanZoomController> {
@@ -55,8 +58,9 @@ export class ChartPanZoom extends ChartBehavior<PanZoomController> {
 
   /** @internal */
   protected control(host: HTMLElement, options: this): PanZoomController | string {
+    if ('drillTo' in host) return new DrillController(host as unknown as ZoomHost, options);
     return 'panBy' in host
       ? new PanZoomController(host as ZoomHost, options)
-      : '<chart-cartesian> or <map-view>';
+      : '<chart-cartesian>, <chart-treemap> or <map-view>';
   }
 }

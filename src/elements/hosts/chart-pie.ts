@@ -1,4 +1,5 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
+import type { TreeFigure } from '../../core/charts/hierarchy/figure.js';
 import type { PieFigure } from '../../core/charts/pie/figure.js';
 import { PieTag } from '../../core/tags/hosts/pie.js';
 import { withCore } from '../attributes/with-core.js';
@@ -7,7 +8,7 @@ import { placeAt } from '../chrome/picture.js';
 import { ChartHost } from './chart-host.js';
 
 /**
- * A pie, a doughnut, or rings of them.
+ * A pie, a doughnut, rings of them, or a sunburst.
  *
  * @tag chart-pie
  * @csspart ring-label - The line that names the rings.
@@ -37,10 +38,10 @@ export class ChartPie extends withCore(ChartHost, PieTag<HTMLElement>) {
   readonly #center = Object.assign(createElement('slot', ''), { name: 'center', hidden: true });
 
   /** @internal */
-  override painted(figure: PieFigure): void {
-    const { hole, empty } = figure;
+  override painted(figure: PieFigure & TreeFigure): void {
+    const { hole, empty, opened } = figure;
     const { x, y } = this.pipeline.box;
-    this.#center.hidden = empty;
+    this.#center.hidden = empty || !!opened?.trail.length;
     placeAt(this.#center, { ...hole, x: hole.x + x, y: hole.y + y });
     super.painted(figure);
   }

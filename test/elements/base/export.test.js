@@ -68,6 +68,7 @@ for (const [tag, markup] of Object.entries(HOSTS)) {
       const rows = (await (await chart()).toCSV()).trim().split('\r\n');
       const expected = {
         'chart-cartesian': ['x,Sales,Plan', 'South,5,5'],
+        'chart-sankey': ['Depot → South,5,,'],
         'chart-surface': ['x,y,z', '1,1,5'],
         'map-view': ['label,lat,lon', 'Paris,48.9,2.4'],
       };

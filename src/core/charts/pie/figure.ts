@@ -8,6 +8,7 @@ import type { Figure, Hit, Lane } from '../../visual/figure.js';
 import { Path } from '../../visual/scene/path.js';
 import type { Label, Paint, Scene, Shape } from '../../visual/scene/scene.js';
 import { shorten, textSize, wrap } from '../../visual/scene/text.js';
+import { subjectOf } from '../../visual/series/amount-lane.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import { isNone } from '../../visual/series/spec.js';
 import { drawSector, gapTo } from '../polar/sector.js';
@@ -21,7 +22,7 @@ export interface PieFigure extends Figure {
 
 const say = defineWords({ ringOrder: 'From the centre out: {names}' });
 
-const EDGE = 4;
+export const EDGE = 4;
 
 function drawWedge({ series: { spec } }: Ring, wedge: Wedge, paint: Paint, { theme }: Context): Shape {
   const path = new Path();
@@ -43,9 +44,6 @@ function tokensOf({ series }: Ring, { slice, share }: Wedge, context: Context): 
     return name === 'LEGENDLABEL' && !own?.value ? slice.token : own;
   };
 }
-
-/** A bare format applies to the value, unless it is one of percentages. */
-const subjectOf = (format: string): string => (/^\s*p\d*\s*$|%/i.test(format) ? '%' : 'Y');
 
 function ringLane(ring: Ring, wedges: Wedge[], context: Context): Lane {
   const { spec, name, rows, dataset, columns } = ring.series;

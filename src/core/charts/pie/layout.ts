@@ -1,4 +1,4 @@
-import { lerp, rectBetween, type Point, type Rect } from '../../base/geometry.js';
+import { lerp, rectBetween, type Pair, type Point, type Rect } from '../../base/geometry.js';
 import { pointAt, radians, TURN, type Sector } from '../polar/sector.js';
 import type { Ring, Slice } from './model.js';
 
@@ -27,9 +27,8 @@ const anglesOf = ({ series: { spec } }: Ring): [from: number, sweep: number] => 
 ];
 
 /** The box that the rings take at radius 1, so that a half doughnut fills its room too. */
-function boundsOf(rings: Ring[]): [Point, Point] {
-  const points = rings.flatMap((ring) => {
-    const [from, sweep] = anglesOf(ring);
+function boundsOf(angles: Pair[]): [Point, Point] {
+  const points = angles.flatMap(([from, sweep]) => {
     const first = Math.ceil(from / (TURN / 4));
     const compass = [0, 1, 2, 3].map((quarter) => ((first + quarter) * TURN) / 4);
     return [from, ...compass, Infinity].map((angle) => pointAt(ORIGIN, Math.min(angle, from + sweep), 1));
@@ -53,14 +52,18 @@ function innerEdges(rings: Ring[]): number[] {
 export const middleOf = ({ centre, from, to, inner, outer }: Sector, depth = inner ? 0.5 : 0.62): Point =>
   pointAt(centre, (from + to) / 2, !inner && to - from > TURN * 0.999 ? 0 : lerp(inner, outer, depth));
 
-/** Fits the rings into an area, leaving a margin at each side. */
-export function layOutPie(rings: Ring[], area: Rect, margin: Point): PieLayout {
-  const [low, high] = boundsOf(rings);
+/** The largest circle whose arcs, each a start and a sweep, fit an area. `boxAt` gives their box at a radius. */
+export function fitCircle(
+  angles: Pair[],
+  area: Rect,
+  margin = ORIGIN,
+): { centre: Point; radius: number; boxAt(radius: number): Rect } {
+  const [low, high] = boundsOf(angles);
   const fits = Math.min(
     (area.width - 2 * margin.x) / (high.x - low.x),
     (area.height - 2 * margin.y) / (high.y - low.y),
   );
-  const radius = rings.length ? Math.max(1, fits) : 0;
+  const radius = angles.length ? Math.max(1, fits) : 0;
   const centre = {
     x: area.x + (area.width - radius * (low.x + high.x)) / 2,
     y: area.y + (area.height - radius * (low.y + high.y)) / 2,
@@ -72,6 +75,12 @@ export function layOutPie(rings: Ring[], area: Rect, margin: Point): PieLayout {
         Point,
       ]),
     );
+  return { centre, radius, boxAt };
+}
+
+/** Fits the rings into an area, leaving a margin at each side. */
+export function layOutPie(rings: Ring[], area: Rect, margin: Point): PieLayout {
+  const { centre, radius, boxAt } = fitCircle(rings.map(anglesOf), area, margin);
   const edges = innerEdges(rings);
   const wedges = rings.map((ring, at) => {
     const { slices } = ring;

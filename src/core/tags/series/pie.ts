@@ -1,5 +1,5 @@
 import type { SeriesKind } from '../../visual/series/spec.js';
-import { flag, number } from '../parsers.js';
+import { flag, number, text } from '../parsers.js';
 import { attribute, type Parser } from '../tag.js';
 import { SeriesTag } from './series.js';
 
@@ -11,6 +11,8 @@ const explosion: Parser<boolean | number | string> = (given) => {
 
 /** `<chart-pie-series>` */
 export class PieSeriesTag extends SeriesTag {
+  /** Makes a sunburst: the fields that nest the rows, from the centre out, separated by commas. */
+  @attribute(text) path?: string;
   /** The radius of the hole, as a share of the pie's: 0.6 makes a doughnut. */
   @attribute(number(0, 1)) innerRadius?: number;
   /** Where the first slice starts, in degrees clockwise from 12 o'clock. */

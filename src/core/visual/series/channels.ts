@@ -15,6 +15,9 @@ export const CHANNELS = [
   'legendLabel',
   'colorBy',
   'by',
+  'path',
+  'from',
+  'to',
 ] as const;
 
 /** Something a series can read from a field. */
