@@ -77,10 +77,9 @@ export function describe(
   format?: string,
   between?: Tokens,
 ): Caption & { isWhole?: boolean } {
-  const caption = lane.caption(position);
+  const caption = lane.caption(position, between);
   const context = contextOf(host);
   const source = lane.format ?? format;
-  if (between) [caption.title, caption.value] = ['X', 'Y'].map((name) => tokenText(between(name), context));
   if (!source) return caption;
   const tokens = between ?? lane.tokens(position);
   const subject = lane.subjectOf?.(source) ?? (lane.hitAt(position)?.z === undefined ? 'Y' : 'Z');

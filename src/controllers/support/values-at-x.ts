@@ -52,11 +52,14 @@ export function closest<T>(items: T[], distance: (item: T) => number): T | undef
 function sectionAt(figure: CartesianFigure, unit: number, lookup: Lookup, xAxis?: string): Section {
   const { axis, ruler } = figure.axis('x', { xAxis });
   const withTokens = (sample: Sample): Value => {
-    const { lane, position, interpolated, x } = sample;
+    const { lane, position, interpolated, x, y2 } = sample;
     if (interpolated === undefined) return sample;
     const { axes } = figure.model.tracks[figure.lanes.indexOf(lane)];
     const tokens: Tokens = (name, field) => {
       if (name === 'X') return axes.x.scale.token(axes.x.scale.toValue(x));
+      if (name === 'Y2' && y2 !== undefined) return axes.y.scale.token(y2);
+      // A point's own text says nothing of the stretch beside it.
+      if (name === 'TOOLTIP') return undefined;
       return name === 'Y' ? axes.y.scale.token(interpolated) : lane.tokens(position)(name, field);
     };
     return { ...sample, tokens };

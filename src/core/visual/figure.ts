@@ -13,6 +13,9 @@ export interface Hit<Tag = unknown> {
   x?: number | string;
   y?: number | string;
   z?: number | string;
+  /** The other end of a range. */
+  x2?: number | string;
+  y2?: number | string;
   lat?: number;
   lon?: number;
   /** On a map's cluster: how many icons it holds. The rest of the hit is the topmost of them. */
@@ -49,7 +52,8 @@ export interface Lane {
   /** The point's pixel, which may lie outside the plot. */
   locate(position: number): Point;
   tokens(position: number): Tokens;
-  caption(position: number): Caption;
+  /** `between` stands in for the tokens of a value that lies between two points. */
+  caption(position: number, between?: Tokens): Caption;
   /** Shapes to lay over the picture: a hovered point, or with a colour a selected one. */
   emphasize(position: number, color?: string): Shape[];
   /** Shapes to lay over the picture that show the whole series as selected. */

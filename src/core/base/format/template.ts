@@ -15,7 +15,7 @@ export interface Template {
 
 // Where one name starts with another, the longer comes first.
 const NAMES =
-  'XCAT X Y Z VAL OPEN HIGH LOW CLOSE BUBBLESIZE LABEL LEGENDLABEL TOOLTIP SERIESLABEL STSUM STPERCENT';
+  'XCAT X2 X Y2 Y Z VAL OPEN HIGH LOW CLOSE BUBBLESIZE LABEL LEGENDLABEL TOOLTIP SERIESLABEL STSUM STPERCENT';
 
 const PIECE = RegExp(
   String.raw`\\([#{\\])|` +

@@ -67,7 +67,7 @@ export class CartesianFigure implements Figure {
     this.layout = layOut({ ...request, includes }, context);
     this.plot = this.layout.plot;
     this.projection = cartesianProjection(request.horizontal, context.pixelRatio);
-    this.frames = tracks.map((track) => this.#frameFor(track.axes));
+    this.frames = tracks.map((track) => this.#frameFor(track));
     this.lanes = tracks.map((track, at) => laneOf(track, this.frames[at]));
     this.empty = !tracks.some(hasPoints);
     if (!request.heightIsSet) warnOfUnnamed(this.layout, context);
@@ -138,6 +138,7 @@ export class CartesianFigure implements Figure {
       const { scale } = track.axes.x;
       if (reading.interpolated !== undefined) {
         Object.assign(hit, { x: scale.toDatum(scale.toValue(reading.x)), y: reading.interpolated });
+        if ('y2' in reading) hit.y2 = reading.y2;
       }
       const { x, y } = this.frames[at];
       const shift = track.x[reading.position] - (track.unshifted ?? track.x)[reading.position];
@@ -146,11 +147,11 @@ export class CartesianFigure implements Figure {
     });
   }
 
-  #frameFor(axes: PlaneTrack['axes']): Frame {
+  #frameFor({ axes, floor }: Pick<PlaneTrack, 'axes' | 'floor'>): Frame {
     const [x, y] = DIRECTIONS.map(
       (direction) => this.layout.axes[direction].find(({ axis }) => axis === axes[direction])!.ruler,
     );
-    const baseline = baselineOf(axes.y, y.range);
+    const baseline = baselineOf(axes.y, y.range, floor);
     return { x, y, baseline, projection: this.projection, context: this.context };
   }
 
@@ -200,7 +201,7 @@ export class CartesianFigure implements Figure {
     const taken: Rect[] = [];
     const notes = annotations[0]?.draw(
       annotations,
-      annotations.map((note) => this.#frameFor(note.axes)),
+      annotations.map((note) => this.#frameFor(note)),
       plot,
       taken,
       (pixel) => !!this.hitTest(pixel),

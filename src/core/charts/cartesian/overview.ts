@@ -34,7 +34,7 @@ export function drawOverview(figure: CartesianFigure, size: Size): Shape[] {
       pointStyle: undefined,
     };
     const small = { ...track, sizes: undefined, series: { ...series, spec } };
-    const baseline = baselineOf(track.axes.y, y.range);
+    const baseline = baselineOf(track.axes.y, y.range, track.floor);
     return attempt(context, () => kind.draw(small, { x, y, baseline, projection, context })) ?? [];
   });
 }

@@ -5,10 +5,9 @@ import { keptUnion } from '../../base/numbers/stream-code.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { ascendingOrder, smallestStep } from '../../base/numbers/order.js';
 import { DAY } from '../../base/time/zone.js';
+import { bandWidthOf } from './marks/mark.js';
 import type { Axis, PlaneTrack } from './model.js';
 import { stackKey } from './stack.js';
-
-const DEFAULT_GAP = 0.3;
 
 /** The x of all the tracks, ascending. */
 function unitsOf(tracks: PlaneTrack[]): Numbers {
@@ -31,7 +30,7 @@ export function assignBands(axis: Axis, context: Context): void {
   const units = scale.slots === undefined && unitsOf(bars.length ? bars : others);
   const step = units ? smallestStep(units) : 1;
   axis.pitch = isFinite(step) ? step : scale.type === 'time' ? DAY : 1;
-  const width = axis.pitch * (1 - (spec.gap ?? DEFAULT_GAP));
+  const width = bandWidthOf(axis);
   const keys = bars.map((track) => stackKey(track) ?? (clusters(track) ? track : undefined));
   const places = [...new Set(keys.filter(Boolean))];
   bars.forEach((track, at) => {

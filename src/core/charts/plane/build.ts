@@ -16,13 +16,13 @@ import {
   type PlaneTrack,
 } from './model.js';
 import { stackTracks } from './stack.js';
-import { countsRows, createTrack, isStacked, mergesRows, shareOf, xColumnOf } from './track.js';
+import { countsRows, createTrack, isStacked, mergesRows, sharesOf, xColumnOf } from './track.js';
 
 type PlaneSeries = Series<MarkSpec>;
 
 function columnsFor(direction: Direction, series: PlaneSeries): Column[] {
   const { columns, spec } = series;
-  if (direction === 'x') return [columns.x ?? xColumnOf(series)];
+  if (direction === 'x') return [columns.x ?? xColumnOf(series), columns.x2 ?? []].flat();
   if (countsRows(spec)) return [];
   return spec.kind.measures.map((measure) => columns[measure]!);
 }
@@ -66,7 +66,7 @@ function createAxis(given: AxisSpec, members: PlaneSeries[], options: PlaneOptio
   // A hidden series of a tag that shows has its say in the order, so that categories hold still when it is toggled.
   const sharers = members.filter(({ spec }) => shown.some((series) => series.spec === spec));
   const shares =
-    direction === 'x' && inferType(spec, columns) === 'category' ? sharers.map(shareOf) : undefined;
+    direction === 'x' && inferType(spec, columns) === 'category' ? sharers.flatMap(sharesOf) : undefined;
   const scale = bareScale(spec, columns, context, shares);
   return {
     spec,
@@ -122,7 +122,9 @@ export function buildPlane(
       const members = membersOf.get(spec) ?? [];
       // On an axis of names or times, 5K and 12:30 are no amounts.
       if (direction === 'y' && /category|time/.test(spec.type ?? ''))
-        for (const { columns, dataset } of members) columns.y &&= dataset.column(columns.y.name) ?? columns.y;
+        for (const { columns, dataset } of members)
+          for (const end of ['y', 'y2'] as const)
+            columns[end] &&= dataset.column(columns[end].name) ?? columns[end];
       const axis = createAxis(spec, members, options, context);
       for (const series of members) axisOf[direction].set(series, axis);
       return axis;
@@ -143,6 +145,7 @@ export function buildPlane(
   for (const axis of y) stackTracks(axis, options.wholeOutlines);
   for (const track of tracks) if (!track.stack) placeMeasures(track);
   for (const axis of x) assignBands(axis, context);
+  for (const track of tracks) track.series.spec.kind.settle?.(track, context);
   for (const axis of [...x, ...y]) axis.scale = withFormat(axis.scale, axis.spec, context);
   return { axes: { x, y }, tracks };
 }

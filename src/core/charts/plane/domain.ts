@@ -4,6 +4,7 @@ import { clamp, OVERHANG, type Pair } from '../../base/geometry.js';
 import type { Points } from './marks/mark.js';
 import { lowerBound, upperBound } from '../../base/numbers/arrays.js';
 import { extentOf, joinExtents } from '../../base/numbers/extremes.js';
+import type { Numbers } from '../../base/numbers/numbers.js';
 import { widen } from '../../visual/scale/create-scale.js';
 import type { PlotMode } from '../../visual/scale/scale.js';
 import type { Axis, PlaneTrack } from './model.js';
@@ -16,10 +17,10 @@ export function plotModeOf({ spec, tracks }: Axis): PlotMode {
   return spec.direction === 'x' && kinds.every((kind) => kind.connected) ? 'on-ticks' : 'on-ticks-padded';
 }
 
-export const xExtentOf = ({ x, sorted }: Points): Pair =>
-  sorted && x.length ? [x[0], x[x.length - 1]] : extentOf(x);
+export const xExtentOf = ({ x, sorted, extent }: Points): Pair =>
+  extent ?? (sorted && x.length ? [x[0], x[x.length - 1]] : extentOf(x));
 
-function looseExtent({ x, y }: PlaneTrack, [from, to]: Pair): Pair {
+function looseExtent(x: Numbers, y: Numbers, from: number, to: number): Pair {
   let min = Infinity;
   let max = -Infinity;
   for (let i = 0; i < x.length; i++) {
@@ -35,19 +36,22 @@ function looseExtent({ x, y }: PlaneTrack, [from, to]: Pair): Pair {
 
 /** The y units that a track covers, within a range of x if one is given. */
 export function yExtentOf(track: PlaneTrack, range?: Pair): Pair {
-  const { x, y, measures, band, series } = track;
+  const { x, measures, band, series } = track;
   if (!range) return joinExtents(measures.map((units) => extentOf(units)));
-  if (!track.sorted) return looseExtent(track, range);
-  const from = lowerBound(x, range[0] - band[1]);
-  const to = upperBound(x, range[1] - band[0]);
+  const [low, high] = [range[0] - band[1], range[1] - band[0]];
+  if (!track.sorted) return joinExtents(measures.map((y) => looseExtent(x, y, low, high)));
+  const from = lowerBound(x, low);
+  const to = upperBound(x, high);
   const extents = measures.map((units) => extentOf(units, from, to));
   if (series.spec.kind.connected) {
     // A line that leaves the view counts up to where it crosses the edge.
     [from, to].forEach((after, end) => {
       const before = after - 1;
       const share = series.spec.curve === 'step' ? 0 : (range[end] - x[before]) / (x[after] - x[before]);
-      const crossing = y[before] + (y[after] - y[before]) * share;
-      if (!isNaN(crossing)) extents.push([crossing, crossing]);
+      for (const y of measures) {
+        const crossing = y[before] + (y[after] - y[before]) * share;
+        if (!isNaN(crossing)) extents.push([crossing, crossing]);
+      }
     });
   }
   return joinExtents(extents);
@@ -57,8 +61,8 @@ export function yExtentOf(track: PlaneTrack, range?: Pair): Pair {
 export const hasPoints = (track: PlaneTrack): boolean => isFinite(yExtentOf(track)[0] + xExtentOf(track)[0]);
 
 /** The unit that bars and areas rise from when a range of a y axis is in view. */
-export const baselineOf = ({ scale }: Axis, range: Pair): number =>
-  scale.type === 'linear' ? clamp(0, ...range) : range[0];
+export const baselineOf = ({ scale }: Axis, range: Pair, floor?: number): number =>
+  clamp(floor ?? (scale.type === 'linear' ? 0 : range[0]), ...range);
 
 const marginOf = ({ tracks }: Axis): number =>
   Math.max(0, ...tracks.map((track) => track.series.spec.kind.margin?.(track) ?? 0));
@@ -105,7 +109,7 @@ export function xDomain(axis: Axis, length: number): Pair {
   const extent = joinExtents(
     axis.tracks.map((track) => {
       const [min, max] = xExtentOf(track);
-      const room = track.series.spec.kind.banded ? axis.pitch / 2 : 0;
+      const room = track.series.spec.kind.banded && !track.extent ? axis.pitch / 2 : 0;
       return [min - room, max + room];
     }),
   );
@@ -115,11 +119,13 @@ export function xDomain(axis: Axis, length: number): Pair {
 /** The units that a value axis must reach: its data, zero for bars and areas, and room for markers and labels. */
 export function yReach(axis: Axis, extents: Pair[], length: number, lying?: Context): Pair {
   const { scale, tracks } = axis;
-  const isGrounded = scale.type === 'linear' && tracks.some((track) => track.series.spec.kind.grounded);
-  let extent = joinExtents(extents);
-  if (isGrounded) {
-    extent = joinExtents([extent, [0, 0]]);
-    if (extent[0] === extent[1]) extent = [0, 1];
+  const floors = tracks.flatMap(
+    ({ floor, series }) => floor ?? (scale.type === 'linear' && series.spec.kind.grounded ? 0 : []),
+  );
+  const [floor] = floors;
+  let extent = joinExtents([...extents, ...floors.map((unit): Pair => [unit, unit])]);
+  if (floors.length) {
+    if (extent[0] === extent[1]) extent[1]++;
   } else if (scale.type === 'log' && tracks.some((track) => track.series.spec.kind.banded)) {
     // The shortest bar needs some length even when its value is a power of the base.
     extent[0] -= 1e-6;
@@ -129,12 +135,9 @@ export function yReach(axis: Axis, extents: Pair[], length: number, lying?: Cont
   // Point labels need room past the highest point, and past bars that hang below zero, unless little would be left.
   const room = Math.max(0, ...tracks.map((track) => labelRoom(track, lying)));
   // A wide label at one end only must not leave as much room again.
-  const spare = lying && extent[0] >= 0 ? room : 0;
+  const spare = lying && extent[0] >= (floor ?? 0) ? room : 0;
   const roomy = withMargin(extent, room < length / 2 ? room : 0, length + spare);
-  return withLimits(
-    [isGrounded && extent[0] < 0 ? roomy[0] : extent[0], isGrounded && !extent[1] ? 0 : roomy[1]],
-    axis,
-  );
+  return withLimits([extent[0] < floor ? roomy[0] : extent[0], extent[1] === floor ? floor : roomy[1]], axis);
 }
 
 /** A value axis that has this reach, on round numbers. */

@@ -41,7 +41,10 @@ export function spotsFor(
   const [left, right] = sidesAt(track, frame, position);
   const middle = (left + right) / 2;
   const at = (b: number): Point => projection.point(middle, b);
-  const end = place(ruler, track.y[position]);
+  // A range is labelled on it or past its upper end, whichever way it runs.
+  const ends =
+    kind.measures[0] === 'y2' ? [track.y[position], track.base![position]].sort((a, b) => a - b) : [];
+  const end = place(ruler, (kind.banded ? ends[1] : undefined) ?? track.y[position]);
   const rise = Math.sign(ruler.scale);
   const past = (b: number, way: number, gap = GAP): Rect =>
     beside(at(b), angleTo(at(b), at(b + way)), gap, size);
@@ -66,20 +69,23 @@ export function spotsFor(
       ? spots
       : [...spots, ...around(Math.PI / 8, gap), ...[point, ...own].map(centred)];
   }
-  if (track.measures.length > 1) {
+  if (track.measures.length > 2) {
     const [, high, low] = track.measures.map((units) => place(ruler, units[position]));
     return [past(high, rise), past(low, -rise)];
   }
 
   // The part of the bar that is in view.
   const limits = ruler.range.map((unit) => place(ruler, unit)).sort((a, b) => a - b);
-  const [foot, head] = [baseAt(track, frame, position), end].map((b) => clamp(b, limits[0], limits[1]));
+  const [foot, head] = [ends.length ? place(ruler, ends[0]) : baseAt(track, frame, position), end].map((b) =>
+    clamp(b, limits[0], limits[1]),
+  );
   const way = Math.sign(head - foot) || (track.values[0][position] < 0 ? -rise : rise);
   const isSegment = track.stack && !isTotal;
   const centre = at((foot + head) / 2);
-  const within = isSegment
-    ? { x: centre.x - size.width / 2, y: centre.y - size.height / 2, ...size }
-    : past(head, -way, GAP + 1);
+  const within =
+    isSegment || ends.length
+      ? { x: centre.x - size.width / 2, y: centre.y - size.height / 2, ...size }
+      : past(head, -way, GAP + 1);
   // A line of text is taller than its ink.
   const fits = [0, 1, 2, 3].every((corner) => {
     const { x: a, y: b } = projection.invert({
@@ -91,6 +97,7 @@ export function spotsFor(
   const paint = { fill: styleAt(track, position)?.color ?? fill, opacity };
   const inside = fits ? [{ ...within, inside: paint }] : [];
   if (isSegment || Math.abs(head - end) > 0.5) return inside;
+  if (ends.length) return [...inside, past(end, way), past(foot, -way)];
   if (!projection.grid) return [past(end, way), ...inside, ...around(angleTo(at(end), at(end + way)), GAP)];
   // Labels wider than their bars can still step over their neighbours.
   const step = projection.grid === 'swapped' ? size.width + 2 * GAP : size.height;

@@ -6,8 +6,6 @@ import { colorAt, locate, rowAt } from './marks/frame.js';
 import type { Frame } from './marks/mark.js';
 import type { PlaneTrack } from './model.js';
 
-const PRICES = ['OPEN', 'HIGH', 'LOW', 'CLOSE'];
-
 const indexAt = (track: PlaneTrack, position: number): number =>
   track.series.rows.indexAt(rowAt(track, position));
 
@@ -30,7 +28,6 @@ function tokensAt(track: PlaneTrack, { context }: Frame, position: number): Toke
     if (name === '%') return { value: y / totalOf(track) };
     if (name === 'STSUM') return { value: stack?.(position)[0] ?? y };
     if (name === 'STPERCENT') return { value: y / (stack?.(position)[1] ?? Math.abs(y)) };
-    if (values.length > 1 && PRICES.includes(name)) return { value: values[PRICES.indexOf(name)][position] };
     return fromRow(name, field);
   };
 }
@@ -39,7 +36,7 @@ export function laneOf(track: PlaneTrack, frame: Frame): Lane {
   const { series, axes, positions, dropped = 0 } = track;
   const { spec, name, rows, dataset } = series;
   const { context } = frame;
-  return {
+  const lane: Lane = {
     name,
     element: spec.element,
     length: track.x.length,
@@ -64,15 +61,11 @@ export function laneOf(track: PlaneTrack, frame: Frame): Lane {
     },
     locate: (position) => locate(track, frame, position),
     tokens: (position) => tokensAt(track, frame, position),
-    caption(position) {
-      const tokens = tokensAt(track, frame, position);
+    caption(position, between) {
+      const tokens = between ?? lane.tokens(position);
       const text = (token: string): string => tokenText(tokens(token), context);
-      const prices = (): string => PRICES.map((price) => `${price[0]} ${text(price)}`).join('  ');
       const size = track.sizes ? ` (${text('BUBBLESIZE')})` : '';
-      return {
-        title: text('X'),
-        value: text('TOOLTIP') || (track.values.length > 1 ? prices() : text('Y') + size),
-      };
+      return { title: text('X'), value: text('TOOLTIP') || text('Y') + size };
     },
     emphasize: (position, color) => spec.kind.emphasize(track, frame, position, color),
     emphasizeAll(color) {
@@ -83,4 +76,5 @@ export function laneOf(track: PlaneTrack, frame: Frame): Lane {
       return spec.kind.draw({ ...track, series: { ...series, spec: recolored, color, styleAt } }, frame);
     },
   };
+  return Object.assign(lane, spec.kind.describe?.({ ...lane }, track, frame));
 }

@@ -1,5 +1,5 @@
 import { cached } from '../../base/cache.js';
-import { lerp } from '../../base/geometry.js';
+import { lerp, type Pair } from '../../base/geometry.js';
 import { gather, lowerBound, nearestIndex, upperBound } from '../../base/numbers/arrays.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { ascendingOrder } from '../../base/numbers/order.js';
@@ -19,6 +19,8 @@ export interface Reading {
   y: number;
   /** The series' own value there, when it lies between two points. */
   interpolated?: number;
+  /** The same for the other end of a range. */
+  y2?: number;
 }
 
 const sortedViews = new WeakMap<PlaneTrack, { x: Numbers; order?: Numbers }>();
@@ -63,6 +65,7 @@ function readBetween(
 /** Nothing where `unit` is outside the track's own first and last point, or its value there is missing. */
 export function readTrack(track: PlaneTrack, unit: number, lookup: Lookup): Reading | undefined {
   const { x, order } = sortedView(track);
+  unit = track.centreOf?.(unit) ?? unit;
   if (!(unit >= x[0] && unit <= x[x.length - 1])) return undefined;
   const positionAt = (rank: number): number => (order ? order[rank] : rank);
   const previous = upperBound(x, unit) - 1;
@@ -71,8 +74,11 @@ export function readTrack(track: PlaneTrack, unit: number, lookup: Lookup): Read
   let reading: Reading = { position, x: x[rank], y: track.y[position] };
   // A B-spline passes by its points rather than through them.
   if (lookup === 'interpolate' && (x[previous] < unit || track.series.spec.curve === 'bspline')) {
-    const [y, interpolated] = readBetween(track, unit, positionAt(previous), positionAt(previous + 1));
+    const read = (edge: PlaneTrack): Pair =>
+      readBetween(edge, unit, positionAt(previous), positionAt(previous + 1));
+    const [y, interpolated] = read(track);
     reading = { position, x: unit, y, interpolated };
+    if (track.base && !track.stack) reading.y2 = read({ ...track, y: track.base })[1];
   }
   return isNaN(reading.y) ? undefined : reading;
 }
@@ -92,13 +98,14 @@ export function walkOf(track: PlaneTrack): Walk {
     positionAt: (rank) => (order ? order[rank] : rank),
     rankOf: (position) =>
       order ? order.indexOf(position, lowerBound(x, (track.unshifted ?? track.x)[position])) : position,
-    rankNear: (unit) => nearestIndex(x, unit),
+    rankNear: (unit) => nearestIndex(x, track.centreOf?.(unit) ?? unit),
   };
 }
 
 /** The x of the point to read at `unit`. NaN if it has no value, or `unit` is over `slack` beyond the track's ends. */
 export function nearestUnit(track: PlaneTrack, unit: number, slack: number, lookup: Lookup): number {
   const { x, order } = sortedView(track);
+  unit = track.centreOf?.(unit) ?? unit;
   const rank = lookup === 'previous' ? upperBound(x, unit) - 1 : nearestIndex(x, unit);
   const isWithin = unit >= x[0] - slack && unit <= x[x.length - 1] + slack;
   return isWithin && !isNaN(track.y[order ? order[rank] : rank]) ? x[rank] : NaN;

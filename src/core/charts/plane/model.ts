@@ -14,9 +14,6 @@ export interface Axis extends BandAxis {
 
 export interface PlaneTrack extends Track {
   axes: Record<Direction, Axis>;
-  /** x and each measure as values: not stacked, and not yet on a log scale. */
-  xValues: Numbers;
-  values: Numbers[];
   /** For a line or markers in a cluster: x before it was moved aside. */
   unshifted?: Numbers;
 }

@@ -11,6 +11,7 @@ import { isCount, type Summary } from '../../base/numbers/aggregate.js';
 import type { Share } from '../../visual/scale/scale.js';
 import { countable, warnOfRepeats } from '../../visual/series/aggregate.js';
 import type { Series } from '../../visual/series/series.js';
+import { readsY } from '../../visual/series/spec.js';
 import type { MarkSpec } from './marks/mark.js';
 import type { PlaneOptions, PlaneTrack } from './model.js';
 
@@ -25,15 +26,15 @@ export const isStacked = ({ combine, kind }: MarkSpec): boolean =>
 
 /** Whether rows that share an x become one point. Unasked, bars always do, and lines where x has slots. */
 export const mergesRows = ({ kind, aggregate }: MarkSpec, hasSlots?: boolean): boolean =>
-  aggregate ? aggregate !== 'none' : !!kind.merge && !!(kind.banded || hasSlots);
+  aggregate ? aggregate !== 'none' : !!kind.merge?.length && !!(kind.banded || hasSlots);
 
 /** Whether a series plots how many cells there are, whatever they hold. */
-export const countsRows = ({ kind, aggregate }: MarkSpec): boolean =>
-  kind.measures.length < 2 && isCount(aggregate);
+export const countsRows = ({ kind, aggregate }: MarkSpec): boolean => readsY(kind) && isCount(aggregate);
 
-export const shareOf = (series: Series<MarkSpec>): Share => [
-  xColumnOf(series),
-  series.spec.kind.merge && series.spec.aggregate === 'none',
+/** What a series puts on its x axis: its x, and any x2. */
+export const sharesOf = (series: Series<MarkSpec>): Share[] => [
+  [xColumnOf(series), series.spec.kind.merge && series.spec.aggregate === 'none'],
+  ...(series.columns.x2 ? [[series.rows.pick(series.columns.x2)] as Share] : []),
 ];
 
 /** Merges a series' rows by x and sorts them. Sorted columns are used as they are, without a copy. */
@@ -46,7 +47,7 @@ export function createTrack(
   const { spec, columns, rows, name } = series;
   const { kind, aggregate } = spec;
   const { scale } = axes.x;
-  const [xColumn, apart] = shareOf(series);
+  const [[xColumn, apart]] = sharesOf(series);
   const hasSlots = scale.slots !== undefined;
   const merges = mergesRows(spec, hasSlots);
   const counts = countsRows(spec);
@@ -77,7 +78,7 @@ export function createTrack(
     const folded = !hasSlots && fold?.(scale.unitsOf(xValues), axes.x, spec);
     const keys = folded || xValues;
     if (counts || aggregate === 'stdev' || !isRising(keys)) {
-      const asked = measures.length < 2 && (aggregate as Summary);
+      const asked = readsY(kind) && (aggregate as Summary);
       const hows = values.map((_, at) => asked || (kind.merge![at] ?? 'first'));
       const merged = mergeRows(keys, values, hows, measures[0].name + columns.size?.name);
       const firstOf = (column: Numbers): Numbers =>

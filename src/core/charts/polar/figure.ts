@@ -105,7 +105,7 @@ export function polarFigure(
     const frame: Frame = {
       x: { ...x, range },
       y,
-      baseline: fromZero ? clamp(0, ...y.range) : y.origin,
+      baseline: fromZero || track.floor !== undefined ? clamp(track.floor ?? 0, ...y.range) : y.origin,
       projection,
       context,
       flat: lazy(() => onScreen(track, frame, plot)),

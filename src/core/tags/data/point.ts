@@ -9,6 +9,10 @@ export class PointTag extends PartTag {
   @attribute(axisValue) x?: AxisValue;
   /** The value. */
   @attribute(axisValue) y?: AxisValue;
+  /** Where a bar of its own width ends. */
+  @attribute(axisValue) x2?: AxisValue;
+  /** The other end of a range that starts at y. */
+  @attribute(axisValue) y2?: AxisValue;
   /** The height, on a surface. */
   @attribute(axisValue) z?: AxisValue;
   /** The value that a bubble's area shows. */

@@ -14,7 +14,9 @@ export interface PlottedTable {
 
 const TOKENS: [Channel, token: string][] = [
   ['x', 'X'],
+  ['x2', 'X2'],
   ['y', 'Y'],
+  ['y2', 'Y2'],
   ['z', 'Z'],
   ['yOpen', 'OPEN'],
   ['yHigh', 'HIGH'],
@@ -35,10 +37,12 @@ function fieldsOf(lane: Lane): Map<string, string> {
   const has = (channel: Channel): unknown =>
     channel === 'label'
       ? columns.label && columns.label.name !== columns.x?.name
-      : (columns[channel] ??
-        (channel === 'x' ||
-          (channel === 'y' && !columns.yClose) ||
-          (channel === 'z' && hit?.z !== undefined)));
+      : channel[1] === '2'
+        ? lane.tokens(0)(channel.toUpperCase())
+        : (columns[channel] ??
+          (channel === 'x' ||
+            (channel === 'y' && !columns.yClose) ||
+            (channel === 'z' && hit?.z !== undefined)));
   return new Map(
     TOKENS.filter(([channel]) => has(channel)).map(([channel, token]) => [
       token,
@@ -104,8 +108,8 @@ export function plottedTable(all: Lane[], joinLimit = Infinity): PlottedTable {
   const isSeveral = lanes.length > 1;
   const wide = isPlain && isSeveral && length <= joinLimit && joined(lanes, fields.get('X')!);
   if (wide) return wide;
-  if (isSeveral && fields.has('Y')) fields.set('Y', 'y');
-  else if (isPlain) fields.set('Y', lanes[0].name);
+  if (isSeveral) for (const name of ['Y', 'Y2']) if (fields.has(name)) fields.set(name, name.toLowerCase());
+  if (isPlain && !isSeveral) fields.set('Y', lanes[0].name);
   return {
     headers: [...(isSeveral ? ['series'] : []), ...fields.values()],
     length,

@@ -48,6 +48,7 @@ function bindTag<Spec extends SeriesSpec>(given: Spec, before: number, context: 
       const { name: measure } = columns[kind.measures.at(-1)!]!;
       const parts = [...(by ? [group || '(blank)'] : []), ...(variants.length > 1 ? [measure] : [])];
       const key = parts.length ? parts.join(' · ') : undefined;
+      const to = kind.measures[0] === 'y2' ? ` – ${columns.y2!.name}` : '';
       const unnamed = dataset.literal || /^\$[A-Z]+$/.test(measure);
       const series: Series<Spec> = {
         spec,
@@ -59,7 +60,7 @@ function bindTag<Spec extends SeriesSpec>(given: Spec, before: number, context: 
         name:
           spec.name && key
             ? `${spec.name} · ${key}`
-            : spec.name || ((by || !unnamed) && (key ?? measure)) || `Series ${number + 1}`,
+            : spec.name || ((by || !unnamed) && (key ?? measure + to)) || `Series ${number + 1}`,
         color: ownColor ?? kind.defaultColor?.(context.theme) ?? '',
         visible: (spec.visible ?? true) !== (key !== undefined && !!spec.toggled?.has(key)),
       };

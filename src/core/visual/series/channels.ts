@@ -4,6 +4,8 @@ export const CHANNELS = [
   'x',
   'y',
   'z',
+  'x2',
+  'y2',
   'size',
   'yOpen',
   'yHigh',

@@ -4,7 +4,7 @@ import { asValue } from '../../table/as-value.js';
 import type { Dataset } from '../../table/dataset.js';
 import type { Column } from '../../table/table.js';
 import { CHANNELS, type Channel, type Columns } from './channels.js';
-import { kebab, type SeriesSpec } from './spec.js';
+import { kebab, readsY, type SeriesSpec } from './spec.js';
 
 /** The column that an attribute names. Throws a message that lists the columns there are. */
 export function requireColumn(dataset: Dataset, field: string, attribute: string, tag: string): Column {
@@ -76,7 +76,7 @@ function chooseColumns(spec: SeriesSpec, dataset: Dataset): Columns[] {
   };
   if (columns.value || dataset.literal || (!columns.y && !listed)) columns.x ??= columns.label;
 
-  if (kind.measures.length > 1) {
+  if (!readsY(kind)) {
     for (const channel of kind.measures) {
       columns[channel] ??= requireColumn(dataset, channel.slice(1).toLowerCase(), kebab(channel), tag);
     }

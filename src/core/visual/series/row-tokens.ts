@@ -65,6 +65,8 @@ export function checkTooltipFormat(series: Series, context: Context): void {
   // Only an axis knows whether numbers in x are times.
   const own: Record<string, Column | undefined> = {
     X: columns.x?.type === 'time' ? columns.x : undefined,
+    X2: columns.x2,
+    Y2: columns.y2,
     Y: columns[spec.kind.measures.at(-1)!],
   };
   const tokens: Tokens = (name, field) =>

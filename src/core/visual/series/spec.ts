@@ -26,6 +26,9 @@ export interface SeriesKind {
   defaultColor?(theme: Theme): string;
 }
 
+/** Whether a kind reads a y, rather than prices that each have a name. */
+export const readsY = ({ measures }: SeriesKind): boolean => measures.includes('y');
+
 /** A series tag as plain data. Each channel holds a field's name. */
 export interface SeriesSpec<Kind extends SeriesKind = SeriesKind> extends Partial<Record<Channel, string>> {
   kind: Kind;

@@ -1,4 +1,5 @@
 import type { Point } from '../../../base/geometry.js';
+import { cached } from '../../../base/cache.js';
 import { nearestIndex } from '../../../base/numbers/arrays.js';
 import { Path } from '../../../visual/scene/path.js';
 import type { Shape } from '../../../visual/scene/scene.js';
@@ -17,7 +18,8 @@ import {
   type Points,
   type Track,
 } from './mark.js';
-import { drawMarkers } from './markers.js';
+import { drawMarkers, emphasizeMarker } from './markers.js';
+import { rangeParts, settleFloor } from './range.js';
 import { heightAt, segmentCorners } from './segment.js';
 import { eachSpan } from './spans.js';
 import { CURVE_REACH, stretches } from './trace.js';
@@ -53,7 +55,7 @@ function outlineColumns(points: Points, frame: Frame, curve: Curve, pen: CurvePe
   return corners;
 }
 
-function draw(track: Track, frame: Frame): Shape[] {
+function drawFill(track: Track, frame: Frame): Shape[] {
   const { spec, color } = track.series;
   const { fill = color, curve = 'linear' } = spec;
   // Stacked areas hide nothing and can be strong; others must let what is behind them show.
@@ -64,13 +66,14 @@ function draw(track: Track, frame: Frame): Shape[] {
   let corners: number[] = [];
   if (isDense(points, frame)) corners = outlineColumns(points, frame, curve, pen);
   else outlineEvery(points, frame, curve, pen);
-  const edge = { ...spec, opacity: undefined, strokeWidth: spec.strokeWidth ?? (track.stack && 1) };
-  return [
-    { kind: 'path', path, fill, opacity },
-    frame.projection.boxes(corners, { fill, opacity }),
-    ...drawLine({ ...track, series: { ...track.series, spec: edge } }, frame),
-    ...drawMarkers(track, frame),
-  ];
+  return [{ kind: 'path', path, fill, opacity }, frame.projection.boxes(corners, { fill, opacity })];
+}
+
+/** The line along an edge, with its markers. */
+function drawEdge(track: Track, frame: Frame, width?: number, opacity?: number): Shape[] {
+  const { series } = track;
+  const spec = { ...series.spec, opacity, strokeWidth: series.spec.strokeWidth ?? width };
+  return [...drawLine({ ...track, series: { ...series, spec } }, frame), ...drawMarkers(track, frame)];
 }
 
 function pickInside(track: Track, frame: Frame, pixel: Point): Pick | undefined {
@@ -93,9 +96,42 @@ export const areaMark: Mark = {
   ...lineMark,
   swatch: 'box',
   grounded: true,
-  draw,
+  settle: settleFloor,
+  draw: (track, frame) => [...drawFill(track, frame), ...drawEdge(track, frame, track.stack && 1)],
   pick(track, frame, pixel, reach) {
     const onEdge = pickLine(track, frame, pixel, reach);
     return onEdge && onEdge.distance <= ON_INK ? onEdge : (pickInside(track, frame, pixel) ?? onEdge);
   },
+};
+
+const otherEdges = new WeakMap<Track, Track>();
+
+/** A band's two edges, each as a track of its own. */
+const edgesOf = (track: Track): Track[] => [
+  track,
+  cached(otherEdges, track, () => {
+    const { y, base, outline } = track;
+    return { ...track, y: base!, base: y, outline: outline && { ...outline, y: outline.base! } };
+  }),
+];
+
+/** On a round plane, markers go by a track's points as pixels, which are those of y alone. */
+const frameFor = (frame: Frame, edge: number): Frame => (edge ? { ...frame, flat: undefined } : frame);
+
+export const bandMark: Mark = {
+  ...areaMark,
+  ...rangeParts,
+  draw(track, frame) {
+    const { stroke, strokeWidth } = track.series.spec;
+    // Faint edges leave the eye to the line that a band mostly goes with, yet show a band of no width.
+    const opacity = (stroke ?? strokeWidth) === undefined ? 0.45 : undefined;
+    const edges = edgesOf(track).flatMap((edge, at) => drawEdge(edge, frameFor(frame, at), 1, opacity));
+    return [...drawFill(track, frame), ...edges];
+  },
+  pick(track, frame, pixel, reach) {
+    const [one, other] = edgesOf(track).map((edge) => areaMark.pick(edge, frame, pixel, reach));
+    return !one || (other && other.distance < one.distance) ? other : one;
+  },
+  emphasize: (track, frame, position, color) =>
+    edgesOf(track).flatMap((edge) => emphasizeMarker(edge, frame, position, color)),
 };

@@ -13,9 +13,11 @@ const reachOf = ({ band }: Track, frame: Frame): number =>
 export const bandsInView = (track: Track, frame: Frame): Pair => inView(track, frame, reachOf(track, frame));
 
 /** The two sides of a point's band, ascending, on whole pixels and at least 1 px apart. */
-export function sidesAt({ x, band }: Track, { x: ruler, projection }: Frame, position: number): Pair {
+export function sidesAt({ x, band, halves }: Track, { x: ruler, projection }: Frame, position: number): Pair {
   const middle = place(ruler, x[position] + (band[0] + band[1]) / 2);
-  const half = ((band[1] - band[0]) * Math.abs(ruler.scale)) / 2;
+  const width = (halves ? 2 * halves[position] : band[1] - band[0]) * Math.abs(ruler.scale);
+  // Bars that meet end to end keep a hairline between them.
+  const half = (halves && width > 8 ? width - 1 : width) / 2;
   const low = projection.snap(middle - Math.max(half, 0.5));
   // Thin bars all get one width, since a pixel more or less would show; wide ones meet their neighbours.
   return [low, half < 4 ? low + projection.snap(Math.max(1, 2 * half)) : projection.snap(middle + half)];

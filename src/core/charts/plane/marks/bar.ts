@@ -4,6 +4,7 @@ import { fitBandAxis } from './band-axis.js';
 import { bandsInView, BoxesByColor, pickBand, sidesAt } from './bands.js';
 import { baseAt, isDense, styleAt } from './frame.js';
 import { place, type Frame, type Mark, type Track } from './mark.js';
+import { rangeParts, settleFloor } from './range.js';
 import { eachSpan } from './spans.js';
 
 function spanAt(track: Track, frame: Frame, position: number): Pair {
@@ -12,6 +13,8 @@ function spanAt(track: Track, frame: Frame, position: number): Pair {
   const top = place(frame.y, track.y[position]);
   // A small value that is not zero must not look like zero.
   const least = Math.sign(top - base) / frame.context.pixelRatio;
+  // A range of no length, such as a milestone, is a stroke.
+  if (track.values.length > 1 && Math.abs(top - base) < 2) return [snap(base - 1), snap(base + 1)];
   return [snap(base), snap(top) === snap(base) ? snap(base) + least : snap(top)];
 }
 
@@ -21,7 +24,7 @@ function draw(track: Track, frame: Frame): Shape[] {
   const range = bandsInView(track, frame);
   const boxes = new BoxesByColor();
   const fillAt = (position: number): string => styleAt(track, position)?.color ?? fill;
-  if (isDense(track, frame)) {
+  if (!track.halves && isDense(track, frame)) {
     eachSpan(track, range, frame, (edge, low, high, _, to) =>
       boxes.add(fillAt(to - 1), edge, low, edge + 1, high),
     );
@@ -48,6 +51,7 @@ export const barMark: Mark = {
   grounded: true,
   fitAxis: fitBandAxis,
   margin: () => 1,
+  settle: settleFloor,
   draw,
   pick: (track, frame, pixel, reach) =>
     pickBand(track, frame, pixel, reach, (position) => spanAt(track, frame, position)),
@@ -58,3 +62,5 @@ export const barMark: Mark = {
     return [frame.projection.boxes([left, base, right, top], paint)];
   },
 };
+
+export const rangeBarMark: Mark = { ...barMark, ...rangeParts, merge: [] };

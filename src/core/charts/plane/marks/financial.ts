@@ -1,4 +1,5 @@
 import { paintable } from '../../../visual/color/rgba.js';
+import { tokenText } from '../../../base/format/tokens.js';
 import type { Pair } from '../../../base/geometry.js';
 import { Extremes } from '../../../base/numbers/extremes.js';
 import type { Shape } from '../../../visual/scene/scene.js';
@@ -66,6 +67,24 @@ function draw(body: Body, track: Track, frame: Frame): Shape[] {
   return boxes.shapes(frame, { opacity: track.series.spec.opacity });
 }
 
+const PRICES = ['OPEN', 'HIGH', 'LOW', 'CLOSE'];
+
+const describe: Mark['describe'] = (lane, { values }, { context }) => ({
+  tokens(position) {
+    const tokens = lane.tokens(position);
+    return (name, field) =>
+      PRICES.includes(name) ? { value: values[PRICES.indexOf(name)][position] } : tokens(name, field);
+  },
+  caption(position, between) {
+    const caption = lane.caption(position, between);
+    if (between || tokenText(lane.tokens(position)('TOOLTIP'), context)) return caption;
+    const prices = values.map(
+      (own, at) => `${PRICES[at][0]} ${tokenText({ value: own[position] }, context)}`,
+    );
+    return { ...caption, value: prices.join('  ') };
+  },
+});
+
 const financialMark = (body: Body): Mark => ({
   space: 'plane',
   measures: ['yOpen', 'yHigh', 'yLow', 'yClose'],
@@ -74,6 +93,7 @@ const financialMark = (body: Body): Mark => ({
   banded: true,
   fitAxis: fitBandAxis,
   margin: () => 1,
+  describe,
   defaultColor: ({ dark }) => RISING[+dark],
   colorAt: (track, frame, position) => colorer(track, frame)(position, position),
   draw: (track, frame) => draw(body, track, frame),

@@ -2,7 +2,8 @@ import type { Context } from '../../../base/context.js';
 import type { Pair, Point } from '../../../base/geometry.js';
 import type { Summary } from '../../../base/numbers/aggregate.js';
 import type { Numbers } from '../../../base/numbers/numbers.js';
-import type { AxisSpec, Scale } from '../../../visual/scale/scale.js';
+import type { Lane } from '../../../visual/figure.js';
+import type { AxisSpec, AxisValue, Scale } from '../../../visual/scale/scale.js';
 import type { Path, Pen } from '../../../visual/scene/path.js';
 import type { Paint, Shape } from '../../../visual/scene/scene.js';
 import type { Series } from '../../../visual/series/series.js';
@@ -25,6 +26,7 @@ export interface MarkSpec extends SeriesSpec<Mark> {
   dash?: number[];
   upColor?: string;
   downColor?: string;
+  baseline?: AxisValue;
 }
 
 /** Points in axis units, in drawing order. */
@@ -36,11 +38,17 @@ export interface Points {
   base?: Numbers;
   /** x is ascending, so what is in view can be found by search. */
   sorted: boolean;
+  /** The units of x that they cover, where that is more than from the first to the last. */
+  extent?: Pair;
 }
 
 /** A series made ready to draw: sorted, merged and stacked, in axis units. */
 export interface Track extends Points {
   series: Series<MarkSpec>;
+  axes: Record<'x' | 'y', BandAxis>;
+  /** x and each measure as values: not stacked, and not yet on a log scale. */
+  xValues: Numbers;
+  values: Numbers[];
   /** Each of the mark's measures in units; the last is `y`. */
   measures: Numbers[];
   /** Each point's position among the series' rows, plus `dropped`; absent when they are the same. See `rowAt`. */
@@ -55,6 +63,14 @@ export interface Track extends Points {
   stack?(position: number): [sum: number, magnitude: number];
   /** From a point's x to the two sides of its bar, in units. */
   band: Pair;
+  /** For bars of their own widths: the units from each x to either side. `band` is then that of the widest. */
+  halves?: Numbers;
+  /** For such bars: the x2 of each of the series' rows. */
+  x2Values?: Numbers;
+  /** For such bars: the x of the one that holds a unit. */
+  centreOf?(unit: number): number | undefined;
+  /** The y unit that its `baseline` puts in the place of zero. */
+  floor?: number;
   /** For bubbles: each point's size, and the largest on the chart. */
   sizes?: { values: Numbers; max: number };
 }
@@ -69,6 +85,9 @@ export interface BandAxis {
   /** On an x axis with bars: the units from one bar, or cluster of bars, to the next. */
   pitch: number;
 }
+
+/** The units that a cluster of bars takes up. */
+export const bandWidthOf = ({ pitch, spec }: BandAxis): number => pitch * (1 - (spec.gap ?? 0.3));
 
 /** Maps one axis's units to the plane: `start + (unit − origin) × scale`. */
 export interface Ruler {
@@ -136,7 +155,7 @@ export interface Pick {
 /** One type of series. See "Adding a series" in docs/architecture.md. */
 export interface Mark extends SeriesKind {
   space: 'plane';
-  /** How each measure merges when rows share a slot; absent for loose points, which merge only when asked. */
+  /** How each measure merges when rows share a slot; absent for loose points, and empty for ranges, which merge only when asked. */
   merge?: Summary[];
   combine?: Combine;
   /** It takes up width along x, as a bar does. */
@@ -147,6 +166,10 @@ export interface Mark extends SeriesKind {
   connected?: boolean;
   /** Suits the x axis to its bands. `units` is where they all lie, unless the axis has slots. */
   fitAxis?(axis: BandAxis, units: Numbers | undefined, context: Context): void;
+  /** Finishes a track once it is on its axes, stacked and clustered. */
+  settle?(track: Track, context: Context): void;
+  /** Adds to the hits, tokens and captions that every series has. */
+  describe?(lane: Lane, track: Track, frame: Frame): Partial<Lane>;
   /** The px it reaches beyond a point. */
   margin?(track: Track): number;
   /** A point's colour, for a mark that has rules of its own. */
