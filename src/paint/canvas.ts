@@ -114,7 +114,7 @@ let scratch: HTMLCanvasElement | undefined;
 /** A raster on a canvas that the next call reuses. */
 export function rasterCanvas({ pixels, columns }: RasterShape): HTMLCanvasElement {
   const image = new ImageData(pixels, columns);
-  scratch ??= document.createElement('canvas');
+  if (!scratch || scratch.getContext('2d')!.isContextLost?.()) scratch = document.createElement('canvas');
   resize(scratch, image.width, image.height);
   scratch.getContext('2d')!.putImageData(image, 0, 0);
   return scratch;

@@ -1,7 +1,6 @@
-import { rgb } from 'culori/css';
-import type { Rgba, Theme } from '../base/context.js';
-import { clamp } from '../base/geometry.js';
+import type { Theme } from '../base/context.js';
 import type { Surroundings } from '../tags/pipeline.js';
+import { rgbaOf } from './css-color.js';
 
 export const FONT_FAMILY = "Arial, 'Liberation Sans', Helvetica, sans-serif";
 
@@ -45,18 +44,6 @@ export const estimateWidth: Measure = (text, font) => {
   }
   return (width * size) / 1000;
 };
-
-/** With no page there are no custom properties, so a `var()` is its fallback. */
-function rgbaOf(color: string, theme: Theme): Rgba | undefined {
-  const text = color.trim().toLowerCase();
-  const [, fallback] = /^var\([^,]*,(.*)\)$/s.exec(text) ?? [];
-  if (fallback) return rgbaOf(fallback, theme);
-  // CSS, unlike the parser, takes no hex digits without a #.
-  const parsed = /^[\da-f]+$/.test(text) ? undefined : rgb(text === 'currentcolor' ? theme.text : text);
-  if (!parsed) return undefined;
-  const { r = 0, g = 0, b = 0, alpha = 1 } = parsed;
-  return [r, g, b, alpha].map((share) => Math.round(255 * clamp(share, 0, 1))) as unknown as Rgba;
-}
 
 /** What core is told where there is no page. */
 export const plainSurroundings = (theme: Theme, locale: string, measure: Measure): Surroundings => ({

@@ -12,6 +12,7 @@ import { emphasize } from '../../core/visual/emphasis.js';
 import type { Figure, Hit as CoreHit } from '../../core/visual/figure.js';
 import type { Shape } from '../../core/visual/scene/scene.js';
 import { adoptStyles } from '../../paint/adopt-styles.js';
+import { forgetFailedImages } from '../../paint/images.js';
 import { withCore } from '../attributes/with-core.js';
 import { Chrome } from '../chrome/chrome.js';
 import { DataTable, TABLE_BUTTONS, tableCode, type TableButton } from '../chrome/data-table.js';
@@ -66,6 +67,12 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
   highlighted?: Hit | null;
   readonly #chrome = new Chrome();
   readonly #table: DataTable = new DataTable(this);
+
+  /** Reads all data again, after rows were changed in place, and asks again for the images that failed. */
+  override invalidate(): void {
+    forgetFailedImages();
+    super.invalidate();
+  }
 
   /** Shows a point as if hovered, or with `null` none. */
   highlight(hit: Hit | null): void {

@@ -3,7 +3,6 @@ import { defineWords } from '../../core/base/words.js';
 import type { MapFigure } from '../../core/charts/map/figure.js';
 import { latLonAt, type MapPosition, type WorldPosition } from '../../core/charts/map/mercator.js';
 import { MapViewTag } from '../../core/tags/map/view.js';
-import { forgetFailedImages } from '../../paint/images.js';
 import { withCore } from '../attributes/with-core.js';
 import { createElement } from '../chrome/dom.js';
 import { ChartHost } from '../hosts/chart-host.js';
@@ -37,11 +36,6 @@ export class MapView extends withCore(ChartHost, MapViewTag<HTMLElement>) {
     super();
     this.core.glider = createGlider();
     listenForTaps(this, this);
-  }
-
-  override invalidate(): void {
-    forgetFailedImages();
-    super.invalidate();
   }
 
   /** @internal */

@@ -102,3 +102,29 @@ test('all of 40 series are in the legend, inside the picture', () => {
     );
   }
 });
+
+test('color-mix() gives what Chromium paints on white', () => {
+  const cases = [
+    ['color-mix(in srgb, blue 40%, black)', [0, 0, 102]],
+    ['color-mix(in oklab, teal, gold)', [150, 173, 106]],
+    ['color-mix(in oklch, 30% tomato, steelblue)', [134, 119, 206]],
+    ['color-mix(in hsl longer hue, red, orange)', [0, 173, 255]],
+    ['color-mix(in lch, white, teal)', [147, 190, 189]],
+    ['color-mix(in srgb, red 20%, blue 20%)', [204, 153, 204]],
+    ['color-mix(in srgb, teal 60%, transparent)', [102, 179, 179]],
+    ['color-mix(in srgb-linear, color-mix(in srgb, rgb(255, 0, 0), blue), white 80%)', [237, 231, 237]],
+  ];
+  for (const [color, rgb] of cases) {
+    const drawn = barColor(bars(color));
+    assert.ok(
+      drawn.every((channel, at) => Math.abs(channel - rgb[at]) <= 2),
+      `${color} is ${drawn}`,
+    );
+  }
+  for (const color of [
+    'color-mix(in srgb, red)',
+    'color-mix(in paint, red, blue)',
+    'color-mix(in srgb, red 0%, blue 0%)',
+  ])
+    assert.match(bars(color).problems[0].message, /is not a colour/);
+});
