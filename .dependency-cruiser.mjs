@@ -14,6 +14,9 @@ const ROOMS = [
   'entries/',
   'index',
   'loader/',
+  'suggest/',
+  'server/',
+  'command/',
 ];
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -29,6 +32,16 @@ export default {
       ),
     ),
     forbid('free-of-lit', { path: '^src/(core|paint)/' }, { path: 'node_modules/@?lit' }),
+    forbid(
+      'no-page-code-on-a-server',
+      { path: '^src/(suggest|server|command)/' },
+      { path: 'node_modules/@?lit', reachable: true },
+    ),
+    forbid(
+      'no-server-code-in-a-page',
+      { path: '^src/', pathNot: '^src/(server|command)/' },
+      { path: '^(node:|fs$|path$)|node_modules/(parse5|image-meta|@resvg)/' },
+    ),
   ],
   // Type imports count too.
   options: { tsPreCompilationDeps: true, doNotFollow: { path: 'node_modules' } },

@@ -1,4 +1,1 @@
-export const escapeText = (text: string): string =>
-  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-
-export const escapeAttribute = (text: string): string => escapeText(text).replaceAll('"', '&quot;');
+export { escapeAttribute, escapeText } from '../src/suggest/escape.js';

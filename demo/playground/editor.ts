@@ -1,8 +1,8 @@
 // The work in the two editors, and what follows from each change to it.
 import { parseTable } from '../../src/core/table/index.js';
 import type { Table } from '../../src/core/table/table.js';
-import { CHARTS, suggestChart, writeTags, type Kept, type Picks } from './charts.js';
-import { surveyColumns, type Columns } from './columns.js';
+import { CHARTS, suggestChart, writeTags, type Kept, type Picks } from '../../src/suggest/charts.js';
+import { surveyColumns, type Columns } from '../../src/suggest/columns.js';
 import { saveDraft, type Draft } from './draft.js';
 import { compose, embedCode } from './embed.js';
 import { MAX_DATA, TOO_LARGE } from './files.js';

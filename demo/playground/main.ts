@@ -1,5 +1,5 @@
 // Connects the playground's form to what each control does.
-import { CHARTS } from './charts.js';
+import { CHARTS } from '../../src/suggest/charts.js';
 import { changed, dataChanged, pickChart, pickColumn, render, restoreTags } from './editor.js';
 import { ENCODINGS, onDrop } from './files.js';
 import { addOptions, ui } from './form.js';

@@ -1,7 +1,7 @@
 // The tags are the one record of what is chosen: the pickers read them and edit them.
 import type { ParseOptions } from '../../src/core/table/read/options.js';
 import { escapeAttribute } from '../escape.js';
-import { CHARTS, type Attributes, type Chart, type Kept } from './charts.js';
+import { CHARTS, type Attributes, type Chart, type Kept } from '../../src/suggest/charts.js';
 import { parseTags } from './embed.js';
 import { HOSTS } from './hosts.js';
 

@@ -1,7 +1,7 @@
 // Shows the state of the playground. What changes it is in editor.ts.
 import type { Problem } from '../../src/core/base/problem.js';
-import { CHARTS } from './charts.js';
-import { listOf, type Columns } from './columns.js';
+import { CHARTS } from '../../src/suggest/charts.js';
+import { listOf, type Columns } from '../../src/suggest/columns.js';
 import { addOptions, ui } from './form.js';
 import type { PreviewAnswer, PreviewRequest } from './messages.js';
 import type { Choice } from './tags.js';

@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { autop } from '@wordpress/autop';
-import { CHARTS } from '../../demo/playground/charts.ts';
+import { CHARTS } from '../../src/suggest/charts.ts';
 import { writeLink } from '../../demo/playground/link.ts';
 import { SAMPLES } from '../../demo/playground/samples.ts';
 import { tempFolder } from '../package/support.js';

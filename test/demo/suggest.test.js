@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { CHARTS, suggestChart } from '../../demo/playground/charts.ts';
-import { surveyColumns } from '../../demo/playground/columns.ts';
+import { CHARTS, suggestChart } from '../../src/suggest/charts.ts';
+import { surveyColumns } from '../../src/suggest/columns.ts';
 import { withAttribute } from '../../demo/playground/tags.ts';
 import { parseTable } from '../../src/core/index.ts';
 

@@ -1,6 +1,6 @@
 // What each column of a table is good for.
-import { columnLetters } from '../../src/core/table/fields.js';
-import type { Column, Table } from '../../src/core/table/table.js';
+import { columnLetters } from '../core/table/fields.js';
+import type { Column, Table } from '../core/table/table.js';
 
 const MOST_SERIES = 6;
 const MOST_GROUPS = 15;

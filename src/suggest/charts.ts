@@ -1,5 +1,5 @@
 // The charts on offer: the tags of each, and the columns that suit it.
-import { escapeAttribute } from '../escape.js';
+import { escapeAttribute } from './escape.js';
 import { alike, listOf, type Columns, type Profile } from './columns.js';
 
 /** `true` is an attribute with no value. */
