@@ -31,6 +31,8 @@ export function keepRoom(host: Element): void {
 
 /** For a host that has no code to say so itself. */
 export function showFailure(host: Element, textContent?: string): void {
+  // A server's picture is of more use than the message.
+  if (host.shadowRoot?.querySelector('#prerendered')) return;
   const message = Object.assign(document.createElement('p'), { textContent, part: 'message error' });
   message.setAttribute('role', 'alert');
   host.shadowRoot?.replaceChildren(message);

@@ -1,5 +1,6 @@
 import { messageOf, quote } from '../base/problem.js';
 import type { CartesianTag } from '../tags/hosts/cartesian.js';
+import type { HostTag } from '../tags/hosts/host.js';
 import type { PieTag } from '../tags/hosts/pie.js';
 import type { PolarTag } from '../tags/hosts/polar.js';
 import type { SankeyTag } from '../tags/hosts/sankey.js';
@@ -9,11 +10,11 @@ import type { MapViewTag } from '../tags/map/view.js';
 import { callback, keyword, localeName, number } from '../tags/parsers.js';
 import { supplyCoreCode } from '../tags/supply.js';
 import type { Parser } from '../tags/tag.js';
-import { createTheme } from '../visual/color/theme.js';
+import { createTheme, type ThemeSettings } from '../visual/color/theme.js';
 import { toCsv } from '../visual/export/csv.js';
 import { plottedTable } from '../visual/export/table.js';
 import { estimateWidth, FONT_FAMILY, type Measure } from './surroundings.js';
-import { TreePipeline } from './tree-pipeline.js';
+import { TreePipeline, type Outside } from './tree-pipeline.js';
 import { svgOf } from './tree-svg.js';
 import { branchesOf, hostFor, setAttributes, type ChartTree } from './tree.js';
 
@@ -59,13 +60,37 @@ interface ChartsByTag {
 export type Chart<Tag extends string = keyof ChartsByTag> = Exports &
   ChartsByTag[Tag extends keyof ChartsByTag ? Tag : keyof ChartsByTag];
 
-function option<T>(name: keyof ChartOptions, options: ChartOptions, parse: Parser<T>): T | undefined {
-  const given = options[name];
-  try {
-    return given == null ? undefined : parse(given);
-  } catch (cause) {
-    throw new RangeError(`createChart's ${name} is ${quote(given)}: ${messageOf(cause)}.`, { cause });
+/** A host with its children, ready to be asked for its figure. `caller` is named in messages. @internal */
+export function startChart(
+  caller: string,
+  tree: ChartTree,
+  options: ChartOptions,
+  { outside, look }: { outside?: Outside; look?: Partial<ThemeSettings> } = {},
+): { host: HostTag; pipeline: TreePipeline } {
+  function option<T>(name: keyof ChartOptions, parse: Parser<T>): T | undefined {
+    const given = options[name];
+    try {
+      return given == null ? undefined : parse(given);
+    } catch (cause) {
+      throw new RangeError(`${caller}'s ${name} is ${quote(given)}: ${messageOf(cause)}.`, { cause });
+    }
   }
+  supplyCoreCode();
+  const host = hostFor(tree);
+  const shade = option('theme', keyword(['light', 'dark'])) === 'dark' ? 255 : 0;
+  const settings = {
+    width: option('width', number(1, 16_000)) ?? 600,
+    height: option('height', number(1, 16_000)),
+    theme: createTheme({ text: [shade, shade, shade, 255], fontFamily: FONT_FAMILY, ...look }),
+    locale: option('locale', localeName) ?? 'en-US',
+    measure: option('measure', callback<Measure>) ?? estimateWidth,
+    outside,
+  };
+  const pipeline = (host.pipeline = new TreePipeline(host, settings));
+  setAttributes(host, tree);
+  pipeline.branches = branchesOf(tree, host);
+  pipeline.hasStarted = true;
+  return { host, pipeline };
 }
 
 /**
@@ -76,20 +101,7 @@ export function createChart<Tag extends string>(
   tree: ChartTree & { tag: Tag },
   options: ChartOptions = {},
 ): Chart<Tag> {
-  supplyCoreCode();
-  const host = hostFor(tree);
-  const shade = option('theme', options, keyword(['light', 'dark'])) === 'dark' ? 255 : 0;
-  const settings = {
-    width: option('width', options, number(1, 16_000)) ?? 600,
-    height: option('height', options, number(1, 16_000)),
-    theme: createTheme({ text: [shade, shade, shade, 255], fontFamily: FONT_FAMILY }),
-    locale: option('locale', options, localeName) ?? 'en-US',
-    measure: option('measure', options, callback<Measure>) ?? estimateWidth,
-  };
-  const pipeline = (host.pipeline = new TreePipeline(host, settings));
-  setAttributes(host, tree);
-  pipeline.branches = branchesOf(tree, host);
-  pipeline.hasStarted = true;
+  const { host, pipeline } = startChart('createChart', tree, options);
   return Object.assign(host, {
     toSVG: () => svgOf(pipeline, host.ownName),
     toCSV: (csv?: { bom?: boolean }) => toCsv(plottedTable(host.figure.lanes), csv),

@@ -1,18 +1,28 @@
 import type { Context, Theme } from '../base/context.js';
-import { quote, type Problem } from '../base/problem.js';
+import { quote, type Problem, type Reporter } from '../base/problem.js';
 import { datasetOfValues } from '../table/read/from-values.js';
 import type { HostTag } from '../tags/hosts/host.js';
 import { PieTag } from '../tags/hosts/pie.js';
 import { PolarTag } from '../tags/hosts/polar.js';
 import { Pipeline, type Surroundings } from '../tags/pipeline.js';
-import { sortParts, type Feed, type Scope, type Walker } from '../tags/scope.js';
+import { sortParts, type Feed, type Scope, type TablePart, type Walker } from '../tags/scope.js';
 import type { Figure } from '../visual/figure.js';
 import type { Scene } from '../visual/scene/scene.js';
 import { layOutChrome, type ChromeLayout } from './chrome-layout.js';
 import { plainSurroundings, type Measure } from './surroundings.js';
-import type { Branch } from './tree.js';
+import type { Branch, ChartTree } from './tree.js';
+
+/** What lies outside a tree: files, images, and the page that it was read from. Only a server has one. */
+export interface Outside {
+  /** What a page would add to the scope. */
+  scope: Partial<Omit<Scope, 'context' | 'generation' | 'parts'>>;
+  surroundings(reporter: Reporter): Partial<Surroundings>;
+  /** For a node that is none of the kit's tags: its table, or else a warning. */
+  partOf(node: ChartTree, reporter: Reporter): TablePart | undefined;
+}
 
 export interface TreeSettings {
+  outside?: Outside;
   width: number;
   height?: number;
   theme: Theme;
@@ -34,6 +44,8 @@ export class TreePipeline extends Pipeline<Figure> {
   hasStarted = false;
   branches: Branch[] = [];
   chrome!: ChromeLayout;
+  /** The px that its tag would be high. The picture is higher if its legend needs that. */
+  tagHeight = 0;
   readonly #host: HostTag;
   readonly settings: TreeSettings;
   #drawn?: [Figure, Scene];
@@ -89,6 +101,7 @@ export class TreePipeline extends Pipeline<Figure> {
     };
     const { width, height: asked = host.height } = this.settings;
     const fit = (height: number): void => {
+      this.tagHeight = height;
       this.chrome = layOutChrome(content, { width, height }, context);
       this.area = this.chrome.stage;
       this.forgetFigure();
@@ -97,14 +110,20 @@ export class TreePipeline extends Pipeline<Figure> {
     if (asked === 'auto') fit(host.autoHeight(this.chrome.size.height - this.area.height));
   }
 
-  protected surroundings(theme: Theme): Surroundings {
-    return plainSurroundings(theme, this.#host.locale ?? this.settings.locale, this.settings.measure);
+  protected surroundings(theme: Theme, reporter: Reporter): Surroundings {
+    const { locale, measure, outside } = this.settings;
+    return {
+      ...plainSurroundings(theme, this.#host.locale ?? locale, measure),
+      ...outside?.surroundings(reporter),
+    };
   }
 
   protected scopeFor(context: Context): Omit<Scope, 'context' | 'generation'> {
+    const { outside } = this.settings;
     const walker: Walker<Branch> = {
       childrenOf: (branch) => branch.children,
-      partOf({ name, part }) {
+      partOf({ name, node, part }) {
+        if (!part && outside) return outside.partOf(node!, context);
         if (!part) context.warn(`createChart knows no tag ${quote(name)}. Check its spelling.`);
         return part;
       },
@@ -114,6 +133,7 @@ export class TreePipeline extends Pipeline<Figure> {
       wait() {},
       feed: () => NO_FEED,
       hasText: () => false,
+      ...outside?.scope,
     };
   }
 }

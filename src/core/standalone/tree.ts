@@ -88,6 +88,7 @@ const PARTS: Record<string, TagClass<PartTag>> = {
 /** A node of the tree, with its tag when that is a known one. */
 export interface Branch {
   name: string;
+  node?: ChartTree;
   part?: PartTag;
   children: Branch[];
 }
@@ -100,10 +101,12 @@ export function setAttributes(tag: Tag, node: ChartTree): void {
   }
 }
 
+export const isHost = (name: string): boolean => Object.hasOwn(HOSTS, name);
+
 /** Throws for a tree that does not start with a host. */
 export function hostFor(tree: ChartTree): HostTag {
   const name = tree?.tag;
-  if (Object.hasOwn(HOSTS, name)) return new HOSTS[name](name, tree);
+  if (isHost(name)) return new HOSTS[name](name, tree);
   throw new TypeError(
     `createChart cannot draw tag: ${quote(name)}. Use one of ${quoteAll(Object.keys(HOSTS))}.`,
   );
@@ -118,6 +121,6 @@ export function branchesOf({ tag, children = [] }: ChartTree, host: HostTag): Br
       part.host = host;
       setAttributes(part, node);
     }
-    return { name, part, children: branchesOf(node, host) };
+    return { name, node, part, children: branchesOf(node, host) };
   });
 }

@@ -213,7 +213,10 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     const known = new Set(this.problems.map((problem) => problem.message));
     const problems = this.reported;
     const fresh = problems.filter((problem) => !known.has(problem.message));
-    const status = empty ? this.emptyStatus(this.#locale, this.#loads.size > 0) : undefined;
+    const isLoading = empty && this.#loads.size > 0;
+    // A server's picture stands in until there is something to show in its place.
+    if (!isLoading) this.#host.shadowRoot!.querySelector('#prerendered')?.remove();
+    const status = empty ? this.emptyStatus(this.#locale, isLoading) : undefined;
     const changed = fresh.length > 0 || problems.length !== known.size;
     if (!changed && status === this.status) return;
     this.problems = problems;
