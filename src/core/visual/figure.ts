@@ -16,6 +16,8 @@ export interface Hit<Tag = unknown> {
   /** The other end of a range. */
   x2?: number | string;
   y2?: number | string;
+  /** What a box summarises. Boxes that are given ready-made have no `count`. */
+  stats?: { low: number; q1: number; median: number; q3: number; high: number; count?: number };
   lat?: number;
   lon?: number;
   /** On a map's cluster: how many icons it holds. The rest of the hit is the topmost of them. */
@@ -43,6 +45,8 @@ export interface Lane {
   format?: string;
   /** The columns that it was read from, which name the fields of an export. */
   columns?: Columns;
+  /** The tokens of an export with their headers, where those are not its columns. */
+  fields?: Record<string, string>;
   /** The token that a format with no token applies to; `Y` by default. */
   subjectOf?(format: string): string;
   /** Null where the value is missing. */

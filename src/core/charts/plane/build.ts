@@ -114,6 +114,7 @@ export function buildPlane(
   context: Context,
   options: PlaneOptions = {},
 ): PlaneModel {
+  for (const series of all) series.spec.kind.adapt?.(series, all, context);
   const axisOf = { x: new Map<PlaneSeries, Axis>(), y: new Map<PlaneSeries, Axis>() };
   const [x, y] = DIRECTIONS.map((direction) => {
     const specs = axisSpecsFor(direction, axisSpecs, all);
@@ -134,7 +135,12 @@ export function buildPlane(
     .filter((series) => series.visible && series.rows.length)
     .flatMap((series) => {
       const axes = { x: axisOf.x.get(series)!, y: axisOf.y.get(series)! };
-      return attempt(context, () => createTrack(series, axes, context, options)) ?? [];
+      const make = (): PlaneTrack => {
+        const track = createTrack(series, axes, context, options);
+        series.spec.kind.reduce?.(track, context);
+        return track;
+      };
+      return attempt(context, make) ?? [];
     });
   // Bubbles of all series share one scale of sizes.
   const largest = Math.max(...tracks.map((track) => track.sizes?.max ?? 0));

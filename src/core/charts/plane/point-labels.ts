@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/cache.js';
+import { compileExpression } from '../../base/format/expression.js';
 import { contains, type Rect } from '../../base/geometry.js';
 import { upperBound } from '../../base/numbers/arrays.js';
 import type { Lane } from '../../visual/figure.js';
@@ -52,12 +53,17 @@ export function pointLabels(
   const stacks = groupBy(tracks, stackKey);
   const own = new Map<PlaneTrack, Labeller>();
   const totals: Labeller[] = [];
+  const placed: Label[][] = [];
   tracks.forEach((track, at) => {
     if (!track.x.length) return;
     const [format, total] = [labelFormatOf(track), totalFormatOf(track)];
     const stack = stacks.get(stackKey(track))!;
     const isEnd = (position: number): boolean => endsStack(stack, track, position);
-    if (format) own.set(track, labellerOf(track, lanes[at], frames[at], format, stage));
+    const { label } = track.series.spec.kind;
+    if (format && label) {
+      const write = compileExpression(format, frames[at].context, lanes[at].subjectOf?.(format) ?? 'Y');
+      placed.push(label(track, frames[at], (position) => write(lanes[at].tokens(position)), room, taken));
+    } else if (format) own.set(track, labellerOf(track, lanes[at], frames[at], format, stage));
     if (total) totals.unshift(labellerOf(track, lanes[at], frames[at], total, stage, isEnd));
   });
 
@@ -71,5 +77,5 @@ export function pointLabels(
     if (++offered >= FEW) break;
   }
   for (const [track, labeller] of own) if (!track.sizes || track.x.length > MAX_SCANNED) labeller.offerAll();
-  return [...own.values(), ...totals].flatMap(({ labels }) => Object.values(labels));
+  return [...own.values(), ...totals].flatMap(({ labels }) => Object.values(labels)).concat(...placed);
 }

@@ -30,7 +30,7 @@ function describe(lane: Lane, locale: string, searches: boolean): string {
   let [lowest, highest, min, max] = [0, 0, Infinity, -Infinity];
   const subject = lane.subjectOf?.('') ?? (lane.columns?.z && lane.hitAt(0)?.z !== undefined ? 'Z' : 'Y');
   for (let position = 0; searches && position < length; position++) {
-    for (const name of [subject, 'Y2']) {
+    for (const name of [subject, subject + 2]) {
       const value = Number(lane.tokens(position)(name)?.value ?? NaN);
       if (value < min) [lowest, min] = [position, value];
       if (value > max) [highest, max] = [position, value];

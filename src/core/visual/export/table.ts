@@ -28,6 +28,7 @@ const TOKENS: [Channel, token: string][] = [
 
 /** The header of each token that a lane has values for. */
 function fieldsOf(lane: Lane): Map<string, string> {
+  if (lane.fields) return new Map(Object.entries(lane.fields));
   const { columns = {} } = lane;
   const hit = lane.hitAt(0) ?? lane.hitAt(lane.length - 1);
   if (hit?.lat !== undefined) {

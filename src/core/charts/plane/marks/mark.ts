@@ -1,11 +1,11 @@
 import type { Context } from '../../../base/context.js';
-import type { Pair, Point } from '../../../base/geometry.js';
+import type { Pair, Point, Rect } from '../../../base/geometry.js';
 import type { Summary } from '../../../base/numbers/aggregate.js';
 import type { Numbers } from '../../../base/numbers/numbers.js';
 import type { Lane } from '../../../visual/figure.js';
 import type { AxisSpec, AxisValue, Scale } from '../../../visual/scale/scale.js';
 import type { Path, Pen } from '../../../visual/scene/path.js';
-import type { Paint, Shape } from '../../../visual/scene/scene.js';
+import type { Label, Paint, Shape } from '../../../visual/scene/scene.js';
 import type { Series } from '../../../visual/series/series.js';
 import type { SeriesKind, SeriesSpec } from '../../../visual/series/spec.js';
 
@@ -164,12 +164,24 @@ export interface Mark extends SeriesKind {
   grounded?: boolean;
   /** Its points are joined by a line. */
   connected?: boolean;
+  /** Changes a series' columns, name or colour once all the chart's series are bound. */
+  adapt?(series: Series<MarkSpec>, all: Series<MarkSpec>[], context: Context): void;
   /** Suits the x axis to its bands. `units` is where they all lie, unless the axis has slots. */
   fitAxis?(axis: BandAxis, units: Numbers | undefined, context: Context): void;
+  /** Puts statistics in the place of a track's rows, before it is stacked and clustered. */
+  reduce?(track: Track, context: Context): void;
   /** Finishes a track once it is on its axes, stacked and clustered. */
   settle?(track: Track, context: Context): void;
   /** Adds to the hits, tokens and captions that every series has. */
   describe?(lane: Lane, track: Track, frame: Frame): Partial<Lane>;
+  /** Places its own point labels, within `room` and clear of the `taken` boxes. */
+  label?(
+    track: Track,
+    frame: Frame,
+    textAt: (position: number) => string,
+    room: Rect,
+    taken: Rect[],
+  ): Label[];
   /** The px it reaches beyond a point. */
   margin?(track: Track): number;
   /** A point's colour, for a mark that has rules of its own. */
