@@ -100,14 +100,20 @@ function itemPieces({ name, color, swatch, visible }: LegendItem, width: number,
   return [sample, textBlock(text, context, visible ? {} : { color: muted })];
 }
 
-function barPieces({ name, min, max, stops }: ColorBar, width: number, context: Context): Block[] {
-  const em = context.theme.fontSize;
+function barPieces(bar: ColorBar, width: number, isColumn: boolean, context: Context): Block[] {
+  const { name, stops, layOut } = bar;
   const shades = stops.map(({ offset, color }) => ({ offset, rgba: context.rgba(color)! }));
+  const key = layOut!(isColumn);
+  const draw: Block['draw'] = (at, into) => {
+    for (const { text, color, isDot, ...piece } of key.pieces) {
+      const box = { ...piece, x: at.x + piece.x, y: at.y + piece.y };
+      if (text) textBlock(text, context).draw(box, into);
+      else into.shapes.push(color ? swatchShape(!!isDot, box, color, 1) : rampShape(shades, box));
+    }
+  };
   return [
     ...(name ? [textBlock(shorten(name, width, context, true), context, { weight: '700' })] : []),
-    textBlock(min, context),
-    shapeBlock(7 * em, SWATCH * em, (box) => rampShape(shades, box)),
-    textBlock(max, context),
+    { ...key, draw },
   ];
 }
 
@@ -122,8 +128,8 @@ export function legendBlock(
   const gap = PIECE_GAP * em;
   const entries = [
     ...items.map((item) => itemPieces(item, width, context)),
-    ...bars.map((bar) => barPieces(bar, width, context)),
-  ].map((pieces) => flow(pieces, { width, gap, rowGap: gap, leastHeight: ROW * em }));
+    ...bars.map((bar) => barPieces(bar, width, arrangement === 'column', context)),
+  ].map((pieces) => flow(pieces, { width, gap, leastHeight: ROW * em }));
   return flow(entries, {
     width: arrangement === 'column' ? 0 : width,
     gap: ITEM_GAP * em,

@@ -9,10 +9,16 @@ import * as formats from '../base/format/expression.js';
 import * as labels from '../charts/plane/point-labels.js';
 import { sunburstCode } from '../charts/pie/sunburst-code.js';
 import * as sunburst from '../charts/pie/sunburst.js';
+import { keyCode } from '../visual/color/key-code.js';
+import * as keys from '../visual/color/keys.js';
+import { bubbleKeyCode } from '../charts/plane/bubble-key-code.js';
+import * as bubbleKey from '../charts/plane/bubble-key.js';
 
 /** Hands over the code that a page would fetch on demand, for an entry that holds everything. */
 export function supplyCoreCode(): void {
   formatCode.code = formats;
+  keyCode.code = keys;
+  bubbleKeyCode.code = bubbleKey;
   stampCode.code = stamps;
   streamCode.code = streams;
   supplyRareRules();

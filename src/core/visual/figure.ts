@@ -1,5 +1,6 @@
 import type { Tokens } from '../base/format/tokens.js';
 import type { Point, Rect } from '../base/geometry.js';
+import type { ColorBar } from './scene/key.js';
 import type { Scene, Shape } from './scene/scene.js';
 import type { Columns } from './series/channels.js';
 
@@ -95,13 +96,7 @@ export interface LegendItem {
   key?: string;
 }
 
-export interface ColorBar {
-  name: string;
-  /** Offsets run 0–1. */
-  stops: { offset: number; color: string }[];
-  min: string;
-  max: string;
-}
+export type { ColorBar };
 
 export interface Legend {
   items: LegendItem[];

@@ -47,14 +47,17 @@ function legendItem(
   return button;
 }
 
-function colorBar({ name, stops, min, max }: ColorBar): HTMLElement {
+function colorBar({ name, stops, layOut }: ColorBar, place: Side): HTMLElement {
   const gradient = `linear-gradient(90deg,${stops.map(({ color, offset }) => `${color} ${offset * 100}%`)})`;
-  const [title, low, high] = [
-    createElement('b', '', name),
-    ...[min, max].map((end) => createElement('span', '', end)),
-  ];
-  title.hidden = !name;
-  return withPart('div', 'color-bar', title, low, swatch('ramp', gradient), high);
+  const { pieces = [], width, height } = layOut?.(place === 'left' || place === 'right') ?? {};
+  const key = createElement('div', 'key');
+  key.style.cssText = `width:${width}px;height:${height}px`;
+  for (const { x, y, width, height, text, color = gradient, isDot } of pieces) {
+    const piece = text ? createElement('span', '', text) : swatch(isDot ? 'dot' : '', color);
+    piece.style.cssText += `left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
+    key.append(piece);
+  }
+  return withPart('div', 'color-bar', name && createElement('b', '', name), key);
 }
 
 /** The heading, legend and message round a picture. Each is made when it is first needed. */
@@ -81,7 +84,7 @@ export class Chrome {
       if (element.className !== place) element.className = place;
       if (legend !== this.#shown) {
         const items = legend.items.map((item, at) => legendItem(item, element.children[at]));
-        setChildren(element, [...items, ...legend.bars.map(colorBar)]);
+        setChildren(element, [...items, ...legend.bars.map((bar) => colorBar(bar, place))]);
       }
       this.#shown = legend;
       shown.push(element);

@@ -177,6 +177,7 @@ const frameStyles = css`
   }
   [part='color-bar'] {
     flex-wrap: wrap;
+    row-gap: 0;
   }
   button[part~='legend-item'] {
     cursor: pointer;
@@ -211,11 +212,15 @@ const frameStyles = css`
   i.dot {
     border-radius: 50%;
   }
-  i.ramp {
-    width: 7em;
+  .key {
+    position: relative;
   }
-  i.ramp:dir(rtl) {
-    scale: -1 1;
+  .key > * {
+    position: absolute;
+    unicode-bidi: plaintext;
+  }
+  .key > :not(.dot) {
+    border-radius: 0;
   }
   [part~='message'] {
     grid-area: note;

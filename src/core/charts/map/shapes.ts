@@ -51,6 +51,12 @@ function trace(part: Part, area: Rect, origin: Point, scale: number, path: Path,
   }
 }
 
+const tintOf = (share: number, { theme, rgba }: Context): string =>
+  cssColor(mix(rgba(theme.background)!, rgba(theme.text)!, share));
+
+/** The fill of a shape that has no colour of its own. */
+export const landColor = (context: Context): string => tintOf(context.theme.dark ? 0.16 : 0.1, context);
+
 export function shapeLayer(spec: ShapeSpec): Layer {
   const {
     outlines: { rows, parts },
@@ -65,11 +71,10 @@ export function shapeLayer(spec: ShapeSpec): Layer {
     const { scale, plot } = view;
     // Tiles repeat round the world, and shapes with them. On their own, shapes show the world once.
     const clip = overTiles ? plot : worldBox(view);
-    const [paper, ink] = [theme.background, theme.text].map((color) => context.rgba(color)!);
-    const tint = (share: number): string => cssColor(mix(paper, ink, share));
-    const land = spec.fill ?? (overTiles && !coloring ? spec.color : tint(theme.dark ? 0.16 : 0.1));
+    const land = spec.fill ?? (overTiles && !coloring ? spec.color : landColor(context));
     const border =
-      spec.stroke ?? (land === 'none' ? tint(0.5) : overTiles && !coloring ? spec.color : theme.background);
+      spec.stroke ??
+      (land === 'none' ? tintOf(0.5, context) : overTiles && !coloring ? spec.color : theme.background);
     const ownColor = (position: number): string | undefined => coloring?.colorAt(rows[position]);
     const lineColor = (position: number): string => ownColor(position) ?? spec.stroke ?? spec.color;
     const opacity = spec.opacity ?? (overTiles && !spec.fill ? 0.5 : 1);

@@ -1,5 +1,4 @@
 import type { Context, Rgba } from '../../base/context.js';
-import { tokenText } from '../../base/format/tokens.js';
 import { clamp, lerp, type Pair } from '../../base/geometry.js';
 import { extentOf, withoutInfinities } from '../../base/numbers/extremes.js';
 import { attempt } from '../../base/problem.js';
@@ -46,19 +45,20 @@ export function shadingOf(placed: Placed, axes: SurfaceAxis[], isAlone: boolean,
   const valueAt = (unit: number): number => scale?.toValue(unit) ?? unit;
   // All the series of one tag share a range, so that a colour means the same in each.
   const whole = series.key === undefined || spec.aggregate || scale?.slots ? undefined : column;
-  let extent = extentOf(
-    whole
-      ? withoutInfinities(scale?.unitsOf(scale.valuesOf(whole)) ?? (whole.values as Float64Array))
-      : units,
-  );
+  const all = whole
+    ? withoutInfinities(scale?.unitsOf(scale.valuesOf(whole)) ?? (whole.values as Float64Array))
+    : units;
+  let extent = extentOf(all);
   if (scale) extent = extent.map((unit) => clamp(unit, ...axes[height].range)) as Pair;
   const [low, high] = extent;
   const values = extent.map(valueAt) as Pair;
-  const gradient = low <= high && attempt(context, () => createGradient(spec.colorizer, values, context));
+  const each = (): Float64Array => Float64Array.from(all, valueAt);
+  const gradient =
+    low <= high && attempt(context, () => createGradient(spec.colorizer, values, context, each));
   if (!gradient) return { color };
 
   const [from, to] = gradient.range;
-  const isAbsolute = spec.colorizer?.absolute && spec.colorizer.stops;
+  const { isAbsolute } = gradient;
   const ramp = new Uint8Array(4 * RAMP_LENGTH);
   for (let i = 0; i < RAMP_LENGTH; i++) {
     const share = high > low ? i / (RAMP_LENGTH - 1) : 0.5;
@@ -68,9 +68,8 @@ export function shadingOf(placed: Placed, axes: SurfaceAxis[], isAlone: boolean,
   const tones = new Float32Array(units.length);
   for (let i = 0; i < tones.length; i++) tones[i] = (units[i] - low) / (high - low || 1) || 0;
 
-  const bar = coloring?.bar ?? gradient.bar(axes[height].title ?? (isAlone ? (spec.name ?? '') : ''));
-  if (scale && (scale.slots || scale.type === 'time')) {
-    [bar.min, bar.max] = gradient.range.map((value) => tokenText(scale.token(value), context));
-  }
+  const isEven = !scale || (!scale.slots && scale.type !== 'time' && (isAbsolute || scale.type === 'linear'));
+  const name = axes[height].title ?? (isAlone ? (spec.name ?? '') : '');
+  const bar = coloring?.bar ?? gradient.bar(name, isEven ? {} : { tokenOf: (value) => scale.token(value) });
   return { color, ramp, tones, bar };
 }

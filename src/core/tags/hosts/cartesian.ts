@@ -10,6 +10,7 @@ import { ViewState } from '../../charts/cartesian/view-state.js';
 import { isWhole } from '../../charts/cartesian/view.js';
 import { buildPlane } from '../../charts/plane/build.js';
 import { LOOKUPS, type Lookup } from '../../charts/plane/lookup.js';
+import { bubbleKeyCode } from '../../charts/plane/bubble-key-code.js';
 import type { MarkSpec } from '../../charts/plane/marks/mark.js';
 import { DIRECTIONS, type Direction, type PlaneModel } from '../../charts/plane/model.js';
 import type { Hit, Legend } from '../../visual/figure.js';
@@ -208,7 +209,9 @@ export class CartesianTag<Element = unknown> extends HostTag<CartesianFigure, El
       else this.#last = undefined;
       this.#view.fitTo(model, this.#appended);
       this.#appended = false;
-      return legendOf(series);
+      const legend = legendOf(series);
+      if (this.sizeLegend) context.need(bubbleKeyCode)?.explainBubbles(legend, model.tracks, context);
+      return legend;
     });
   }
 

@@ -6,7 +6,7 @@ import { defineWords } from '../../base/words.js';
 import type { Figure, Hit, Legend } from '../../visual/figure.js';
 import type { Side } from '../../visual/scale/scale.js';
 import { DataSource, type ChartDataInput } from '../data/source.js';
-import { anything, colors, intlName, keyword, localeName, number, text, word } from '../parsers.js';
+import { anything, colors, flag, intlName, keyword, localeName, number, text, word } from '../parsers.js';
 import type { PartTag } from '../part.js';
 import type { Pipeline } from '../pipeline.js';
 import type { Scope } from '../scope.js';
@@ -33,6 +33,8 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
   @attribute(text) description?: string;
   /** Where the legend goes. `auto` shows it on top when there is something to tell apart. */
   @attribute(keyword(LEGEND_PLACES), 'auto') legend!: LegendPlace;
+  /** Adds a legend for the sizes of bubbles and of a map's symbols, and for the widths of its lines. */
+  @attribute(flag, false) sizeLegend!: boolean;
   /** CSS colours for the series, wrapping round. */
   @attribute(colors) palette?: string[];
   /** The height in px, or `auto` to grow until every category down the side is named. A height set in CSS wins. */

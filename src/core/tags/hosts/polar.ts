@@ -1,5 +1,6 @@
 import type { Context } from '../../base/context.js';
 import type { Point, Rect } from '../../base/geometry.js';
+import { bubbleKeyCode } from '../../charts/plane/bubble-key-code.js';
 import type { MarkSpec } from '../../charts/plane/marks/mark.js';
 import type { Direction, PlaneModel } from '../../charts/plane/model.js';
 import { GRID_SHAPES, polarFigure, WINDINGS, type PolarFigure } from '../../charts/polar/figure.js';
@@ -46,7 +47,9 @@ export class PolarTag<Element = unknown> extends HostTag<PolarFigure, Element> {
     return withSeries(this, scope, 'plane', (specs: MarkSpec[]) => {
       const series = bindSeries(specs, context);
       this.#model = buildPolar(series, axisSpecsOf(this, scope), context);
-      return legendOf(series);
+      const legend = legendOf(series);
+      if (this.sizeLegend) context.need(bubbleKeyCode)?.explainBubbles(legend, this.#model.tracks, context);
+      return legend;
     });
   }
 

@@ -13,7 +13,6 @@ import type { ColorizerTag } from '../guides/colorizer.js';
 import { flag, text, word } from '../parsers.js';
 import type { PartTag } from '../part.js';
 import type { Scope } from '../scope.js';
-import { settingsOf } from '../tag.js';
 
 /** What a map gives a layer to go on. */
 export interface Offer {
@@ -90,6 +89,7 @@ export abstract class MapLayerTag extends DataPartTag {
     scope: Scope,
     defaultName: string,
     given?: Rows['columns'],
+    blank?: string,
   ): Rows {
     const { context } = scope;
     const [colorizer] = scope.parts<ColorizerTag>(this, 'colorizer');
@@ -99,7 +99,7 @@ export abstract class MapLayerTag extends DataPartTag {
       z: this.columnOf(dataset, this.colorBy, 'color-by'),
     };
     const coloring =
-      columns.z && colorBy(keepOnly(columns.z, drawn), colorizer && settingsOf(colorizer), context);
+      columns.z && colorBy(keepOnly(columns.z, drawn), colorizer?.spec(), context, drawn.length, blank);
     if (coloring?.bar && this.name) coloring.bar.name = this.name;
     const format = this.tooltipFormat;
     const rows = {

@@ -6,7 +6,7 @@ import { datasetOfFeatures, featuresOf, keepGeo } from '../../charts/map/feature
 import { matchShapes } from '../../charts/map/join.js';
 import type { Layer } from '../../charts/map/layer.js';
 import { readOutlines, type Outlines } from '../../charts/map/outlines.js';
-import { shapeLayer, type ShapeSpec } from '../../charts/map/shapes.js';
+import { landColor, shapeLayer, type ShapeSpec } from '../../charts/map/shapes.js';
 import type { Dataset } from '../../table/dataset.js';
 import { paintable } from '../../visual/color/rgba.js';
 import { number, text, word } from '../parsers.js';
@@ -56,7 +56,10 @@ export class ShapeLayerTag extends MapLayerTag {
       const plain = datasetOfFeatures(features);
       return table ? this.#joined(features, plain, table) : [plain, []];
     });
-    const rows = this.rowsOf(dataset, outlines.rows, scope, say('shapes', context.locale));
+    const fill = paintable(this.fill, 'fill', context);
+    const hasAreas = outlines.parts.some(([part]) => part.dimension > 1);
+    const blank = hasAreas ? (fill ?? landColor(context)) : undefined;
+    const rows = this.rowsOf(dataset, outlines.rows, scope, say('shapes', context.locale), undefined, blank);
     [...outlines.warnings, ...joinWarnings, ...dataset.warnings, ...(table?.warnings ?? [])].forEach(
       context.warn,
     );
@@ -64,7 +67,7 @@ export class ShapeLayerTag extends MapLayerTag {
       ...rows,
       outlines,
       color,
-      fill: paintable(this.fill, 'fill', context),
+      fill,
       stroke: paintable(this.stroke, 'stroke', context),
       strokeWidth: this.strokeWidth,
       opacity: this.opacity,

@@ -131,7 +131,7 @@ export abstract class SeriesTag extends DataPartTag {
       tag: this.localName,
       dataset,
       toggled: this.#toggled,
-      colorizer: colorizer && settingsOf(colorizer),
+      colorizer: colorizer?.spec(),
     };
   }
 

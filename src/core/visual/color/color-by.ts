@@ -1,7 +1,6 @@
 import type { Context } from '../../base/context.js';
 import type { Column } from '../../table/table.js';
 import type { ColorBar, LegendItem } from '../figure.js';
-import { timeText } from '../../base/format/default-text.js';
 import { extentOf, withoutInfinities } from '../../base/numbers/extremes.js';
 import { firstSeen } from '../../base/numbers/merge.js';
 import { encodeColumn } from '../../table/encode.js';
@@ -23,19 +22,31 @@ const MAX_NAMES = 1000;
 export const paletteColor = ({ theme: { palette } }: Context, index: number): string =>
   palette[index % palette.length];
 
-/** Colours as they are, other text by the palette, numbers by a gradient. */
-export function colorBy(column: Column, colorizer: ColorizerSpec | undefined, context: Context): Coloring {
+/**
+ * Colours as they are, other text by the palette, numbers by a gradient. A missing number gets the colour `blank`.
+ * `count` cells are drawn; the others must be missing.
+ */
+export function colorBy(
+  column: Column,
+  colorizer: ColorizerSpec | undefined,
+  context: Context,
+  count = column.values.length,
+  blank = context.theme.dark ? '#5a5a5a' : '#bbb',
+): Coloring {
   if (column.type !== 'text') {
     const values = withoutInfinities(column.values);
     const extent = extentOf(values);
     if (extent[0] > extent[1]) return { colorAt: () => undefined };
-    const gradient = createGradient(colorizer, extent, context);
-    const bar = gradient.bar(column.name);
-    if (column.type === 'time') {
-      const zone = column.zoned ? context.timeZone : 'UTC';
-      [bar.min, bar.max] = gradient.range.map((time) => timeText(time, zone, context.locale));
-    }
-    return { bar, colorAt: (at) => (isNaN(values[at]) ? undefined : gradient.colorOf(values[at])) };
+    const gradient = createGradient(colorizer, extent, context, () => values);
+    const zone = column.zoned ? context.timeZone : 'UTC';
+    for (let at = 0; at < values.length; at++) if (values[at] === values[at]) count--;
+    return {
+      bar: gradient.bar(column.name, {
+        missing: count > 0 ? blank : undefined,
+        tokenOf: column.type === 'time' ? (value) => ({ value, time: true, zone }) : undefined,
+      }),
+      colorAt: (at) => (isNaN(values[at]) ? blank : gradient.colorOf(values[at])),
+    };
   }
   const { codes, names } = encodeColumn(column);
   const listed = [...firstSeen(codes).subarray(0, MAX_NAMES)];

@@ -1,9 +1,9 @@
 import type { Context, Rgba } from '../../base/context.js';
-import type { ColorBar } from '../figure.js';
-import { tickTexts } from '../../base/format/default-text.js';
-import { localDigits } from '../../base/format/digits.js';
 import { clamp, type Pair } from '../../base/geometry.js';
 import { quote } from '../../base/problem.js';
+import type { ColorBar } from '../scene/key.js';
+import { keyCode } from './key-code.js';
+import type { KeyOptions, Scale } from './keys.js';
 import { cssColor, mix } from './rgba.js';
 
 export interface ColorizerSpec {
@@ -11,17 +11,16 @@ export interface ColorizerSpec {
   absolute?: boolean;
   field?: string;
   mode?: 'blend' | 'tiles';
+  /** The tag's own code, for a centre and classes. `values` are all that are coloured. */
+  refine?(plain: Scale, values: () => ArrayLike<number>): Partial<Gradient>;
 }
 
-export interface Gradient {
-  /** The data values at offsets 0 and 1. */
-  range: Pair;
-  stops: { offset: number; rgba: Rgba }[];
-  /** The colour at an offset 0–1. */
-  at(offset: number): Rgba;
+export interface Gradient extends Scale {
+  /** Its colours belong to values, rather than to shares of an axis. */
+  isAbsolute: boolean;
   /** The colour of a data value. */
   colorOf(value: number): string;
-  bar(name: string): ColorBar;
+  bar(name: string, options?: KeyOptions): ColorBar;
 }
 
 // Lightness rises steadily, so the order survives colour blindness and greyscale.
@@ -53,40 +52,30 @@ export function shadeAt(stops: Gradient['stops'], offset: number): Rgba {
   return mix(from.rgba, to.rgba, (offset - from.offset) / (to.offset - from.offset));
 }
 
-/** Throws when the stops cannot be read. `extent` is that of the data. */
-export function createGradient(spec: ColorizerSpec | undefined, extent: Pair, context: Context): Gradient {
-  const absolute = !!(spec?.absolute && spec.stops);
-  const parsed = parseStops(spec?.stops ?? DEFAULT_STOPS, absolute, context);
-  const range: Pair = absolute ? [parsed[0].at, parsed.at(-1)!.at] : extent;
-  const offsetOf = (value: number): number =>
-    range[1] > range[0] ? clamp((value - range[0]) / (range[1] - range[0]), 0, 1) : 0.5;
-  const stops = parsed.map(({ at, rgba }) => ({ offset: absolute ? offsetOf(at) : at, rgba }));
-  const at = (offset: number): Rgba => shadeAt(stops, offset);
+/** Throws when the stops cannot be read. `extent` is that of the data, and classes are made from its `values`. */
+export function createGradient(
+  spec: ColorizerSpec | undefined,
+  extent: Pair,
+  context: Context,
+  values = (): ArrayLike<number> => extent,
+): Gradient {
+  const isAbsolute = !!(spec?.absolute && spec.stops);
+  const parsed = parseStops(spec?.stops ?? DEFAULT_STOPS, isAbsolute, context);
+  const offsetOf = (value: number, [low, high]: Pair): number =>
+    high > low ? clamp((value - low) / (high - low), 0, 1) : 0.5;
+  const range: Pair = isAbsolute ? [parsed[0].at, parsed.at(-1)!.at] : extent;
   const shades: string[] = [];
-  return {
+  const gradient: Gradient = {
     range,
-    stops,
-    at,
+    isAbsolute,
+    stops: parsed.map(({ at, rgba }) => ({ offset: isAbsolute ? offsetOf(at, range) : at, rgba })),
+    at: (offset) => shadeAt(gradient.stops, offset),
     colorOf(value) {
-      const shade = Math.round(offsetOf(value) * 1000);
-      return (shades[shade] ??= cssColor(at(shade / 1000)));
+      const shade = Math.round(offsetOf(value, gradient.range) * 1000);
+      return (shades[shade] ??= cssColor(gradient.at(shade / 1000)));
     },
-    bar(name) {
-      const span = range[1] - range[0];
-      const largest = Math.max(...range.map(Math.abs));
-      // Three digits, or all of a number too small to be abbreviated, or as many as tell the ends apart.
-      const digits = clamp(
-        Math.ceil(Math.log10(largest / (span || largest || 1))) + 2,
-        largest < 1e4 ? 4 : 3,
-        15,
-      );
-      const decimals = clamp(2 - Math.floor(Math.log10(span)), 0, 100);
-      const ends = range.map((end) => +(+end.toFixed(decimals)).toPrecision(digits));
-      const [min, max] =
-        /year/i.test(name) && largest < 1e4
-          ? ends.map((year) => localDigits(String(year), context.locale, true))
-          : tickTexts(ends, context);
-      return { name, min, max, stops: stops.map(({ offset, rgba }) => ({ offset, color: cssColor(rgba) })) };
-    },
+    bar: (name, options = {}) =>
+      context.need(keyCode)?.colorKey(gradient, name, options, context) ?? { name, stops: [] },
   };
+  return Object.assign(gradient, spec?.refine?.(gradient, values));
 }

@@ -1,0 +1,3 @@
+import { onDemand } from '../../base/on-demand.js';
+
+export const bubbleKeyCode = onDemand(() => import('./bubble-key.js'));

@@ -1,0 +1,4 @@
+import { onDemand } from '../../base/on-demand.js';
+
+/** The legends of colours and sizes. */
+export const keyCode = onDemand(() => import('./keys.js'));
