@@ -5,6 +5,8 @@ export * from '../tags/chart-bar-series.js';
 export * from '../tags/chart-scatter-series.js';
 export * from '../tags/chart-candlestick-series.js';
 export * from '../tags/chart-ohlc-series.js';
+export * from '../tags/chart-waterfall-series.js';
+export * from '../tags/chart-funnel-series.js';
 export * from '../tags/chart-data.js';
 export * from '../tags/chart-point.js';
 export * from '../tags/chart-x-axis.js';

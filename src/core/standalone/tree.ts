@@ -24,6 +24,7 @@ import type { PartTag } from '../tags/part.js';
 import { AreaSeriesTag } from '../tags/series/area.js';
 import { BarSeriesTag } from '../tags/series/bar.js';
 import { CandlestickSeriesTag } from '../tags/series/candlestick.js';
+import { FunnelSeriesTag } from '../tags/series/funnel.js';
 import { LineSeriesTag } from '../tags/series/line.js';
 import { OhlcSeriesTag } from '../tags/series/ohlc.js';
 import { PieSeriesTag } from '../tags/series/pie.js';
@@ -31,6 +32,7 @@ import { SankeySeriesTag } from '../tags/series/sankey.js';
 import { ScatterSeriesTag } from '../tags/series/scatter.js';
 import { SurfaceSeriesTag } from '../tags/series/surface.js';
 import { TreemapSeriesTag } from '../tags/series/treemap.js';
+import { WaterfallSeriesTag } from '../tags/series/waterfall.js';
 import type { Tag } from '../tags/tag.js';
 import { kebab } from '../visual/series/spec.js';
 
@@ -63,6 +65,7 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-candlestick-series': CandlestickSeriesTag,
   'chart-colorizer': ColorizerTag,
   'chart-data': DataTag,
+  'chart-funnel-series': FunnelSeriesTag,
   'chart-line-series': LineSeriesTag,
   'chart-navigator': NavigatorTag,
   'chart-ohlc-series': OhlcSeriesTag,
@@ -76,6 +79,7 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-tooltip': BehaviorTag,
   'chart-trackball': BehaviorTag,
   'chart-treemap-series': TreemapSeriesTag,
+  'chart-waterfall-series': WaterfallSeriesTag,
   'chart-x-axis': XAxisTag,
   'chart-y-axis': YAxisTag,
   'chart-z-axis': ZAxisTag,

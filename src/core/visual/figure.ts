@@ -83,12 +83,14 @@ export interface Figure {
   hitTest(pixel: Point, reach?: number): Hit | null;
 }
 
-export type Swatch = 'line' | 'box' | 'dot';
+export type Swatch = 'line' | 'box' | 'dot' | 'square' | 'triangle' | 'diamond' | 'cross';
 
 export interface LegendItem {
   name: string;
   color: string;
   swatch: Swatch;
+  /** For a swatch that is a marker's shape: its outline, as a CSS `clip-path`. */
+  clip?: string;
   visible: boolean;
   /** The tag whose series or slice this toggles; absent for an item that only explains a colour. */
   element?: unknown;

@@ -21,9 +21,10 @@ export interface ChromeContent {
 }
 
 /** The style is set through the CSSOM, which a strict style-src allows; a style attribute it does not. */
-function swatch(kind: string, background: string): HTMLElement {
+function swatch(kind: string, background: string, clip = ''): HTMLElement {
   const element = createElement('i', kind);
   element.style.background = background;
+  element.style.clipPath = clip;
   return element;
 }
 
@@ -31,10 +32,10 @@ const looks = new WeakMap<Element, string>();
 
 /** A button stays the same element from one update to the next, so that it keeps the focus. */
 function legendItem(
-  { name, color, swatch: kind, visible, element, key }: LegendItem,
+  { name, color, swatch: kind, clip, visible, element, key }: LegendItem,
   old?: Element,
 ): HTMLElement {
-  const content = [swatch(kind, color), createElement('span', '', name)];
+  const content = [swatch(kind, color, clip), createElement('span', '', name)];
   if (!element) return withPart('div', 'legend-item', ...content);
   const button = old?.localName === 'button' ? (old as HTMLButtonElement) : withPart('button', 'legend-item');
   const look = JSON.stringify([name, color, kind]);

@@ -21,6 +21,7 @@ import { hostStyles } from '../chrome/styles.js';
 import { PagePipeline } from '../update/page-pipeline.js';
 
 export const pictureExports = onDemand(() => import('../export/export.js'));
+export const linkCode = onDemand(() => import('../../controllers/links.js'));
 
 /** One plotted point, with the tag of its series. */
 export type Hit = CoreHit<HTMLElement>;
@@ -119,6 +120,9 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
   painted(figure: Figure): void {
     this.core.drawn(figure);
     this.#drawOverlays(figure);
+    const { context, legend } = this.pipeline;
+    const hasLinks = figure.lanes.some(({ element }) => (element as { hrefBy?: string } | undefined)?.hrefBy);
+    (hasLinks ? context.need(linkCode) : linkCode.code)?.followLinks(this, hasLinks, legend);
     this.renderNow();
   }
 

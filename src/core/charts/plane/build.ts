@@ -148,7 +148,7 @@ export function buildPlane(
     if (track.sizes) track.sizes.max = largest;
     for (const direction of DIRECTIONS) track.axes[direction].tracks.push(track);
   }
-  for (const axis of y) stackTracks(axis, options.wholeOutlines);
+  for (const axis of y) stackTracks(axis, context, options.wholeOutlines);
   for (const track of tracks) if (!track.stack) placeMeasures(track);
   for (const axis of x) assignBands(axis, context);
   for (const track of tracks) track.series.spec.kind.settle?.(track, context);

@@ -1,7 +1,7 @@
 import { clamp, type Point, type Rect, type Size } from '../../base/geometry.js';
 import type { Paint } from '../../visual/scene/scene.js';
 import { sidesAt } from './marks/bands.js';
-import { baseAt, locate, styleAt } from './marks/frame.js';
+import { baseAt, colorAt, locate, styleAt } from './marks/frame.js';
 import { place, type Frame } from './marks/mark.js';
 import { stampAt } from './marks/markers.js';
 import type { PlaneTrack } from './model.js';
@@ -10,6 +10,8 @@ import type { PlaneTrack } from './model.js';
 export interface Spot extends Rect {
   /** The paint of its bar, if it lies on that. */
   inside?: Paint;
+  /** For a label that stands in for its marker: the marker's colour, where that says something. */
+  color?: string;
 }
 
 const GAP = 3;
@@ -42,8 +44,8 @@ export function spotsFor(
   const middle = (left + right) / 2;
   const at = (b: number): Point => projection.point(middle, b);
   // A range is labelled on it or past its upper end, whichever way it runs.
-  const ends =
-    kind.measures[0] === 'y2' ? [track.y[position], track.base![position]].sort((a, b) => a - b) : [];
+  const floats = !track.stack && track.base && !isNaN(track.base[position]);
+  const ends = floats ? [track.y[position], track.base![position]].sort((a, b) => a - b) : [];
   const end = place(ruler, (kind.banded ? ends[1] : undefined) ?? track.y[position]);
   const rise = Math.sign(ruler.scale);
   const past = (b: number, way: number, gap = GAP): Rect =>
@@ -59,9 +61,15 @@ export function spotsFor(
     const outward = angleTo(at(end), at(end + (isBelow ? -rise : rise)));
     const gap = GAP + Math.max(1, (stampAt(track, position)?.size ?? 0) / 2);
     const spots = around(projection.grid && !kind.connected ? -Math.PI / 2 : outward, gap);
+    const centred = ({ x, y }: Point): Rect => ({ x: x - size.width / 2, y: y - size.height / 2, ...size });
+    if (track.series.spec.pointShape === 'none' && !kind.connected) {
+      const { key, styleAt, spec } = track.series;
+      const color =
+        (key ?? styleAt ?? spec.color) ? colorAt(track, frame, position) : frame.context.theme.text;
+      return [centred(point), ...around(-Math.PI / 2, 0)].map((spot) => ({ ...spot, color }));
+    }
     if (!track.sizes) return spots;
     // A bubble among others may have room only on itself, or partly so. Its label's middle stays on it.
-    const centred = ({ x, y }: Point): Rect => ({ x: x - size.width / 2, y: y - size.height / 2, ...size });
     const out = (share: number, turn: number): Point =>
       beside(point, (turn * Math.PI) / 8, share * (gap - GAP), { width: 0, height: 0 });
     const own = [0.5, 1].flatMap((share) => Array.from({ length: 16 }, (_, turn) => out(share, turn)));

@@ -103,21 +103,24 @@ export function labellerOf(
       .slice(0, isLarge || must ? undefined : choices)
       .map((spot) => (spot.inside || (banded && !contains(area, point, 1)) ? spot : pushedInto(area, spot)))
       .filter(
-        (spot) => holds(area, spot) && (spot.inside || isLarge || !contains(spot, point, 1)) && isFree(spot),
+        (spot) =>
+          holds(area, spot) &&
+          (spot.inside || spot.color || isLarge || !contains(spot, point, 1)) &&
+          isFree(spot),
       );
     const spots = free.filter((spot) => !bubbles.some((bubble) => liesOn(spot, bubble) && !isOwn(bubble)));
     const isNeeded = !isCrowd || position === keys[0] || isLarge;
     const offCentre = ({ x, y, width, height }: Rect): number =>
       Math.hypot(x + width / 2 - point.x, y + height / 2 - point.y);
     const spot =
-      spots.find((spot) => spot.inside || !isOnInk(spot)) ??
+      spots.find((spot) => spot.inside || spot.color || !isOnInk(spot)) ??
       (isNeeded ? spots[0] : undefined) ??
       (must && free.sort((a, b) => offCentre(a) - offCentre(b))[0]);
     if (!spot) return true;
     taken.push(spot);
     if (holds(room, spot) && (banded || contains(room, point, 1))) {
       const middle = { x: spot.x + spot.width / 2, y: spot.y + spot.height / 2 };
-      const ink = spot.inside && inkOn(spot.inside, middle, context);
+      const ink = spot.inside ? inkOn(spot.inside, middle, context) : spot.color && { color: spot.color };
       labels[position] = { text, ...middle, anchorX: 0.5, anchorY: 0.5, part: 'point-label', ...ink };
     }
     return true;

@@ -1,4 +1,5 @@
 import { groupBy, sameInputs } from '../../base/cache.js';
+import type { Context } from '../../base/context.js';
 import type { Pair } from '../../base/geometry.js';
 import { lowerBound, union } from '../../base/numbers/arrays.js';
 import { written } from '../../base/numbers/counting.js';
@@ -10,6 +11,7 @@ import { isRising } from '../../base/numbers/order.js';
 import { keptUp } from '../../base/numbers/stream-code.js';
 import type { Points } from './marks/mark.js';
 import type { Axis, PlaneTrack } from './model.js';
+import { streamgraphCode } from './optional-code.js';
 import { isStacked } from './track.js';
 
 /** Tracks with the same key share a stack. */
@@ -190,7 +192,7 @@ function stackColumns(tracks: PlaneTrack[], asShares: boolean, key: string): voi
 }
 
 /** Stacks the tracks of a y axis that ask for it. They join on x; positives and negatives stack apart. */
-export function stackTracks(axis: Axis, wholeOutlines?: boolean): void {
+export function stackTracks(axis: Axis, context: Context, wholeOutlines?: boolean): void {
   for (const [key, tracks] of groupBy(axis.tracks, stackKey)) {
     if (!key) continue;
     const [{ x, series }] = tracks;
@@ -198,5 +200,6 @@ export function stackTracks(axis: Axis, wholeOutlines?: boolean): void {
     if (tracks.every((track) => haveSameValues(track.x, x)) && isRising(x))
       stackColumns(tracks, asShares, key);
     else stackJoined(tracks, asShares, key, wholeOutlines);
+    if (series.spec.combine === 'stream') context.need(streamgraphCode)?.centreStack(tracks, context);
   }
 }

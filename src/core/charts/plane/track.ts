@@ -22,7 +22,7 @@ export const xColumnOf = ({ columns, rows }: Series): Column =>
     : { name: 'x', type: 'number', values: counting(rows.dropped, rows.length) };
 
 export const isStacked = ({ combine, kind }: MarkSpec): boolean =>
-  kind.measures.length === 1 && (combine === 'stack' || combine === 'stack100');
+  kind.measures.length === 1 && !!combine?.startsWith('st');
 
 /** Whether rows that share an x become one point. Unasked, bars always do, and lines where x has slots. */
 export const mergesRows = ({ kind, aggregate }: MarkSpec, hasSlots?: boolean): boolean =>
@@ -103,7 +103,7 @@ export function createTrack(
   if (lost) context.warn(`${quote(name)}: ${lost} of ${rows.length} rows have no x and are left out.`);
   if (sizes && extentOf(sizes)[0] < 0)
     context.warn(`${quote(name)}: a bubble cannot have a negative size. Those are left out.`);
-  if (spec.combine?.startsWith('stack') && !isStacked(spec))
+  if (spec.combine?.startsWith('st') && !isStacked(spec))
     context.warn(`<${spec.tag}> cannot be stacked. Use combine="cluster", or none.`);
   const sorted = isAscending(x);
   return {

@@ -19,6 +19,6 @@ export class AreaSeriesTag extends CurveSeriesTag {
   /** @internal */
   override spec(...given: Parameters<CurveSeriesTag['spec']>): SeriesSpec {
     const spec = super.spec(...given);
-    return hasEnd(spec, 'y2') ? { ...spec, kind: bandMark } : spec;
+    return hasEnd(spec, 'y2') ? { ...spec, kind: { ...spec.kind, ...bandMark } } : spec;
   }
 }

@@ -4,11 +4,11 @@ import type { AxisValue } from '../../visual/scale/scale.js';
 import type { SeriesSpec } from '../../visual/series/spec.js';
 import { axisValue, text } from '../parsers.js';
 import { attribute } from '../tag.js';
-import { PlaneSeriesTag } from './plane.js';
+import { BoxedSeriesTag } from './boxed.js';
 import { hasEnd } from './range.js';
 
 /** `<chart-bar-series>` */
-export class BarSeriesTag extends PlaneSeriesTag {
+export class BarSeriesTag extends BoxedSeriesTag {
   /** The field for the other end of each bar, which then floats from y to y2. */
   @attribute(text) y2?: string;
   /** The field for where each bar ends along x, which gives it a width of its own. */
@@ -20,7 +20,7 @@ export class BarSeriesTag extends PlaneSeriesTag {
   readonly kind = barMark;
 
   /** @internal */
-  override spec(...given: Parameters<PlaneSeriesTag['spec']>): SeriesSpec {
+  override spec(...given: Parameters<BoxedSeriesTag['spec']>): SeriesSpec {
     const spec = super.spec(...given);
     const kind = hasEnd(spec, 'y2') ? rangeBarMark : barMark;
     return { ...spec, kind: hasEnd(spec, 'x2') ? withOwnWidths(kind) : kind };

@@ -1,6 +1,8 @@
 import { COMBINES, CURVES, type Combine, type Curve } from '../../charts/plane/marks/mark.js';
 import type { Mark } from '../../charts/plane/marks/mark.js';
+import { shapeByCode } from '../../charts/plane/optional-code.js';
 import { isPathData, SYMBOLS } from '../../visual/scene/symbols.js';
+import type { SeriesSpec } from '../../visual/series/spec.js';
 import { expected, keyword, number, numbers, text, word } from '../parsers.js';
 import { attribute, type Parser } from '../tag.js';
 import { SeriesTag } from './series.js';
@@ -20,7 +22,7 @@ export abstract class PlaneSeriesTag extends SeriesTag {
   @attribute(word) xAxis?: string;
   /** The `name` of the y axis to use. */
   @attribute(word) yAxis?: string;
-  /** How the series shares each x with others. Bars cluster by default. */
+  /** How the series shares each x with others. Bars cluster by default. `stream` is a stack with a level middle. */
   @attribute(keyword(COMBINES)) combine?: Combine;
   /** Names a separate stack. */
   @attribute(word) stackGroup?: string;
@@ -33,12 +35,21 @@ export abstract class PlaneSeriesTag extends SeriesTag {
 
 /** A series whose points can have markers. */
 export abstract class MarkerSeriesTag extends PlaneSeriesTag {
-  /** `circle`, `square`, `triangle`, `diamond`, `cross`, an SVG path or an image URL. */
+  /** `circle`, `square`, `triangle`, `diamond`, `cross`, `tick`, `none`, an SVG path or an image URL. */
   @attribute(pointShape) pointShape?: string;
   /** The markers' diameter in px; with `size`, that of the largest bubble. */
   @attribute(number(0, 500)) pointSize?: number;
   /** The field that makes bubbles, by area. */
   @attribute(text) size?: string;
+  /** The field whose values each get a marker shape of their own. */
+  @attribute(text) shapeBy?: string;
+
+  /** @internal */
+  override spec(...given: Parameters<SeriesTag['spec']>): SeriesSpec {
+    const spec = super.spec(...given);
+    if (spec.shapeBy) spec.kind = { ...this.kind, ...given[0].context.need(shapeByCode)?.shapeParts };
+    return spec;
+  }
 }
 
 /** A series whose points are joined. */

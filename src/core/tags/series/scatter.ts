@@ -1,5 +1,7 @@
 import { stampCode } from '../../charts/plane/marks/markers.js';
 import { scatterMark } from '../../charts/plane/marks/scatter.js';
+import { tickMark } from '../../charts/plane/marks/tick.js';
+import type { SeriesSpec } from '../../visual/series/spec.js';
 import { MarkerSeriesTag } from './plane.js';
 import * as stamps from '../../charts/plane/marks/stamp.js';
 
@@ -7,6 +9,17 @@ import * as stamps from '../../charts/plane/marks/stamp.js';
 export class ScatterSeriesTag extends MarkerSeriesTag {
   /** @internal */
   readonly kind = scatterMark;
+
+  /** @internal */
+  override spec(...given: Parameters<MarkerSeriesTag['spec']>): SeriesSpec {
+    const spec = super.spec(...given);
+    if (this.pointShape === 'tick' && !spec.size && !spec.shapeBy) spec.kind = tickMark;
+    // With no marker, the label is all there is to see.
+    if (this.pointShape === 'none')
+      spec.labelFormat ??=
+        spec.label || (spec.dataset?.literal && spec.dataset.column('label')) ? '#LABEL' : '#Y';
+    return spec;
+  }
 
   static {
     stampCode.code = stamps;

@@ -33,6 +33,8 @@ export abstract class SeriesTag extends DataPartTag {
   @attribute(text) legendLabel?: string;
   /** The field that colours each point: CSS colours as they are, other text by palette, numbers by gradient. */
   @attribute(text) colorBy?: string;
+  /** The field for each point's link, which a click or Enter opens. Only http and https links are used. */
+  @attribute(text) hrefBy?: string;
   /** The field that splits the rows into one series for each of its values. */
   @attribute(text) by?: string;
   /** The values themselves, separated by spaces or commas. */

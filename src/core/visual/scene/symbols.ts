@@ -14,6 +14,8 @@ export const SYMBOLS = new Map<string, number[]>([
       [-ARM, -ARM, -ARM, -0.5, ARM, -0.5, ARM, -ARM, 0.5, -ARM, 0.5, ARM].map((value) => value * sign),
     ),
   ],
+  ['tick', [-0.1, -0.5, 0.1, -0.5, 0.1, 0.5, -0.1, 0.5]],
+  ['none', [0, 0]],
 ]);
 
 export const isPathData = (shape: string): boolean => /^m\s*[-+.\d][-+.,\s\da-z]*$/i.test(shape);

@@ -5,13 +5,14 @@ export function legendOf(all: Series[]): Legend {
   const colorings = [...new Set(all.flatMap((series) => (series.visible && series.coloring) || []))];
   const bars = colorings.flatMap((coloring) => coloring.bar ?? []);
   const keys = colorings.flatMap((coloring) => coloring.items ?? []);
-  const items = all.map(({ name, color, visible, key, spec }): LegendItem => ({
+  const items = all.map(({ name, color, visible, key, spec, sample }): LegendItem => ({
     name,
     color,
     visible,
     key,
     swatch: spec.kind.swatch,
     element: spec.element,
+    ...sample,
   }));
   const explainsColors = bars.length + keys.length > 0;
   // A lone series' own colour appears nowhere when every point has another.

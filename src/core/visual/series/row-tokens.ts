@@ -15,6 +15,7 @@ const TOKEN_CHANNELS: Record<string, Channel> = {
   LABEL: 'label',
   LEGENDLABEL: 'legendLabel',
   TOOLTIP: 'tooltip',
+  HREF: 'hrefBy',
 };
 
 function cellToken(column: Column | undefined, position: number, context: Context): AxisToken | undefined {

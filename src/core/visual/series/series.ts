@@ -1,5 +1,6 @@
 import type { Dataset } from '../../table/dataset.js';
 import type { Coloring } from '../color/color-by.js';
+import type { LegendItem } from '../figure.js';
 import type { Columns } from './channels.js';
 import type { Rows } from './rows.js';
 import type { PointStyle, SeriesSpec } from './spec.js';
@@ -18,6 +19,8 @@ export interface Series<Spec extends SeriesSpec = SeriesSpec> {
   color: string;
   visible: boolean;
   coloring?: Coloring;
+  /** How the legend shows it, where that is not as for the rest of its kind. */
+  sample?: Pick<LegendItem, 'swatch' | 'clip'>;
   /** What `color-by` and `pointStyle` say of the row at a position; absent when neither is set. */
   styleAt?(position: number): PointStyle;
 }

@@ -1,9 +1,12 @@
+import { cached } from '../../../base/cache.js';
+import type { Context } from '../../../base/context.js';
 import type { Pair } from '../../../base/geometry.js';
 import type { Shape } from '../../../visual/scene/scene.js';
 import { fitBandAxis } from './band-axis.js';
 import { bandsInView, BoxesByColor, pickBand, sidesAt } from './bands.js';
+import { barShape, type Bar } from './corners.js';
 import { baseAt, isDense, styleAt } from './frame.js';
-import { place, type Frame, type Mark, type Track } from './mark.js';
+import { bandWidthOf, place, type Frame, type Mark, type Track } from './mark.js';
 import { rangeParts, settleFloor } from './range.js';
 import { eachSpan } from './spans.js';
 
@@ -22,23 +25,35 @@ function draw(track: Track, frame: Frame): Shape[] {
   const { spec, color } = track.series;
   const { fill = color, stroke, strokeWidth, dash, opacity } = spec;
   const range = bandsInView(track, frame);
-  const boxes = new BoxesByColor();
   const fillAt = (position: number): string => styleAt(track, position)?.color ?? fill;
   if (!track.halves && isDense(track, frame)) {
+    const boxes = new BoxesByColor();
     eachSpan(track, range, frame, (edge, low, high, _, to) =>
       boxes.add(fillAt(to - 1), edge, low, edge + 1, high),
     );
     return boxes.shapes(frame, { opacity });
   }
+  const bars = new Map<string, Bar[]>();
   const inward = +(frame.baseline === frame.y.range[0]) - +(frame.baseline === frame.y.range[1]);
   for (let position = range[0]; position < range[1]; position++) {
     const [left, right] = sidesAt(track, frame, position);
     const [base, top] = spanAt(track, frame, position);
     // A bar that ends short of the axis's limit must not leave a sliver on it.
     const isShort = !track.base && (track.y[position] - frame.baseline) * inward < 0;
-    if (!isNaN(left + top) && !isShort) boxes.add(fillAt(position), left, base, right, top);
+    if (!isNaN(left + top) && !isShort)
+      cached(bars, fillAt(position), () => []).push([left, base, right, top, position]);
   }
-  return boxes.shapes(frame, { stroke, strokeWidth, dash, opacity });
+  return [...bars].map(([fill, own]) =>
+    barShape(track, frame, own, { fill, stroke, strokeWidth, dash, opacity }),
+  );
+}
+
+function settle(track: Track, context: Context): void {
+  const { band, axes, series } = track;
+  const { barWidth } = series.spec;
+  if (barWidth !== undefined)
+    track.band = band.map((side) => (side * barWidth * axes.x.pitch) / bandWidthOf(axes.x) || 0) as Pair;
+  settleFloor(track, context);
 }
 
 export const barMark: Mark = {
@@ -51,7 +66,7 @@ export const barMark: Mark = {
   grounded: true,
   fitAxis: fitBandAxis,
   margin: () => 1,
-  settle: settleFloor,
+  settle,
   draw,
   pick: (track, frame, pixel, reach) =>
     pickBand(track, frame, pixel, reach, (position) => spanAt(track, frame, position)),
@@ -59,8 +74,16 @@ export const barMark: Mark = {
     const [left, right] = sidesAt(track, frame, position);
     const [base, top] = spanAt(track, frame, position);
     const paint = color ? { fill: color } : { fill: frame.context.theme.text, opacity: 0.2 };
-    return [frame.projection.boxes([left, base, right, top], paint)];
+    return [barShape(track, frame, [[left, base, right, top, position]], paint)];
   },
 };
 
-export const rangeBarMark: Mark = { ...barMark, ...rangeParts, merge: [] };
+export const rangeBarMark: Mark = {
+  ...barMark,
+  ...rangeParts,
+  merge: [],
+  settle(track, context) {
+    settle(track, context);
+    rangeParts.settle(track);
+  },
+};

@@ -10,7 +10,7 @@ import type { Series } from '../../../visual/series/series.js';
 import type { SeriesKind, SeriesSpec } from '../../../visual/series/spec.js';
 
 export const CURVES = ['linear', 'spline', 'step', 'bspline'] as const;
-export const COMBINES = ['cluster', 'stack', 'stack100', 'none'] as const;
+export const COMBINES = ['cluster', 'stack', 'stack100', 'stream', 'none'] as const;
 export type Curve = (typeof CURVES)[number];
 export type Combine = (typeof COMBINES)[number];
 
@@ -27,6 +27,8 @@ export interface MarkSpec extends SeriesSpec<Mark> {
   upColor?: string;
   downColor?: string;
   baseline?: AxisValue;
+  barWidth?: number;
+  cornerRadius?: number;
 }
 
 /** Points in axis units, in drawing order. */

@@ -42,7 +42,7 @@ export function drawMarkers(track: Track, frame: Frame): Shape[] {
   const { series, sizes, x, y } = track;
   const { spec } = series;
   const size = markerSize(track);
-  if (!size && !series.styleAt) return [];
+  if ((!size && !series.styleAt) || spec.pointShape === 'none') return [];
   if (frame.flat) {
     const [{ x, y }, flat] = frame.flat();
     return drawMarkers({ ...track, x, y, sorted: false }, flat);

@@ -17,11 +17,11 @@ function spreadBars(track: Track, context: Context): void {
   const ends = track.x2Values && scale.unitsOf(track.x2Values);
   // In a cluster, each bar has the same part of its own width as it would have of a slot.
   const whole = bandWidthOf(axes.x);
+  const { combine, barWidth } = series.spec;
+  const room = barWidth === undefined ? whole : axes.x.pitch;
   const [share, shift] =
-    series.spec.combine === 'cluster'
-      ? [(band[1] - band[0]) / whole, (band[0] + band[1]) / 2 / whole]
-      : [1, 0];
-  const slack = scale.slots ? whole : 0;
+    combine === 'cluster' ? [(band[1] - band[0]) / room, (band[0] + band[1]) / 2 / room] : [barWidth ?? 1, 0];
+  const slack = scale.slots ? room : 0;
   const { length } = starts;
   const endAt = (i: number): number => ends?.[rowAt(track, i)] ?? NaN;
   const widths = tabulate(length, (i) => (isFinite(endAt(i)) ? Math.abs(endAt(i) - starts[i]) + slack : NaN));

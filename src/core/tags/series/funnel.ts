@@ -1,0 +1,15 @@
+import { funnelMark } from '../../charts/plane/marks/funnel.js';
+import type { SeriesSpec } from '../../visual/series/spec.js';
+import { UnstackedSeriesTag } from './boxed.js';
+
+/** `<chart-funnel-series>` */
+export class FunnelSeriesTag extends UnstackedSeriesTag {
+  /** @internal */
+  readonly kind = funnelMark;
+
+  /** @internal */
+  override spec(...given: Parameters<UnstackedSeriesTag['spec']>): SeriesSpec {
+    // A funnel has no axis to read its values from.
+    return { ...super.spec(...given), labelFormat: this.labelFormat ?? '#Y (#%)' };
+  }
+}

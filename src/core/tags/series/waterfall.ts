@@ -1,0 +1,21 @@
+import { waterfallMark } from '../../charts/plane/marks/waterfall.js';
+import { splitList, unwrap } from '../../table/formula/lists.js';
+import { word } from '../parsers.js';
+import { attribute, type Parser } from '../tag.js';
+import { UnstackedSeriesTag } from './boxed.js';
+
+const names: Parser<string[]> = (given) =>
+  Array.isArray(given) ? given.map(String) : splitList(String(given)).filter(Boolean).map(unwrap);
+
+/** `<chart-waterfall-series>` */
+export class WaterfallSeriesTag extends UnstackedSeriesTag {
+  /** The categories that show the running total, separated by commas. One that the data lacks is added last. */
+  @attribute(names) totals?: string[];
+  /** The colour of an increase. */
+  @attribute(word) upColor?: string;
+  /** The colour of a decrease. */
+  @attribute(word) downColor?: string;
+
+  /** @internal */
+  readonly kind = waterfallMark;
+}
