@@ -2,7 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 
-const { code } = transformSync(readFileSync(new URL('../../src/suggest/escape.ts', import.meta.url)), { loader: 'ts' });
+const { code } = transformSync(readFileSync(new URL('../../src/suggest/escape.ts', import.meta.url)), {
+  loader: 'ts',
+});
 
 export const { escapeAttribute, escapeText } = await import(
   `data:text/javascript,${encodeURIComponent(code)}`

@@ -5,7 +5,8 @@ import { root } from '../bundle.mjs';
 
 export function createProgram() {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  // The code for Node is checked apart, so that no other sees Node's globals, but is built with the rest.
+  const { fileNames, options } = ts.parseJsonConfigFileContent({ ...config, exclude: [] }, ts.sys, root);
   // Type errors are for `npm run typecheck` to find.
   return ts.createProgram(fileNames, { ...options, noCheck: true });
 }

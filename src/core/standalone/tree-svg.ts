@@ -4,7 +4,7 @@ import { rectBetween, type Rect } from '../base/geometry.js';
 import { rectShape } from '../visual/export/shapes.js';
 import { summarize } from '../visual/export/summary.js';
 import { toSvg } from '../visual/export/svg.js';
-import { runsOf, type TextStyle } from '../visual/export/text-run.js';
+import { runsOf, type TextRun, type TextStyle } from '../visual/export/text-run.js';
 import type { Label } from '../visual/scene/scene.js';
 import { paragraph } from './chrome-layout.js';
 import { textStyle, type Drawing } from './legend-layout.js';
@@ -29,7 +29,13 @@ function styleOf({ part, color }: Label, context: Context): TextStyle {
   });
 }
 
-export function svgOf(pipeline: TreePipeline, title: string): string {
+/** A server gives `link`, the URL to write for an image, and `slotted`, the text that markup lays over the picture. */
+export function svgOf(
+  pipeline: TreePipeline,
+  title: string,
+  link = (url: string): string => url,
+  slotted: TextRun[] = [],
+): string {
   const { scene, figure, context, chrome, status } = pipeline;
   const { stage } = chrome;
   const area = { x: 0, y: 0, ...chrome.size };
@@ -48,10 +54,10 @@ export function svgOf(pipeline: TreePipeline, title: string): string {
     };
     block.draw(corner, drawing);
   }
-  return toSvg(drawing.shapes, [...drawing.runs, ...chrome.runs], area, {
+  return toSvg(drawing.shapes, [...drawing.runs, ...chrome.runs, ...slotted], area, {
     title,
     description: figure.empty ? '' : summarize(figure.lanes, context.locale),
-    link: (url) => url,
+    link,
     encode: pngUrlOf,
     pathBounds,
     rgba: context.rgba,

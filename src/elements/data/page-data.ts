@@ -7,8 +7,8 @@ import { parseDataset } from '../../core/table/read/parse-dataset.js';
 import { datasetOfTableElement } from './html-table.js';
 import { Origin } from './origin.js';
 
-/** Not by `instanceof`, which fails for a node of another window. */
-const isText = (node: Node): node is Text => node.nodeType === Node.TEXT_NODE;
+/** Not by `instanceof`, which fails for a node of another window or of a server. */
+const isText = (node: Node): node is Text => node.nodeType === 3;
 
 /** An element's text, with the line breaks that editors turn into `<br>` and `<p>` put back. */
 function textOf(node: Node): string {
@@ -42,6 +42,21 @@ const isCollapsed = (text: string): boolean =>
   text.split(/[,;|]/).length !== 2 &&
   !looksLikeJson(text);
 
+/** A server reads markup by this too, so it may use only what server/markup.ts has of the DOM. */
+export function datasetOfElement(element: Element, options: ParseOptions, convert?: Converter): Dataset {
+  const table = element.localName === 'table' ? element : element.querySelector('table');
+  if (table) return datasetOfTableElement(table as HTMLTableElement, options);
+  const text = inlineText(element.querySelector('pre,script,template') ?? element);
+  const line = text.trim();
+  if (!line) return datasetOfValues([]);
+  if (element.localName === 'chart-data' && isCollapsed(line)) {
+    throw new Error(
+      'The text in <chart-data> is all on one line, as Vue and JSX leave bare text. Put it in a <pre> (in JSX, as a template string), or set the data property.',
+    );
+  }
+  return parseDataset(text, options, convert);
+}
+
 const known = new WeakMap<Element, PageData>();
 
 /** A table, a data script or the text of `<chart-data>`. It is read again only when something in it changes. */
@@ -67,20 +82,9 @@ export class PageData extends Origin {
 
   read(options: ParseOptions, convert?: Converter): Dataset {
     if (this.#watcher.takeRecords().length) this.#changed();
-    return this.share(this.#revision, options, convert, () => {
-      const element = this.#element;
-      const table = element.localName === 'table' ? element : element.querySelector('table');
-      if (table) return datasetOfTableElement(table as HTMLTableElement, options);
-      const text = inlineText(element.querySelector('pre,script,template') ?? element);
-      const line = text.trim();
-      if (!line) return datasetOfValues([]);
-      if (element.localName === 'chart-data' && isCollapsed(line)) {
-        throw new Error(
-          'The text in <chart-data> is all on one line, as Vue and JSX leave bare text. Put it in a <pre> (in JSX, as a template string), or set the data property.',
-        );
-      }
-      return parseDataset(text, options, convert);
-    });
+    return this.share(this.#revision, options, convert, () =>
+      datasetOfElement(this.#element, options, convert),
+    );
   }
 
   #changed(): void {

@@ -1,0 +1,59 @@
+// A picture goes in a declarative shadow root. That hides the tag's raw data with no script and no CSS from
+// the page, and leaves the tag's children as they were, for the kit and for frameworks. The chart later draws
+// in the same root, and takes #prerendered out once it has something to show.
+import { escapeAttribute } from '../suggest/escape.js';
+import { draw, type Picture } from './draw.js';
+import type { MarkupNode } from './markup.js';
+import type { PageOptions } from './options.js';
+import { Site } from './site.js';
+import { sizeOf } from './style.js';
+
+/** Sizes the host as elements/chrome/styles.ts will, with rules that the page's own CSS overrides alike. */
+function rulesFor({ host, tagHeight }: Picture): string {
+  const own = typeof host.height === 'number' ? `;height:${host.height}px` : '';
+  // Important, since the chart's own sheet arrives before the data that its height may follow from.
+  const usual = host.height === 'auto' ? tagHeight : host.usualHeight;
+  return (
+    `:host{display:block;position:relative;box-sizing:border-box;width:100%;min-width:0;min-height:0${own}}` +
+    ':host([hidden]){display:none!important}' +
+    `:host::before,:host::after{content:'';display:grid}` +
+    ':host::before{grid-template-columns:minmax(0,300px)}' +
+    `:host::after{height:${usual}px!important;max-height:100%}` +
+    '#prerendered{position:absolute;inset:0;padding:inherit}' +
+    '#prerendered>svg{display:block;width:100%;height:100%}' +
+    '#prerendered~*{visibility:hidden}'
+  );
+}
+
+function templateFor(picture: Picture, nonce?: string): string {
+  const style = `<style${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${rulesFor(picture)}</style>`;
+  // A chart whose data a script will bring only keeps its room. In ASCII, a picture suits a page of any encoding.
+  const svg = picture.isEmpty
+    ? ''
+    : picture.svg.replace(/\P{ASCII}/gu, (sign) => `&#${sign.codePointAt(0)};`);
+  return `<template shadowrootmode="open"><div id="prerendered">${style}${svg}</div></template>`;
+}
+
+const isPicture = (element: MarkupNode): boolean =>
+  element.content?.firstElementChild?.getAttribute('id') === 'prerendered';
+
+/** The page with each chart's picture inside its tag. All else stays as it was written. */
+export async function prerender(html: string, options: PageOptions = {}): Promise<string> {
+  if (typeof html !== 'string') throw new TypeError('The page must be a string of HTML.');
+  const site = new Site(html, options);
+  const changes: { from: number; to: number; text: string }[] = [];
+  for (const element of site.hosts) {
+    const own = sizeOf(element);
+    const width = own.width ?? options.width;
+    const height = own.height ?? (element.getAttribute('height') ? undefined : options.height);
+    const picture = await draw(site, site.treeOf(element), 'page', { ...options, width, height });
+    const start = element.location!.startTag!.endOffset;
+    const old = element.children.find(isPicture)?.location;
+    const text = templateFor(picture, options.nonce);
+    changes.push({ from: old?.startOffset ?? start, to: old?.endOffset ?? start, text });
+  }
+  // The parser moves what is misplaced in a table, so the order of the text may not be that of the elements.
+  changes.sort((a, b) => a.from - b.from);
+  const pieces = changes.map(({ from, text }, at) => html.slice(changes[at - 1]?.to ?? 0, from) + text);
+  return pieces.join('') + html.slice(changes.at(-1)?.to ?? 0);
+}
