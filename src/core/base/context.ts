@@ -1,13 +1,30 @@
-import type { Size } from './geometry.js';
+import type { Rect, Size } from './geometry.js';
 import type { OnDemand } from './on-demand.js';
 import type { Problem, Reporter } from './problem.js';
 
 /** Red, green, blue and alpha, each 0–255. */
 export type Rgba = readonly [number, number, number, number];
 
+/** What `emphasis`, a `palette` by name and `legend="direct"` do at each stage of a chart's update. */
+export interface Finish {
+  /** Colours by name. */
+  named: Map<string, string>;
+  /** The colour of a named part that is no series: its own by name, or grey if others are picked out. */
+  colorOf(name: string, usual: string): string;
+  /** Takes the series, once they have their usual colours. */
+  bound(series: object[]): void;
+  prepared(legend: object): void;
+  /** The px to leave right of the plot, for the series' names. */
+  endRoom(area: Rect): number;
+  laidOut(figure: object): void;
+}
+
 export interface Theme {
   dark: boolean;
   palette: readonly string[];
+  /** The palette is the chart's own, and starts again after its last colour. */
+  wraps?: boolean;
+  finish?: Finish;
   /** The opaque colour behind the chart, whether the chart or the page paints it. */
   background: string;
   text: string;

@@ -18,11 +18,15 @@ export interface ChromeLayout extends Drawing {
   size: Size;
   /** The room that is left for the picture. */
   stage: Rect;
+  /** The px that a legend above or below the picture is high. */
+  legendHeight: number;
 }
 
 export interface ChromeContent {
   heading?: string;
   description?: string;
+  /** The lines at the foot: the note and the credit. */
+  foot: (string | undefined)[];
   legend: Legend;
   place?: Side;
   /** A legend on top is centred, as over a round chart. */
@@ -52,7 +56,12 @@ export function layOutChrome(
   context: Context,
 ): ChromeLayout {
   const { legend, errors } = content;
-  const { heading, description, place }: Partial<ChromeContent> = isLow(height, context.theme) ? {} : content;
+  const {
+    heading,
+    description,
+    place,
+    foot = [],
+  }: Partial<ChromeContent> = isLow(height, context.theme) ? {} : content;
   const { fontSize: em, muted } = context.theme;
   const drawing: Drawing = { shapes: [], runs: [] };
   let top = 0;
@@ -69,11 +78,18 @@ export function layOutChrome(
   if (top) top += 0.7 * em;
 
   const note = errors.length ? paragraph(errors.join('\n'), width - 3 - 1.6 * em, context, {}) : undefined;
-  let below = note ? note.height + 1.5 * em : 0;
+  const lines = foot.flatMap((line) =>
+    line ? paragraph(line.replaceAll('\n', ' '), width, context, { color: muted }, 0.92) : [],
+  );
+  const gapAbove = (at: number): number => (at ? 0.2 : 0.6) * 0.92 * em;
+  const footer = lines.reduce((sum, line, at) => sum + gapAbove(at) + line.height, 0);
+  let below = footer + (note ? note.height + 1.5 * em : 0);
+  let legendHeight = 0;
   let [left, right] = [0, 0];
   if (place === 'top' || place === 'bottom') {
     const isCentered = place === 'bottom' || content.centered;
     const block = legendBlock(legend, width, isCentered ? 'centered' : 'rows', context);
+    legendHeight = block.height;
     const room = block.height + (place === 'top' ? 0.5 : 0.4) * em;
     height += Math.ceil(Math.max(0, room - LEGEND_SHARE * height));
     block.draw({ x: 0, y: place === 'top' ? top : height - below - block.height }, drawing);
@@ -88,12 +104,17 @@ export function layOutChrome(
     [left, right] = place === 'left' ? [room, 0] : [0, room];
   }
   if (note) {
-    const box = { x: 0, y: height - note.height - em, width, height: note.height + em };
+    const box = { x: 0, y: height - footer - note.height - em, width, height: note.height + em };
     drawing.shapes.push(rectShape(box, ERROR_COLOR, 0.09), rectShape({ ...box, width: 3 }, ERROR_COLOR));
     note.draw({ x: 3 + 0.8 * em, y: box.y + em / 2 }, drawing);
   }
+  let footTop = height - footer;
+  lines.forEach((line, at) => {
+    line.draw({ x: 0, y: footTop + gapAbove(at) }, drawing);
+    footTop += gapAbove(at) + line.height;
+  });
   const [x, y, across, down] = [left, top, width - left - right, height - top - below].map((length) =>
     Math.max(0, Math.round(length)),
   );
-  return { ...drawing, size: { width, height }, stage: { x, y, width: across, height: down } };
+  return { ...drawing, legendHeight, size: { width, height }, stage: { x, y, width: across, height: down } };
 }

@@ -4,7 +4,7 @@ import { datasetOfValues } from '../table/read/from-values.js';
 import type { HostTag } from '../tags/hosts/host.js';
 import { PieTag } from '../tags/hosts/pie.js';
 import { PolarTag } from '../tags/hosts/polar.js';
-import { Pipeline, type Surroundings } from '../tags/pipeline.js';
+import { growthFor, isNarrow, Pipeline, type Surroundings } from '../tags/pipeline.js';
 import { sortParts, type Feed, type Scope, type TablePart, type Walker } from '../tags/scope.js';
 import type { Figure } from '../visual/figure.js';
 import type { Scene } from '../visual/scene/scene.js';
@@ -91,22 +91,34 @@ export class TreePipeline extends Pipeline<Figure> {
     const host = this.#host;
     const context = this.prepareIn(this.settings.theme);
     const errors = this.reported.flatMap(({ severity, message }) => (severity === 'error' ? message : []));
+    const { width, height: asked = host.height } = this.settings;
+    const height = typeof asked === 'number' ? asked : host.usualHeight;
+    this.isNarrow = isNarrow({ width, height }, context.theme);
+    const {
+      heading,
+      description,
+      note,
+      creditHref,
+      credit = creditHref,
+    } = host.sparkline ? ({} as HostTag) : host;
     const content = {
-      heading: host.heading,
-      description: host.description,
+      heading,
+      description,
+      foot: [note, credit],
       legend: this.legend,
       place: host.legendPlace,
       centered: host instanceof PieTag || host instanceof PolarTag,
       errors: [...new Set([...errors, ...host.faults.values()])],
     };
-    const { width, height: asked = host.height } = this.settings;
     const fit = (height: number): void => {
       this.tagHeight = height;
       this.chrome = layOutChrome(content, { width, height }, context);
       this.area = this.chrome.stage;
       this.forgetFigure();
     };
-    fit(typeof asked === 'number' ? asked : host.usualHeight);
+    fit(height);
+    if (asked === undefined && this.isNarrow)
+      fit(height + growthFor(this.chrome.legendHeight, context.theme));
     if (asked === 'auto') fit(host.autoHeight(this.chrome.size.height - this.area.height));
   }
 

@@ -2,6 +2,7 @@ import { quote, quoteAll } from '../base/problem.js';
 import { BehaviorTag } from '../tags/behaviors/behavior.js';
 import { CameraTag } from '../tags/behaviors/camera.js';
 import { NavigatorTag } from '../tags/behaviors/navigator.js';
+import { ToolbarTag } from '../tags/behaviors/toolbar.js';
 import { DataTag } from '../tags/data/data.js';
 import { PointTag } from '../tags/data/point.js';
 import { AnnotationTag } from '../tags/guides/annotation.js';
@@ -76,6 +77,7 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-scatter-series': ScatterSeriesTag,
   'chart-selection': BehaviorTag,
   'chart-surface-series': SurfaceSeriesTag,
+  'chart-toolbar': ToolbarTag,
   'chart-tooltip': BehaviorTag,
   'chart-trackball': BehaviorTag,
   'chart-treemap-series': TreemapSeriesTag,

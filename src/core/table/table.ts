@@ -7,6 +7,8 @@ export interface NumericColumn {
   name: string;
   type: 'number' | 'time';
   values: Numbers;
+  /** The currency or percent sign that its numbers were written with, as `$#` or `# €`. @internal */
+  unit?: string;
   /** The times are instants. Otherwise they were written without a zone and are stored as if UTC. */
   zoned?: boolean;
   /** In a zoned column that mixes both kinds: 1 for each cell that was written without a zone. */

@@ -27,6 +27,12 @@ export const keyword =
     return !chosen || choices.includes(chosen) ? chosen : expected(`one of ${quoteAll(choices)}`);
   };
 
+/** Several keywords, separated by spaces or commas. */
+export const keywords =
+  <T extends string>(choices: readonly T[]): Parser<T[]> =>
+  (given) =>
+    `${given}`.match(/[^\s,]+/g)?.map(keyword(choices)) as T[] | undefined;
+
 export const number =
   (min = -Infinity, max = Infinity): Parser<number> =>
   (given) => {

@@ -1,12 +1,14 @@
 import { cached } from '../base/cache.js';
 import type { Context, FormatSettings, Theme } from '../base/context.js';
-import type { Rect } from '../base/geometry.js';
+import { clamp, type Rect, type Size } from '../base/geometry.js';
 import { onDemand } from '../base/on-demand.js';
 import { attempt, type Problem, type Reporter } from '../base/problem.js';
 import { defineWords } from '../base/words.js';
 import { rare } from '../table/read/rare-rules.js';
 import { paintable } from '../visual/color/rgba.js';
 import type { Figure, Legend } from '../visual/figure.js';
+import { finishCode } from './finish/finish-code.js';
+import type { FinishSettings } from './finish/settings.js';
 import type { Scope } from './scope.js';
 import type { Tag } from './tag.js';
 
@@ -19,8 +21,7 @@ const NO_LEGEND: Legend = { items: [], bars: [], wanted: false };
 export const NO_RECT: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
 /** What a pipeline needs of its host. */
-export interface PipelineHost<F extends Figure> extends Tag, Partial<FormatSettings> {
-  palette?: string[];
+export interface PipelineHost<F extends Figure> extends Tag, Partial<FormatSettings>, FinishSettings {
   prepare(scope: Scope): Legend;
   layOut(area: Rect, context: Context): F;
   /** The pass over the data has ended. */
@@ -36,13 +37,15 @@ export type Surroundings = Pick<Context, 'locale' | 'pixelRatio' | 'measure' | '
  */
 export abstract class Pipeline<F extends Figure> {
   legend = NO_LEGEND;
+  /** The chart is as narrow as on a phone. */
+  isNarrow = false;
   generation = 0;
   /** The context of the present figure. */
   context!: Context;
   /** The room that heading, legend and message leave for the picture. */
   protected area = NO_RECT;
   protected isPrepared = false;
-  /** The reader lacked a rule, so the figure may be wrong and must not be shown. */
+  /** The reader lacked a rule, or the colours their code, so the figure may be wrong and must not be shown. */
   protected awaitsRules = false;
   readonly #host: PipelineHost<F>;
   readonly #memory = new Map<unknown, unknown>();
@@ -86,6 +89,7 @@ export abstract class Pipeline<F extends Figure> {
       this.context = this.#contextFor(this.#viewProblems);
       for (const fault of this.#host.faults.values()) this.context.error(fault);
       this.#figure = this.#host.layOut(this.area, this.context);
+      this.#theme.finish?.laidOut(this.#figure);
     }
     return this.#figure;
   }
@@ -102,16 +106,25 @@ export abstract class Pipeline<F extends Figure> {
     this.#dataProblems.clear();
     this.#theme = { ...theme };
     const context = this.#contextFor(this.#dataProblems);
-    const palette = host.palette?.flatMap((color) => paintable(color, 'palette', context) ?? []);
-    if (palette?.length) this.#theme.palette = palette;
+    const isNamed = `${host.palette}`.includes(':');
+    const palette = isNamed
+      ? []
+      : host.palette?.flatMap((color) => paintable(color, 'palette', context) ?? []);
+    if (palette?.length) Object.assign(this.#theme, { palette, wraps: true });
+    const wantsFinish = isNamed || host.emphasis !== undefined || host.legend === 'direct';
+    const finish = (this.#theme.finish = wantsFinish
+      ? context.need(finishCode)?.finishOf(host, context)
+      : undefined);
     const scope = { ...this.scopeFor(context), context, generation: this.generation };
     this.legend = attempt(context, () => host.prepare(scope)) ?? NO_LEGEND;
+    finish?.prepared(this.legend);
     host.prepared();
     this.awaitsRules = !!rare.areMissed;
     if (this.awaitsRules) {
       this.#dataProblems.clear();
       context.need(rareCode);
     }
+    if (wantsFinish && !finish && !finishCode.failure) this.awaitsRules = true;
     return context;
   }
 
@@ -150,3 +163,11 @@ function reporterTo(problems: Map<string, Problem>): Reporter {
 
 /** Whether a chart is so low that its heading and legend must give way to the data. */
 export const isLow = (height: number, { fontSize }: Theme): boolean => height > 0 && height < 6 * fontSize;
+
+/** Whether a chart is too narrow for a legend at its side. */
+export const isNarrow = ({ width, height }: Size, { fontSize }: Theme): boolean =>
+  width > 0 && width < Math.min(36 * fontSize, 1.2 * height);
+
+/** How many px a narrow chart of its usual height grows by, so that a long legend takes only three rows from the plot. */
+export const growthFor = (legendHeight: number, { fontSize }: Theme): number =>
+  clamp(Math.round(legendHeight - 6 * fontSize), 0, 10 * fontSize);

@@ -1,6 +1,12 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { onDemand } from '../../core/base/on-demand.js';
 import { observeAttribute, Tag, type Attributed } from '../../core/tags/tag.js';
 import { kebab } from '../../core/visual/series/spec.js';
+
+export const spellingCode = onDemand(() => import('./misspelt.js'));
+
+/** Global attributes that have no property of the same name, and those of frameworks. */
+const FOREIGN = /^((data|aria|ng|v|hx)-|x-(data|init|ref|show)|class$|tabindex|exportparts|item|_)|[^\w-]/;
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the compiler asks this of a mixin
 type Class<Instance> = abstract new (...args: any[]) => Instance;
@@ -30,6 +36,15 @@ function holdingCore(base: typeof ReactiveElement): typeof ReactiveElement {
     constructor() {
       super();
       this.core.onChange = (name) => this.coreChanged(name);
+    }
+
+    override connectedCallback(): void {
+      super.connectedCallback();
+      const known = (this.constructor as unknown as typeof ReactiveElement).observedAttributes;
+      for (const name of this.getAttributeNames()) {
+        if (known.includes(name) || name in HTMLElement.prototype || FOREIGN.test(name)) continue;
+        void spellingCode.load().then(() => spellingCode.code?.warnIfMisspelt(this.localName, name, known));
+      }
     }
 
     coreChanged(_name: string): void {}

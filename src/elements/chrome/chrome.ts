@@ -95,6 +95,8 @@ export class Chrome {
       const element = withText(this.#message(), message);
       element.setAttribute('part', `message ${errors.length ? 'error' : 'status'}`);
       element.setAttribute('role', errors.length ? 'alert' : 'status');
+      // A sparkline has room for a few letters only.
+      element.title = message;
       element.className = status ? 'alone' : '';
       shown.push(element);
     }

@@ -11,7 +11,7 @@ export class HeightRule {
   /** With `isAuto` the height is that of the content, to which padding adds. True if anything changed. */
   set(height: number | undefined, isAuto = false): boolean {
     const { shadowRoot: root, ownerDocument } = this.#host;
-    const text = height === undefined ? '' : `:host${isAuto ? '::after' : ''}{height:${height}px}`;
+    const text = height === undefined ? '' : `:host${isAuto ? '::after' : ':host'}{height:${height}px}`;
     // A tree loses its sheets when it moves to another document.
     const isAdopted = root?.adoptedStyleSheets.includes(this.#sheet!);
     if (!root || !ownerDocument.defaultView || text === (isAdopted ? this.#text : '')) return false;

@@ -28,6 +28,19 @@ const frameStyles = css`
     height: 360px;
     max-height: 100%;
   }
+  :host([sparkline]) {
+    display: inline-block;
+    width: 6em;
+    height: 1.2em;
+    vertical-align: text-bottom;
+  }
+  :host([sparkline]) [part~='message'] {
+    grid-area: stage;
+    margin: 0;
+    padding-block: 0;
+    overflow: hidden;
+  }
+  :host([sparkline]) :is(header, footer, .auto),
   :host([hidden]),
   .low > :is(header, [part='legend']),
   [hidden] {

@@ -22,6 +22,7 @@ import { PagePipeline } from '../update/page-pipeline.js';
 
 export const pictureExports = onDemand(() => import('../export/export.js'));
 export const linkCode = onDemand(() => import('../../controllers/links.js'));
+export const pageFinishCode = onDemand(() => import('../chrome/page-finish.js'));
 
 /** One plotted point, with the tag of its series. */
 export type Hit = CoreHit<HTMLElement>;
@@ -35,6 +36,9 @@ export type Hit = CoreHit<HTMLElement>;
  * @csspart tick-label - Each tick's label; also `x-tick-label`, `y-tick-label` or `z-tick-label`.
  * @csspart axis-label - An axis's title.
  * @csspart point-label - A point's label.
+ * @csspart series-label - A series' name at its end, with `legend="direct"`.
+ * @csspart note - The note at the foot.
+ * @csspart credit - The credit at the foot.
  * @csspart legend - The legend.
  * @csspart legend-item - Each entry of the legend.
  * @csspart color-bar - The legend of a gradient.
@@ -67,7 +71,10 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
   /** What `highlight` was last given, for tooltips to follow. @internal */
   highlighted?: Hit | null;
   readonly #chrome = new Chrome();
-  readonly #table: DataTable = new DataTable(this);
+  /** @internal */
+  readonly dataTable: DataTable = new DataTable(this);
+  /** Each gives an element that a child tag adds to the frame. @internal */
+  readonly fittings = new Set<() => HTMLElement>();
 
   /** Reads all data again, after rows were changed in place, and asks again for the images that failed. */
   override invalidate(): void {
@@ -129,6 +136,8 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
   /** @internal */
   protected override coreChanged(name: string): void {
     if (name === 'height') this.pipeline.applyHeight();
+    // The style sheet goes by the attribute.
+    if (name === 'sparkline') this.toggleAttribute(name, this.core.sparkline);
   }
 
   /** @internal */
@@ -185,10 +194,25 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
     const { heading, description, legendPlace: place } = this.core;
     const errors = problems.filter(({ severity }) => severity === 'error').map(({ message }) => message);
     const chrome = this.#chrome.update({ heading, description, place, legend, errors, status });
-    frame.classList.toggle('covered', this.#table.open);
+    frame.classList.toggle('covered', this.dataTable.open);
     const name = this.accessibleName;
     if (frame.getAttribute('aria-label') !== name) frame.setAttribute('aria-label', name);
-    setChildren(frame, [picture.element, stage, probe, ...chrome, this.updateExtras(), this.#table.update()]);
+    const { core } = this;
+    const hasFinish =
+      (core.credit ?? core.creditHref ?? core.note ?? core.emphasis) !== undefined ||
+      core.legend === 'direct';
+    const footer = hasFinish && this.pipeline.context?.need(pageFinishCode)?.updateFinish(this);
+    const fittings = Array.from(this.fittings, (update) => update());
+    setChildren(frame, [
+      picture.element,
+      stage,
+      probe,
+      ...chrome,
+      this.updateExtras(),
+      footer,
+      ...fittings,
+      this.dataTable.update(),
+    ]);
     if (!frame.parentNode) this.renderRoot.append(frame);
   }
 

@@ -2,7 +2,14 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import type { Context, Theme } from '../../core/base/context.js';
 import type { Problem, Reporter } from '../../core/base/problem.js';
 import type { HostTag } from '../../core/tags/hosts/host.js';
-import { isLow, NO_RECT, Pipeline, type Surroundings } from '../../core/tags/pipeline.js';
+import {
+  growthFor,
+  isLow,
+  isNarrow,
+  NO_RECT,
+  Pipeline,
+  type Surroundings,
+} from '../../core/tags/pipeline.js';
 import type { Scope } from '../../core/tags/scope.js';
 import { summarize } from '../../core/visual/export/summary.js';
 import type { Figure, Legend } from '../../core/visual/figure.js';
@@ -136,9 +143,18 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
 
   readSize(): void {
     const { core } = this.#host;
-    const content = this.#measure();
-    if (core.height !== 'auto' || !this.box.width) return;
-    const height = this.attempt(() => core.autoHeight(content - this.area.height));
+    const place = core.legendPlace;
+    let content = this.#measure();
+    this.isNarrow = isNarrow(this.box, this.#theme);
+    if (place !== core.legendPlace) {
+      this.#host.renderNow();
+      content = this.#measure();
+    }
+    if (typeof core.height === 'number' || !this.box.width) return;
+    const legend = this.isNarrow && this.frame.querySelector('[part=legend]');
+    const growth = legend && growthFor(legend.scrollHeight, this.#theme);
+    const grown = growth ? core.usualHeight + growth : undefined;
+    const height = core.height ? this.attempt(() => core.autoHeight(content - this.area.height)) : grown;
     if (this.#heightRule.set(height, true)) this.#measure();
   }
 
@@ -149,7 +165,8 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     const { paddingTop, paddingBottom } = getComputedStyle(host);
     const content = clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
     const { stage, frame } = this;
-    frame.classList.toggle('low', isLow(content, this.#theme));
+    // A class that changes here would lay the page out again for each of a table's sparklines.
+    frame.classList.toggle('low', isLow(content, this.#theme) && !host.core.sparkline);
     this.box = { x: -clientLeft, y: -clientTop, width: offsetWidth, height: offsetHeight };
     this.area = {
       x: stage.offsetLeft + clientLeft,

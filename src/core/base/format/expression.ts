@@ -83,11 +83,19 @@ export function compileExpression(
     cachedUpTo(500, expressions, key, () => compile(source, context)),
   ) ?? { parts: [{}], warnings: [] };
   for (const warning of warnings) context.warn(warning);
+  // A format with words or signs of its own, as in $#Y, has said what the unit is.
+  const hasUnit = parts.some((part) => typeof part === 'string' && /[\p{L}\p{Sc}%]/u.test(part));
   return (tokens) => {
     const texts = (parts as Compiled['parts']).map((part) => {
       if (typeof part === 'string') return part;
       const { name = subject, field } = part;
-      return write(part, tokens(name, field), context, isShare(name));
+      const token = tokens(name, field);
+      return write(
+        part,
+        hasUnit && token?.unit ? { ...token, unit: undefined } : token,
+        context,
+        isShare(name),
+      );
     });
     const whole = texts.join('');
     const marked = texts.map((text, at) => (typeof parts[at] === 'string' ? text : isolate(text, whole)));

@@ -2,6 +2,7 @@ import type { FormatSettings } from '../context.js';
 import type { Zone } from '../time/zone.js';
 import { numberText, timeText } from './default-text.js';
 import { localDigits } from './digits.js';
+import { withUnit } from './unit.js';
 
 export interface TokenValue {
   value: unknown;
@@ -10,6 +11,8 @@ export interface TokenValue {
   zone?: Zone;
   /** What to show when the token has no format. */
   text?: string;
+  /** What a number is written with when it has no format, as `$#`. */
+  unit?: string;
 }
 
 /** Looks a token up by its name without the `#`; `field` is the path after `#DATAITEM.`. */
@@ -17,11 +20,11 @@ export type Tokens = (name: string, field?: string) => TokenValue | undefined;
 
 /** A token's text when it has no format. */
 export function tokenText(token: TokenValue | undefined, settings: FormatSettings): string {
-  const { value, time, zone, text } = token ?? {};
+  const { value, time, zone, text, unit } = token ?? {};
   if (typeof value !== 'number') return text ?? String(value ?? '');
   if (text !== undefined) return localDigits(text, settings.locale);
   if (isNaN(value)) return '';
-  return time ? timeText(value, zone, settings.locale) : numberText(value, settings);
+  return time ? timeText(value, zone, settings.locale) : withUnit(numberText(value, settings), unit);
 }
 
 export const KEY = /\[[^\]]+\]|[\p{L}\p{M}\p{N}_$]+/gu;

@@ -22,6 +22,10 @@ export interface LayoutRequest {
   includes?(axis: Axis): number[];
   /** The margins to keep at least, so that the plot holds still while the view changes. */
   margins?: Margins;
+  /** It has no axes, and its data fills the area. */
+  sparkline?: boolean;
+  /** The px to leave free right of the plot and its axes. */
+  endRoom?: number;
   /** The page chose the height, so categories that it leaves unnamed need no warning. */
   heightIsSet?: boolean;
 }
@@ -56,7 +60,7 @@ const EDGE = 4;
 /** What the axes give up so that the data has room: 0 nothing, 1 their titles, 2 their labels too. */
 type Cuts = Record<'level' | 'upright', number>;
 
-const edges = (): Margins => ({ left: EDGE, right: EDGE, top: EDGE, bottom: EDGE });
+const edges = (edge = EDGE): Margins => ({ left: edge, right: edge, top: edge, bottom: edge });
 
 const hasValues = (extents: Pair[]): boolean => extents.some(([min, max]) => min <= max);
 
@@ -94,7 +98,7 @@ function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: 
     const count = tickCount(length, !horizontal, context);
     const extra = (request.includes?.(axis) ?? []).map((unit): Pair => [unit, unit]);
     const reach = yReach(axis, [...extents, ...extra], length, horizontal ? context : undefined);
-    return { axis, count, reach, domain: yDomain(axis, reach, count) };
+    return { axis, count, reach, domain: request.sparkline ? reach : yDomain(axis, reach, count) };
   };
   let wishes = model.axes.y.map((axis) => {
     const limited = axis.spec.fit === 'all' ? [] : axis.tracks.map(limitedExtentOf);
@@ -188,6 +192,7 @@ function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: 
       };
     });
   });
+  if (request.endRoom) needed.right = request.endRoom + Math.max(0, ...taken.right.map(([, end]) => end));
   return [{ plot, margins, axes: { x: xAxes, y: yAxes }, shares: { x: x.shares, y: y.shares } }, needed];
 }
 
@@ -204,6 +209,8 @@ function settle(request: LayoutRequest, margins: Margins, cuts: Cuts, context: C
 /** Where the axes would leave a small plot less than half of the room, their text gives way. */
 export function layOut(request: LayoutRequest, context: Context): Layout {
   const { lineHeight } = context.theme;
+  // Half of a line's width must still fit.
+  if (request.sparkline) return arrange(request, edges(1), { level: 2, upright: 2 }, context)[0];
   const cuts: Cuts = { level: 0, upright: 0 };
   let margins = { left: 16, right: EDGE, top: Math.ceil(lineHeight / 2), bottom: lineHeight + 8 };
   for (; ; margins = edges()) {

@@ -45,7 +45,8 @@ function assignColors(heads: TreeNode[], context: Context): boolean {
     const usual =
       !head.level || isCrowd ? color : head.blank ? grey : paletteColor(context, indexOf.get(head.name)!);
     const shared = coloring ? grey : (spec.fill ?? spec.color ?? usual);
-    for (const node of descendants(head)) node.color = node.ownColor ?? shared;
+    const finished = context.theme.finish?.colorOf(head.name, shared) ?? shared;
+    for (const node of descendants(head)) node.color = node.ownColor ?? finished;
   }
   return !isCrowd;
 }

@@ -9,6 +9,8 @@ import { Path } from '../../visual/scene/path.js';
 import type { Label, Paint, Scene, Shape } from '../../visual/scene/scene.js';
 import { shorten, textSize, wrap } from '../../visual/scene/text.js';
 import { subjectOf } from '../../visual/series/amount-lane.js';
+import { unitOfValues } from '../../visual/series/unit.js';
+import { pickedPoints } from '../../visual/series/label-points.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import { isNone } from '../../visual/series/spec.js';
 import { drawSector, gapTo } from '../polar/sector.js';
@@ -37,7 +39,7 @@ function tokensOf({ series }: Ring, { slice, share }: Wedge, context: Context): 
   const fromRow = rowTokens(series, series.rows.indexAt(slice.row), context);
   return (name, field): TokenValue | undefined => {
     if (name === 'X' || name === 'XCAT' || name === 'LABEL') return slice.token;
-    if (name === 'Y') return { value: slice.value };
+    if (name === 'Y') return { value: slice.value, unit: unitOfValues(series) };
     if (name === '%' || name === 'STPERCENT') return { value: share };
     // What its first row says is not true of a merged slice.
     const own = slice.merged && name !== 'SERIESLABEL' ? undefined : fromRow(name, field);
@@ -85,14 +87,20 @@ function ringLane(ring: Ring, wedges: Wedge[], context: Context): Lane {
 }
 
 function notesOf(ring: Ring, wedges: Wedge[], context: Context): Note[] {
-  const { labelFormat, opacity = 1 } = ring.series.spec;
+  const { labelFormat, labelPoints, labelPosition, opacity = 1 } = ring.series.spec;
   const source = labelFormat ?? 'P0';
   if (isNone(source)) return [];
   const format = compileExpression(source, context, subjectOf(source));
   const { tokens } = ringLane(ring, wedges, context);
+  const picked = pickedPoints(
+    labelPoints,
+    wedges.map(({ share }) => share || NaN),
+  );
   return wedges.flatMap((wedge, position) => {
     const text = format(tokens(position));
-    return wedge.share && text.trim() ? { wedge, text, opacity } : [];
+    return wedge.share && text.trim() && (picked?.includes(position) ?? true)
+      ? { wedge, text, opacity, position: labelPosition }
+      : [];
   });
 }
 
@@ -106,7 +114,10 @@ function arrange(rings: Ring[], area: Rect, context: Context): [PieLayout, Scene
     const squeezed = (note: Note): Label | never[] => squeezedLabel(note, context) ?? [];
     const inside = notes.flatMap(
       (note) =>
-        insideLabel(note, context) ?? (isEnclosed(note, layout) ? squeezed(note) : (outside.push(note), [])),
+        insideLabel(note, context) ??
+        (isEnclosed(note, layout) || /inside|center/.test(note.position!)
+          ? squeezed(note)
+          : (outside.push(note), [])),
     );
     const widest = outside.reduce((most, { text }) => Math.max(most, textSize(text, context).width), 0);
     const needed = widest && Math.min(widest + LEADER, area.width * 0.27);

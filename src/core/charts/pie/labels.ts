@@ -7,6 +7,7 @@ import { Path } from '../../visual/scene/path.js';
 import type { Label, Scene } from '../../visual/scene/scene.js';
 import { spread } from '../../visual/scene/spread.js';
 import { isUnspaced, shorten, textSize, wrap } from '../../visual/scene/text.js';
+import type { LabelPosition } from '../../visual/series/spec.js';
 import { middleOf, type PieLayout, type Wedge } from './layout.js';
 
 /** The px from the rim to a label outside it. */
@@ -16,6 +17,7 @@ export interface Note {
   wedge: Wedge;
   text: string;
   opacity: number;
+  position?: LabelPosition;
 }
 
 const PART = 'point-label';
@@ -47,7 +49,9 @@ function labelAt(
 
 /** The label in the middle of its slice, if it fits there whole. */
 export const insideLabel = (note: Note, context: Context): Label | undefined =>
-  labelAt([middleOf(note.wedge), middleOf(note.wedge, 0.78)], note, context, 4);
+  note.position === 'outside'
+    ? undefined
+    : labelAt([middleOf(note.wedge), middleOf(note.wedge, 0.78)], note, context, 4);
 
 /** A label that cannot go outside tries harder: anywhere along its slice, with no margin, and on two lines. */
 export function squeezedLabel(note: Note, context: Context): Label | undefined {

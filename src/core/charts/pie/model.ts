@@ -161,7 +161,7 @@ function assignColors(rings: Ring[], context: Context): void {
     for (const slice of slices) {
       const color = cached(colors, slice.label, () => {
         if (slice.merged || slice.blank) return faded(text, slice.blank ? 0.78 : 0.6);
-        const own = paletteColor(context, indexOf.get(slice.label)!);
+        const own = paletteColor(context, indexOf.get(slice.label)!, slice.label);
         const neighbours = [drawn[0], drawn.at(-2)].map((next) => next && colors.get(next.label));
         const meetsItself = slice === drawn.at(-1) && own === neighbours[0];
         return meetsItself ? (palette.find((spare) => !neighbours.includes(spare)) ?? faded(own)) : own;

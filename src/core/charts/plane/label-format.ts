@@ -10,7 +10,7 @@ const isTotal = (format = ''): boolean => /^[^#]*#STSUM(\{[^}]*\})?[^#]*$/.test(
 
 /** The expression for a track's own point labels; empty when it has none. */
 export function labelFormatOf({ series, stack }: PlaneTrack): string {
-  const { labelFormat = '' } = series.spec;
+  const { labelPoints, labelFormat = labelPoints ? '#Y' : '' } = series.spec;
   return isNone(labelFormat) || (stack && isTotal(labelFormat)) ? '' : labelFormat;
 }
 

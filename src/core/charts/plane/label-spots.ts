@@ -10,6 +10,8 @@ import type { PlaneTrack } from './model.js';
 export interface Spot extends Rect {
   /** The paint of its bar, if it lies on that. */
   inside?: Paint;
+  /** It was asked to lie on its point. */
+  isCentred?: boolean;
   /** For a label that stands in for its marker: the marker's colour, where that says something. */
   color?: string;
 }
@@ -39,6 +41,7 @@ export function spotsFor(
 ): Spot[] {
   const { projection, y: ruler } = frame;
   const { kind, fill = track.series.color, opacity } = track.series.spec;
+  const wanted = isTotal ? 'auto' : track.series.spec.labelPosition;
   const point = locate(track, frame, position);
   const [left, right] = sidesAt(track, frame, position);
   const middle = (left + right) / 2;
@@ -68,7 +71,13 @@ export function spotsFor(
         (key ?? styleAt ?? spec.color) ? colorAt(track, frame, position) : frame.context.theme.text;
       return [centred(point), ...around(-Math.PI / 2, 0)].map((spot) => ({ ...spot, color }));
     }
-    if (!track.sizes) return spots;
+    const isHeld = Math.hypot(size.width, size.height - 4) <= 2 * (gap - GAP);
+    if (isHeld && (wanted === 'inside' || wanted === 'center'))
+      return [
+        { ...centred(point), inside: { fill: colorAt(track, frame, position), opacity: opacity ?? 0.7 } },
+      ];
+    if (wanted === 'center') return [{ ...centred(point), isCentred: true }];
+    if (!track.sizes || wanted === 'outside') return spots;
     // A bubble among others may have room only on itself, or partly so. Its label's middle stays on it.
     const out = (share: number, turn: number): Point =>
       beside(point, (turn * Math.PI) / 8, share * (gap - GAP), { width: 0, height: 0 });
@@ -91,7 +100,7 @@ export function spotsFor(
   const isSegment = track.stack && !isTotal;
   const centre = at((foot + head) / 2);
   const within =
-    isSegment || ends.length
+    wanted === 'center' || (wanted !== 'inside' && (isSegment || ends.length))
       ? { x: centre.x - size.width / 2, y: centre.y - size.height / 2, ...size }
       : past(head, -way, GAP + 1);
   // A line of text is taller than its ink.
@@ -105,6 +114,8 @@ export function spotsFor(
   const paint = { fill: styleAt(track, position)?.color ?? fill, opacity };
   const inside = fits ? [{ ...within, inside: paint }] : [];
   if (isSegment || Math.abs(head - end) > 0.5) return inside;
+  if (wanted === 'outside') inside.length = 0;
+  else if (fits && (wanted === 'inside' || wanted === 'center')) return inside;
   if (ends.length) return [...inside, past(end, way), past(foot, -way)];
   if (!projection.grid) return [past(end, way), ...inside, ...around(angleTo(at(end), at(end + way)), GAP)];
   // Labels wider than their bars can still step over their neighbours.

@@ -1,10 +1,12 @@
 import type { Lane } from '../../visual/figure.js';
+import { cached } from '../../base/cache.js';
 import { compileExpression } from '../../base/format/expression.js';
 import { clamp, contains, overlaps, type Rect } from '../../base/geometry.js';
 import type { Frame } from './marks/mark.js';
 import { inkOn } from '../../visual/scene/ink.js';
 import type { Label } from '../../visual/scene/scene.js';
 import { textSize } from '../../visual/scene/text.js';
+import { pickedPoints } from '../../visual/series/label-points.js';
 import { xExtentOf } from './domain.js';
 import { liesOn, type Bubble } from './label-bubbles.js';
 import { inkTest } from './label-ink.js';
@@ -17,6 +19,9 @@ const HANDFUL = 30;
 const MAX_MEASURED = 1000;
 /** The least px between labels side by side, so that two never read as one. */
 const SPACING = 4;
+
+/** Kept, since finding them takes a pass over the values, which a pan must not. */
+const picks = new WeakMap<PlaneTrack, number[] | undefined>();
 
 const pushedInto = (room: Rect, spot: Spot): Spot => ({
   ...spot,
@@ -66,7 +71,15 @@ export function labellerOf(
   const [first, last] = xExtentOf(track);
   const isCut = grid && (first < frame.x.range[0] || last > frame.x.range[1]);
   const [low, high] = frame.y.range;
-  const isCrowd = countInView(track, frame) > HANDFUL;
+  const picked = cached(picks, track, () =>
+    pickedPoints(
+      track.series.spec.labelPoints,
+      endsStack && track.series.spec.labelPoints
+        ? track.y.map((_, at) => track.stack!(at)[0])
+        : track.values.at(-1)!,
+    ),
+  );
+  const isCrowd = !picked && countInView(track, frame) > HANDFUL;
   // In a crowd, a label anywhere but its usual place would seem to belong to another point.
   const choices = !isCrowd
     ? undefined
@@ -88,6 +101,7 @@ export function labellerOf(
   const tried = new Set<number>();
   const offer = (position: number, must?: boolean): boolean => {
     if (tried.has(position) || endsStack?.(position) === false) return false;
+    if (picked && !picked.includes(position)) return false;
     const point = lane.locate(position);
     const y = track.y[position];
     const isEnd = !position || position === track.x.length - 1;
@@ -105,7 +119,7 @@ export function labellerOf(
       .filter(
         (spot) =>
           holds(area, spot) &&
-          (spot.inside || spot.color || isLarge || !contains(spot, point, 1)) &&
+          (spot.inside || spot.color || spot.isCentred || isLarge || !contains(spot, point, 1)) &&
           isFree(spot),
       );
     const spots = free.filter((spot) => !bubbles.some((bubble) => liesOn(spot, bubble) && !isOwn(bubble)));
@@ -113,7 +127,7 @@ export function labellerOf(
     const offCentre = ({ x, y, width, height }: Rect): number =>
       Math.hypot(x + width / 2 - point.x, y + height / 2 - point.y);
     const spot =
-      spots.find((spot) => spot.inside || spot.color || !isOnInk(spot)) ??
+      spots.find((spot) => spot.inside || spot.color || spot.isCentred || !isOnInk(spot)) ??
       (isNeeded ? spots[0] : undefined) ??
       (must && free.sort((a, b) => offCentre(a) - offCentre(b))[0]);
     if (!spot) return true;
@@ -127,6 +141,7 @@ export function labellerOf(
   };
 
   const offerAll = (): void => {
+    if (picked) return picked.forEach((position) => offer(position, true));
     const samples = keys.map(textAt);
     const { width, height } = textSize(samples.join('\n'), context);
     const extent = Math.max(12, grid === 'swapped' ? height / keys.length : width + SPACING);

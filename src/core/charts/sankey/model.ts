@@ -40,9 +40,10 @@ function assignColors(flows: Flow[], nodes: Iterable<FlowNode>, context: Context
   const names = sources.map(({ name }) => name);
   const grey = faded(context.theme.text, 0.42, context);
   for (const node of nodes) node.color = grey;
-  paletteIndices('nodes', names, context).forEach(
-    (index, at) => (sources[at].color = paletteColor(context, index)),
-  );
+  paletteIndices('nodes', names, context).forEach((index, at) => {
+    const usual = paletteColor(context, index);
+    sources[at].color = context.theme.finish?.colorOf(names[at], usual) ?? usual;
+  });
   for (const flow of flows) {
     const { coloring, color } = flow.series;
     flow.color = flow.ownColor ?? (followsNodes(flow) ? flow.from.color : coloring ? grey : color);

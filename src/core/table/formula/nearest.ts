@@ -1,7 +1,7 @@
 import { quote, quoteAll } from '../../base/problem.js';
 
 /** How many letters must be added, dropped or changed to turn one word into the other. */
-function editsBetween(a: string, b: string): number {
+export function editsBetween(a: string, b: string): number {
   const row = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     let diagonal = row[0]++;

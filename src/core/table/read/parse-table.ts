@@ -19,6 +19,9 @@ export function parseTable(input: string | Uint8Array, options?: ParseOptions): 
   enforceLimit(length * names.length, Math.max(MAX_POINTS, input.length), 'empty cells');
   const columns = names.map((name) => column(name)!);
   // The result is plain data, which a worker can post.
-  for (const own of columns) if (own.type === 'text') delete own.reread;
+  for (const own of columns) {
+    if (own.type === 'text') delete own.reread;
+    else delete own.unit;
+  }
   return { length, columns, warnings };
 }

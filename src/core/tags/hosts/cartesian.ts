@@ -226,12 +226,14 @@ export class CartesianTag<Element = unknown> extends HostTag<CartesianFigure, El
     const model = this.#model ?? buildPlane([], [], context);
     const holdsStill = (windows.x ?? windows.y) && this.#last?.setting === setting;
     const margins = holdsStill ? this.#last!.layout.margins : undefined;
-    const heightIsSet = this.height !== undefined || this.pipeline.hasOwnHeight;
+    const heightIsSet = this.height !== undefined || this.sparkline || this.pipeline.hasOwnHeight;
     const request = {
       heightIsSet,
       model,
       area,
       horizontal,
+      sparkline: this.sparkline,
+      endRoom: context.theme.finish?.endRoom(area),
       windows,
       margins,
       yIsFree: this.#yZoomers.size > 0,

@@ -6,7 +6,18 @@ import { defineWords } from '../../base/words.js';
 import type { Figure, Hit, Legend } from '../../visual/figure.js';
 import type { Side } from '../../visual/scale/scale.js';
 import { DataSource, type ChartDataInput } from '../data/source.js';
-import { anything, colors, flag, intlName, keyword, localeName, number, text, word } from '../parsers.js';
+import {
+  anything,
+  colors,
+  expected,
+  flag,
+  intlName,
+  keyword,
+  localeName,
+  number,
+  text,
+  word,
+} from '../parsers.js';
 import type { PartTag } from '../part.js';
 import type { Pipeline } from '../pipeline.js';
 import type { Scope } from '../scope.js';
@@ -14,13 +25,20 @@ import { attribute, Tag, type Parser } from '../tag.js';
 
 const say = defineWords({ chart: 'Chart' });
 
-export const LEGEND_PLACES = ['auto', 'top', 'bottom', 'left', 'right', 'none'] as const;
+export const LEGEND_PLACES = ['auto', 'top', 'bottom', 'left', 'right', 'direct', 'none'] as const;
 export type LegendPlace = (typeof LEGEND_PLACES)[number];
 
 const MAX_HEIGHT = 16_000;
 
 const height: Parser<number | 'auto'> = (given) =>
   /^\s*auto\s*$/i.test(given as string) ? 'auto' : number(0, MAX_HEIGHT)(given);
+
+const palette: Parser<string[]> = (given) => colors(/:/.test(given as string) ? [given].flat() : given);
+
+const names: Parser<string | string[]> = (given) => (Array.isArray(given) ? given.map(String) : `${given}`);
+
+const link: Parser<string> = (given) =>
+  /^\s*(https?:\/\/|$)/i.test(given as string) ? word(given) : expected('an http or https address');
 
 /**
  * What every host shares. A subclass turns its children into a model in `prepare`, and that into a `Figure`
@@ -31,12 +49,22 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
   @attribute(text) heading?: string;
   /** A line under the heading. */
   @attribute(text) description?: string;
-  /** Where the legend goes. `auto` shows it on top when there is something to tell apart. */
+  /** Where the legend goes. `auto` shows it on top when there is something to tell apart; `direct` names lines, areas and stacks at their ends. */
   @attribute(keyword(LEGEND_PLACES), 'auto') legend!: LegendPlace;
   /** Adds a legend for the sizes of bubbles and of a map's symbols, and for the widths of its lines. */
   @attribute(flag, false) sizeLegend!: boolean;
-  /** CSS colours for the series, wrapping round. */
-  @attribute(colors) palette?: string[];
+  /** CSS colours for the series, wrapping round, or by name: `Apples: red, Pears: #7a3`. */
+  @attribute(palette) palette?: string[];
+  /** The series or categories that keep their colour while the rest are grey. Even empty, it lets the reader pick one out in the legend. */
+  @attribute(names) emphasis?: string | string[];
+  /** A line at the foot that says where the data comes from. */
+  @attribute(text) credit?: string;
+  /** The http or https address that the credit links to. */
+  @attribute(link) creditHref?: string;
+  /** A remark at the foot, above the credit. */
+  @attribute(text) note?: string;
+  /** Leaves out axes, legend and margins, and fits the chart into a line of text. */
+  @attribute(flag, false) sparkline!: boolean;
   /** The height in px, or `auto` to grow until every category down the side is named. A height set in CSS wins. */
   @attribute(height) height?: number | 'auto';
   /** The language of numbers and dates; by default the nearest `lang`. */
@@ -54,6 +82,8 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
   /** The URL of a data file, or the `#id` of a table or data script on the page. */
   @attribute(word) src?: string;
 
+  /** The name that the reader points at, which takes the place of `emphasis`. @internal */
+  hovered?: string;
   /** Set by the element, or by `createChart`, before any attribute. @internal */
   pipeline!: Pipeline<F>;
   /** @internal */
@@ -97,7 +127,7 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
 
   /** The px that it is high when nothing says otherwise. @internal */
   get usualHeight(): number {
-    return 360;
+    return this.sparkline ? 20 : 360;
   }
 
   /** With `height="auto"`: the height to take, when heading and legend take `chrome` px of it. @internal */
@@ -108,8 +138,10 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
   /** Where the legend shows, if it does. @internal */
   get legendPlace(): Side | undefined {
     const { items, bars, wanted } = this.pipeline.legend;
-    if (this.legend === 'none' || !(items.length + bars.length)) return undefined;
-    return this.legend !== 'auto' ? this.legend : wanted ? 'top' : undefined;
+    const { legend } = this;
+    if (legend === 'none' || this.sparkline || !(items.length + bars.length)) return undefined;
+    if (legend === 'auto' || legend === 'direct') return wanted ? 'top' : undefined;
+    return this.pipeline.isNarrow && legend !== 'top' ? 'bottom' : legend;
   }
 
   /** The host's own data is loaded only for as long as a series asks for it. @internal */

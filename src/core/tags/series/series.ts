@@ -4,7 +4,11 @@ import type { Dataset } from '../../table/dataset.js';
 import { Appended, Stream } from '../../table/stream.js';
 import {
   AGGREGATES,
+  LABEL_POINTS,
+  LABEL_POSITIONS,
   type Aggregate,
+  type LabelPoint,
+  type LabelPosition,
   type PointStyle,
   type SeriesKind,
   type SeriesSpec,
@@ -12,7 +16,7 @@ import {
 import { DataPartTag } from '../data/data-part.js';
 import type { ChartDataInput, DataSource } from '../data/source.js';
 import type { ColorizerTag } from '../guides/colorizer.js';
-import { anything, callback, flag, keyword, number, text, word } from '../parsers.js';
+import { anything, callback, flag, keyword, keywords, number, text, word } from '../parsers.js';
 import type { PartHost } from '../part.js';
 import type { Scope } from '../scope.js';
 import { attribute, settingsOf } from '../tag.js';
@@ -59,6 +63,10 @@ export abstract class SeriesTag extends DataPartTag {
   @attribute(keyword(AGGREGATES)) aggregate?: Aggregate;
   /** A format expression that labels each point. */
   @attribute(text) labelFormat?: string;
+  /** Which points have a label: `all`, or any of `first`, `last`, `min` and `max`. */
+  @attribute(keywords(LABEL_POINTS)) labelPoints?: LabelPoint[];
+  /** Where labels go: `inside` or `outside` the end of a bar, a bubble or a slice, or at its `center`. */
+  @attribute(keyword(LABEL_POSITIONS)) labelPosition?: LabelPosition;
   /** A format expression for the point's tooltip. */
   @attribute(text) tooltipFormat?: string;
   /** The most rows to keep; the oldest are dropped. */

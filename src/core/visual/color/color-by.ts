@@ -3,6 +3,7 @@ import type { Column } from '../../table/table.js';
 import type { ColorBar, LegendItem } from '../figure.js';
 import { extentOf, withoutInfinities } from '../../base/numbers/extremes.js';
 import { firstSeen } from '../../base/numbers/merge.js';
+import { onDemand } from '../../base/on-demand.js';
 import { encodeColumn } from '../../table/encode.js';
 import { createGradient, type ColorizerSpec } from './gradient.js';
 import { paletteIndices } from './names.js';
@@ -19,8 +20,18 @@ const MAX_LEGEND_ITEMS = 50;
 // Further names go by their code alone, so that a name for each row costs an append nothing.
 const MAX_NAMES = 1000;
 
-export const paletteColor = ({ theme: { palette } }: Context, index: number): string =>
-  palette[index % palette.length];
+export const colorCode = onDemand(() => import('./more-colors.js'));
+
+/** The colour that `palette` gives a name, or else that of an index. Only a chart's own palette repeats. */
+export function paletteColor({ theme, need }: Context, index: number, name?: string): string {
+  const { palette, wraps, finish, dark } = theme;
+  const further = index - palette.length;
+  return (
+    finish?.named.get(name!) ??
+    ((further >= 0 && !wraps && need(colorCode)?.furtherColor(further, dark)) ||
+      palette[index % palette.length])
+  );
+}
 
 /**
  * Colours as they are, other text by the palette, numbers by a gradient. A missing number gets the colour `blank`.
@@ -51,14 +62,19 @@ export function colorBy(
   const { codes, names } = encodeColumn(column);
   const listed = [...firstSeen(codes).subarray(0, MAX_NAMES)];
   const shown = listed.map((code) => names[code]);
-  if (shown.every((name) => context.rgba(name)))
+  if (shown.every((name) => context.rgba(name) && !context.theme.finish?.named.has(name)))
     return { colorAt: (at) => resolveColor(names[codes[at]] ?? '', context) };
   const indices = paletteIndices(`color-by ${column.name}`, shown, context, (at) => listed[at]);
   const indexOf = new Map(listed.map((code, at) => [code, indices[at]]));
   return {
-    colorAt: (at) => paletteColor(context, indexOf.get(codes[at]) ?? codes[at]),
+    colorAt: (at) => paletteColor(context, indexOf.get(codes[at]) ?? codes[at], names[codes[at]]),
     items: shown
       .slice(0, MAX_LEGEND_ITEMS)
-      .map((name, at) => ({ name, color: paletteColor(context, indices[at]), swatch: 'dot', visible: true })),
+      .map((name, at) => ({
+        name,
+        color: paletteColor(context, indices[at], name),
+        swatch: 'dot',
+        visible: true,
+      })),
   };
 }

@@ -50,6 +50,8 @@ export interface AxisSpec {
   code?: AxisCode;
   /** It holds shares of a whole, whatever the data's own values are. */
   showsShares?: boolean;
+  /** The unit that all of its columns were written with. */
+  unit?: string;
 }
 
 export interface Tick {

@@ -7,6 +7,7 @@ import type { Figure, Hit, Lane } from '../figure.js';
 import type { Paint, Shape } from '../scene/scene.js';
 import type { Amount } from './amounts.js';
 import type { Columns } from './channels.js';
+import { unitOfValues } from './unit.js';
 import { rowTokens } from './row-tokens.js';
 import { isNone } from './spec.js';
 
@@ -51,7 +52,7 @@ function amountTokens<Item extends Amount>(
     ['X', title],
     ['XCAT', title],
     ['LABEL', label],
-    ['Y', { value }],
+    ['Y', { value, unit: unitOfValues(series) }],
     ['Z', tone === undefined ? undefined : { value: tone }],
     ['%', { value: value / whole }],
     ['STPERCENT', { value: value / whole }],

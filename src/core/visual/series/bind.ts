@@ -92,5 +92,6 @@ export function bindSeries<Spec extends SeriesSpec>(specs: Spec[], context: Cont
   const all: Series<Spec>[] = [];
   for (const spec of specs) all.push(...(attempt(context, () => bindTag(spec, all.length, context)) ?? []));
   assignColors(all, context);
+  context.theme.finish?.bound(all);
   return all;
 }

@@ -8,6 +8,11 @@ import type { Channel } from './channels.js';
 export const AGGREGATES = [...SUMMARIES, 'none'] as const;
 export type Aggregate = (typeof AGGREGATES)[number];
 
+export const LABEL_POINTS = ['all', 'first', 'last', 'min', 'max'] as const;
+export const LABEL_POSITIONS = ['auto', 'inside', 'outside', 'center'] as const;
+export type LabelPoint = (typeof LABEL_POINTS)[number];
+export type LabelPosition = (typeof LABEL_POSITIONS)[number];
+
 /** How one point differs from its series: a CSS colour, a diameter in px, a `point-shape`. */
 export interface PointStyle {
   color?: string;
@@ -51,6 +56,8 @@ export interface SeriesSpec<Kind extends SeriesKind = SeriesKind> extends Partia
   /** The `categories` attribute, when the data came from it. */
   categories?: unknown;
   labelFormat?: string;
+  labelPoints?: LabelPoint[];
+  labelPosition?: LabelPosition;
   tooltipFormat?: string;
   pointStyle?(datum: unknown): PointStyle | null | undefined;
 }
