@@ -11,7 +11,7 @@ import { ChartHost } from './chart-host.js';
 const REST_DELAY = 200;
 
 /**
- * Surfaces in a box of x, y and z axes, with z up.
+ * Surfaces, bars and lines in a box of x, y and z axes, with z up.
  *
  * @tag chart-surface
  * @fires {CustomEvent<{ view: CameraView }>} chart-view-change - The reader has moved the camera.

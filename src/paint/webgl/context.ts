@@ -1,4 +1,4 @@
-import { AMBIENT, DIFFUSE } from '../../core/charts/surface/flat.js';
+import { AMBIENT, DIFFUSE } from '../../core/charts/surface/batch.js';
 import { framer } from './frame.js';
 
 /** The inputs of the vertex shader, in the order of their locations. */

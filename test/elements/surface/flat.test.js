@@ -1,3 +1,4 @@
+import { describeBarsAndLines } from './bars-lines.js';
 import { describePictures } from './pictures.js';
 
 const { getContext } = HTMLCanvasElement.prototype;
@@ -6,3 +7,4 @@ HTMLCanvasElement.prototype.getContext = function (kind, options) {
 };
 
 describe('a surface without WebGL', describePictures);
+describe('bars and lines without WebGL', describeBarsAndLines);

@@ -1,3 +1,4 @@
+import { describeBarsAndLines } from './bars-lines.js';
 import { expect, isChromium, mount, nextFrame, pixels, RED, until } from '../../support/page.js';
 import { describePictures } from './pictures.js';
 import { chart, matrix, series, spy } from './support.js';
@@ -99,3 +100,5 @@ import { chart, matrix, series, spy } from './support.js';
     expect(counts.bufferData).to.equal(3 * uploads);
   });
 });
+
+describe('bars and lines with WebGL', describeBarsAndLines);

@@ -25,7 +25,13 @@ export interface Batch {
   /** The batch is a marker, drawn once for each x, y, z, three sizes in px, and RGBA in this list. */
   markers?: Float32Array;
   isSphere?: boolean;
+  /** The triangles are those of these boxes. */
+  boxes?: Float32Array;
 }
+
+/** Brightness is AMBIENT, and DIFFUSE more for a face that looks straight at the light. */
+export const AMBIENT = 0.6;
+export const DIFFUSE = 0.46;
 
 export const MARKER_LENGTH = 10;
 

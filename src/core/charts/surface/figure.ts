@@ -10,7 +10,7 @@ import { DRAFT_CELLS, FLAT_CELLS, FLAT_DRAFT_CELLS, type Batch } from './batch.j
 import { createCamera, vectorAt, type Camera, type CameraView, type Vector } from './camera.js';
 import { flatShapes } from './flat.js';
 import { boxTicks, drawAxes, drawWalls, Labels, roomFor, type BoxTick } from './guides.js';
-import { laneOf, TOKENS } from './lane.js';
+import { laneOf, TOKENS, withoutMerged } from './lane.js';
 import type { SurfaceModel } from './model.js';
 import { isInSight, pick } from './pick.js';
 
@@ -33,6 +33,8 @@ const MAX_LABELS_TRIED = 300;
 export class SurfaceFigure implements Figure {
   readonly lanes: Lane[];
   readonly empty: boolean;
+  /** Each sheet's lane with a position for every row. */
+  readonly #byRow: Lane[];
   readonly #model: SurfaceModel;
   readonly #camera: Camera;
   readonly #ticks: BoxTick[][];
@@ -51,7 +53,8 @@ export class SurfaceFigure implements Figure {
     this.#paint = paint;
     this.#ticks = boxTicks(model, plot, context);
     this.#camera = createCamera(view, model.half, roomFor(model, this.#ticks, plot, context));
-    this.lanes = model.sheets.map((sheet) => laneOf(sheet, model, this.#camera, context, this.#picture));
+    this.#byRow = model.sheets.map((sheet) => laneOf(sheet, model, this.#camera, context, this.#picture));
+    this.lanes = this.#byRow.map((lane, at) => withoutMerged(lane, model.sheets[at]));
     this.empty = !this.lanes.length;
   }
 
@@ -64,7 +67,7 @@ export class SurfaceFigure implements Figure {
   hitTest(pixel: Point, reach = 0): Hit | null {
     // A point on the outline must be found from the whole pixel that it falls in.
     const found = contains(this.plot, pixel) && pick(this.#model, this.#camera, pixel, Math.max(reach, 1.5));
-    return found ? this.lanes[this.#model.sheets.indexOf(found[0])].hitAt(found[1]) : null;
+    return found ? this.#byRow[this.#model.sheets.indexOf(found[0])].hitAt(found[1]) : null;
   }
 
   scene(): Scene {
@@ -79,7 +82,7 @@ export class SurfaceFigure implements Figure {
       const { labelFormat = 'none' } = series.spec;
       if (isNone(labelFormat)) return;
       const format = compileExpression(labelFormat, context, TOKENS[height]);
-      const lane = this.lanes[index];
+      const lane = this.#byRow[index];
       for (let point = 0; point < lane.length; point += Math.ceil(lane.length / MAX_LABELS_TRIED)) {
         const radius = radii?.[point] ?? 0;
         if (!isInSight(model, camera, vectorAt(mesh.positions, point), radius)) continue;

@@ -1,15 +1,12 @@
-import { cssColor } from '../../visual/color/rgba.js';
 import type { Rgba } from '../../base/context.js';
 import { lerp } from '../../base/geometry.js';
+import { cssColor } from '../../visual/color/rgba.js';
 import { Path } from '../../visual/scene/path.js';
 import type { Shape } from '../../visual/scene/scene.js';
-import { MARKER_LENGTH, type Batch } from './batch.js';
+import { AMBIENT, DIFFUSE, MARKER_LENGTH, type Batch } from './batch.js';
+import { flatBoxes } from './boxes.js';
 import { AXES, dot, inBox, vectorAt, type Camera, type Vector } from './camera.js';
 import { RAMP_LENGTH, rgbaAt, toneIndex } from './shading.js';
-
-/** Brightness is AMBIENT, and DIFFUSE more for a face that looks straight at the light. */
-export const AMBIENT = 0.6;
-export const DIFFUSE = 0.46;
 
 /** x, y, z, tone, how squarely it faces the light, and RGBA. */
 type Corner = number[];
@@ -48,6 +45,7 @@ function bandsOf(ramp: Uint8Array): number[] {
 
 /** The picture without WebGL: small flat faces, the farthest first. `grain` is their longest side in px. */
 export function flatShapes(batches: Batch[], half: Vector, camera: Camera, grain: number): Shape[] {
+  if (batches.every(({ boxes }) => boxes)) return flatBoxes(batches, camera);
   const { toward, light, scale } = camera;
   const longest = (grain / Math.min(scale, 400)) ** 2;
   const sorted: [nearness: number, shape: Shape][] = [];

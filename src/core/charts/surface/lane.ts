@@ -1,4 +1,4 @@
-import { lazy } from '../../base/cache.js';
+import { cached, lazy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { isolate } from '../../base/format/direction.js';
 import { tokenText, type Tokens } from '../../base/format/tokens.js';
@@ -7,6 +7,7 @@ import type { Hit, Lane } from '../../visual/figure.js';
 import type { MarkersShape, Shape } from '../../visual/scene/scene.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import { DRAFT_CELLS, type Batch } from './batch.js';
+import { facesInSight } from './boxes.js';
 import { inBox, vectorAt, type Camera } from './camera.js';
 import { isPresent, planeAcross } from './mesh.js';
 import type { SurfaceModel } from './model.js';
@@ -73,6 +74,11 @@ export function laneOf(
       };
     },
     emphasize(point, color) {
+      if (sheet.body) {
+        const box = sheet.body.boxAt(point);
+        const paint = color ? { fill: color } : { fill: context.theme.text, opacity: 0.25 };
+        return box ? facesInSight(box, camera).map(({ path }) => ({ kind: 'path', path, ...paint })) : [];
+      }
       const at = vectorAt(mesh.positions, point);
       if (!inBox(at, model.half)) return [];
       const { x, y } = locate(point);
@@ -107,5 +113,23 @@ export function laneOf(
         ),
       ];
     },
+  };
+}
+
+const unmerged = new WeakMap<Uint8Array, number[]>();
+
+/** A lane of bars or of a line, without the rows that were merged into earlier ones. */
+export function withoutMerged(lane: Lane, { merged, series }: Sheet): Lane {
+  if (!series.spec.form || !merged?.includes(1)) return lane;
+  const points = cached(unmerged, merged, () => [...merged.keys()].filter((point) => !merged[point]));
+  return {
+    ...lane,
+    length: points.length,
+    positionOf: (index) => points.indexOf(lane.positionOf(index)),
+    hitAt: (position) => lane.hitAt(points[position]),
+    locate: (position) => lane.locate(points[position]),
+    tokens: (position) => lane.tokens(points[position]),
+    caption: (position) => lane.caption(points[position]),
+    emphasize: (position, color) => lane.emphasize(points[position], color),
   };
 }

@@ -17,7 +17,9 @@ import { countable } from '../../visual/series/aggregate.js';
 import { bindSeries } from '../../visual/series/bind.js';
 import { requireColumn } from '../../visual/series/fields.js';
 import { legendOf } from '../../visual/series/legend.js';
+import { arrangeBars, createBarSheet } from './bars.js';
 import { AXES, type Vector } from './camera.js';
+import { createLineSheet } from './lines.js';
 import { enforceSide, rowsOfMatrix } from './matrix.js';
 import { planeAcross } from './mesh.js';
 import { createSheet, type Sheet } from './sheet.js';
@@ -35,9 +37,11 @@ const matrices = new WeakMap<Dataset, Map<string, Dataset>>();
 
 /** The same series with its data as rows and its fields named. */
 function asRows(spec: SurfaceSpec): SurfaceSpec {
-  const { x = 'x', y = 'y', z = 'z', rowLength } = spec;
   let { dataset } = spec;
   if (!dataset?.length) return spec;
+  const { form, rowLength, x = 'x', z = form && spec.aggregate === 'count' ? x : 'z' } = spec;
+  // Bars and lines that `by` splits can each have a row of the floor.
+  const { y = (form && !dataset.column('y') && spec.by) || 'y' } = spec;
   const { names, first, length } = dataset;
   const isRows =
     (spec.x ?? spec.y ?? spec.z) ||
@@ -48,6 +52,8 @@ function asRows(spec: SurfaceSpec): SurfaceSpec {
     if (!matrices.get(dataset)?.has(key)) matrices.set(dataset, new Map());
     dataset = cached(matrices.get(dataset)!, key, () => rowsOfMatrix(spec.dataset!, rowLength));
   }
+  if (form && !spec.z && !dataset.column(z))
+    throw new Error(`<${spec.tag}> in <chart-surface> needs a height. Name its field with z="…".`);
   enforceSide(Math.sqrt(dataset.length));
   if (spec.colorizer?.field) requireColumn(dataset, spec.colorizer.field, 'field', 'chart-colorizer');
   // A series is named after its height.
@@ -55,13 +61,16 @@ function asRows(spec: SurfaceSpec): SurfaceSpec {
   return { ...spec, kind, x, y, z, dataset, colorBy: spec.colorizer?.field ?? spec.colorBy };
 }
 
-/** Merges the rows at each place in the plane into the first of them. */
-function mergeTwins(values: Numbers[], height: number, how: Summary = 'mean'): Float64Array {
+/** Merges the heights at each place in the plane into the first row there, and marks the other rows. */
+function mergeTwins(values: Numbers[], height: number, how: Summary = 'mean'): Uint8Array {
   const [u, v] = planeAcross(height).map((axis) => values[axis]);
-  const merged = new Float64Array(u.length).fill(NaN);
+  const heights = new Float64Array(u.length).fill(NaN);
+  const merged = new Uint8Array(u.length).fill(1);
   for (const twins of groupBy(u.keys(), (row) => `${u[row]} ${v[row]}`).values()) {
-    merged[twins[0]] = summaryOf(gather(values[height], new Uint32Array(twins)), how);
+    merged[twins[0]] = 0;
+    heights[twins[0]] = summaryOf(gather(values[height], new Uint32Array(twins)), how);
   }
+  values[height] = heights;
   return merged;
 }
 
@@ -93,7 +102,10 @@ export function buildSurface(
   );
   const shown = all.filter((series) => series.visible);
   const guides = DIRECTIONS.map((direction) => {
-    const spec = axisSpecs.find((axis) => axis.direction === direction) ?? { direction };
+    const given = axisSpecs.find((axis) => axis.direction === direction) ?? { direction };
+    const showsShares =
+      direction === 'z' && shown.some(({ spec }) => spec.form === 'bars' && spec.combine === 'stack100');
+    const spec = showsShares ? { ...given, format: given.format ?? 'P0' } : given;
     const columns = shown.map(({ rows, columns, spec }): Column => {
       const column = rows.pick(columns[direction]!);
       const counts =
@@ -112,19 +124,32 @@ export function buildSurface(
         const height = DIRECTIONS.indexOf(heightAxis);
         const values = guides.map(({ scale, columns }) => withoutInfinities(scale.valuesOf(columns[index])));
         const hasSlots = guides.every(({ scale }, axis) => !scale.slots === (axis === height));
-        if ((aggregate || hasSlots) && aggregate !== 'none' && !triangleIndices)
-          values[height] = mergeTwins(values, height, aggregate);
+        const merges = (aggregate || hasSlots) && aggregate !== 'none' && !triangleIndices;
+        const merged = merges ? mergeTwins(values, height, aggregate) : undefined;
         return {
           series,
           height,
           values,
+          merged,
           units: guides.map(({ scale }, axis) => scale.unitsOf(values[axis])),
         };
       }) ?? [],
   );
+  const { bars, pitches } = arrangeBars(
+    placed.filter(({ series }) => series.spec.form === 'bars'),
+    guides,
+  );
+  const extentAlong = (one: Placed, axis: number): Pair => {
+    const [min, max] = extentOf(axis === 2 ? (bars.get(one)?.tops ?? one.units[2]) : one.units[axis]);
+    if (!bars.has(one)) return [min, max];
+    if (axis < 2) return [min - pitches[axis] / 2, max + pitches[axis] / 2];
+    // Bars stand on zero; on a log axis, a little below the lowest.
+    return guides[2].scale.type === 'log' ? [min - 1e-6, max] : [Math.min(0, min), Math.max(0, max)];
+  };
   const axes = AXES.map((axis): SurfaceAxis => {
-    const { spec, scale, title } = guides[axis];
-    const extent = joinExtents(placed.map(({ units }) => extentOf(units[axis])));
+    const { scale, title } = guides[axis];
+    const spec: AxisSpec = { ...guides[axis].spec, ...(bars.size && { plotMode: 'between-ticks' }) };
+    const extent = joinExtents(placed.map((one) => extentAlong(one, axis)));
     const isHeight = placed.some(({ height }) => height === axis);
     const range = rangeOf(spec, scale, extent, isHeight, context);
     const middle = range[0] / 2 + range[1] / 2;
@@ -133,7 +158,12 @@ export function buildSurface(
   });
   const sheets = placed.flatMap((one) => {
     if (one.units.some((units) => extentOf(units)[0] === Infinity)) return [];
-    return attempt(context, () => createSheet(one, axes, half, all.length < 2, context)) ?? [];
+    const create = (): Sheet => {
+      if (bars.has(one)) return createBarSheet(one, bars.get(one)!, axes, half, all.length < 2, context);
+      if (one.series.spec.form) return createLineSheet(one, axes, half, context);
+      return createSheet(one, axes, half, all.length < 2, context);
+    };
+    return attempt(context, create) ?? [];
   });
   const legend = legendOf(all);
   // Series that `by` splits share one bar.

@@ -1,5 +1,5 @@
 import { cached } from '../../base/cache.js';
-import type { Point } from '../../base/geometry.js';
+import { distanceToSegment, lerp, type Point } from '../../base/geometry.js';
 import { AXES, dot, inBox, vectorAt, type Camera, type Vector } from './camera.js';
 import type { Mesh } from './mesh.js';
 import type { SurfaceModel } from './model.js';
@@ -61,8 +61,9 @@ function cast(sheets: Sheet[], half: Vector, camera: Camera, pixel: Point): Cros
   );
   let first: Crossing | undefined;
   for (const sheet of sheets) {
-    const { positions, triangles } = sheet.mesh;
-    const boxes = cached(bounds, sheet.mesh, () => boundsOf(sheet.mesh));
+    const { mesh } = sheet.body ?? sheet;
+    const { positions, triangles } = mesh;
+    const boxes = cached(bounds, mesh, () => boundsOf(mesh));
     for (let start = 0, box = 0; start < triangles.length; start += CHUNK, box += 6) {
       if (Math.abs(offsetOf(across, boxes, box)) > offsetOf(acrossSize, boxes, box + 3)) continue;
       if (Math.abs(offsetOf(upward, boxes, box)) > offsetOf(upwardSize, boxes, box + 3)) continue;
@@ -110,6 +111,39 @@ export function isInSight(
 // Each try casts a ray, and a crowd of hidden points must not stall the pointer.
 const MAX_TRIED = 24;
 
+/** The nearer end of the segment that passes nearest a pixel, within reach and in sight. */
+function pickLine(
+  model: SurfaceModel,
+  camera: Camera,
+  pixel: Point,
+  reach: number,
+): [Sheet, number] | undefined {
+  const [across] = planesThrough(camera, pixel);
+  const found: { gap: number; sheet: Sheet; point: number; at: Vector }[] = [];
+  for (const sheet of model.sheets) {
+    const { segments = [], mesh } = sheet;
+    const { positions } = mesh;
+    const margin = (2 * reach) / camera.scale;
+    for (let i = 0; i < segments.length; i += 2) {
+      const a = offsetOf(across, positions, 3 * segments[i]);
+      const b = offsetOf(across, positions, 3 * segments[i + 1]);
+      if (Math.min(a, b) > margin || Math.max(a, b) < -margin) continue;
+      const [start, end] = [i, i + 1].map((at) => vectorAt(positions, segments[at]));
+      const [from, to] = [camera.project(start), camera.project(end)];
+      const gap = distanceToSegment(pixel, from, to);
+      if (gap > reach) continue;
+      const [before, after] = [from, to].map(({ x, y }) => Math.hypot(x - pixel.x, y - pixel.y));
+      const at = start.map((value, axis) => lerp(value, end[axis], before / (before + after || 1)));
+      found.push({ gap, sheet, at, point: segments[i + +(after < before)] });
+    }
+  }
+  const best = found
+    .sort((a, b) => a.gap - b.gap)
+    .slice(0, MAX_TRIED)
+    .find(({ at }) => isInSight(model, camera, at, reach));
+  return best && [best.sheet, best.point];
+}
+
 /** The point that a reader sees at a pixel: a marker, else a corner of the face there, else one within reach. */
 export function pick(
   model: SurfaceModel,
@@ -119,9 +153,11 @@ export function pick(
 ): [sheet: Sheet, point: number] | undefined {
   const { sheets, half } = model;
   const faced = sheets.filter(
-    ({ isFilled, series: { spec } }) => isFilled || spec.wireframe || spec.contours,
+    ({ isFilled, series: { spec } }) => isFilled || spec.wireframe || spec.contours || spec.form === 'bars',
   );
   const crossing = cast(faced, half, camera, pixel);
+  // Before a face, a line must be pointed at closely.
+  const onLine = pickLine(model, camera, pixel, crossing ? Math.min(reach, 4) : reach);
   const [across] = planesThrough(camera, pixel);
   // The lowest rank that is in sight wins.
   const found: [rank: number, sheet: Sheet, point: number][] = [];
@@ -136,12 +172,13 @@ export function pick(
       const { x, y } = camera.project(positions, 3 * point);
       const gap = Math.hypot(x - pixel.x, y - pixel.y) - radius;
       if (gap < 0) found.push([-9 - dot(camera.toward, positions, 3 * point), sheet, point]);
-      else if (gap <= reach && !crossing && (radius || faced.includes(sheet)))
+      else if (gap <= reach && !crossing && !onLine && (radius || faced.includes(sheet)))
         found.push([gap, sheet, point]);
     }
   }
-  let fallback: [Sheet, number] | undefined;
-  if (crossing) {
+  let fallback = onLine;
+  if (crossing?.sheet.body) fallback ??= [crossing.sheet, crossing.sheet.body.pointAt(crossing.corners[0])];
+  else if (crossing && !onLine) {
     const { sheet, at, corners } = crossing;
     const gapTo = (point: number): number =>
       Math.hypot(...sheet.plane.map((axis) => sheet.mesh.positions[3 * point + axis] - at[axis]));

@@ -32,6 +32,10 @@ export interface Sheet extends Placed {
   radii?: Float32Array;
   /** The surface hides what is behind it. */
   isFilled: boolean;
+  /** For bars: their boxes, which hide what is behind them and stand for their points. */
+  body?: { mesh: Mesh; pointAt(corner: number): number; boxAt(point: number): Float32Array | undefined };
+  /** For a line: the points at the two ends of each segment. */
+  segments?: Uint32Array;
   /** What to draw, from a mesh of at most about `cells` × `cells`. */
   batches(cells: number): Batch[];
 }
@@ -39,7 +43,7 @@ export interface Sheet extends Placed {
 // Beyond this, tiles are about as small as pixels and not worth twelve vertices a triangle.
 const MAX_TILED_TRIANGLES = 200_000;
 
-function positionsOf({ units }: Placed, axes: SurfaceAxis[]): Float32Array {
+export function positionsOf({ units }: Placed, axes: SurfaceAxis[]): Float32Array {
   const positions = new Float32Array(3 * units[0].length);
   axes.forEach(({ place }, axis) => {
     const along = units[axis];
@@ -167,4 +171,19 @@ export function createSheet(
   const made = new Map<number, Batch[]>();
   const batches = (cells: number): Batch[] => cached(made, cells, () => makeBatches(cells));
   return { ...placed, mesh, shading, bar, plane, radii, isFilled, batches };
+}
+
+/** The points, colours and markers of a series, with no surface between them. */
+export function createLooseSheet(
+  placed: Placed,
+  axes: SurfaceAxis[],
+  half: Vector,
+  isAlone: boolean,
+  context: Context,
+): Sheet {
+  const { series } = placed;
+  // Its `fill` is its colour, and must outlast the `none` that leaves the surface out.
+  const color = series.spec.color ?? (series.spec.fill === 'none' ? undefined : series.spec.fill);
+  const spec = { ...series.spec, color, fill: 'none', triangleIndices: [] };
+  return createSheet({ ...placed, series: { ...series, spec } }, axes, half, isAlone, context);
 }

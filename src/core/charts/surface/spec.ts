@@ -8,6 +8,12 @@ import type { PointShape } from './marker-shapes.js';
 export const DIRECTIONS = ['x', 'y', 'z'] as const;
 
 export interface SurfaceSpec extends SeriesSpec {
+  /** Set for a bar or a line series, which is then drawn in place of a surface. */
+  form?: 'bars' | 'line';
+  combine?: string;
+  stackGroup?: string;
+  barWidth?: number;
+  order?: 'x' | 'data';
   heightAxis?: (typeof DIRECTIONS)[number];
   rowLength?: number;
   triangleIndices?: ArrayLike<unknown>;
@@ -36,4 +42,6 @@ export interface Placed {
   height: number;
   values: Numbers[];
   units: Numbers[];
+  /** 1 for each row that was merged into an earlier one. */
+  merged?: Uint8Array;
 }

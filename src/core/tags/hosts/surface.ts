@@ -9,13 +9,12 @@ import {
 } from '../../charts/surface/camera.js';
 import { SurfaceFigure, type StagePainter } from '../../charts/surface/figure.js';
 import { buildSurface, type SurfaceModel } from '../../charts/surface/model.js';
-import type { SurfaceSpec } from '../../charts/surface/spec.js';
 import type { Legend } from '../../visual/figure.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
 import { axisSpecsOf } from '../guides/gather.js';
 import { expected, numbers } from '../parsers.js';
 import type { Scope } from '../scope.js';
-import { withSeries } from '../series/gather.js';
+import { withSeriesInSpace } from '../series/in-space.js';
 import { attribute, type Parser } from '../tag.js';
 import { HostTag } from './host.js';
 
@@ -75,7 +74,7 @@ export class SurfaceTag<Element = unknown> extends HostTag<SurfaceFigure, Elemen
   prepare(scope: Scope): Legend {
     this.#model = undefined;
     this.onPrepare?.();
-    return withSeries(this, scope, 'surface', (specs: SurfaceSpec[]) => {
+    return withSeriesInSpace(this, scope, (specs) => {
       this.#model = buildSurface(specs, axisSpecsOf(this, scope), this.aspect, scope.context);
       return this.#model.legend;
     });
