@@ -45,4 +45,7 @@ export function centreStack(tracks: PlaneTrack[], context: Context): void {
     track.measures = [track.y];
     track.outline &&= { ...track.outline, ...lifted(track.outline) };
   }
+  // Only thickness has a meaning, and ticks would invite reading an edge. An axis tag asks for them.
+  if (!axes.y.spec.code && axes.y.tracks.length === tracks.length)
+    axes.y.scale = { ...axes.y.scale, ticks: () => [], nice: (range) => range };
 }

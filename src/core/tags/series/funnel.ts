@@ -1,4 +1,4 @@
-import { funnelMark } from '../../charts/plane/marks/funnel.js';
+import { funnelMark, STAGE_LABEL } from '../../charts/plane/marks/funnel.js';
 import type { SeriesSpec } from '../../visual/series/spec.js';
 import { UnstackedSeriesTag } from './boxed.js';
 
@@ -9,7 +9,6 @@ export class FunnelSeriesTag extends UnstackedSeriesTag {
 
   /** @internal */
   override spec(...given: Parameters<UnstackedSeriesTag['spec']>): SeriesSpec {
-    // A funnel has no axis to read its values from.
-    return { ...super.spec(...given), labelFormat: this.labelFormat ?? '#Y (#%)' };
+    return { ...super.spec(...given), labelFormat: this.labelFormat ?? STAGE_LABEL };
   }
 }

@@ -16,6 +16,9 @@ import { place, type Frame, type Mark, type Track } from './mark.js';
 
 const say = defineWords({ shareColumn: 'share of first', funnelShare: '{value} ({share} of {first})' });
 
+/** A funnel has no axis to read its values from, so it is labelled unasked. */
+export const STAGE_LABEL = '#Y (#%)';
+
 /** Centres each stage on the widest of its axis. */
 function settle(track: Track, context: Context): void {
   const { x, series, axes } = track;
@@ -25,6 +28,10 @@ function settle(track: Track, context: Context): void {
   if (extentOf(given)[0] < 0)
     context.warn(`${quote(series.name)}: a stage cannot be negative. Those are left out.`);
   const sizes = tabulate(x.length, (i) => (given[i] >= 0 && scale.type === 'linear' ? given[i] : NaN));
+  if (sizes.find((size) => size >= 0) === 0) {
+    context.warn(`${quote(series.name)}: the first stage is 0, so there are no shares of it.`);
+    if (series.spec.labelFormat === STAGE_LABEL) series.spec = { ...series.spec, labelFormat: '#Y' };
+  }
   const widest = Math.max(0, ...tracks.map(({ values }) => extentOf(values[0])[1]));
   const [base, y] = [-1, 1].map((side) => tabulate(x.length, (i) => (widest + side * sizes[i]) / 2));
   Object.assign(track, {

@@ -1,4 +1,4 @@
-import { clamp, type Pair } from '../../../base/geometry.js';
+import { clamp, OVERHANG, type Pair } from '../../../base/geometry.js';
 import { BoxesByColor } from './bands.js';
 import { colorAt, inView, styleAt } from './frame.js';
 import { ON_INK, place, type Frame, type Mark, type Pick, type Track } from './mark.js';
@@ -39,7 +39,8 @@ function boxesOf(track: Track, frame: Frame, extra = 0): (position: number) => [
 export const tickMark: Mark = {
   ...scatterMark,
   swatch: 'line',
-  margin: ({ series: { spec } }) => Math.min(spec.pointSize ?? LENGTH, LENGTH) / 2,
+  // Any more would widen the axis that a tick crosses, and take bars off their zero.
+  margin: () => OVERHANG,
   draw(track, frame) {
     const { x, y, series } = track;
     const { stroke, fill = series.color, opacity = x.length > 50 ? 0.7 : 1 } = series.spec;

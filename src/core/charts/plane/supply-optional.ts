@@ -1,0 +1,11 @@
+import * as swell from './marks/swell.js';
+import { shapeByCode, streamgraphCode, swellCode } from './optional-code.js';
+import * as shapeBy from './shape-by.js';
+import * as streamgraph from './streamgraph.js';
+
+/** Hands over what `optional-code.ts` would fetch. */
+export function supplyOptionalCode(): void {
+  streamgraphCode.code = streamgraph;
+  shapeByCode.code = shapeBy;
+  swellCode.code = swell;
+}
