@@ -49,19 +49,20 @@ async function readInside(base: string, path: string): Promise<FileContent> {
   return { bytes: await readFile(real) };
 }
 
+function failedToLoad(cause: Error): never {
+  const detail = cause?.cause ? `: ${messageOf(cause.cause)}` : '';
+  throw new Error(`It could not be loaded (${messageOf(cause)}${detail}).`, { cause });
+}
+
 async function contentOf(reply: Promise<Response>): Promise<FileContent> {
-  const { ok, status, headers, body } = await reply.catch((cause) => {
-    const detail = cause?.cause ? `: ${messageOf(cause.cause)}` : '';
-    throw new Error(`It could not be loaded (${messageOf(cause)}${detail}).`, { cause });
-  });
+  const { ok, status, headers, body } = await reply.catch(failedToLoad);
   if (!ok) throw new Error(`It could not be loaded (HTTP ${status}).`);
   limitSize(Number(headers.get('content-length')));
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+  const reader = body?.getReader();
+  for (let chunk; (chunk = (await reader?.read().catch(failedToLoad))?.value); chunks.push(chunk))
     limitSize((size += chunk.length));
-    chunks.push(chunk);
-  }
   const charset = /charset="?([^\s";]+)/i.exec(headers.get('content-type') ?? '')?.[1];
   return { bytes: Buffer.concat(chunks), charset };
 }

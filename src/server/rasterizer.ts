@@ -17,7 +17,7 @@ const stretches = new Map<string, number>();
 export interface Rasterizer {
   /** Text widths that allow for the font that will be drawn with. */
   measure: Measure;
-  toPng(picture: Picture): Promise<Uint8Array>;
+  toPng(picture: Picture): Promise<Uint8Array<ArrayBuffer>>;
 }
 
 async function loadLibrary(): Promise<typeof Resvg> {
@@ -66,7 +66,7 @@ export async function openRasterizer({ scale = 1, fontFiles = [] }: PngOptions):
       if (!width || !height || width * height > MAX_PIXELS)
         throw new RangeError(`The PNG would be ${width} by ${height}. It can have 1 to 100 million pixels.`);
       const fitTo = { mode: 'zoom', value: Number(scale) } as const;
-      return (await library.renderAsync(svg, { ...settings, fitTo })).asPng();
+      return (await library.renderAsync(svg, { ...settings, fitTo })).asPng() as Buffer<ArrayBuffer>;
     },
   };
 }

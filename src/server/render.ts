@@ -34,7 +34,10 @@ export async function renderToSVG(markup: string | ChartTree, options: PictureOp
 }
 
 /** As `renderToSVG`, but gives a PNG file's bytes. It needs the package `@resvg/resvg-js`. */
-export async function renderToPNG(markup: string | ChartTree, options: PngOptions = {}): Promise<Uint8Array> {
+export async function renderToPNG(
+  markup: string | ChartTree,
+  options: PngOptions = {},
+): Promise<Uint8Array<ArrayBuffer>> {
   const { measure, toPng } = await openRasterizer(options);
   return toPng(await drawOne(markup, 'png', { ...options, measure: options.measure ?? measure }));
 }

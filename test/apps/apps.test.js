@@ -1,5 +1,5 @@
 // Each folder here is the same small app in another framework. It is installed outside the checkout,
-// type-checked, built and driven. APP=vue runs one.
+// type-checked, built and driven. APP=vue runs one. Those that render on a server are in server.test.js.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -77,7 +77,8 @@ async function drive(page) {
   assert.deepEqual(page.complaints, []);
 }
 
-for (const app of process.env.APP?.split(',') ?? apps) {
+const chosen = process.env.APP?.split(',') ?? apps;
+for (const app of chosen.filter((name) => !['astro', 'next'].includes(name))) {
   it(`${app}: binds data and a flag, adds and removes a series, and hears a selection`, async (test) => {
     const project = tempFolder(`test/apps/${app}`);
     // One install for the lock file's versions and the kit, which a lock file cannot pin before it is packed.

@@ -82,4 +82,6 @@ try {
 }
 if (!filters.length || filters.some((part) => 'first visit'.includes(part.toLowerCase())))
   await (await import('./first-visit.mjs')).measureFirstVisit(Number(options.runs), shots);
+if (!filters.length || filters.some((part) => 'server'.includes(part.toLowerCase())))
+  await (await import('./server.mjs')).measureServer(Number(options.runs));
 if (!filters.length) await import('./scaling.mjs');

@@ -13,6 +13,7 @@ const entries = [
   'tagchart',
   'tagchart/core',
   'tagchart/controllers',
+  'tagchart/server',
   'tagchart/dist/tagchart.min.js',
   'tagchart/dist/auto/tagchart.js',
   ...tagEntries,
@@ -64,6 +65,29 @@ function itDraws(project) {
   });
 }
 
+/** The ways to draw with no browser. The PNG library is optional, so it comes last. */
+function itDrawsOnAServer(project) {
+  const tagchart = (...args) => run(project, 'npm', 'exec', '--no', '--', 'tagchart', ...args);
+
+  it('draws from tagchart/server, with no Lit', async () => {
+    const code = `import { renderToSVG } from 'tagchart/server';
+      console.log(await renderToSVG(${JSON.stringify(CHART)}), typeof reactiveElementVersions);`;
+    const printed = await run(project, process.execPath, '--input-type=module', '--eval', code);
+    assert.match(printed, /^<svg .*fill="red".*>C<\/text>.*<\/svg> undefined\n$/s);
+  });
+
+  it('has the command, which names the PNG library until that is installed', async () => {
+    writeFileSync(join(project, 'sales.csv'), 'month,sales\nJan,3\nFeb,5\n');
+    assert.match(await tagchart('--version'), /^\d+\.\d+\.\d+/);
+    assert.match(await tagchart('sales.csv'), /^<svg .*>Feb<\/text>/s);
+    await assert.rejects(tagchart('sales.csv', '-o', 'sales.png'), /npm install @resvg\/resvg-js/);
+    const { version } = JSON.parse(readFileSync(join(root, 'node_modules/@resvg/resvg-js/package.json')));
+    await npm(project, 'install', `@resvg/resvg-js@${version}`);
+    await tagchart('sales.csv', '-o', 'sales.png', '--width', '320');
+    assert.equal(readFileSync(join(project, 'sales.png')).readUInt32BE(16), 320);
+  });
+}
+
 describe('installed from npm pack', () => {
   const project = tempFolder('test/package/consumer');
   const installed = join(project, 'node_modules/tagchart');
@@ -75,6 +99,7 @@ describe('installed from npm pack', () => {
   });
 
   itDraws(project);
+  itDrawsOnAServer(project);
 
   it('imports every entry in Node', async () => {
     const others = ['react', 'vue', 'svelte'].map((name) => `tagchart/types/${name}`);
@@ -151,4 +176,5 @@ describe('installed from a git URL', () => {
   });
 
   itDraws(project);
+  itDrawsOnAServer(project);
 });

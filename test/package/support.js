@@ -13,11 +13,16 @@ export { root };
 // What `npm run` says about this checkout must not reach a user's project.
 const inherited = /^(npm_(package_|lifecycle_|config_local_prefix)|INIT_CWD|NODE_TEST_)/;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+const NO_TELEMETRY = {
+  NG_CLI_ANALYTICS: 'false',
+  NEXT_TELEMETRY_DISABLED: '1',
+  ASTRO_TELEMETRY_DISABLED: '1',
+};
 
 /** Runs a program, and gives what it printed. A failure holds all its output. */
 export const run = (cwd, program, ...args) =>
   new Promise((resolve, reject) => {
-    const options = { cwd, env: { ...env, NG_CLI_ANALYTICS: 'false' }, maxBuffer: 2 ** 26, timeout: 900_000 };
+    const options = { cwd, env: { ...env, ...NO_TELEMETRY }, maxBuffer: 2 ** 26, timeout: 900_000 };
     execFile(program, args, options, (error, stdout) =>
       error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
     );

@@ -1,0 +1,4 @@
+'use client';
+import 'tagchart';
+
+export const Kit = () => null;
