@@ -29,6 +29,8 @@ export interface ZoomHost extends ControllerHost {
   readonly zoomers?: Set<unknown>;
   /** @internal */
   freeY?(owner: unknown, isFree: boolean): void;
+  /** Turns a globe to a point that has no pixel. @internal */
+  turnTo?(point: Point): boolean;
   /** The view is a map: both directions zoom as one, and a drag pans, unless the options say otherwise. */
   readonly isMap?: boolean;
 }

@@ -172,6 +172,7 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
   }
 
   #reveal(pixel: Point): void {
+    if (isNaN(pixel.x)) return void this.#report(!!this.host.turnTo?.(pixel));
     const plot = this.host.plotRect;
     const inward = (at: number, start: number, length: number): number =>
       at < start || at > start + length ? clamp(at, start + length / 10, start + length * 0.9) - at : 0;

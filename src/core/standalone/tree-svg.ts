@@ -20,7 +20,7 @@ function pathBounds(data: string): Rect {
 function styleOf({ part, color }: Label, context: Context): TextStyle {
   const { muted, text, background, fontSize } = context.theme;
   const is = (...names: string[]): boolean => part.split(' ').some((name) => names.includes(name));
-  const hasHalo = is('annotation-label', 'map-label', 'attribution') || (is('point-label') && !color);
+  const hasHalo = is('annotation-label', 'attribution') || (is('point-label', 'map-label') && !color);
   return textStyle(context, {
     color: color ?? (is('tick-label', 'axis-label') ? muted : text),
     weight: is('axis-label', 'cluster-label', 'series-label') ? '600' : '400',

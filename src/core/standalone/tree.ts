@@ -18,6 +18,7 @@ import { SurfaceTag } from '../tags/hosts/surface.js';
 import { TreemapTag } from '../tags/hosts/treemap.js';
 import { IconLayerTag } from '../tags/map/icon-layer.js';
 import { MapIconTag } from '../tags/map/icon.js';
+import { LineLayerTag } from '../tags/map/line-layer.js';
 import { ShapeLayerTag } from '../tags/map/shape-layer.js';
 import { TileLayerTag } from '../tags/map/tile-layer.js';
 import { MapViewTag } from '../tags/map/view.js';
@@ -87,6 +88,7 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-z-axis': ZAxisTag,
   'map-icon': MapIconTag,
   'map-icon-layer': IconLayerTag,
+  'map-line-layer': LineLayerTag,
   'map-shape-layer': ShapeLayerTag,
   'map-tile-layer': TileLayerTag,
 };

@@ -1,7 +1,7 @@
 import { html, render } from 'lit';
 import { defineWords } from '../../core/base/words.js';
 import type { MapFigure } from '../../core/charts/map/figure.js';
-import { latLonAt, type MapPosition, type WorldPosition } from '../../core/charts/map/mercator.js';
+import type { MapPosition, WorldPosition } from '../../core/charts/map/mercator.js';
 import { MapViewTag } from '../../core/tags/map/view.js';
 import { withCore } from '../attributes/with-core.js';
 import { createElement } from '../chrome/dom.js';
@@ -13,7 +13,7 @@ import { listenForTaps } from './taps.js';
 const say = defineWords({ zoomIn: 'Zoom in', zoomOut: 'Zoom out' });
 
 /**
- * A Web Mercator map of icons, shapes and tiles.
+ * A map of icons, shapes, lines and tiles.
  *
  * @tag map-view
  * @csspart map-label - Each label on the map; an icon's or a shape's is also `point-label`.
@@ -39,8 +39,8 @@ export class MapView extends withCore(ChartHost, MapViewTag<HTMLElement>) {
   }
 
   /** @internal */
-  enter({ x, y, zoom }: WorldPosition): void {
-    this.visit({ ...latLonAt(x, y), zoom });
+  enter(position: WorldPosition): void {
+    this.visit(this.figure.view.positionAt(position));
   }
 
   /** @internal */

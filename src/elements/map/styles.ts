@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 
 export const mapStyles = css`
-  [part~='map-label'] {
+  [part~='map-label']:not([style*='color']) {
     text-shadow: 0 0 2px var(--backdrop), 0 0 2px var(--backdrop), 0 0 2px var(--backdrop), 0 0 3px var(--backdrop);
   }
   [part='cluster-label'] {

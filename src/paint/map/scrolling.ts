@@ -6,16 +6,17 @@ import { blankBuffer, isIntact } from './buffer.js';
 export function scrollingPainter(): ShapeSpec['paint'] {
   // Two that take turns, as a canvas that is copied onto itself comes out blurred.
   let buffers: CanvasRenderingContext2D[] = [];
-  let last = { setting: '', x: 0, y: 0 };
-  return (canvas: CanvasRenderingContext2D, { plot, origin, scale }, shapesIn) => {
+  let last = { setting: '', x: 0, y: 0, world: undefined as unknown };
+  return (canvas: CanvasRenderingContext2D, { plot, origin, scale, world }, shapesIn) => {
     const ratio = canvas.getTransform().a;
     const [width, height] = [plot.x + plot.width, plot.y + plot.height].map((end) => Math.ceil(end * ratio));
     if (!width || !height) return;
     // On whole device pixels, the old picture and the new strips join exactly.
     const [x, y] = [Math.round(origin.x * ratio), Math.round(origin.y * ratio)];
     const setting = [ratio, scale, width, height].join();
-    const [dx, dy] = setting === last.setting && isIntact(buffers[0]) ? [x - last.x, y - last.y] : [width, 0];
-    last = { setting, x, y };
+    const isKept = setting === last.setting && world === last.world && isIntact(buffers[0]);
+    const [dx, dy] = isKept ? [x - last.x, y - last.y] : [width, 0];
+    last = { setting, x, y, world };
     if (dx || dy) buffers = [blankBuffer(width, height, buffers[1]), buffers[0]];
     const [buffer, old] = buffers;
     const redraw = (left: number, top: number, across: number, down: number): void => {

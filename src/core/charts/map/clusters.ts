@@ -12,7 +12,8 @@ export interface Groups {
 }
 
 /** Joins each group to an earlier one within `radius` that leads its own. Gives the new groups. */
-function mergeOnce({ x, y, counts, of }: Groups, radius: number): Groups {
+function mergeOnce({ x, y, counts, of }: Groups, radius: number, wraps: boolean): Groups {
+  const way = wraps ? shortWay : (distance: number): number => distance;
   const columns = Math.max(1, Math.floor(1 / radius));
   const mask = (2 << Math.log2(2 * x.length + 1)) - 1;
   // A hash grid of the leaders, as linked lists that count from 1.
@@ -22,15 +23,15 @@ function mergeOnce({ x, y, counts, of }: Groups, radius: number): Groups {
   const targets = new Int32Array(x.length);
   const merged: Groups = { x: [], y: [], counts: [], of };
   const slot = (column: number, row: number): number =>
-    (Math.imul((column + columns) % columns, 73856093) + Math.imul(row, 19349663)) & mask;
+    (Math.imul(wraps ? (column + columns) % columns : column, 73856093) + Math.imul(row, 19349663)) & mask;
   for (let i = 0; i < x.length; i++) {
-    const column = Math.floor((x[i] - Math.floor(x[i])) * columns);
-    const row = Math.floor(y[i] * columns);
+    const column = Math.floor(wraps ? (x[i] - Math.floor(x[i])) * columns : x[i] / radius);
+    const row = Math.floor(wraps ? y[i] * columns : y[i] / radius);
     let target = -1;
     let nearest = radius * radius;
-    for (let cell = 0; cell < 9; cell++) {
+    for (let cell = 0; cell < 9 && !isNaN(column); cell++) {
       for (let at = heads[slot(column + (cell % 3) - 1, row + ((cell / 3) | 0) - 1)]; at--; at = next[at]) {
-        const dx = shortWay(x[i] - x[leaders[at]]);
+        const dx = way(x[i] - x[leaders[at]]);
         const dy = y[i] - y[leaders[at]];
         if (dx * dx + dy * dy < nearest) {
           nearest = dx * dx + dy * dy;
@@ -40,13 +41,15 @@ function mergeOnce({ x, y, counts, of }: Groups, radius: number): Groups {
     }
     if (target < 0) {
       target = next.push(heads[slot(column, row)]) - 1;
-      heads[slot(column, row)] = leaders.push(i);
+      leaders.push(i);
+      // A place that the map does not show stays alone.
+      if (!isNaN(column)) heads[slot(column, row)] = leaders.length;
       merged.x.push(x[i]);
       merged.y.push(y[i]);
       merged.counts.push(counts[i]);
     } else {
       const share = counts[i] / (merged.counts[target] += counts[i]);
-      merged.x[target] += shortWay(x[i] - merged.x[target]) * share;
+      merged.x[target] += way(x[i] - merged.x[target]) * share;
       merged.y[target] += (y[i] - merged.y[target]) * share;
     }
     targets[i] = target;
@@ -56,9 +59,9 @@ function mergeOnce({ x, y, counts, of }: Groups, radius: number): Groups {
 }
 
 /** Merges places, also across the antimeridian, until no two groups are within `radius` of each other. */
-export function clusterPlaces(x: number[], y: number[], radius: number): Groups {
+export function clusterPlaces(x: number[], y: number[], radius: number, wraps = true): Groups {
   let groups: Groups = { x, y, counts: x.map(() => 1), of: new Int32Array(x.length).map((_, at) => at) };
-  for (let before = Infinity; groups.x.length < before; groups = mergeOnce(groups, radius)) {
+  for (let before = Infinity; groups.x.length < before; groups = mergeOnce(groups, radius, wraps)) {
     before = groups.x.length;
   }
   return groups;

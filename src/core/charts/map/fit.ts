@@ -1,17 +1,21 @@
-import type { Point, Rect, Size } from '../../base/geometry.js';
+import { lerp, type Point, type Rect, type Size } from '../../base/geometry.js';
 import {
   latLonAt,
+  MERCATOR,
   scaleAt,
   shortWay,
   worldX,
   worldY,
   zoomAt,
   type MapPosition,
+  type World,
   type WorldPosition,
 } from './mercator.js';
 
 /** A single place would fit at any zoom; this one shows a few streets round it. */
 export const MAX_FIT_ZOOM = 16;
+
+const BOX_SAMPLES = 48;
 
 const NO_OVERHANG: Rect = { x: 0, y: 0, width: 0, height: 0 };
 
@@ -87,24 +91,51 @@ class Spans {
 export class Bounds {
   readonly #x = new Spans();
   readonly #y = new Spans();
+  /** Something was added that the map does not show. */
+  hasHidden = false;
+
+  /** Without a `world` it is Mercator's, which wraps round. */
+  constructor(readonly world?: World) {}
 
   /** A place, with the box in px that is drawn about it; or with `width` and `height` an area. */
   add(x: number, y: number, overhang = NO_OVERHANG, width = 0, height = 0): void {
-    x -= Math.floor(x);
+    if (isNaN(x)) return void (this.hasHidden = true);
+    if (!this.world) x -= Math.floor(x);
     this.#x.add(x, x + width, overhang.x, overhang.x + overhang.width);
     this.#y.add(y, y + height, overhang.y, overhang.y + overhang.height);
+  }
+
+  addPlace(lat: number, lon: number): void {
+    const { x, y } = (this.world ?? MERCATOR).pointOf(lat, lon);
+    this.add(x, y);
   }
 
   /** An area between two parallels, from one meridian eastward to another. */
   addBox([south, west, north, east]: number[]): void {
     const width = (east - west) / 360 + +(east < west);
-    this.add(worldX(west), worldY(north), undefined, width, worldY(south) - worldY(north));
+    if (!this.world)
+      return this.add(worldX(west), worldY(north), undefined, width, worldY(south) - worldY(north));
+    for (let row = 0; row <= BOX_SAMPLES; row++) {
+      for (let column = 0; column <= BOX_SAMPLES; column++)
+        this.addPlace(lerp(south, north, row / BOX_SAMPLES), west + (360 * width * column) / BOX_SAMPLES);
+    }
+  }
+
+  /** The box round all that was added, in world units. */
+  box(): Rect | undefined {
+    if (!this.#x.starts.length) return undefined;
+    // At this scale, what icons overhang counts for nothing.
+    const scale = 1e12;
+    const [left, right] = this.#x.measure(scale, this.world ? undefined : this.#x.seam());
+    const [top, bottom] = this.#y.measure(scale);
+    return { x: left / scale, y: top / scale, width: (right - left) / scale, height: (bottom - top) / scale };
   }
 
   /** The closest zoom that shows all about a centre, in world units, that is given. */
   zoomAbout(center: Point, { width, height }: Size, padding: number, maxZoom: number): number {
     if (!this.#x.starts.length) return this.fit({ width, height }, padding).zoom;
-    const across = this.#x.shrinkAbout(center.x, scaleAt(maxZoom), roomIn(width, padding), shortWay);
+    const way = this.world ? undefined : shortWay;
+    const across = this.#x.shrinkAbout(center.x, scaleAt(maxZoom), roomIn(width, padding), way);
     return zoomAt(this.#y.shrinkAbout(center.y, across, roomIn(height, padding)));
   }
 
@@ -117,8 +148,8 @@ export class Bounds {
   fitInWorld({ width, height }: Size, padding: number, maxZoom: number): WorldPosition {
     if (!this.#x.starts.length) return { x: 0.5, y: 0.5, zoom: Math.max(0, zoomAt(width)) };
     let x = this.#x;
-    const seam = x.seam();
-    if (seam === undefined) {
+    const seam = this.world ? undefined : x.seam();
+    if (seam === undefined && !this.world) {
       // What goes all round the world is shown as atlases do, from 180° west to 180° east.
       const { starts, ends, before, after } = x;
       x = new Spans();

@@ -5,7 +5,7 @@ import { latLonAt, shortWay, worldX, worldY, type Viewport } from './mercator.js
 
 const MIN_SPACING = 90;
 
-function stepFor(scale: number): number {
+export function stepFor(scale: number): number {
   const least = (360 * MIN_SPACING) / scale;
   const power = 10 ** Math.floor(Math.log10(least));
   const steps = least > 10 ? [15, 30, 60] : [power, 2 * power, 5 * power, 10 * power];

@@ -9,15 +9,25 @@ import { clusterPlaces, fanPixels, type Groups } from './clusters.js';
 import { Bounds } from './fit.js';
 import { boxAt, pickIcon, type Icon, type IconPainter } from './icon.js';
 import type { LabelPlacer } from './labels.js';
-import { laneOf, textAt, type Cluster, type Layer, type PlacedLayer, type Rows } from './layer.js';
+import {
+  inAnyWorld,
+  laneOf,
+  textAt,
+  type Cluster,
+  type Layer,
+  type PlacedLayer,
+  type Rows,
+} from './layer.js';
 import { iconShapes, turnedBox, type Look } from './looks.js';
-import { scaleAt, shortWay, Viewport, type Projection } from './mercator.js';
-import type { Places } from './places.js';
+import { scaleAt, shortWay, Viewport, type Projection, type World } from './mercator.js';
+import { placesIn, type Places } from './places.js';
 
 /** What outlives a change of view or of attributes, for as long as the places stay the same. */
 export interface ClusterState {
   /** By radius. */
   levels: Map<number, Groups>;
+  /** The projection that all this holds for. */
+  world?: World;
   /** The icons that are spread out about a place: a cluster's, or those hidden under the icon `top`. */
   fan?: Point & { members: number[]; groups?: Groups; top?: number };
 }
@@ -43,6 +53,8 @@ interface Bubble extends Point {
 
 const MAX_LABELS = 400;
 const FEW_ICONS = 300;
+/** Up to here, symbols of many sizes are drawn one by one rather than from sprites. */
+const MAX_DRAWN_SINGLY = 4000;
 const BUBBLE_ROOM = 22;
 /** In world units: under half a metre. */
 const ONE_SPOT = 1e-8;
@@ -57,8 +69,11 @@ const dots = (points: number[], fill: string, stroke?: string, opacity?: number)
   opacity,
 });
 
-export function iconLayer(spec: IconSpec): Layer<Projection> {
-  const { places, looks, rotations, clusters, painter, color } = spec;
+export const iconLayer = (spec: IconSpec): Layer<Projection> => inAnyWorld((world) => layerIn(spec, world));
+
+function layerIn(spec: IconSpec, world?: World): Layer<Projection> {
+  const { looks, rotations, clusters, painter, color } = spec;
+  const places = world ? placesIn(spec.places, world) : spec.places;
   const { rows, x, y } = places;
   const rotationAt = (position: number): number => rotations?.[rows[position]] || 0;
   let size = 0;
@@ -79,8 +94,9 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
     const { plot } = view;
     const { theme } = context;
     const radius = radiusAt(view.zoom);
+    if (clusters.world !== world) Object.assign(clusters, { world, levels: new Map(), fan: undefined });
     const groups = spec.merges
-      ? cached(clusters.levels, radius, () => clusterPlaces(x, y, radius))
+      ? cached(clusters.levels, radius, () => clusterPlaces(x, y, radius, !world))
       : undefined;
     const membersOf = (group: number): number[] => [...rows.keys()].filter((at) => groups!.of[at] === group);
     // A zoom that makes other clusters closes the fan.
@@ -139,11 +155,12 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
       });
       return repeated(shown, Infinity);
     });
-    const painted = (list: Icon[]): Shape => ({
-      kind: 'direct',
-      paint: (canvas) => painter.paint(canvas, list, plot),
-      shapes: () => list.flatMap((icon) => iconShapes(icon.look, icon, icon.rotation)),
-    });
+    const painted = (list: Icon[]): Shape => {
+      const shapes = (): Shape[] => list.flatMap((icon) => iconShapes(icon.look, icon, icon.rotation));
+      return spec.columns.size && list.length <= MAX_DRAWN_SINGLY
+        ? { kind: 'group', shapes: shapes() }
+        : { kind: 'direct', paint: (canvas) => painter.paint(canvas, list, plot), shapes };
+    };
 
     const ringed = (list: Icon[], selected?: string): Shape[] => {
       if (!list.length) return [];
@@ -173,7 +190,7 @@ export function iconLayer(spec: IconSpec): Layer<Projection> {
 
     const clusterOf = (group: number): Cluster => ({
       get bounds() {
-        return boundsOf(membersOf(group), new Bounds());
+        return boundsOf(membersOf(group), new Bounds(world));
       },
       hit: () => Object.assign(lane.hitAt(groups!.of.lastIndexOf(group))!, { count: groups!.counts[group] }),
       partsAt(zoom) {

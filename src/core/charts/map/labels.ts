@@ -30,8 +30,16 @@ export class LabelPlacer {
   }
 
   /** Shows a label if it is whole and clear of all that was taken. */
-  place(text: string, x: number, y: number, anchorX: number, anchorY: number, part = 'point-label'): boolean {
-    const label = { text, x, y, anchorX, anchorY, part: `${part} map-label` };
+  place(
+    text: string,
+    x: number,
+    y: number,
+    anchorX: number,
+    anchorY: number,
+    part = 'point-label',
+    ink?: Partial<Label>,
+  ): boolean {
+    const label = { text, x, y, anchorX, anchorY, part: `${part} map-label`, ...ink };
     const box = labelBox(label, this.#context);
     if (!this.isFree(box)) return false;
     this.take({ ...box, x: box.x - 4, width: box.width + 8 });

@@ -1,3 +1,4 @@
+import { cached } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { numberFormat } from '../../base/format/intl.js';
 import { tokenText } from '../../base/format/tokens.js';
@@ -6,12 +7,12 @@ import { defineWords } from '../../base/words.js';
 import type { Dataset } from '../../table/dataset.js';
 import { cellText, type Column } from '../../table/table.js';
 import type { Coloring } from '../../visual/color/color-by.js';
-import type { Hit, Lane } from '../../visual/figure.js';
+import type { ColorBar, Hit, Lane } from '../../visual/figure.js';
 import type { Shape } from '../../visual/scene/scene.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import type { Bounds } from './fit.js';
 import type { LabelPlacer } from './labels.js';
-import type { LatLon, Projection, Viewport } from './mercator.js';
+import type { LatLon, Projection, Viewport, World } from './mercator.js';
 
 /** What a layer hands to its map. It draws itself, so the map knows no kinds of layer. */
 export interface Layer<View extends Projection = Viewport> {
@@ -21,8 +22,22 @@ export interface Layer<View extends Projection = Viewport> {
   outlined?: boolean;
   attribution?: string;
   coloring?: Coloring;
+  /** What its sizes mean, for `size-legend`. */
+  sizeKey?(): ColorBar | undefined;
   addTo?(bounds: Bounds): void;
   place(view: View, context: Context, overTiles: boolean): PlacedLayer;
+}
+
+/** A layer that is made anew for each projection that it is shown in. */
+export function inAnyWorld<View extends Projection>(make: (world?: World) => Layer<View>): Layer<View> {
+  const plain = make();
+  const made = new WeakMap<World, Layer<View>>();
+  const layerIn = (world?: World): Layer<View> => (world ? cached(made, world, () => make(world)) : plain);
+  return {
+    ...plain,
+    addTo: (bounds) => layerIn(bounds.world).addTo?.(bounds),
+    place: (view, ...rest) => layerIn(view.world).place(view, ...rest),
+  };
 }
 
 /** A layer at one view. */
@@ -52,8 +67,8 @@ export interface Rows {
   name: string;
   element: unknown;
   dataset: Dataset;
-  /** `z` is the column of `color-by`. */
-  columns: Partial<Record<'label' | 'tooltip' | 'z', Column>>;
+  /** `z` is the column of `color-by`; `x2` and `y2` are where a route ends. */
+  columns: Partial<Record<'label' | 'tooltip' | 'z' | 'size' | 'x2' | 'y2', Column>>;
   coloring?: Coloring;
   format?: string;
 }
@@ -93,15 +108,21 @@ export function laneOf(
   const tokens: Lane['tokens'] = (position) => {
     const { lat, lon } = placeOf(position);
     const fromRow = rowTokens(rows, order[position], context);
-    return (token, field) =>
-      token === 'X' ? { value: lon } : token === 'Y' ? { value: lat } : fromRow(token, field);
+    const [X2, Y2] = [columns.x2, columns.y2].map((column) => column?.values[order[position]]);
+    const own: Record<string, unknown> = { X: lon, Y: lat, X2, Y2 };
+    return (token, field) => (own[token] === undefined ? fromRow(token, field) : { value: own[token] });
   };
   return {
     ...placing,
     name,
     element,
     format,
-    columns: { label: columns.label, z: measure },
+    columns: { ...columns, tooltip: undefined, z: measure },
+    locate(position) {
+      const pixel = placing.locate(position);
+      // A globe needs the place, to turn to what is on its far side.
+      return isNaN(pixel.x) ? { ...pixel, ...placeOf(position) } : pixel;
+    },
     length: order.length,
     tokens,
     positionOf: (index) => order.indexOf(index),
@@ -124,7 +145,7 @@ export function laneOf(
         title: textAt(columns.label, order[position]),
         value:
           text('TOOLTIP') ||
-          (measure && text('Z')) ||
+          [...new Set([measure && text('Z'), text('BUBBLESIZE')])].filter(Boolean).join(' · ') ||
           `${degreesText(lat, true, context)}, ${degreesText(lon, false, context)}`,
       };
     },

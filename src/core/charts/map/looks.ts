@@ -11,6 +11,8 @@ export interface IconStyle {
   iconSize?: number[];
   anchor?: Pair;
   color: string;
+  /** One of many sizes: it lets those under it show. */
+  isSized?: boolean;
 }
 
 /** An icon's picture, shared by all that look alike. Its box is in px from the anchor, before any rotation. */
@@ -20,11 +22,12 @@ export interface Look extends Rect {
   symbol?: string;
   color: string;
   halo: string;
+  isSized?: boolean;
 }
 
 /** A broken image shows as a pin, so that its place is not lost. */
 export function lookOf(
-  { icon = 'pin', iconSize = [], anchor, color }: IconStyle,
+  { icon = 'pin', iconSize = [], anchor, color, isSized }: IconStyle,
   context: Context,
   isLoading: (url: string) => boolean,
 ): Look {
@@ -46,6 +49,7 @@ export function lookOf(
     symbol: image || isNamed || !isLoading(icon) ? name : undefined,
     color,
     halo: context.theme.background,
+    isSized,
   };
 }
 
@@ -77,6 +81,10 @@ export function iconShapes(look: Look, at: Point, degrees: number): Shape[] {
     return [at.x + cos * x - sin * y, at.y + sin * x + cos * y];
   };
   const corners = SYMBOLS.get(symbol);
+  const small = Math.min(width, height);
+  const sized = { fill: look.color, stroke: look.halo, strokeWidth: Math.min(1, small / 10), opacity: 0.7 };
+  if (look.isSized && symbol === 'circle' && width === height)
+    return [{ kind: 'markers', shape: symbol, points: [...pixel(0, 0), width], ...sized }];
   const path = new Path();
   // Enough corners to look round at any size that an icon has.
   const outline = corners?.length ? corners : roundOutline(!corners);
@@ -85,7 +93,7 @@ export function iconShapes(look: Look, at: Point, degrees: number): Shape[] {
     else path.moveTo(...pixel(outline[0], outline[1]));
   }
   path.closePath();
-  const small = Math.min(width, height);
+  if (look.isSized && corners) return [{ kind: 'path', path, ...sized }];
   // The halo goes under the fill, so that the tip stays where the anchor is.
   return [
     { kind: 'path', path, stroke: look.halo, strokeWidth: Math.min(2, small / 5) },

@@ -20,7 +20,10 @@ export const worldY = (lat: number, beyond = 0): number =>
 
 /** How a map lays places out in world units. Another library's map may have another way than ours. */
 export interface World {
+  /** NaN for a place that the map does not show. */
   pointOf(lat: number, lon: number): Point;
+  /** On a map of the kit's own: what shows of a point, line or polygon, as lists of x, y, x, y… */
+  ringsOf?(dimension: number, lists: number[][][], isRoute?: boolean): number[][];
   /** Coordinates are not degrees, as on a floor plan. */
   isFlat?: boolean;
 }
@@ -56,6 +59,8 @@ export function between(from: MapPosition, to: MapPosition, share: number): MapP
 export interface Projection {
   plot: Rect;
   zoom: number;
+  /** The projection that layers are to be put into. Such a world does not repeat. */
+  world?: World;
   /** The pixel of a place, in the copy of the world nearest the centre. */
   pixelOf(x: number, y: number): Point;
 }
@@ -71,15 +76,33 @@ export class Viewport implements Projection {
   constructor(
     readonly position: MapPosition,
     readonly plot: Rect,
+    readonly world?: World,
+    center = MERCATOR.pointOf(position.lat, position.lon),
   ) {
     const scale = (this.scale = scaleAt((this.zoom = position.zoom)));
-    const { x, y } = (this.center = { x: worldX(position.lon), y: worldY(position.lat) });
+    const { x, y } = (this.center = center);
     this.origin = { x: plot.x + plot.width / 2 - x * scale, y: plot.y + plot.height / 2 - y * scale };
   }
 
   pixelOf(x: number, y: number): Point {
     const { origin, scale, center } = this;
-    return { x: origin.x + (x - Math.round(x - center.x)) * scale, y: origin.y + y * scale };
+    const turns = this.world ? 0 : Math.round(x - center.x);
+    return { x: origin.x + (x - turns) * scale, y: origin.y + y * scale };
+  }
+
+  pixelOfPlace(lat: number, lon: number): Point {
+    const { x, y } = (this.world ?? MERCATOR).pointOf(lat, lon);
+    return this.pixelOf(x, y);
+  }
+
+  placeAt(pixel: Point): LatLon {
+    const { x, y } = this.worldAt(pixel);
+    return latLonAt(x, y);
+  }
+
+  /** The position whose centre lies at a point, or as near as it may. */
+  positionAt({ x, y, zoom }: WorldPosition): MapPosition {
+    return { ...latLonAt(x, clamp(y, 0, 1)), zoom };
   }
 
   worldAt({ x, y }: Point): Point {
@@ -91,7 +114,10 @@ export class Viewport implements Projection {
     const { x, y, width, height } = this.plot;
     const place = this.worldAt(from);
     const scale = scaleAt(zoom);
-    const centerY = clamp(place.y + (y + height / 2 - to.y) / scale, 0, 1);
-    return { ...latLonAt(place.x + (x + width / 2 - to.x) / scale, centerY), zoom };
+    return this.positionAt({
+      x: place.x + (x + width / 2 - to.x) / scale,
+      y: place.y + (y + height / 2 - to.y) / scale,
+      zoom,
+    });
   }
 }

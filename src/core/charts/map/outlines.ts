@@ -1,7 +1,8 @@
 import type { Feature } from 'geojson';
 import { distanceToSegment, type Point, type Rect } from '../../base/geometry.js';
+import { cached } from '../../base/cache.js';
 import { eachPart } from './features.js';
-import { worldX, worldY } from './mercator.js';
+import { worldX, worldY, type World } from './mercator.js';
 import { beyondThePoles } from './places.js';
 
 /** A point, a line, or a polygon with its holes, in world units. x runs on past the antimeridian. */
@@ -16,23 +17,30 @@ export interface Outlines {
   /** The features that have something to draw, and the parts of each. */
   rows: number[];
   parts: Part[][];
+  /** The same parts as the file has them. */
+  sources: [dimension: number, lists: number[][][]][][];
   warnings: string[];
+}
+
+/** Whether the step to a position goes all the way round, as it does in a ring that was cut at the antimeridian. */
+export function isEdge(positions: number[][], to: number): boolean {
+  const onSeam = (at: number, other: number): boolean =>
+    positions.at(other % positions.length)![0] === positions[at][0] &&
+    positions.at(other % positions.length)![1] !== positions[at][1];
+  return (
+    Math.abs(positions[to][0] - positions[to - 1][0]) === 360 &&
+    (positions.length < 3 || onSeam(to, to + 1) || onSeam(to - 1, to - 2))
+  );
 }
 
 /** Projects a ring or a line so that no step jumps across the map. */
 function unwrap(positions: number[][], isRing: boolean): number[] {
   const ring: number[] = [];
-  const onSeam = (at: number, other: number): boolean =>
-    positions.at(other % positions.length)![0] === positions[at][0] &&
-    positions.at(other % positions.length)![1] !== positions[at][1];
   let turns = 0;
   let latitudes = 0;
   positions.forEach(([lon, lat], at) => {
     const step = at ? lon - positions[at - 1][0] : 0;
-    // A ring that was cut at the antimeridian runs along it, and then means to go all the way round.
-    const isEdge =
-      Math.abs(step) === 360 && (positions.length < 3 || onSeam(at, at + 1) || onSeam(at - 1, at - 2));
-    if (Math.abs(step) > 180 && !isEdge) turns -= Math.round(step / 360);
+    if (Math.abs(step) > 180 && !isEdge(positions, at)) turns -= Math.round(step / 360);
     ring.push(worldX(lon) + turns, worldY(lat));
     latitudes += lat;
   });
@@ -52,7 +60,7 @@ function wound(ring: number[], isClockwise: boolean): number[] {
   return area > 0 === isClockwise ? ring : ring.map((_, at) => ring[(ring.length - 1 - at) ^ 1]);
 }
 
-function boxOf(ring: number[]): Rect {
+export function boxOf(ring: number[]): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (let i = 0; i < ring.length; i += 2) {
     left = Math.min(left, ring[i]);
@@ -69,32 +77,36 @@ const isListOf = (list: unknown, check: (item: never) => boolean): boolean =>
 const isBlank = (value: unknown): boolean =>
   Array.isArray(value) ? value.every(isBlank) : value == null || Number.isNaN(value);
 
-const isPosition = (position: number[]): boolean =>
-  Math.abs(position?.[0]) <= 720 && Number.isFinite(position[1]) && position[0] !== null;
-
-export function readOutlines(features: Feature[], tag: string): Outlines {
-  const outlines: Outlines = { rows: [], parts: [], warnings: [] };
+/** In Mercator's world units, unless `world` is flat. */
+export function readOutlines(features: Feature[], tag: string, world?: World): Outlines {
+  const isFlat = world?.isFlat;
+  const isPosition = (position: number[]): boolean =>
+    Math.abs(position?.[0]) <= (isFlat ? 1e300 : 720) && Number.isFinite(position[1]) && position[0] !== null;
+  const outlines: Outlines = { rows: [], parts: [], sources: [], warnings: [] };
   const faults: string[] = [];
   features.forEach((feature, row) => {
     const parts: Part[] = [];
+    const sources: Outlines['sources'][0] = [];
     const leaveOut = (cause: string): unknown => faults.push(`feature ${row + 1} has ${cause}`);
     eachPart(feature?.geometry, (dimension, lists) => {
       // GeoJSON allows a geometry with no coordinates, which is the same as none.
       if (dimension >= 0 && isBlank(lists)) return;
       if (dimension < 0 || !isListOf(lists, (list) => isListOf(list, isPosition))) {
         return leaveOut(
-          'coordinates that are not [longitude, latitude] in degrees. Convert the file to WGS 84',
+          'coordinates that are not [longitude, latitude] in degrees. Convert the file to WGS 84, or use projection="flat"',
         );
       }
       // Quantised files overshoot the poles a little.
-      const stray = lists.flat().find(([, lat]) => Math.abs(lat) > 90.1);
+      const stray = !isFlat && lists.flat().find(([, lat]) => Math.abs(lat) > 90.1);
       if (stray) return leaveOut(beyondThePoles(stray[1]));
       if (!lists[0]?.length) return;
-      const rings = lists.map((list, at) =>
-        dimension > 1 ? wound(unwrap(list, true), !at) : unwrap(list, false),
-      );
+      sources.push([dimension, lists]);
+      const drawn = isFlat
+        ? world.ringsOf!(dimension, lists)
+        : lists.map((list) => unwrap(list, dimension > 1));
+      const rings = dimension > 1 ? drawn.map((ring, at) => wound(ring, !at)) : drawn;
       const box = boxOf(rings[0]);
-      for (const hole of rings.slice(1)) {
+      for (const hole of isFlat ? [] : rings.slice(1)) {
         const turns = Math.round(box.x + box.width / 2 - hole[0]);
         for (let i = 0; i < hole.length; i += 2) hole[i] += turns;
       }
@@ -103,10 +115,30 @@ export function readOutlines(features: Feature[], tag: string): Outlines {
     if (!parts.length) return;
     outlines.rows.push(row);
     outlines.parts.push(parts);
+    outlines.sources.push(sources);
   });
   if (faults.length)
     outlines.warnings.push(`<${tag}> left out ${faults.length} of its shapes: ${faults[0]}.`);
   return outlines;
+}
+
+const projected = new WeakMap<World, WeakMap<Outlines, Part[][]>>();
+
+/** The parts of each feature under a projection. One that is out of sight has none. */
+export function partsIn(outlines: Outlines, world?: World, isRoute?: boolean): Part[][] {
+  if (!world || world.isFlat) return outlines.parts;
+  const project = (): Part[][] =>
+    outlines.sources.map((sources) =>
+      sources.flatMap(([dimension, lists]) => {
+        const rings = world.ringsOf!(dimension, lists, isRoute);
+        return rings.length ? { ...boxOf(rings[1] ? rings.flat() : rings[0]), dimension, rings } : [];
+      }),
+    );
+  return cached(
+    cached(projected, world, () => new WeakMap()),
+    outlines,
+    project,
+  );
 }
 
 /** Where a level line enters and leaves a polygon, from left to right. */

@@ -1,7 +1,8 @@
+import { cached } from '../../base/cache.js';
 import type { Dataset } from '../../table/dataset.js';
 import type { Column } from '../../table/table.js';
 import { requireColumn } from '../../visual/series/fields.js';
-import { MERCATOR } from './mercator.js';
+import { MERCATOR, type World } from './mercator.js';
 
 /** The rows that have a place on the globe, in drawing order. */
 export interface Places {
@@ -33,33 +34,52 @@ export const numbersOf = (column: Column): ArrayLike<number> =>
 export const beyondThePoles = (lat: unknown): string =>
   `a latitude beyond ±90 (${lat}). Latitude and longitude may be swapped`;
 
-/** Projects each row once. Higher `ranks` come later, and so lie on top. */
+export interface PlaceOptions {
+  /** Higher ones come later, and so lie on top. */
+  ranks?: ArrayLike<number>;
+  world?: World;
+  hasSize?(row: number): boolean;
+  /** What warnings call a row. */
+  noun?: string;
+}
+
+/** Says which rows were left out, if any were. */
+export const leftOut = (
+  tag: string,
+  noun: string,
+  { length, 0: first }: number[],
+  cause: string,
+): string[] =>
+  length
+    ? [`<${tag}> left out ${noun} ${first + 1}${length > 1 ? ` and ${length - 1} more` : ''} for ${cause}.`]
+    : [];
+
+export const OFF_THE_MAP = 'a place that this projection does not show';
+
+/** Projects each row once. */
 export function readPlaces(
   lats: ArrayLike<number>,
   lons: ArrayLike<number>,
   tag: string,
-  ranks?: ArrayLike<number>,
-  { pointOf, isFlat } = MERCATOR,
+  { ranks, world: { pointOf, isFlat } = MERCATOR, hasSize, noun = 'icon' }: PlaceOptions = {},
 ): Places {
-  const rows: number[] = [];
-  const missing: number[] = [];
-  const beyond: number[] = [];
+  const [sound, missing, beyond, unsized, hidden, rows, x, y]: number[][] = [[], [], [], [], [], [], [], []];
   for (let row = 0; row < lats.length; row++) {
-    (!isFinite(lats[row] + lons[row]) ? missing : !isFlat && Math.abs(lats[row]) > 90 ? beyond : rows).push(
-      row,
-    );
+    if (!isFinite(lats[row] + lons[row])) missing.push(row);
+    else if (!isFlat && Math.abs(lats[row]) > 90) beyond.push(row);
+    else (hasSize?.(row) === false ? unsized : sound).push(row);
   }
-  if (ranks) rows.sort((a, b) => (ranks[a] || 0) - (ranks[b] || 0));
-  const [x, y]: number[][] = [[], []];
-  for (const row of rows) {
+  if (ranks) sound.sort((a, b) => (ranks[a] || 0) - (ranks[b] || 0));
+  for (const row of sound) {
     const point = pointOf(lats[row], lons[row]);
-    x.push(point.x);
-    y.push(point.y);
+    if (isNaN(point.x)) hidden.push(row);
+    else {
+      rows.push(row);
+      x.push(point.x);
+      y.push(point.y);
+    }
   }
-  const warning = ({ length, 0: first }: number[], cause: string): string[] =>
-    length
-      ? [`<${tag}> left out icon ${first + 1}${length > 1 ? ` and ${length - 1} more` : ''} for ${cause}.`]
-      : [];
+  const warning = (list: number[], cause: string): string[] => leftOut(tag, noun, list, cause);
   return {
     rows,
     x,
@@ -69,6 +89,26 @@ export function readPlaces(
     warnings: [
       ...warning(missing, 'a missing coordinate. Give lat and lon as numbers, in degrees'),
       ...warning(beyond, beyondThePoles(lats[beyond[0]])),
+      ...warning(unsized, 'a size that is missing or below zero'),
+      ...warning(
+        hidden.sort((a, b) => a - b),
+        OFF_THE_MAP,
+      ),
     ],
   };
+}
+
+const projected = new WeakMap<World, WeakMap<Places, Places>>();
+
+/** The same rows under a projection. One that is out of sight is at NaN. */
+export function placesIn(places: Places, world: World): Places {
+  const project = (): Places => {
+    const points = places.rows.map((row) => world.pointOf(places.lats[row], places.lons[row]));
+    return { ...places, x: points.map(({ x }) => x), y: points.map(({ y }) => y) };
+  };
+  return cached(
+    cached(projected, world, () => new WeakMap()),
+    places,
+    project,
+  );
 }

@@ -2,13 +2,22 @@ import { cached } from '../../base/cache.js';
 import { cssColor, mix } from '../../visual/color/rgba.js';
 import type { Context } from '../../base/context.js';
 import { contains, inflate, type Point, type Rect } from '../../base/geometry.js';
+import { inkOn } from '../../visual/scene/ink.js';
 import { Path } from '../../visual/scene/path.js';
 import type { Paint, Shape } from '../../visual/scene/scene.js';
 import { textSize, wrap } from '../../visual/scene/text.js';
 import { worldBox } from './figure.js';
-import { laneOf, textAt, type Layer, type PlacedLayer, type Rows } from './layer.js';
-import { latLonAt, type Viewport } from './mercator.js';
-import { distanceToEdge, encloses, heartOf, type Heart, type Outlines, type Part } from './outlines.js';
+import { inAnyWorld, laneOf, textAt, type Layer, type PlacedLayer, type Rows } from './layer.js';
+import { latLonAt, type LatLon, type Viewport, type World } from './mercator.js';
+import {
+  distanceToEdge,
+  encloses,
+  heartOf,
+  partsIn,
+  type Heart,
+  type Outlines,
+  type Part,
+} from './outlines.js';
 
 /** The shapes that show in an area, when the world's top-left corner lies at `origin`. */
 export type ShapesIn = (area: Rect, origin: Point) => Shape[];
@@ -17,6 +26,10 @@ export interface ShapeSpec extends Rows, Paint {
   outlines: Outlines;
   /** For lines and points. */
   color: string;
+  /** The coordinates are not degrees. */
+  isFlat?: boolean;
+  /** For lines along great circles: where each row's starts, and its width in px. */
+  routes?: { startOf(row: number): LatLon; widthOf?(row: number): number; isLabelled: boolean };
   /** The quick way onto a canvas, which core cannot take itself. */
   paint?(canvas: never, view: Viewport, shapesIn: ShapesIn): void;
 }
@@ -29,11 +42,13 @@ const LINE_REACH = 4;
 const hearts = new WeakMap<Part[], Heart>();
 
 /** Adds the copies of a part that show in an area to a path, or for a point to a list of markers. */
-function trace(part: Part, area: Rect, origin: Point, scale: number, path: Path, dots: number[]): void {
+function trace(part: Part, area: Rect, origin: Point, view: Viewport, path: Path, dots: number[]): void {
+  const { scale, world } = view;
   const top = origin.y + part.y * scale;
   if (top > area.y + area.height || top + part.height * scale < area.y) return;
   const west = (area.x - origin.x) / scale - part.x;
-  for (let turn = Math.ceil(west - part.width); turn <= west + area.width / scale; turn++) {
+  const [first, last] = [Math.ceil(west - part.width), west + area.width / scale];
+  for (let turn = world ? Math.max(0, first) : first; turn <= (world ? Math.min(0, last) : last); turn++) {
     const left = origin.x + turn * scale;
     for (const ring of part.rings) {
       let x = left + ring[0] * scale;
@@ -57,20 +72,30 @@ const tintOf = (share: number, { theme, rgba }: Context): string =>
 /** The fill of a shape that has no colour of its own. */
 export const landColor = (context: Context): string => tintOf(context.theme.dark ? 0.16 : 0.1, context);
 
-export function shapeLayer(spec: ShapeSpec): Layer {
-  const {
-    outlines: { rows, parts },
-    coloring,
-    columns,
-  } = spec;
-  const heartAt = (position: number): Heart =>
-    cached(hearts, parts[position], () => heartOf(parts[position]));
+const heartFor = (parts: Part[]): Heart =>
+  parts.length ? cached(hearts, parts, () => heartOf(parts)) : { x: NaN, y: NaN, room: 0 };
+
+export const shapeLayer = (spec: ShapeSpec): Layer => inAnyWorld((world) => layerIn(spec, world));
+
+function layerIn(spec: ShapeSpec, world?: World): Layer {
+  const { outlines, coloring, columns, routes } = spec;
+  const { rows } = outlines;
+  const parts = partsIn(outlines, world, !!routes);
+  const heartAt = (position: number): Heart => heartFor(parts[position]);
+  /** The same under every projection. */
+  const placeOf = (position: number): LatLon => {
+    if (routes) return routes.startOf(rows[position]);
+    const { x, y } = heartFor(outlines.parts[position]);
+    return spec.isFlat ? { lat: 0 - y * 360, lon: x * 360 } : latLonAt(x, y);
+  };
+  const widthAt = (position: number): number | undefined =>
+    routes?.widthOf?.(rows[position]) ?? spec.strokeWidth;
 
   function place(view: Viewport, context: Context, overTiles: boolean): PlacedLayer {
     const { theme } = context;
     const { scale, plot } = view;
     // Tiles repeat round the world, and shapes with them. On their own, shapes show the world once.
-    const clip = overTiles ? plot : worldBox(view);
+    const clip = overTiles || world ? plot : worldBox(view);
     const land = spec.fill ?? (overTiles && !coloring ? spec.color : landColor(context));
     const border =
       spec.stroke ??
@@ -84,7 +109,7 @@ export function shapeLayer(spec: ShapeSpec): Layer {
       const [line, polygon] = [new Path(), new Path()];
       const points: number[] = [];
       for (const part of parts[position])
-        trace(part, area, origin, scale, part.dimension > 1 ? polygon : line, points);
+        trace(part, area, origin, view, part.dimension > 1 ? polygon : line, points);
       const shapes: Shape[] = [];
       if (!polygon.empty) {
         const fill = ownColor(position) ?? land;
@@ -103,7 +128,7 @@ export function shapeLayer(spec: ShapeSpec): Layer {
           kind: 'path',
           path: line,
           stroke: lineColor(position),
-          strokeWidth: spec.strokeWidth ?? 1.5,
+          strokeWidth: widthAt(position) ?? 1.5,
           opacity: spec.opacity,
           ...paint,
           fill: 'none',
@@ -128,15 +153,14 @@ export function shapeLayer(spec: ShapeSpec): Layer {
     };
     const locate = (position: number): Point => view.pixelOf(heartAt(position).x, heartAt(position).y);
     const outlined = (positions: number[], color?: string): Shape[] => {
-      const stroke = { stroke: color ?? theme.text, strokeWidth: (spec.strokeWidth ?? 0.6) + 1 };
-      // A selected shape is tinted, not hidden: icons may lie on it.
-      const paints = [
-        { ...stroke, fill: color ?? 'none', opacity: 0.4 },
-        { ...stroke, fill: 'none', opacity: 1 },
-      ];
-      const shapes = positions.flatMap((position) =>
-        paints.flatMap((paint) => shapesOf(position, inflate(plot, margin), view.origin, paint)),
-      );
+      const shapes = positions.flatMap((position) => {
+        const stroke = { stroke: color ?? theme.text, strokeWidth: (widthAt(position) ?? 0.6) + 1 };
+        // A selected shape is tinted, not hidden: icons may lie on it.
+        return [
+          { ...stroke, fill: color ?? 'none', opacity: 0.4 },
+          { ...stroke, fill: 'none', opacity: 1 },
+        ].flatMap((paint) => shapesOf(position, inflate(plot, margin), view.origin, paint));
+      });
       return [{ kind: 'group', clip, shapes }];
     };
     const lane = laneOf(
@@ -144,9 +168,9 @@ export function shapeLayer(spec: ShapeSpec): Layer {
       rows,
       {
         locate,
-        placeOf: (position) => latLonAt(heartAt(position).x, heartAt(position).y),
+        placeOf,
         colorOf: (position) =>
-          parts[position][0].dimension < 2
+          outlines.parts[position][0].dimension < 2
             ? lineColor(position)
             : (ownColor(position) ?? (land === 'none' ? border : land)),
         emphasize: (position, color) => outlined([position], color),
@@ -171,7 +195,7 @@ export function shapeLayer(spec: ShapeSpec): Layer {
         },
       ],
       label(placer) {
-        if (!columns.label) return;
+        if (!columns.label || routes?.isLabelled === false) return;
         parts.forEach((own, position) => {
           const isRoomy = ({ width, height, dimension }: Part): boolean =>
             !dimension ||
@@ -182,33 +206,43 @@ export function shapeLayer(spec: ShapeSpec): Layer {
           const text = wrap(whole, room, 2, context);
           const { x, y } = locate(position);
           // A point has no inside, so its label goes above it.
-          if (textSize(text, context).width <= room)
-            placer.place(text, x, y, 0.5, room < Infinity ? 0.5 : 1.3);
+          if (textSize(text, context).width > room) return;
+          const fill = own.every(({ dimension }) => dimension > 1)
+            ? (ownColor(position) ?? spec.fill)
+            : undefined;
+          const ink =
+            fill && fill !== 'none' && !overTiles ? inkOn({ fill, opacity }, { x, y }, context) : {};
+          placer.place(text, x, y, 0.5, room < Infinity ? 0.5 : 1.3, undefined, ink);
         });
       },
       pick(pixel, reach) {
         if (!contains(clip, pixel)) return null;
         const { x, y } = view.worldAt(pixel);
-        const position = parts.findLastIndex((own) =>
-          own.some((part) => {
-            const near = (reach + (part.dimension > 1 ? 0 : LINE_REACH)) / scale;
-            const point = { x: x + Math.round(part.x + part.width / 2 - x), y };
-            return (
-              contains(part, point, near) &&
-              (encloses(part, point) || (near > 0 && distanceToEdge(part, point) <= near))
-            );
-          }),
-        );
+        const near = (part: Part): number => (reach + (part.dimension > 1 ? 0 : LINE_REACH)) / scale;
+        const distanceTo = (part: Part): number => {
+          const point = { x: world ? x : x + Math.round(part.x + part.width / 2 - x), y };
+          if (!contains(part, point, near(part))) return Infinity;
+          if (encloses(part, point)) return 0;
+          const distance = near(part) ? distanceToEdge(part, point) : Infinity;
+          return distance <= near(part) ? distance : Infinity;
+        };
+        // Routes cross and crowd, so the nearest is meant. Of shapes it is the topmost.
+        let [position, least] = [-1, Infinity];
+        for (let at = parts.length; at-- && (routes || position < 0);) {
+          const distance = parts[at].reduce((nearest, part) => Math.min(nearest, distanceTo(part)), Infinity);
+          if (distance < least) [position, least] = [at, distance];
+        }
         return position < 0 ? null : lane.hitAt(position);
       },
     };
   }
 
   return {
-    outlined: true,
+    outlined: !routes,
     coloring,
     place,
     addTo(bounds) {
+      bounds.hasHidden ||= parts.some((own) => !own.length);
       for (const { x, y, width, height } of parts.flat()) bounds.add(x, y, undefined, width, height);
     },
   };

@@ -1,6 +1,7 @@
 import { attempt } from '../../base/problem.js';
 import { keepGeo } from '../../charts/map/features.js';
 import type { Layer } from '../../charts/map/layer.js';
+import type { World } from '../../charts/map/mercator.js';
 import { paletteColor } from '../../visual/color/color-by.js';
 import { paintable } from '../../visual/color/rgba.js';
 import type { Legend, LegendItem } from '../../visual/figure.js';
@@ -9,7 +10,7 @@ import type { Scope } from '../scope.js';
 import type { LayerTag } from './layer.js';
 
 /** The visible layers of a map, from the bottom up, and their legend. */
-export function gatherLayers(host: HostTag, scope: Scope): [Layer[], Legend] {
+export function gatherLayers(host: HostTag, scope: Scope, world?: World): [Layer[], Legend] {
   const { context } = scope;
   const shared = host.source.offer(scope, keepGeo);
   const named: LegendItem[] = [];
@@ -27,10 +28,11 @@ export function gatherLayers(host: HostTag, scope: Scope): [Layer[], Legend] {
     const color =
       paintable(tag.color, 'color', context) ?? paletteColor(context, name || tag.fold ? colors++ : 0);
     if (name) named.push({ name, color, visible, element, swatch: 'dot' });
-    return (visible && attempt(context, () => tag.layer(scope, { shared, color }))) || [];
+    return (visible && attempt(context, () => tag.layer(scope, { shared, color, world }))) || [];
   });
   const keys = layers.flatMap((layer) => layer.coloring?.items ?? []);
   const bars = layers.flatMap((layer) => layer.coloring?.bar ?? []);
+  if (host.sizeLegend) bars.push(...layers.flatMap((layer) => layer.sizeKey?.() ?? []));
   const items = named.length < 2 && keys.length + bars.length ? keys : [...named, ...keys];
   return [layers, { items, bars, wanted: named.length > 1 || keys.length + bars.length > 0 }];
 }

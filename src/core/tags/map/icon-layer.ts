@@ -8,7 +8,14 @@ import { iconLayer, type ClusterState } from '../../charts/map/icons.js';
 import { textAt, type Layer } from '../../charts/map/layer.js';
 import { lookOf, type IconStyle, type Look } from '../../charts/map/looks.js';
 import type { Projection, World } from '../../charts/map/mercator.js';
-import { coordinates, numbersOf, readPlaces, type Places } from '../../charts/map/places.js';
+import {
+  coordinates,
+  numbersOf,
+  readPlaces,
+  type PlaceOptions,
+  type Places,
+} from '../../charts/map/places.js';
+import { hasSize, sizesOf } from '../../charts/map/sizes.js';
 import type { Dataset } from '../../table/dataset.js';
 import { datasetOfValues } from '../../table/read/from-values.js';
 import type { Column } from '../../table/table.js';
@@ -22,6 +29,8 @@ import { MapLayerTag, type Offer } from './layer.js';
 import { anchor, iconSize } from './parsers.js';
 
 const say = defineWords({ icons: 'Icons' });
+
+const LARGEST_SYMBOL = 32;
 
 /** A layer's rows, projected. It is kept for as long as they stay the same. */
 interface Located {
@@ -44,6 +53,10 @@ export class IconLayerTag extends MapLayerTag {
   @attribute(iconSize) iconSize?: number[] | number | string;
   /** The point of the image that sits on the coordinate; by default `0.5 1`, and for a symbol its centre. */
   @attribute(anchor) anchor?: Pair | string;
+  /** The field that sizes each icon, by area. `icon-size` is then that of the largest, and `icon` a circle by default. */
+  @attribute(text) sizeBy?: string;
+  /** The object of a TopoJSON file to draw; by default the one with the most shapes. */
+  @attribute(word) object?: string;
   /** The field for each row's `icon`. */
   @attribute(text) iconBy?: string;
   /** The field for each row's rotation, in degrees clockwise about the anchor. */
@@ -77,7 +90,17 @@ export class IconLayerTag extends MapLayerTag {
     const source = tags.length ? undefined : own === undefined ? shared() : own;
     if (!tags.length && !source) return undefined;
     const { dataset, places, clusters, icons } = this.#located.get(
-      [source, world, this.lat, this.lon, this.zIndexBy, tags.length, revisionOf(tags)],
+      [
+        source,
+        world,
+        this.lat,
+        this.lon,
+        this.zIndexBy,
+        this.sizeBy,
+        this.object,
+        tags.length,
+        revisionOf(tags),
+      ],
       () => (source ? this.#locateRows(source, world) : this.#locateTags(tags, world)),
     );
     if (!dataset.length) return undefined;
@@ -97,22 +120,30 @@ export class IconLayerTag extends MapLayerTag {
     const images = icons ? undefined : this.columnOf(dataset, this.iconBy, 'icon-by');
     const turns = icons ? undefined : this.columnOf(dataset, this.rotationBy, 'rotation-by');
     const defaults = settingsOf<IconLayerTag>(this);
+    const size = (rows.columns.size = icons ? undefined : this.columnOf(dataset, this.sizeBy, 'size-by'));
+    const sides = (defaults.iconSize as number[] | undefined) ?? [LARGEST_SYMBOL];
+    const largest = Math.max(...sides);
+    const sizes =
+      size && sizesOf(size, places.rows, largest, { color: rows.coloring ? undefined : color }, context);
     const known = new Map<string, Look>();
     const looks = places.rows.map((row) => {
       const tag = icons?.[row];
-      const icon = tag?.icon ?? (textAt(images, row).trim() || defaults.icon);
+      const icon = tag?.icon ?? (textAt(images, row).trim() || (defaults.icon ?? (size && 'circle')));
+      // In steps too fine to see, so that many rows share a picture.
+      const px = sizes && Math.round(sizes.at(row) * 8) / 8;
       const tint = paintable(tag?.color, 'color', context) ?? rows.coloring?.colorAt(row) ?? color;
       const style = {
         icon,
         color: tint,
-        iconSize: tag?.iconSize ?? defaults.iconSize,
+        iconSize: px ? sides.map((side) => (side * px) / largest) : (tag?.iconSize ?? defaults.iconSize),
+        isSized: !!px,
         anchor: tag?.anchor ?? defaults.anchor,
       };
-      const key = tag ? JSON.stringify(style) : images ? `${icon} ${tint}` : tint;
+      const key = tag ? JSON.stringify(style) : images || px ? `${icon} ${tint} ${px}` : tint;
       return cached(known, key, () => lookOf(style as IconStyle, context, this.isLoading));
     });
     [...places.warnings, ...dataset.warnings].forEach(context.warn);
-    return iconLayer({
+    const layer = iconLayer({
       ...rows,
       places,
       looks,
@@ -123,6 +154,7 @@ export class IconLayerTag extends MapLayerTag {
       clusters: (this.#clusters = clusters),
       painter: this.painter,
     });
+    return { ...layer, sizeKey: sizes?.key };
   }
 
   /** Puts back the icons that are spread out, and tells whether there were any. @internal */
@@ -133,13 +165,19 @@ export class IconLayerTag extends MapLayerTag {
   }
 
   #locateRows(source: Dataset, world?: World): Located {
-    const features = featuresOf(source);
+    const features = featuresOf(source, this.object);
     const dataset = features ? datasetOfPlaces(features) : source;
-    if (!dataset.length) return this.#locate(dataset, [], [], world);
+    if (!dataset.length) return this.#locate(dataset, [], [], { world });
     const ranks = this.columnOf(dataset, this.zIndexBy, 'z-index-by');
     const lats = coordinates(dataset, 'lat', this.lat, this.localName);
     const lons = coordinates(dataset, 'lon', this.lon, this.localName);
-    return this.#locate(dataset, lats, lons, world, ranks && numbersOf(ranks));
+    const size = this.columnOf(dataset, this.sizeBy, 'size-by');
+    return this.#locate(dataset, lats, lons, {
+      world,
+      hasSize: size && hasSize(size, 'size-by'),
+      // Large symbols go first, so that they bury no small ones.
+      ranks: ranks ? numbersOf(ranks) : size && Float64Array.from(numbersOf(size), (value) => -value),
+    });
   }
 
   #locateTags(tags: MapIconTag[], world?: World): Located {
@@ -148,13 +186,10 @@ export class IconLayerTag extends MapLayerTag {
     const lons = icons.map((icon) => Number(icon.lon));
     const rows = icons.map((icon, at) => ({ ...icon, lat: lats[at], lon: lons[at] }));
     return {
-      ...this.#locate(
-        datasetOfValues(rows),
-        lats,
-        lons,
+      ...this.#locate(datasetOfValues(rows), lats, lons, {
         world,
-        icons.map((icon) => icon.zIndex ?? 0),
-      ),
+        ranks: icons.map((icon) => icon.zIndex ?? 0),
+      }),
       icons,
     };
   }
@@ -163,12 +198,11 @@ export class IconLayerTag extends MapLayerTag {
     dataset: Dataset,
     lats: ArrayLike<number>,
     lons: ArrayLike<number>,
-    world?: World,
-    ranks?: ArrayLike<number>,
+    options: PlaceOptions,
   ): Located {
     return {
       dataset,
-      places: readPlaces(lats, lons, this.localName, ranks, world),
+      places: readPlaces(lats, lons, this.localName, options),
       clusters: { levels: new Map() },
     };
   }

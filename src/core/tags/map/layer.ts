@@ -20,7 +20,7 @@ export interface Offer {
   shared(): Dataset | undefined;
   /** The layer's colour: its own, or the next of the palette. */
   color: string;
-  /** Where places lie, on a map that is not Web Mercator. */
+  /** Where places lie, on another library's map, or one that is flat or shows only some. */
   world?: World;
 }
 

@@ -5,12 +5,22 @@ import type { Parser } from '../tag.js';
 
 export const zoomLevel = number(-4, 30);
 
-export const place: Parser<Pair> = (given) => {
+export const flatPlace: Parser<Pair> = (given) => {
   const { lat, lon } = given as LatLon;
-  const both = pair()(lat === undefined ? given : [lat, lon]);
+  return pair()(lat === undefined ? given : [lat, lon]);
+};
+
+export const place: Parser<Pair> = (given) => {
+  const both = flatPlace(given);
   return both && Math.abs(both[0]) > 90
     ? expected('a latitude within ±90, then a longitude: they may be swapped')
     : both;
+};
+
+export const flatEdges: Parser<number[]> = (given) => {
+  const list = numbers()(given);
+  const isBox = list?.length === 4 && list[0] <= list[2] && list[1] <= list[3];
+  return !list || isBox ? list : expected('the least y and x, then the greatest');
 };
 
 export const edges: Parser<number[]> = (given) => {
@@ -20,9 +30,9 @@ export const edges: Parser<number[]> = (given) => {
 };
 
 /** A place that a program gave to a method. Throws when it is none. */
-export function checked(given: LatLon | Readonly<Pair>): LatLon {
+export function checked(given: LatLon | Readonly<Pair>, isFlat?: boolean): LatLon {
   const [lat, lon] = 'length' in given ? given : [given.lat, given.lon];
-  if (Math.abs(lat) <= 90 && isFinite(lon)) return { lat: +lat, lon: +lon };
+  if ((isFlat ? isFinite(lat) : Math.abs(lat) <= 90) && isFinite(lon)) return { lat: +lat, lon: +lon };
   throw new RangeError(
     `lat ${lat}, lon ${lon} is no place. Give degrees, with lat within ±90: they may be swapped.`,
   );

@@ -4,8 +4,9 @@ import { quote } from '../../base/problem.js';
 import { defineWords } from '../../base/words.js';
 import { datasetOfFeatures, featuresOf, keepGeo } from '../../charts/map/features.js';
 import { matchShapes } from '../../charts/map/join.js';
-import type { Layer } from '../../charts/map/layer.js';
-import { readOutlines, type Outlines } from '../../charts/map/outlines.js';
+import { textAt, type Layer } from '../../charts/map/layer.js';
+import { partsIn, readOutlines, type Outlines } from '../../charts/map/outlines.js';
+import { leftOut, OFF_THE_MAP } from '../../charts/map/places.js';
 import { landColor, shapeLayer, type ShapeSpec } from '../../charts/map/shapes.js';
 import type { Dataset } from '../../table/dataset.js';
 import { paintable } from '../../visual/color/rgba.js';
@@ -39,16 +40,16 @@ export class ShapeLayerTag extends MapLayerTag {
   readonly #rows = new Memo<[Dataset, warnings: string[]]>();
 
   /** @internal */
-  layer(scope: Scope, { shared, color }: Offer): Layer | undefined {
+  layer(scope: Scope, { shared, color, world }: Offer): Layer | undefined {
     const { context } = scope;
     const own = this.source.read(scope, keepGeo);
     const source = own === undefined ? shared() : own;
     if (!source) return undefined;
-    const [features, outlines] = this.#read.get([source, this.object], () => {
+    const [features, outlines] = this.#read.get([source, this.object, world], () => {
       const found = featuresOf(source, this.object);
       if (!found && source.length)
         throw new Error(`<${this.localName}> cannot draw plain rows. Give it GeoJSON or TopoJSON.`);
-      return [found ?? [], readOutlines(found ?? [], this.localName)];
+      return [found ?? [], readOutlines(found ?? [], this.localName, world)];
     });
     const table = this.join ? shared() : undefined;
     if (!features.length || (this.join && !table)) return undefined;
@@ -59,11 +60,19 @@ export class ShapeLayerTag extends MapLayerTag {
     const fill = paintable(this.fill, 'fill', context);
     const hasAreas = outlines.parts.some(([part]) => part.dimension > 1);
     const blank = hasAreas ? (fill ?? landColor(context)) : undefined;
-    const rows = this.rowsOf(dataset, outlines.rows, scope, say('shapes', context.locale), undefined, blank);
+    const parts = partsIn(outlines, world);
+    const shown = outlines.rows.filter((_, at) => parts[at].length);
+    const rows = this.rowsOf(dataset, shown, scope, say('shapes', context.locale), undefined, blank);
     [...outlines.warnings, ...joinWarnings, ...dataset.warnings, ...(table?.warnings ?? [])].forEach(
       context.warn,
     );
+    // A file of the states has Puerto Rico too. That is a loss only when it has a value, or nothing is left.
+    const lost = outlines.rows.filter(
+      (row, at) => !parts[at].length && (!shown.length || textAt(rows.columns.z, row)),
+    );
+    leftOut(this.localName, 'shape', lost, OFF_THE_MAP).forEach(context.warn);
     return shapeLayer({
+      isFlat: world?.isFlat,
       ...rows,
       outlines,
       color,

@@ -2,26 +2,20 @@ import { lazy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { clamp, type Pair, type Point, type Rect } from '../../base/geometry.js';
 import { Memo } from '../../base/memo.js';
-import { MapFigure, worldBox } from '../../charts/map/figure.js';
-import { Bounds, MAX_FIT_ZOOM } from '../../charts/map/fit.js';
-import { graticule } from '../../charts/map/graticule.js';
+import { MapFigure } from '../../charts/map/figure.js';
+import { MAX_FIT_ZOOM } from '../../charts/map/fit.js';
 import type { Layer } from '../../charts/map/layer.js';
-import {
-  latLonAt,
-  Viewport,
-  worldX,
-  worldY,
-  type LatLon,
-  type MapPosition,
-} from '../../charts/map/mercator.js';
+import { mercatorMapping, PROJECTIONS, type ProjectionName, type Target } from '../../charts/map/mapping.js';
+import type { LatLon, MapPosition, Viewport } from '../../charts/map/mercator.js';
+import { projectionCode } from '../../charts/map/projection-code.js';
 import type { Legend } from '../../visual/figure.js';
 import { HostTag } from '../hosts/host.js';
-import { number } from '../parsers.js';
+import { flag, keyword, number } from '../parsers.js';
 import type { Scope } from '../scope.js';
 import { attribute, observeAttribute } from '../tag.js';
 import { gatherLayers } from './gather.js';
 import type { LayerTag } from './layer.js';
-import { checked, edges, place, zoomLevel } from './parsers.js';
+import { checked, edges, flatEdges, flatPlace, place, zoomLevel } from './parsers.js';
 
 export interface MoveOptions {
   /** Glides there, unless the reader prefers reduced motion. */
@@ -34,17 +28,26 @@ export interface Glider {
   stop(): void;
 }
 
-const isSame = (a: MapPosition, b: MapPosition): boolean =>
-  Math.abs(a.lat - b.lat) + Math.abs((a.lon - b.lon) % 360) + Math.abs(a.zoom - b.zoom) < 1e-11;
+const isSame = (a: Viewport, b: Viewport): boolean => {
+  const across = a.center.x - b.center.x;
+  const apart = Math.abs(a.world ? across : across % 1) + Math.abs(a.center.y - b.center.y);
+  // A globe's centre holds still as it turns.
+  const turn =
+    Math.abs(a.position.lat - b.position.lat) +
+    (a.world?.isFlat ? 0 : Math.abs((a.position.lon - b.position.lon) % 360));
+  return apart + turn + Math.abs(a.zoom - b.zoom) < 1e-11;
+};
 
 /** `<map-view>` */
 export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
+  /** How the earth is laid flat. `conic` suits itself to the layers, and `flat` takes coordinates as they are. */
+  @attribute(keyword(PROJECTIONS), 'mercator') projection!: ProjectionName;
+  /** Draws meridians and parallels. By default only Mercator with no tiles has them. */
+  @attribute(flag) graticule?: boolean;
   /** The least zoom. By default 0, or less where everything would not fit. */
   @attribute(zoomLevel) minZoom?: number;
   /** The greatest zoom. */
   @attribute(zoomLevel, 22) maxZoom!: number;
-  /** What to fit in place of everything: the south, west, north and east edges in degrees. */
-  @attribute(edges) bounds?: number[] | string;
   /** The px kept free round what the map fits. */
   @attribute(number(0), 16) padding!: number;
 
@@ -53,6 +56,10 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
 
   #layers: Layer[] = [];
   #tags: LayerTag[] = [];
+  /** Nothing while its code loads. */
+  #mapping? = mercatorMapping;
+  /** As they were given: what they may hold depends on the projection. */
+  readonly #given: Record<string, unknown> = {};
   readonly #fitted = new Memo<MapPosition>();
   /** What the attributes ask for; the rest of the home view is fitted. */
   #center?: LatLon;
@@ -64,6 +71,17 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   /** On a page: what moves the map smoothly. @internal */
   glider?: Glider;
 
+  /** What to fit in place of everything: the south, west, north and east edges in degrees. */
+  get bounds(): number[] | undefined {
+    return this.parsed.get('bounds') as number[] | undefined;
+  }
+
+  @observeAttribute set bounds(given: number[] | string | null | undefined) {
+    if (this.holds('bounds', given)) return;
+    this.write('bounds', (this.#given.bounds = given), this.#isFlat ? flatEdges : edges);
+    this.attributeSet('bounds');
+  }
+
   /** The latitude and longitude in the middle. Without it the map fits everything. */
   get center(): Pair {
     const { lat, lon } = this.view;
@@ -71,8 +89,8 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   }
 
   @observeAttribute set center(given: Pair | LatLon | string | null | undefined) {
-    const center = this.write('center', given, place);
-    this.#setHome((this.#center = center && checked(center)));
+    const center = this.write('center', (this.#given.center = given), this.#isFlat ? flatPlace : place);
+    this.#setHome((this.#center = center && checked(center, true)));
   }
 
   /** The world is 256 × 2^zoom px round. Without it the map fits everything. */
@@ -87,24 +105,31 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
 
   /** The present centre and zoom. */
   get view(): MapPosition {
-    return { ...this.figure.view.position };
+    const { lat, lon, zoom } = this.figure.view.position;
+    return { lat, lon, zoom };
   }
 
   /** @internal */
   get zoomed(): boolean {
-    return !!this.#moved && !isSame(this.view, this.#home(this.figure.plot));
+    return !!this.#moved && !this.#isAt(this.#home(this.figure.plot));
   }
 
   /** Goes to a centre and zoom. What is left out stays as it is. */
   setView(view: Partial<MapPosition>, { animate }: MoveOptions = {}): void {
     // Read only if needed, as the present view may take a fit of all the data.
-    const from = lazy(() => this.view);
+    const from = lazy(() => this.figure.view.position);
     const target = {
-      ...checked([view.lat ?? from().lat, view.lon ?? from().lon]),
+      // A position may carry more than its three numbers.
+      ...(view.lat === undefined ? from() : view),
+      ...checked([view.lat ?? from().lat, view.lon ?? from().lon], this.#isFlat),
       zoom: Number(view.zoom ?? from().zoom),
     };
     if (isNaN(target.zoom)) throw new RangeError(`zoom ${view.zoom} is no number.`);
-    if (!animate || !this.glider?.start(from(), this.#limit(target), (at) => this.#go(at ?? target)))
+    if (
+      !animate ||
+      this.#isFlat ||
+      !this.glider?.start(from(), this.#limit(target), (at) => this.#go(at ?? target))
+    )
       this.#go(target);
   }
 
@@ -113,9 +138,14 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     points: Iterable<LatLon | Readonly<Pair>>,
     options: MoveOptions & { padding?: number } = {},
   ): void {
-    const bounds = new Bounds();
-    for (const { lat, lon } of Array.from(points, checked)) bounds.add(worldX(lon), worldY(lat));
-    this.setView(bounds.fit(this.figure.plot, options.padding ?? this.padding), options);
+    const places = Array.from(points, (point) => checked(point, this.#isFlat));
+    const target: Target = { addTo: (bounds) => places.forEach(({ lat, lon }) => bounds.addPlace(lat, lon)) };
+    const request = {
+      area: this.figure.plot,
+      padding: options.padding ?? this.padding,
+      maxZoom: MAX_FIT_ZOOM,
+    };
+    this.setView((this.#mapping ?? mercatorMapping).fit([target], request), options);
   }
 
   /** Goes back to the view of `center` and `zoom`, or to the one that fits everything. */
@@ -123,15 +153,14 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     this.#go(undefined);
   }
 
-  /** The pixel of a place, in the copy of the world nearest the centre. */
+  /** The pixel of a place, in the copy of the world nearest the centre. NaN where the map does not show it. */
   toPixel({ lat, lon }: LatLon): Point {
-    return this.figure.view.pixelOf(worldX(lon), worldY(lat));
+    return this.figure.view.pixelOfPlace(lat, lon);
   }
 
-  /** The place at a pixel. */
+  /** The place at a pixel. NaN off the edge of the world. */
   toValue(pixel: Point): LatLon {
-    const { x, y } = this.figure.view.worldAt(pixel);
-    return latLonAt(x, y);
+    return this.figure.view.placeAt(pixel);
   }
 
   /** @internal */
@@ -144,6 +173,13 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   /** @internal */
   panBy(distance: Point): boolean {
     return this.#shift({ x: 0, y: 0 }, distance, this.zoom);
+  }
+
+  /** Turns a globe to a point on its far side, which has a place but no pixel. @internal */
+  turnTo(point: Point & Partial<LatLon>): boolean {
+    const turns = this.projection === 'globe' && point.lat !== undefined;
+    if (turns) this.setView({ lat: point.lat, lon: point.lon });
+    return turns;
   }
 
   /** Goes to a position, for the reader. @internal */
@@ -159,8 +195,18 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
 
   /** @internal */
   prepare(scope: Scope): Legend {
-    const [layers, legend] = gatherLayers(this, scope);
-    this.#layers = layers;
+    const { projection } = this;
+    const { context } = scope;
+    const isMercator = projection === 'mercator';
+    const code = isMercator ? undefined : context.need(projectionCode);
+    const isLoading = !isMercator && !code;
+    // The layers start on their files meanwhile, but cannot yet tell what is wrong with them.
+    const quiet = { ...scope, context: { ...context, warn() {}, error() {} } };
+    const [layers, legend] = gatherLayers(this, isLoading ? quiet : scope, code?.worldFor(projection));
+    this.#layers = layers.filter(({ tiled }) => isMercator || (code && !tiled));
+    if (!isMercator && layers.some(({ tiled }) => tiled))
+      context.error(`Tiles need projection="mercator", not "${projection}". Remove one or the other.`);
+    this.#mapping = isMercator ? mercatorMapping : code?.mappingFor(projection, this.#targets, this.bounds);
     this.#tags = scope.parts(this, 'series');
     if (this.minZoom! > this.maxZoom) scope.context.error('min-zoom is above max-zoom. Swap them.');
     return legend;
@@ -169,11 +215,18 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   /** @internal */
   layOut(area: Rect, context: Context): MapFigure {
     const layers = this.#layers;
-    const view = new Viewport(this.#moved ? this.#limit(this.#moved, area) : this.#home(area), area);
+    const mapping = this.#mapping;
+    const view = (mapping ?? mercatorMapping).viewAt(
+      this.#moved ? this.#limit(this.#moved, area) : this.#home(area),
+      area,
+    );
     const isTiled = layers.some((layer) => layer.tiled);
     const placed = layers.map((layer) => layer.place(view, context, isTiled));
-    if (!isTiled)
-      placed.unshift(graticule(view, worldBox(view), !layers.some((layer) => layer.outlined), context));
+    const hasGraticule = this.graticule ?? (!isTiled && !view.world);
+    const isLabelled = !layers.some((layer) => layer.outlined || layer.tiled);
+    // It lies over the tiles, and under all else.
+    const level = layers.findLastIndex((layer) => layer.tiled) + 1;
+    if (mapping) placed.splice(level, 0, mapping.backdrop(view, hasGraticule, isLabelled, context));
     const figure = new MapFigure(view, placed, context);
     figure.attribution = [...new Set(layers.flatMap((layer) => layer.attribution ?? []))].join(' · ');
     if (this.hasButtons) figure.covered = { x: area.x + area.width - 40, y: area.y, width: 40, height: 70 };
@@ -185,17 +238,31 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     return this.zoomers.size > 0 || this.#visited;
   }
 
+  /** @internal */
+  override attributeSet(name: string): void {
+    if (name === 'projection') {
+      this.write('bounds', this.#given.bounds, this.#isFlat ? flatEdges : edges);
+      this.center = this.#given.center as string;
+      this.#go(undefined);
+    }
+    super.attributeSet(name);
+  }
+
+  get #isFlat(): boolean {
+    return this.projection === 'flat';
+  }
+
+  get #targets(): Target[] {
+    const box = this.bounds;
+    return box ? [{ addTo: (bounds) => bounds.addBox(box) }] : this.#layers;
+  }
+
   #fit(area: Rect): MapPosition {
-    const { padding, minZoom = 0, maxZoom } = this;
+    const { padding, minZoom = this.#isFlat ? -Infinity : 0 } = this;
     const center = this.#center;
     return this.#fitted.get([this.#layers, center, this.#zoom, area.width, area.height], () => {
-      const bounds = new Bounds();
-      if (this.bounds) bounds.addBox(this.bounds as number[]);
-      else for (const layer of this.#layers) layer.addTo?.(bounds);
-      const deepest = clamp(this.#zoom ?? MAX_FIT_ZOOM, minZoom, maxZoom);
-      if (!center) return bounds.fit(area, padding, deepest);
-      const middle = { x: worldX(center.lon), y: worldY(center.lat) };
-      return { ...center, zoom: bounds.zoomAbout(middle, area, padding, deepest) };
+      const maxZoom = clamp(this.#zoom ?? MAX_FIT_ZOOM, minZoom, this.maxZoom);
+      return (this.#mapping ?? mercatorMapping).fit(this.#targets, { area, padding, maxZoom, center });
     });
   }
 
@@ -205,7 +272,9 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   }
 
   #limit(position: MapPosition, area = this.figure.plot): MapPosition {
-    const least = this.minZoom ?? (position.zoom < 0 ? clamp(this.#fit(area).zoom, -4, 0) : 0);
+    // Coordinates in metres make a world far larger than 360 across.
+    const floor = this.#isFlat ? -Infinity : -4;
+    const least = this.minZoom ?? (position.zoom < 0 ? clamp(this.#fit(area).zoom, floor, 0) : 0);
     return { ...position, zoom: clamp(position.zoom, least, this.maxZoom) };
   }
 
@@ -223,9 +292,14 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   #shift(from: Point, to: Point, zoom: number): boolean {
     const { view } = this.figure;
     const position = view.moved(from, to, zoom);
-    if (isNaN(position.lat + position.lon + zoom) || isSame(position, view.position)) return false;
+    if (isNaN(position.lat + position.lon + zoom) || this.#isAt(position)) return false;
     this.#go(position);
     return true;
+  }
+
+  #isAt(position: MapPosition): boolean {
+    const { view } = this.figure;
+    return isSame(view, (this.#mapping ?? mercatorMapping).viewAt(position, view.plot));
   }
 
   #go(position: MapPosition | undefined): void {

@@ -32,7 +32,15 @@ function fieldsOf(lane: Lane): Map<string, string> {
   const { columns = {} } = lane;
   const hit = lane.hitAt(0) ?? lane.hitAt(lane.length - 1);
   if (hit?.lat !== undefined) {
-    const fields = Object.entries({ LABEL: columns.label?.name, lat: 'lat', lon: 'lon', Z: columns.z?.name });
+    const fields = Object.entries({
+      LABEL: columns.label?.name,
+      lat: 'lat',
+      lon: 'lon',
+      Y2: columns.y2 && 'lat2',
+      X2: columns.x2 && 'lon2',
+      Z: columns.z?.name,
+      BUBBLESIZE: columns.size?.name !== columns.z?.name && columns.size?.name,
+    });
     return new Map(fields.filter(([, header]) => header) as [string, string][]);
   }
   const has = (channel: Channel): unknown =>
@@ -109,7 +117,8 @@ export function plottedTable(all: Lane[], joinLimit = Infinity): PlottedTable {
   const isSeveral = lanes.length > 1;
   const wide = isPlain && isSeveral && length <= joinLimit && joined(lanes, fields.get('X')!);
   if (wide) return wide;
-  if (isSeveral) for (const name of ['Y', 'Y2']) if (fields.has(name)) fields.set(name, name.toLowerCase());
+  if (isSeveral && !fields.has('lat'))
+    for (const name of ['Y', 'Y2']) if (fields.has(name)) fields.set(name, name.toLowerCase());
   if (isPlain && !isSeveral) fields.set('Y', lanes[0].name);
   return {
     headers: [...(isSeveral ? ['series'] : []), ...fields.values()],
