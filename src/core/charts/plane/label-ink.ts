@@ -52,10 +52,20 @@ export function inkTest(own: PlaneTrack, frame: Frame): (box: Rect) => boolean {
     const across = corners.map(({ x }) => unplace(frame.x, x)).sort((a, b) => a - b) as Pair;
     const [low, high] = corners.map(({ y }) => unplace(frame.y, y)).sort((a, b) => a - b);
     const crosses = (track: PlaneTrack): boolean => {
-      const [min, max] = yExtentOf(track, across);
+      const { x, y, base, halves } = track;
       const { banded, grounded } = track.series.spec.kind;
-      const foot = banded && grounded ? frame.baseline : min;
-      return min <= max && Math.min(min, foot) < high && Math.max(max, foot) > low;
+      const covers = (min: number, max: number): boolean => {
+        const foot = banded && grounded ? frame.baseline : min;
+        return min <= max && Math.min(min, foot) < high && Math.max(max, foot) > low;
+      };
+      if (!halves || x.length > FEW) return covers(...yExtentOf(track, across));
+      // The band of bars with their own widths is that of the widest, which would cover every label.
+      return halves.some((half, at) => {
+        const ends = [y[at], base?.[at] ?? y[at]];
+        return (
+          x[at] - half < across[1] && x[at] + half > across[0] && covers(Math.min(...ends), Math.max(...ends))
+        );
+      });
     };
     const ink = { ...box, y: box.y + 2, height: box.height - 4 };
     return (

@@ -16,7 +16,7 @@ const pointShape: Parser<string> = (given) => {
 
 /** A series on x and y axes, in a cartesian or a polar chart. */
 export abstract class PlaneSeriesTag extends SeriesTag {
-  /** The field that `#Z` shows in a format. */
+  /** The field that `#Z` shows in a format. For bars and lines in `<chart-surface>`, the height. */
   @attribute(text) z?: string;
   /** The `name` of the x axis to use. */
   @attribute(word) xAxis?: string;
