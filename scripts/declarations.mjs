@@ -15,7 +15,8 @@ export const dropImplements = (context) => (file) => {
 /** Removes the declarations that no entry leads to. */
 export function pruneDeclarations(dist) {
   const all = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.d.ts'));
-  const isEntry = (file) => /^(index|tagchart|core.index|server.index|entries.controllers|tags|types)\b/.test(file);
+  const isEntry = (file) =>
+    /^(index|tagchart|core.index|server.index|entries.(controllers|readers)|tags|types)\b/.test(file);
   const reached = new Set(all.filter(isEntry));
   for (const file of reached) {
     for (const { fileName } of ts.preProcessFile(readFileSync(join(dist, file), 'utf8')).importedFiles) {

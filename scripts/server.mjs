@@ -4,6 +4,7 @@ import { basename, extname, join, normalize } from 'node:path';
 import { sitePages } from '../demo/site/pages.mjs';
 import { SCRIPTS, siteScript } from '../demo/site/scripts.mjs';
 import { classicScript, root } from './bundle.mjs';
+import { READERS_FILE, readersScript } from './readers.mjs';
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',
@@ -32,6 +33,7 @@ async function loaderFiles() {
 /** The site, with its pages and scripts made afresh from source, and vega-datasets under /data/. */
 async function demoFile(path) {
   if (path === '/tagchart.min.js') return (await classicScript({ sourcemap: 'inline' })).outputFiles[0].text;
+  if (path === `/${READERS_FILE}`) return (await readersScript()).outputFiles[0].text;
   const loaderFile = path.startsWith('/auto/') && (await loaderFiles()).get(basename(path));
   if (loaderFile) return loaderFile;
   const name = path.slice(1);

@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { transform } from 'esbuild';
 import { minify } from 'terser';
 import { bundle } from '../bundle.mjs';
+import { readerChunks } from '../readers.mjs';
 import { bundleChunks } from './chunks.mjs';
 import { HOST_MODULE, moduleOfTag, readGraph } from './graph.mjs';
 import { partition, reach } from './partition.mjs';
@@ -65,8 +66,15 @@ export async function buildLoader({ quick = false, notice } = {}) {
     add(name, small);
     chunks.push([name, ...imports]);
   }
+  const readers = {};
+  for (const [format, { code, map }] of Object.entries(await readerChunks())) {
+    const name = `${format.toLowerCase()}-${createHash('sha256').update(code).digest('hex').slice(0, 8)}.js`;
+    add(name, { code, map });
+    readers[format] = chunks.push([name]) - 1;
+  }
   const manifest = {
     chunks,
+    readers,
     tags: Object.fromEntries(graph.tags.map((tag) => [tag, chunkOf(moduleOfTag(tag))])),
     features: Object.fromEntries((await featurePaths()).map((path) => [path, chunkOf(`src/${path}`)])),
     hosts: graph.hosts.join(),

@@ -6,6 +6,8 @@ export interface Manifest {
   tags: Record<string, number>;
   /** The chunk of each module in `FEATURES`. */
   features: Record<string, number>;
+  /** The chunk of each reader of a binary format. */
+  readers: Record<string, number>;
   /** A selector for the tags that are charts. */
   hosts: string;
 }

@@ -1,10 +1,12 @@
 // The loader, dist/auto/tagchart.js. It watches the page, and fetches the code for the tags that appear.
+import { shelf } from '../core/table/read/shelf.js';
 import { LOADER, type Loader } from '../elements/attributes/loader-link.js';
 import { fetchChunk } from './chunks.js';
 import { requestFiles, takeRequest } from './data-files.js';
 import { FEATURES } from './features.js';
 import { manifest } from './manifest.js';
 import { keepRoom, showFailure } from './placeholder.js';
+import { readerFor } from './readers.js';
 import { codeFor } from './tags.js';
 import { translate } from './words.js';
 
@@ -58,5 +60,6 @@ async function load(root: Node = document): Promise<void> {
 
 const page = window as { Tagchart?: object; [LOADER]?: Loader };
 page[LOADER] = { codeFor, takeRequest };
+shelf().demand = readerFor;
 page.Tagchart = { translate, ...page.Tagchart, load };
 void watch(document);

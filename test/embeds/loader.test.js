@@ -57,7 +57,10 @@ describe('the built loader', () => {
   it('knows every tag, and holds each module once', () => {
     const tags = readdirSync(join(root, 'src/tags')).map((file) => file.replace('.ts', ''));
     assert.deepEqual(Object.keys(manifest.tags), tags);
-    const sources = manifest.chunks.flatMap(([name]) => sourcesOf(name));
+    // The readers come last, and each stands alone.
+    const sources = manifest.chunks
+      .slice(0, -Object.keys(manifest.readers).length)
+      .flatMap(([name]) => sourcesOf(name));
     assert.equal(new Set(sources).size, sources.length);
   });
 

@@ -1,5 +1,6 @@
 import { cached } from '../base/cache.js';
 import { findColumn } from './fields.js';
+import type { Work } from './read/work.js';
 import type { Column } from './table.js';
 
 /** Rows from any source. Columns are typed when first asked for, and kept. */
@@ -20,6 +21,8 @@ export interface Dataset {
   /** The rows of text, a table or arrays differ in length. */
   readonly ragged?: boolean;
   column(field: string): Column | undefined;
+  /** Types a column of text before it is asked for, in a way that can be paused. */
+  typeAhead?(index: number): Work<unknown>;
   /** The row at a source index, as the user gave it. */
   row(index: number): unknown;
 }

@@ -2,8 +2,10 @@ import { cached } from '../../core/base/cache.js';
 import { messageOf } from '../../core/base/problem.js';
 import type { Converter, Dataset } from '../../core/table/dataset.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
-import { parseDataset } from '../../core/table/read/parse-dataset.js';
+import { parsing } from '../../core/table/read/parse-dataset.js';
+import { finish } from '../../core/table/read/work.js';
 import { FileRequest, type FileContent } from './file-request.js';
+import { LARGE, largeCode } from './large-code.js';
 import { Origin } from './origin.js';
 
 const MAX_BACK_OFF = 60_000;
@@ -18,7 +20,11 @@ const inUse = new Map<string, Download>();
 export class Download extends Origin {
   /** Why the latest request failed. */
   failure?: string;
-  #file?: FileContent;
+  file?: FileContent;
+  /** The tags that have nothing to show until it is read. */
+  readonly waiters = new Set<Element>();
+  /** How many readings of a large file are under way. */
+  readings = 0;
   /** The requests under way, oldest first. */
   #requests: FileRequest[] = [];
   #timer?: ReturnType<typeof setInterval>;
@@ -40,6 +46,10 @@ export class Download extends Origin {
     super();
   }
 
+  get isWanted(): boolean {
+    return this.readers.size > 0;
+  }
+
   override join(changed: () => void, refresh?: number): void {
     const isNew = !this.readers.has(changed);
     super.join(changed, refresh);
@@ -50,26 +60,27 @@ export class Download extends Origin {
   override leave(changed: () => void): void {
     super.leave(changed);
     this.#schedule();
-    if (this.readers.size) return;
+    if (this.isWanted) return;
     this.#cancel(0, Infinity);
     if (inUse.get(this.url) === this) inUse.delete(this.url);
   }
 
   /** Fetches the file unless it is here or on its way. */
   retry(): void {
-    if (this.#file || this.#requests.length) return;
+    if (this.file || this.#requests.length) return;
     this.failure = undefined;
     void this.#load();
   }
 
   read(options: ParseOptions, convert?: Converter): Dataset | undefined {
-    const file = this.#file;
-    return (
+    const file = this.file;
+    const read =
       file &&
-      this.share(file, options, convert, () =>
-        parseDataset(file.bytes, { ...options, charset: file.charset }, convert),
-      )
-    );
+      this.share(file, options, convert, () => {
+        const work = parsing(file.bytes, { ...options, charset: file.charset }, convert);
+        return (file.bytes.length > LARGE && largeCode.code?.readInSlices(work, this)) || finish(work);
+      });
+    return typeof read === 'function' ? read() : read;
   }
 
   #schedule(): void {
@@ -92,9 +103,10 @@ export class Download extends Origin {
       // A server that is only slow gets longer each time, until it has enough.
       this.#patience = 2 * (now - oldest.heardAt);
       this.#cancel(0, 1);
-      this.#settle(this.#file, 'The server did not answer in time.');
+      this.#settle(this.file, 'The server did not answer in time.');
     }
-    if (now >= this.#restsUntil) void this.#load();
+    // Files that came faster than they can be read would never be shown.
+    if (now >= this.#restsUntil && !this.readings) void this.#load();
   }
 
   async #load(): Promise<void> {
@@ -109,7 +121,7 @@ export class Download extends Origin {
     try {
       // A browser holds a request back until an earlier one for that URL ends, unless it skips the cache.
       const cache = isSecond ? 'no-store' : this.#period < Infinity ? 'no-cache' : 'default';
-      file = await request.read(this.url, cache);
+      file = await request.read(this.url, cache, this);
     } catch (error) {
       failure = messageOf(error);
       request.abort();
@@ -122,12 +134,12 @@ export class Download extends Origin {
     const backOff = Math.min(this.#period * 1000 * (2 ** this.#failures - 1), MAX_BACK_OFF);
     this.#failures = file ? 0 : this.#failures + 1;
     this.#restsUntil = file ? 0 : performance.now() + Math.max(backOff, request.retryAfter);
-    this.#settle(file && !isSame(file, this.#file) ? file : this.#file, failure);
+    this.#settle(file && !isSame(file, this.file) ? file : this.file, failure);
   }
 
   #settle(file: FileContent | undefined, failure: string | undefined): void {
-    if (file === this.#file && failure === this.failure) return;
-    this.#file = file;
+    if (file === this.file && failure === this.failure) return;
+    this.file = file;
     this.failure = failure;
     this.tell();
   }

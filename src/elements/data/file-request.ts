@@ -1,5 +1,7 @@
 import { limitSize } from '../../core/table/read/limits.js';
 import { loaderOnPage } from '../attributes/loader-link.js';
+import { LARGE, largeCode } from './large-code.js';
+import type { Loading } from './large-file.js';
 
 export interface FileContent {
   bytes: Uint8Array;
@@ -14,7 +16,7 @@ export class FileRequest extends AbortController {
   /** The ms that a refusing server asked to be left alone for. */
   retryAfter = 0;
 
-  async read(url: string, cache: RequestCache): Promise<FileContent> {
+  async read(url: string, cache: RequestCache, loading: Loading): Promise<FileContent> {
     const { signal } = this;
     signal.throwIfAborted();
     const [reply, early] = loaderOnPage()?.takeRequest(url) ?? [fetch(url, { signal, cache })];
@@ -31,13 +33,20 @@ export class FileRequest extends AbortController {
       this.retryAfter = (isNaN(+after) ? +new Date(after) - Date.now() : +after * 1000) || 0;
       throw new Error(`It could not be loaded (HTTP ${status}). Check the URL in src.`);
     }
-    limitSize(+headers.get('content-length')!);
+    const total = +headers.get('content-length')!;
+    limitSize(total);
     const chunks: Uint8Array[] = [];
     let size = 0;
+    let large: Promise<void> | undefined;
     const reader = body?.getReader();
     for (let chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
       limitSize((size += chunk.length));
       this.heardAt = performance.now();
+      if (Math.max(size, total) > LARGE) {
+        // Without that code, the file is still read, all at once.
+        await (large ??= largeCode.load());
+        largeCode.code?.showFetched(loading, size, total);
+      }
     }
     const bytes = new Uint8Array(size);
     for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length));

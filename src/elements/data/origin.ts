@@ -8,7 +8,7 @@ import { rare } from '../../core/table/read/rare-rules.js';
 export abstract class Origin {
   /** What to call on a change, with the seconds after which that reader wants a file fetched again. */
   protected readonly readers = new Map<() => void, number>();
-  readonly #datasets = new Map<string, Memo<Dataset>>();
+  readonly #datasets = new Map<string, Memo<unknown>>();
 
   join(changed: () => void, refresh = 0): void {
     this.readers.set(changed, refresh);
@@ -21,18 +21,18 @@ export abstract class Origin {
   /** Nothing while it loads. */
   abstract read(options: ParseOptions, convert?: Converter): Dataset | undefined;
 
-  protected tell(): void {
+  tell(): void {
     for (const changed of [...this.readers.keys()]) changed();
   }
 
   /** One dataset for each way of reading, for as long as `content` stays the same. */
-  protected share(
+  protected share<Read>(
     content: unknown,
     options: ParseOptions,
     convert: Converter | undefined,
-    parse: () => Dataset,
-  ): Dataset {
+    parse: () => Read,
+  ): Read {
     const memo = cachedUpTo(20, this.#datasets, JSON.stringify([options, !convert]), () => new Memo());
-    return memo.get([content, convert, rare.rules], parse);
+    return memo.get([content, convert, rare.rules], parse) as Read;
   }
 }

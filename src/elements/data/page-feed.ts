@@ -1,5 +1,6 @@
 import { messageOf, quote } from '../../core/base/problem.js';
 import type { Dataset } from '../../core/table/dataset.js';
+import { awaitsReader } from '../../core/table/read/binary.js';
 import type { DataRequest, Feed, Scope } from '../../core/tags/scope.js';
 import { Download } from './download.js';
 import type { Origin } from './origin.js';
@@ -57,6 +58,7 @@ export class PageFeed implements Feed {
   }
 
   #stopWaiting(): void {
+    (this.#origin as Download | undefined)?.waiters?.delete(this.#owner);
     this.#endLoad?.();
     this.#load = undefined;
   }
@@ -72,7 +74,9 @@ export class PageFeed implements Feed {
       this.#use(download, refresh);
       if (this.#generation !== scope.generation) download.retry();
       this.#generation = scope.generation;
+      if (awaitsReader(download.file?.bytes, scope.context, this.#changed)) return this.#good;
       dataset = download.read(options, convert);
+      if (!dataset) download.waiters.add(this.#owner);
       failure = download.failure;
     } catch (error) {
       failure = messageOf(error);

@@ -8,6 +8,7 @@ import { rareRules } from './rare-rules.js';
 import { CODE, COMMA, numberOf, plainSigns, POINT, unitOf, type Mark } from './read-number.js';
 import { readTime, timeOf, type Time } from './read-time.js';
 import { areLongIds, areVersions, everyText, isSeason, MISSING, textColumn, textOfCell } from './texts.js';
+import { finish, STRIDE, type Work } from './work.js';
 
 export { textOfCell };
 export { readNumber } from './read-number.js';
@@ -48,8 +49,9 @@ export const ownDates = ({
     : undefined;
 
 /** Fills `values` for as long as the cells are numbers already, and tells whether all were. */
-function copyNumbers(values: Float64Array, cellAt: CellAt): boolean {
+function* copyNumbers(values: Float64Array, cellAt: CellAt): Work<boolean> {
   for (let i = 0; i < values.length; i++) {
+    if (!(i & STRIDE)) yield i / values.length;
     const cell = cellAt(i, 0) ?? NaN;
     if (typeof cell !== 'number') return false;
     values[i] = cell;
@@ -58,18 +60,19 @@ function copyNumbers(values: Float64Array, cellAt: CellAt): boolean {
 }
 
 /** Reads each cell and notes its kind. Gives the count of each kind, and stops once the column must be text. */
-function readCells(
+function* readCells(
   values: Float64Array,
   kinds: Uint8Array,
   cellAt: CellAt,
   findMark: () => Mark,
   toTime: (text: string) => Time | undefined,
   datesLead: boolean,
-): Int32Array {
+): Work<Int32Array> {
   const { length } = values;
   const counts = new Int32Array(6);
   let mark: Mark = 0;
   for (let i = 0; i < length && counts[WORD] * 2 <= length; i++) {
+    if (!(i & STRIDE)) yield i / length;
     const cell = cellAt(i, datesLead ? undefined : mark);
     let kind = NUMBER;
     let value = NaN;
@@ -108,13 +111,13 @@ function readCells(
 const habits = new WeakMap<object, Reading>();
 
 /** Types a column from all of its cells, which may be numbers, dates, text or nothing. */
-export function typeColumn(
+export function* typing(
   name: string,
   length: number,
   cellAt: CellAt,
   warnings: string[],
   reading: Reading = {},
-): Column {
+): Work<Column> {
   const earlier = reading.earlier?.(name);
   reading = { ...reading, ...(earlier && habits.get(earlier.values)) };
   const { decimal, dateFormat, missing } = reading;
@@ -130,16 +133,18 @@ export function typeColumn(
     };
   }
   const column = (earlier?.type !== 'text' &&
-    valueColumn(name, length, cellAt, warnings, reading, habit, earlier?.type)) || {
-    ...textColumn(name, length, cellAt),
+    (yield* valueColumn(name, length, cellAt, warnings, reading, habit, earlier?.type))) || {
+    ...(yield* textColumn(name, length, cellAt)),
     reread: (text, ...how) => rareRules()?.rereader(reading)(text, ...how) ?? text,
   };
   habits.set(column.values, habit);
   return column;
 }
 
+export const typeColumn = (...given: Parameters<typeof typing>): Column => finish(typing(...given));
+
 /** The column as numbers or times; nothing if it is text. Notes in `habit` what its cells settle. */
-function valueColumn(
+function* valueColumn(
   name: string,
   length: number,
   cellAt: CellAt,
@@ -147,7 +152,7 @@ function valueColumn(
   reading: Reading,
   habit: Reading,
   earlier?: string,
-): Column | undefined {
+): Work<Column | undefined> {
   const values = new Float64Array(length);
   const readOwn = ownDates(reading);
   // Any number could pass for a year, so a pattern of digits claims only columns that fit it throughout.
@@ -157,7 +162,7 @@ function valueColumn(
     areLongIds(name, values, cellAt) || areVersions(name, length, cellAt, reading.leads)
       ? undefined
       : numberColumn(name, values, reading, warnings, earlier);
-  if (!isOwn && copyNumbers(values, cellAt)) return asNumbers();
+  if (!isOwn && (yield* copyNumbers(values, cellAt))) return asNumbers();
 
   const textAt = (position: number): string => textOfCell(cellAt(position));
   const quoted = quote(name);
@@ -187,7 +192,7 @@ function valueColumn(
     return undefined;
 
   const kinds = new Uint8Array(length);
-  const [blanks, numbers, instants, others, wallTimes, bounds] = readCells(
+  const [blanks, numbers, instants, others, wallTimes, bounds] = yield* readCells(
     values,
     kinds,
     isOwn ? textAt : cellAt,

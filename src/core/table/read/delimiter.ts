@@ -2,6 +2,7 @@ import { kindOf, NUMBER, TIME } from './cells.js';
 import { cellsOf, commonest, range, textsOf } from './grid.js';
 import { NOTE } from './notes.js';
 import { scan } from './scan.js';
+import { finish } from './work.js';
 
 /** No line holds it, so each is one cell. */
 const NONE = '\n';
@@ -20,7 +21,7 @@ export function detectDelimiter(text: string, firstLine: number, warnings: strin
     const isAligned = delimiter[0] === ' ';
     // Spaces would cut at the tabs too, and win by the words of a title.
     if (!sample.includes(delimiter) || (isAligned && best === '\t')) continue;
-    const grid = scan(sample, delimiter, firstLine);
+    const grid = finish(scan(sample, delimiter, firstLine));
     const all = range(grid.length);
     const unmarked = all.filter((row) => !NOTE.test(`${grid.cell(row, 0)} `.trimStart()));
     const rows = unmarked.length > 1 ? unmarked : all;

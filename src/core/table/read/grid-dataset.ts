@@ -1,12 +1,14 @@
 import { lazy } from '../../base/cache.js';
 import { createDataset, type Dataset } from '../dataset.js';
 import { columnLetters, withoutSign } from '../fields.js';
-import { typeColumn } from './cells.js';
+import type { Column } from '../table.js';
+import { typing } from './cells.js';
 import { markVotes, type Reading } from './conventions.js';
 import type { Cells, Frame, Grid } from './grid.js';
 import { limitColumns } from './limits.js';
 import { rareRules } from './rare-rules.js';
 import { textOfCell } from './texts.js';
+import { finish, type Work } from './work.js';
 
 /** A name for each column: its letters when it has none, and a number after a repeated one. */
 function distinctNames(header: readonly string[] | undefined, columns: number[]): string[] {
@@ -50,20 +52,27 @@ export function datasetOfGrid(
       0,
     ),
   );
+  const typed: [Column, string[]][] = [];
+  function* typeAhead(at: number): Work<[Column, string[]]> {
+    const found: string[] = [];
+    const reading = { ...options, lean, leads: !at && names.length > 1, where: (i: number) => where(i, at) };
+    return (typed[at] ??= [
+      yield* typing(names[at], length, (i, mark) => cell(i, at, mark), found, reading),
+      found,
+    ]);
+  }
   const dataset = createDataset({
     length,
     names,
     places,
     warnings,
-    columnAt: (at, found) =>
-      typeColumn(names[at], length, (i, mark) => cell(i, at, mark), found, {
-        ...options,
-        lean,
-        leads: !at && names.length > 1,
-        where: (i) => where(i, at),
-      }),
+    columnAt(at, untold) {
+      const [column, found] = finish(typeAhead(at));
+      untold.push(...found);
+      return column;
+    },
   });
   let ragged = false;
   for (let i = 1; i < rows.length; i++) ragged ||= grid.widthOf(rows[i]) !== grid.widthOf(rows[0]);
-  return { ...dataset, header, ragged };
+  return { ...dataset, header, ragged, typeAhead };
 }

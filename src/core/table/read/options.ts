@@ -18,6 +18,8 @@ export interface ParseOptions {
   missing?: string;
   /** Which of several tables in one file to read, from 1. */
   table?: number;
+  /** Which sheet of a workbook to read: its name, or its number from 1. */
+  sheet?: string | number;
   /** Swaps rows and columns. */
   transpose?: boolean;
   /** Supplies month names, and decides what the data leaves open. `en-US` by default. */

@@ -1,4 +1,5 @@
 import type { Converter, Dataset } from '../dataset.js';
+import { signOf } from './binary.js';
 import { kindOf, WORD } from './cells.js';
 import { textOfSource } from './decode.js';
 import { detectDelimiter } from './delimiter.js';
@@ -10,6 +11,7 @@ import { findFrame } from './layout.js';
 import type { ParseOptions } from './options.js';
 import { rareRules } from './rare-rules.js';
 import { scan } from './scan.js';
+import { finish, type Work } from './work.js';
 
 const NAMED_DELIMITERS = new Map([
   ['tab', '\t'],
@@ -35,12 +37,12 @@ const withCorner = (grid: Grid): Grid => ({
   cell: (row, column, mark) => (row || column ? grid.cell(row, column - +!row, mark) : undefined),
 });
 
-function readDelimited(
+function* readDelimited(
   text: string,
   options: ParseOptions,
   warnings: string[],
   knownNames?: readonly string[],
-): Dataset {
+): Work<Dataset> {
   const declared = /^"?sep=(.)"?[,;\t ]*[\r\n]/i.exec(text)?.[1];
   const firstLine = Math.max(options.headerRow ?? 0, declared ? 2 : 1);
   const given = options.delimiter || declared;
@@ -48,7 +50,7 @@ function readDelimited(
     ? (NAMED_DELIMITERS.get(given.toLowerCase()) ?? given)
     : detectDelimiter(text, firstLine, warnings);
   const reading = { ...options, delimiter };
-  let grid = scan(text, delimiter, firstLine, warnings);
+  let grid = yield* scan(text, delimiter, firstLine, warnings);
   const hasGaps = grid.lineOf(grid.length - 1) - grid.lineOf(0) >= grid.length;
   if (!knownNames && (hasGaps || options.table))
     grid = rareRules()?.pickTable(grid, options, warnings) ?? grid;
@@ -58,7 +60,9 @@ function readDelimited(
   if (/^ +$/.test(delimiter)) grid = rareRules()?.realign(grid, text) ?? grid;
   // Rows that continue other data have a header only if they repeat a name of it.
   if (knownNames && !knownNames.includes(`${grid.cell(0, 0)}`.trim())) reading.headerRow ??= 0;
-  return datasetOfGrid(grid, findFrame(grid, reading, warnings), reading, warnings, knownNames);
+  const frame = findFrame(grid, reading, warnings);
+  yield;
+  return datasetOfGrid(grid, frame, reading, warnings, knownNames);
 }
 
 /** Reads data that is already objects and arrays, by way of `path` and the owner's converter. */
@@ -69,6 +73,7 @@ export function readValues(
   knownNames?: readonly string[],
   isParsed?: boolean,
 ): Dataset {
+  if (signOf(data)) return rareRules()!.readByReader(data, options);
   const value = options.path ? follow(data, options.path) : data;
   return convert?.(value) ?? datasetOfValues(value, knownNames, options, isParsed);
 }
@@ -77,21 +82,26 @@ export function readValues(
  * Reads a file or inline text. JSON rows are kept, so that dotted paths can reach into them. `knownNames`
  * name the columns of rows that continue other data.
  */
-export function parseDataset(
+export function* parsing(
   input: string | Uint8Array,
   options: ParseOptions = {},
   convert?: Converter,
   knownNames?: readonly string[],
-): Dataset {
+): Work<Dataset> {
+  if (signOf(input)) return readValues(input, options);
   const warnings: string[] = [];
   const text = textOfSource(input, options, warnings);
+  yield;
   if (/^\[object \w+\]/.test(text)) {
     throw new Error(
       'The data is the text "[object Object]", as React 18 writes objects to attributes. Pass JSON.stringify(rows), or set the data property through a ref.',
     );
   }
-  if (options.delimiter || !looksLikeJson(text)) return readDelimited(text, options, warnings, knownNames);
+  if (options.delimiter || !looksLikeJson(text))
+    return yield* readDelimited(text, options, warnings, knownNames);
   const dataset = readValues(parseJson(text, warnings[0]), options, convert, knownNames, true);
   dataset.warnings.push(...warnings);
   return dataset;
 }
+
+export const parseDataset = (...given: Parameters<typeof parsing>): Dataset => finish(parsing(...given));

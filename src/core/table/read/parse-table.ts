@@ -7,7 +7,7 @@ import { supplyRareRules } from './supply-rare.js';
 
 export type { ParseOptions };
 
-/** Reads CSV, TSV, JSON or JSON Lines into typed columns. Throws an `Error` that names the cause. */
+/** Reads CSV, TSV, JSON or JSON Lines into typed columns; with `tagchart/readers`, also Excel, Arrow and Parquet. Throws an `Error` that names the cause. */
 export function parseTable(input: string | Uint8Array, options?: ParseOptions): Table {
   if ((input as unknown) instanceof ArrayBuffer) input = new Uint8Array(input as Uint8Array);
   if (typeof input !== 'string' && (!isList(input) || Array.isArray(input))) {

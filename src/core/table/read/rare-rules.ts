@@ -1,3 +1,4 @@
+import type { Context } from '../../base/context.js';
 import type { Dataset } from '../dataset.js';
 import type { Column, TextColumn } from '../table.js';
 import type { Reading } from './conventions.js';
@@ -17,6 +18,8 @@ export interface RareRules {
   missingTest(list: string, findMark: () => Mark): (cell: unknown) => boolean;
   rereader(reading?: Reading): NonNullable<TextColumn['reread']>;
   textAsNumbers(dataset: Dataset, column: TextColumn): Column;
+  hasReader(data: unknown, context: Context, changed: () => void): boolean;
+  readByReader(data: unknown, options: ParseOptions): Dataset;
 }
 
 /** While `areMissed`, some data was read without them. It must not be drawn, but read again when they are here. */

@@ -2,6 +2,7 @@ import { enforceLimit, MAX_POINTS } from '../../base/limits.js';
 import type { Grid } from './grid.js';
 import { limitColumns } from './limits.js';
 import { dressedNumber, plainNumber } from './read-number.js';
+import { STRIDE, type Work } from './work.js';
 
 const TAB = 9;
 const LF = 10;
@@ -20,7 +21,7 @@ function doubled(array: Int32Array): Int32Array<ArrayBuffer> {
  * nothing in them are passed over, as are the lines before `firstLine`. A delimiter of one or two spaces
  * stands for a run of at least that many.
  */
-export function scan(text: string, delimiter: string, firstLine = 1, warnings?: string[]): Grid {
+export function* scan(text: string, delimiter: string, firstLine = 1, warnings?: string[]): Work<Grid> {
   const { length: size } = text;
   const separator = delimiter.charCodeAt(0);
   const isAligned = separator === SPACE && !delimiter.trim();
@@ -38,7 +39,11 @@ export function scan(text: string, delimiter: string, firstLine = 1, warnings?: 
     lineEnd.exec(text);
     at = lineEnd.lastIndex;
   }
-  while (at < size) {
+  for (let stop = 0; at < size;) {
+    if (at > stop) {
+      stop = at + 16 * STRIDE;
+      yield at / size;
+    }
     const first = used;
     const rowLine = line;
     let isFilled = false;

@@ -1,4 +1,5 @@
 import { realign } from './aligned.js';
+import { hasReader, readByReader } from './by-reader.js';
 import { patternReader } from './date-pattern.js';
 import { decodeAny } from './encodings.js';
 import { keyedColumns } from './keyed.js';
@@ -19,6 +20,8 @@ const RULES = {
   missingTest,
   rereader,
   textAsNumbers,
+  hasReader,
+  readByReader,
 };
 
 export function supplyRareRules(): void {

@@ -1,6 +1,7 @@
 import type { TextColumn } from '../table.js';
 import type { CellAt } from './conventions.js';
 import { ID } from './number-column.js';
+import { finish, STRIDE, type Work } from './work.js';
 
 export const MISSING =
   /^(n\.?\/?a\.?|#n\/a|<na>|nan|null|none|nil|undefined|\\N|: [a-z]{1,2}|[-–—−.*…?:]*)$/i;
@@ -9,9 +10,12 @@ export const MISSING =
 export const textOfCell = (cell: unknown): string =>
   (typeof cell === 'string' ? cell : `${cell?.toString?.() ?? ''}`).trim();
 
-export function textColumn(name: string, length: number, cellAt: CellAt): TextColumn {
+export function* textColumn(name: string, length: number, cellAt: CellAt): Work<TextColumn> {
   const values = Array<string>(length);
-  for (let i = 0; i < length; i++) values[i] = textOfCell(cellAt(i));
+  for (let i = 0; i < length; i++) {
+    if (!(i & STRIDE)) yield i / length;
+    values[i] = textOfCell(cellAt(i));
+  }
   return { name, type: 'text', values };
 }
 
@@ -41,7 +45,7 @@ export function areVersions(name: string, length: number, cellAt: CellAt, leads?
   const isNamed = /version|release/i.test(name);
   if (!isNamed && !(leads && length < 1000)) return false;
   if (!everyText(length, cellAt, (text) => /^\d+\.(0|[1-9]\d?)$/.test(text))) return false;
-  const texts = new Set(textColumn(name, length, cellAt).values);
+  const texts = new Set(finish(textColumn(name, length, cellAt)).values);
   return [...texts].some((text) => /\.\d0$/.test(text) && (isNamed || texts.has(text.slice(0, -1))));
 }
 

@@ -34,6 +34,8 @@ export class DataTag extends DataPartTag {
   @attribute(word) missing?: string;
   /** Which of several tables in one file to read, from 1. */
   @attribute(number(1)) table?: number;
+  /** Which sheet of an Excel workbook to read: its name, or its number from 1. The first with cells by default. */
+  @attribute(word) sheet?: string | number;
   /** Swaps rows and columns, as for a table with a column for each year. */
   @attribute(flag, false) transpose!: boolean;
   /** Fetches the file again every so many seconds. */

@@ -6,6 +6,7 @@ import { range, textsOf } from '../../table/read/grid.js';
 import { parseJson } from '../../table/read/json.js';
 import type { ParseOptions } from '../../table/read/options.js';
 import { scan } from '../../table/read/scan.js';
+import { finish } from '../../table/read/work.js';
 import type { Column } from '../../table/table.js';
 import { kebab } from '../../visual/series/spec.js';
 import { settingsOf } from '../tag.js';
@@ -37,7 +38,9 @@ export function datasetOfLists(values: unknown, categories: unknown, options: Pa
     categories !== undefined &&
     listOf(categories, (text) =>
       textsOf(
-        scan(text.replace(/\s+/g, ' ').replace(/,$/, ''), text.includes(',') || y.length < 2 ? ',' : ' '),
+        finish(
+          scan(text.replace(/\s+/g, ' ').replace(/,$/, ''), text.includes(',') || y.length < 2 ? ',' : ' '),
+        ),
         0,
       ),
     );

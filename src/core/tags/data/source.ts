@@ -2,6 +2,7 @@ import { lazy } from '../../base/cache.js';
 import { Memo } from '../../base/memo.js';
 import { attempt, quote } from '../../base/problem.js';
 import type { Converter, Dataset } from '../../table/dataset.js';
+import { awaitsReader } from '../../table/read/binary.js';
 import type { ParseOptions } from '../../table/read/options.js';
 import { parseDataset, readValues } from '../../table/read/parse-dataset.js';
 import { rare } from '../../table/read/rare-rules.js';
@@ -11,7 +12,7 @@ import type { Tag } from '../tag.js';
 import { datasetOfLists, datasetOfPoints } from './markup.js';
 import type { PointTag } from './point.js';
 
-/** An array of objects, arrays or numbers; an object of columns; or CSV or JSON text. */
+/** An array of objects, arrays or numbers; an object of columns; CSV or JSON text; the bytes of an Excel, Arrow or Parquet file; or an Arrow table. */
 export type ChartDataInput = string | ArrayLike<unknown> | object;
 
 /** A tag that can be given data. A `<chart-data>` also has the options for reading it. */
@@ -107,6 +108,7 @@ const OPTIONS = [
   'path',
   'missing',
   'table',
+  'sheet',
   'transpose',
 ] as const;
 
@@ -174,6 +176,7 @@ export class DataSource {
     const read = (): Dataset | undefined => {
       if ('outside' in place)
         return (this.#feed ??= scope.feed(this.#owner, this.#changed)).read(place.outside, request, scope);
+      if (awaitsReader(this.#owner.data, scope.context, this.#changed)) return undefined;
       const inputs = [this.#version, scope.generation, rare.rules, convert, JSON.stringify(request.options)];
       return this.#memo.get([...inputs, ...(place.inputs ?? [])], () => place.read(request));
     };
