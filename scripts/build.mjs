@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { minify } from 'terser';
 import ts from 'typescript';
 import { classicScript, minifyStyles, root } from './bundle.mjs';
+import { writeChunkHints } from './chunk-hints.mjs';
 import { dropImplements, pruneDeclarations } from './declarations.mjs';
 import { writeDescriptions } from './describe/index.mjs';
 import { createProgram, readSource } from './describe/source.mjs';
@@ -40,6 +41,7 @@ if (errors.length) {
 for (const file of await readdir(dist, { recursive: true })) {
   if (file.endsWith('.js')) await writeFile(join(dist, file), await minifyStyles(await read('dist', file)));
 }
+await writeChunkHints(dist);
 await writeDescriptions(dist, readSource(program), packageJson);
 pruneDeclarations(dist);
 

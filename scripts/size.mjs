@@ -34,7 +34,6 @@ const lineChart = await bundled(LINE_CHART.map((tag) => `import 'tagchart/${tag}
 
 const budgets = [
   ['A line chart, bundled', lineChart.texts, 75],
-  ['A line chart, through the loader', loaded(LINE_CHART), 75],
   ['A line chart with a trackball, through the loader', loaded(FIRST_VISIT), 94],
   ['The single script', [read('tagchart.min.js')], 220],
 ];

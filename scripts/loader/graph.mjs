@@ -12,6 +12,9 @@ export const TRANSLATE_MODULE = 'src/elements/update/translate.ts';
 export const LINE_CHART = ['chart-cartesian', 'chart-line-series'];
 export const FIRST_VISIT = [...LINE_CHART, 'chart-trackball'];
 
+/** As common as those, and not to be burdened with their code. */
+const BAR_CHART = ['chart-cartesian', 'chart-bar-series', 'chart-y-axis', 'chart-tooltip'];
+
 /** About what gzip leaves of minified code. */
 const GZIPPED = 0.38;
 
@@ -69,6 +72,7 @@ export async function readGraph() {
     ...[...tags.map(moduleOfTag), ...onDemand].map(pageWith),
     { entries: LINE_CHART.map(moduleOfTag), weight: tags.length },
     { entries: FIRST_VISIT.map(moduleOfTag), weight: tags.length / 4 },
+    { entries: BAR_CHART.map(moduleOfTag), weight: tags.length / 2 },
   ];
   return { modules, tags, hosts, pages };
 }

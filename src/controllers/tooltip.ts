@@ -1,7 +1,8 @@
 import type { Spot } from '../core/visual/emphasis.js';
 import type { Hit } from '../core/visual/figure.js';
 import { contains, OVERHANG } from '../core/base/geometry.js';
-import { rowsTemplate, type Note } from './support/tooltip-box.js';
+import type { Note } from './support/tooltip-box.js';
+import { Rows } from './support/tooltip-content.js';
 import type { HitHost } from './host.js';
 import { HoverController, type Aim } from './support/hover-controller.js';
 import { describe, findSpot, isSamePoint, mark, nameOf, reachOf } from './support/hits.js';
@@ -68,6 +69,6 @@ export class TooltipController extends HoverController<HitHost, TooltipOptions> 
     if (renderer) return renderer(hit);
     const { title, value, isWhole } = describe(this.host, spot, format);
     const name = hit.series === title ? '' : nameOf(this.host, spot.lane);
-    return isWhole ? value : rowsTemplate(title, name || value ? [{ color: hit.color, name, value }] : []);
+    return isWhole ? value : new Rows(title, name || value ? [{ color: hit.color, name, value }] : []);
   }
 }

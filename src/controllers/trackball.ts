@@ -11,7 +11,7 @@ import { HoverController, type Aim } from './support/hover-controller.js';
 import { kitHostOf, localeOf } from './support/kit-host.js';
 import { createPart, slideTo, type PlotLayer } from './support/plot-layer.js';
 import type { Teardown } from './support/teardown.js';
-import { rowsTemplate } from './support/tooltip-box.js';
+import { Rows } from './support/tooltip-content.js';
 import {
   closest,
   readFigure,
@@ -224,6 +224,6 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     const room = this.#room;
     const columns = Math.min(room.columns, Math.ceil(rows.length / Math.min(12, room.rows)));
     const count = total - rows.length;
-    return rowsTemplate(heading, rows, columns, count ? say('more', localeOf(host), { count }) : '');
+    return new Rows(heading, rows, columns, count ? say('more', localeOf(host), { count }) : '');
   }
 }

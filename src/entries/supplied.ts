@@ -1,6 +1,10 @@
 // With these the kit is whole: nothing is left to fetch on demand.
+import { templateCode } from '../controllers/support/tooltip-content.js';
+import * as templates from '../controllers/support/templates.js';
 import { supplyCoreCode } from '../core/tags/supply.js';
 import { tableCode } from '../elements/chrome/data-table.js';
+import { syncCode } from '../elements/hosts/chart-cartesian.js';
+import * as syncing from '../elements/hosts/sync.js';
 import { pictureExports } from '../elements/hosts/chart-host.js';
 import * as tables from '../elements/chrome/table-page.js';
 import * as pictures from '../elements/export/export.js';
@@ -8,3 +12,5 @@ import * as pictures from '../elements/export/export.js';
 supplyCoreCode();
 tableCode.code = tables;
 pictureExports.code = pictures;
+templateCode.code = templates;
+syncCode.code = syncing;

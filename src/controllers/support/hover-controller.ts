@@ -1,7 +1,9 @@
 import type { Hit } from '../../core/visual/figure.js';
-import { compileExpression } from '../../core/base/format/expression.js';
+import { formatCode } from '../../core/base/format/format-code.js';
+import type { OnDemand } from '../../core/base/on-demand.js';
 import type { Point } from '../../core/base/geometry.js';
 import { TooltipBox } from './tooltip-box.js';
+import { templateCode } from './tooltip-content.js';
 import { kitHostOf } from './kit-host.js';
 import { Controller } from './controller.js';
 import { KeyboardCursor } from './keyboard-cursor.js';
@@ -22,7 +24,7 @@ export interface Aim {
 /** What a tooltip and a trackball share: following mouse, pen, finger and keys, and `chart-hover`. */
 export abstract class HoverController<
   Host extends PointHost,
-  Options extends { format?: string },
+  Options extends { format?: string; renderer?: unknown },
 > extends Controller<Host, Options> {
   /** @internal */
   protected box!: TooltipBox;
@@ -40,9 +42,28 @@ export abstract class HoverController<
 
   override hostUpdated(): void {
     super.hostUpdated();
-    // A broken format is a problem of the chart before anyone hovers.
+    this.#checkOptions();
+  }
+
+  override get options(): Options {
+    return super.options;
+  }
+
+  override set options(options: Options) {
+    super.options = options;
+    this.#checkOptions();
+  }
+
+  /** Fetches the code that the options call for. A broken format is a problem of the chart before anyone hovers. */
+  #checkOptions(): void {
+    const { format, renderer } = this.options;
     const context = kitHostOf(this.host)?.pipeline.context;
-    if (context && this.options.format) compileExpression(this.options.format, context, 'Y');
+    const need = <Code>(demanded: OnDemand<Code>): Code | undefined => {
+      if (!demanded.code && !demanded.failure) void demanded.load().then(() => this.refreshSoon());
+      return context?.need(demanded);
+    };
+    if (renderer) need(templateCode);
+    if (format) need(formatCode)?.compileExpression(format, context!, 'Y');
   }
 
   /** @internal */

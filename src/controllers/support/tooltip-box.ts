@@ -1,8 +1,8 @@
-import { html, nothing, render, type TemplateResult } from 'lit/html.js';
 import { clamp, type Point, type Size } from '../../core/base/geometry.js';
-import { asColor, css } from './css.js';
+import { css } from './css.js';
 import { createPart, PlotLayer, slideTo } from './plot-layer.js';
 import type { Teardown } from './teardown.js';
+import { TooltipContent } from './tooltip-content.js';
 
 const GAP = 14;
 const EDGE = 4;
@@ -77,27 +77,6 @@ const styles = css`
   }
 `;
 
-export interface Row {
-  color: string;
-  name: string;
-  value: string;
-  /** Where the point is, when that is not where the box's title says. */
-  aside?: string;
-}
-
-const rowTemplate = ({ color, name, value, aside }: Row): TemplateResult =>
-  html`<i .style=${`background-color:${asColor(color)}`}></i>${name ? html`<span>${name}</span> ` : nothing}<b>${
-    aside ? html`<small>${aside}</small> ` : nothing
-  }${value}</b> `;
-
-/** A title over rows of values, which fill `columns` from top to bottom. */
-export function rowsTemplate(title: string, rows: Row[], columns = 1, footer = ''): TemplateResult {
-  const depth = Math.ceil(rows.length / columns);
-  const column = (_: unknown, at: number): TemplateResult =>
-    html`<div class="chart-rows">${rows.slice(at * depth, (at + 1) * depth).map(rowTemplate)}</div>`;
-  return html`<div>${title} </div><div class="chart-columns">${Array.from({ length: columns }, column)}</div>${footer}`;
-}
-
 export interface Note {
   content: unknown;
   /** The host's pixel that it is about. */
@@ -112,7 +91,7 @@ export class TooltipBox {
   readonly #plot: PlotLayer;
   readonly #teardown: Teardown;
   readonly #notes: (Note | undefined)[] = [];
-  #content: unknown;
+  readonly #content = new TooltipContent(this.#element);
 
   constructor(teardown: Teardown) {
     this.#plot = teardown.share(PlotLayer);
@@ -136,7 +115,7 @@ export class TooltipBox {
     this.#notes[rank] = given;
     const note = this.#notes.findLast(Boolean);
     if (!note || !plot.layer.isConnected) return element.remove();
-    if (note.content !== this.#content) render((this.#content = note.content), element);
+    this.#content.show(note.content);
     if (!element.isConnected) {
       plot.toggle(element, true);
       element.showPopover?.();

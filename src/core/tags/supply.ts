@@ -1,5 +1,7 @@
 import { formatCode } from '../base/format/format-code.js';
 import { streamCode } from '../base/numbers/stream-code.js';
+import { heightCode } from '../charts/cartesian/height-code.js';
+import * as heights from '../charts/cartesian/height.js';
 import { labelCode } from '../charts/plane/label-code.js';
 import { stampCode } from '../charts/plane/marks/markers.js';
 import { supplyRareRules } from '../table/read/supply-rare.js';
@@ -22,6 +24,7 @@ export function supplyCoreCode(): void {
   stampCode.code = stamps;
   streamCode.code = streams;
   supplyRareRules();
+  heightCode.code = heights;
   labelCode.code = labels;
   sunburstCode.code = sunburst;
 }

@@ -7,12 +7,14 @@ import { limitColumns } from '../../core/table/read/limits.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
 
 /** What a cell says, or the value that it carries for programs. */
-function valueOf(node: Node): string {
-  if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
+function valueOf(any: Node): string {
+  // Not `instanceof`, which fails for the nodes of another window.
+  if (any.nodeType !== Node.ELEMENT_NODE) return any.nodeType === Node.TEXT_NODE ? any.nodeValue! : '';
+  const node = any as HTMLElement;
   const given = node.getAttribute('data-value') ?? node.getAttribute('datetime');
   if (given !== null) return given;
   const { localName } = node;
-  if (/^(style|script)$/.test(localName) || (node as HTMLElement).hidden) return '';
+  if (/^(style|script)$/.test(localName) || node.hidden) return '';
   let text = '';
   for (let child = node.firstChild; child; child = child.nextSibling) text += valueOf(child);
   if (localName !== 'sup') return /^(br|p|div)$/.test(localName) ? ` ${text} ` : text;

@@ -152,8 +152,8 @@ export function takeSnapshot(host: HostElement): Snapshot {
         ? (element as HTMLSlotElement).assignedNodes({ flatten: true })
         : undefined;
     for (const child of assigned ?? element.childNodes) {
-      if (child instanceof Element) read(child, clip);
-      else if (child instanceof Text) readText(child, element, clip);
+      if (child.nodeType === Node.ELEMENT_NODE) read(child as Element, clip);
+      else if (child.nodeType === Node.TEXT_NODE) readText(child as Text, element, clip);
     }
   };
   read(frame, area);

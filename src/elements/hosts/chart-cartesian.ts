@@ -1,3 +1,4 @@
+import { onDemand } from '../../core/base/on-demand.js';
 import type { CartesianFigure } from '../../core/charts/cartesian/figure.js';
 import { DIRECTIONS } from '../../core/charts/plane/model.js';
 import { CartesianTag } from '../../core/tags/hosts/cartesian.js';
@@ -5,7 +6,9 @@ import { word } from '../../core/tags/parsers.js';
 import { attribute } from '../../core/tags/tag.js';
 import { withCore } from '../attributes/with-core.js';
 import { ChartHost } from './chart-host.js';
-import { SyncLink } from './sync.js';
+import type { SyncLink } from './sync.js';
+
+export const syncCode = onDemand(() => import('./sync.js'));
 
 /**
  * A chart with x and y axes at right angles.
@@ -18,28 +21,38 @@ export class ChartCartesian extends withCore(ChartHost, CartesianTag<HTMLElement
   /** Charts with the same name share their x view and their trackball, and line their plots up. */
   @attribute(word) sync?: string;
 
-  readonly #link: SyncLink = (this.core.peers = new SyncLink(this.core));
+  #link?: SyncLink;
 
   /** @internal */
   override painted(figure: CartesianFigure): void {
     super.painted(figure);
-    this.#link.join(figure);
+    if (this.sync && !this.#link && this.pipeline.context.need(syncCode)) {
+      this.#enter();
+      this.pipeline.invalidateLayout();
+    }
+    this.#link?.join(figure);
   }
 
   /** @internal */
   protected override coreChanged(name: string): void {
     super.coreChanged(name);
-    if (name === 'sync' && this.isConnected) this.#link.enter(this.sync);
+    if (name === 'sync') this.#enter();
+  }
+
+  #enter(): void {
+    const name = this.isConnected ? this.sync : undefined;
+    if (name && syncCode.code) this.core.peers = this.#link ??= new syncCode.code.SyncLink(this.core);
+    this.#link?.enter(name);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#link.enter(this.sync);
+    this.#enter();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#link.enter(undefined);
+    this.#enter();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {

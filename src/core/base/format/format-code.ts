@@ -1,4 +1,4 @@
 import { onDemand } from '../on-demand.js';
 
-/** Format expressions. Axes and controllers import them outright; a series loads them when it has a format. */
+/** Format expressions. Axes import them outright; a series or a controller loads them when it has a format. */
 export const formatCode = onDemand(() => import('./expression.js'));

@@ -22,7 +22,8 @@ import { DIRECTIONS, type Axis, type Direction, type PlaneModel, type PlaneTrack
 import { pickTrack } from '../plane/pick.js';
 import type { Annotation } from './annotations.js';
 import { axisLabels, drawAxisLine, drawGrid, endsOf } from './guides.js';
-import { heightToNameAll, warnOfUnnamed } from './height.js';
+import { heightCode } from './height-code.js';
+import { warnOfUnnamed } from './unnamed.js';
 import { layOut, type Layout, type LayoutRequest, type PlacedAxis } from './layout.js';
 import { cartesianProjection } from './projection.js';
 import type { Strip } from './strips.js';
@@ -74,7 +75,7 @@ export class CartesianFigure implements Figure {
   }
 
   get wantedHeight(): number | undefined {
-    return heightToNameAll(this.request, this.layout, this.context);
+    return this.context.need(heightCode)?.heightToNameAll(this.request, this.layout, this.context);
   }
 
   /** Throws for a name that no axis has. */
