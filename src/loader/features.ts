@@ -3,8 +3,6 @@
  * would fetch it anyway; listed here, it is asked for in the first round.
  */
 export const FEATURES: Record<string, (tag: Element) => boolean> = {
-  'core/base/format/expression.ts': (tag) =>
-    tag.matches('[label-format], [tooltip-format], chart-colorizer[format]'),
   'core/visual/color/keys.ts': (tag) => tag.matches('[color-by], chart-colorizer, chart-surface-series'),
   'core/charts/plane/bubble-key.ts': (tag) => tag.matches(':not(map-view)[size-legend]'),
   'core/base/format/expression.ts': (tag) => tag.matches('[label-format], [tooltip-format], [format]'),
