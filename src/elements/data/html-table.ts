@@ -8,8 +8,8 @@ import type { ParseOptions } from '../../core/table/read/options.js';
 
 /** What a cell says, or the value that it carries for programs. */
 function valueOf(any: Node): string {
-  // Not `instanceof`, which fails for the nodes of another window.
-  if (any.nodeType !== Node.ELEMENT_NODE) return any.nodeType === Node.TEXT_NODE ? any.nodeValue! : '';
+  // Not `instanceof`, which fails for the nodes of another window, nor `Node`, which a server lacks.
+  if (any.nodeType !== 1) return any.nodeType === 3 ? any.nodeValue! : '';
   const node = any as HTMLElement;
   const given = node.getAttribute('data-value') ?? node.getAttribute('datetime');
   if (given !== null) return given;
