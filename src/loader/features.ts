@@ -3,11 +3,13 @@
  * would fetch it anyway; listed here, it is asked for in the first round.
  */
 export const FEATURES: Record<string, (tag: Element) => boolean> = {
-  'core/visual/color/keys.ts': (tag) => tag.matches('[color-by], chart-colorizer, chart-surface-series'),
+  'core/visual/color/keys.ts': (tag) =>
+    tag.matches('[color-by], chart-colorizer, chart-surface-series, chart-heatmap-series'),
   'core/charts/plane/bubble-key.ts': (tag) => tag.matches(':not(map-view)[size-legend]'),
   'core/base/format/expression.ts': (tag) => tag.matches('[label-format], [tooltip-format], [format]'),
   'core/charts/cartesian/height.ts': (tag) => tag.matches('chart-cartesian[height=auto]'),
   'elements/hosts/sync.ts': (tag) => tag.matches('chart-cartesian[sync]'),
+  'core/charts/plane/heatmap/contours.ts': (tag) => tag.matches('chart-heatmap-series[contours]'),
   'core/charts/plane/point-labels.ts': (tag) =>
     tag.matches(':is(chart-cartesian, chart-polar) [label-format]'),
 };

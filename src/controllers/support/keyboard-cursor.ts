@@ -105,6 +105,12 @@ export class KeyboardCursor {
       const enter = (first: Lane, way = this.#routeOf(first)): boolean =>
         this.#go(first, way, way.near?.(plotRect) ?? 0, way.sign, false);
       return lanes.some((first) => enter(first));
+    } else if (
+      arrow &&
+      lane.beside &&
+      (lanes.length < 2 || along || lane.beside(position, arrow) !== position)
+    ) {
+      this.#go(lane, route, route.rankOf(lane.beside(position, arrow)), Infinity, canPan);
     } else if (across && lanes.length > 1) {
       for (let step = 1; step < lanes.length; step++) {
         const next = lanes.at((at + step * across) % lanes.length)!;

@@ -15,12 +15,15 @@ import { keyCode } from '../visual/color/key-code.js';
 import * as keys from '../visual/color/keys.js';
 import { bubbleKeyCode } from '../charts/plane/bubble-key-code.js';
 import * as bubbleKey from '../charts/plane/bubble-key.js';
+import { contourCode } from '../charts/plane/heatmap/contour-code.js';
+import * as contours from '../charts/plane/heatmap/contours.js';
 
 /** Hands over the code that a page would fetch on demand, for an entry that holds everything. */
 export function supplyCoreCode(): void {
   formatCode.code = formats;
   keyCode.code = keys;
   bubbleKeyCode.code = bubbleKey;
+  contourCode.code = contours;
   stampCode.code = stamps;
   streamCode.code = streams;
   supplyRareRules();

@@ -54,6 +54,8 @@ export interface Lane {
   hitAt(position: number): Hit | null;
   /** The position that shows a source row, or −1. */
   positionOf(index: number): number;
+  /** Where points lie on a grid: the one that an arrow key leads to. */
+  beside?(position: number, arrow: Point): number;
   /** The point's pixel, which may lie outside the plot. */
   locate(position: number): Point;
   tokens(position: number): Tokens;

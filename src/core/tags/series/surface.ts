@@ -1,21 +1,11 @@
 import type { PointMesh, PointShape } from '../../charts/surface/marker-shapes.js';
-import { MAX_SIDE } from '../../charts/surface/matrix.js';
 import type { SeriesKind } from '../../visual/series/spec.js';
-import { expected, flag, keyword, number, numbers, text } from '../parsers.js';
+import { expected, flag, keyword, numbers, text } from '../parsers.js';
 import { attribute, type Parser } from '../tag.js';
+import { contours, rowLength } from './matrix.js';
 import { SeriesTag } from './series.js';
 
 const KIND: SeriesKind = { space: 'surface', measures: ['z'], swatch: 'box' };
-const MAX_CONTOURS = 200;
-
-const contours: Parser<number[]> = (given) => {
-  if (!flag(given)) return undefined;
-  if (given === true || /^\s*(true|auto|contours)?\s*$/i.test(given as string))
-    return Array.isArray(given) ? [] : [10];
-  const list = numbers()(given)!;
-  if (list.length > MAX_CONTOURS) expected(`at most ${MAX_CONTOURS} heights`);
-  return list.length > 1 || list[0] >= 0 ? list : expected('a number of lines, or two heights or more');
-};
 
 const sizes: Parser<number[]> = (given) => {
   const list = numbers(0, 500)(given);
@@ -28,11 +18,6 @@ const shape: Parser<PointShape> = (given) =>
 const indices: Parser<ArrayLike<unknown>> = (given) =>
   typeof given === 'object' ? (given as number[]) : numbers()(given);
 
-const length: Parser<number> = (given) => {
-  const value = number(1, MAX_SIDE)(given);
-  return value! % 1 ? expected('a whole number') : value;
-};
-
 /** `<chart-surface-series>` */
 export class SurfaceSeriesTag extends SeriesTag {
   /** The field for z, which is up. */
@@ -40,7 +25,7 @@ export class SurfaceSeriesTag extends SeriesTag {
   /** The coordinate that depends on the other two. Points are joined in the plane across it. */
   @attribute(keyword(['x', 'y', 'z']), 'z') heightAxis!: 'x' | 'y' | 'z';
   /** Reads one flat list of heights as a matrix with this many to a row. */
-  @attribute(length) rowLength?: number;
+  @attribute(rowLength) rowLength?: number;
   /** The rows at the corners of each triangle, flat or in threes, in place of the automatic mesh. */
   @attribute(indices) triangleIndices?: ArrayLike<number> | ArrayLike<ArrayLike<number>>;
   /** Draws the mesh's edges, in `stroke`. With `fill="none"` they are all there is. */

@@ -1,0 +1,144 @@
+import { cached } from '../../../base/cache.js';
+import { clamp, rectBetween, type Pair } from '../../../base/geometry.js';
+import { lowerBound, upperBound } from '../../../base/numbers/arrays.js';
+import type { Shape } from '../../../visual/scene/scene.js';
+import { BoxesByColor } from '../marks/bands.js';
+import { styleAt } from '../marks/frame.js';
+import { place, unplace, type Frame, type Ruler } from '../marks/mark.js';
+import type { HeatTrack, Side } from './grid.js';
+
+/** With more cells than this in view, they are one image. */
+const MAX_BOXES = 5000;
+/** Cells of at least this many px each way have a hairline between them. */
+const ROOMY = 8;
+
+/** The columns or rows from…to (exclusive) that are in view. */
+export const indicesIn = ({ lows, highs }: Side, { range }: Ruler): Pair => [
+  upperBound(highs, range[0]),
+  lowerBound(lows, range[1]),
+];
+
+export const colorOf = (track: HeatTrack, position: number): string =>
+  styleAt(track, position)?.color ?? track.coloring.colorAt(position) ?? 'transparent';
+
+/** The part of a cell that is in view, as a0, b0, a1, b1, each pair ascending. */
+export function cornersOf({ grid }: HeatTrack, frame: Frame, column: number, row: number): number[] {
+  const { snap, turn } = frame.projection;
+  const [[a0, a1], [b0, b1]] = (['x', 'y'] as const).map((direction, at) => {
+    const [{ lows, highs }, ruler, index] = [grid[direction], frame[direction], at ? row : column];
+    return [lows[index], highs[index]]
+      .map((unit) => snap(place(ruler, turn && !at ? unit : clamp(unit, ...ruler.range))))
+      .sort((a, b) => a - b);
+  });
+  return [a0, b0, a1, b1];
+}
+
+/** Visits the points in view, with their cells' corners. */
+export function eachCell(
+  track: HeatTrack,
+  frame: Frame,
+  visit: (position: number, corners: number[]) => void,
+): void {
+  const { x, y, cells } = track.grid;
+  const [left, right] = frame.projection.turn ? [0, x.units.length] : indicesIn(x, frame.x);
+  const [bottom, top] = indicesIn(y, frame.y);
+  for (let row = bottom; row < top; row++)
+    for (let column = left; column < right; column++) {
+      const position = cells[row * x.units.length + column];
+      if (position >= 0) visit(position, cornersOf(track, frame, column, row));
+    }
+}
+
+export function isCrowded({ grid }: HeatTrack, frame: Frame): boolean {
+  const [[left, right], [bottom, top]] = [indicesIn(grid.x, frame.x), indicesIn(grid.y, frame.y)];
+  return (right - left) * (top - bottom) > MAX_BOXES;
+}
+
+function drawBoxes(track: HeatTrack, frame: Frame): Shape[] {
+  const { opacity, stroke, strokeWidth } = track.series.spec;
+  const boxes = new BoxesByColor();
+  const isPlain = track.lines ?? stroke ?? strokeWidth;
+  const sizeOf = (direction: 'x' | 'y'): number => {
+    const { lows, highs } = track.grid[direction];
+    return (highs[0] - lows[0]) * Math.abs(frame[direction].scale);
+  };
+  const gap = +(isPlain === undefined && Math.min(sizeOf('x'), sizeOf('y')) >= ROOMY);
+  eachCell(track, frame, (position, [a0, b0, a1, b1]) =>
+    boxes.add(colorOf(track, position), a0, b0, Math.max(a0 + 0.5, a1 - gap), Math.max(b0 + 0.5, b1 - gap)),
+  );
+  return boxes.shapes(frame, track.lines ? { opacity } : { opacity, stroke, strokeWidth });
+}
+
+/** For each device pixel along a side: the first column or row of cells that shows in it, and the one after its last. */
+function pixelsAlong(
+  side: Side,
+  ruler: Ruler,
+  ratio: number,
+): { start: number; from: Int32Array; to: Int32Array } {
+  const [start, end] = ruler.range
+    .map((unit) => Math.round(place(ruler, unit) * ratio))
+    .sort((a, b) => a - b);
+  const [from, to] = [0, 0].map(() => new Int32Array(end - start));
+  for (let i = 0; i < from.length; i++) {
+    const [one, middle, other] = [0, 0.5, 1].map((part) => unplace(ruler, (start + i + part) / ratio));
+    // Those whose centres lie in the pixel, or else the one that covers it.
+    from[i] = lowerBound(side.units, Math.min(one, other));
+    to[i] = lowerBound(side.units, Math.max(one, other));
+    if (from[i] < to[i]) continue;
+    to[i] = upperBound(side.lows, middle);
+    from[i] = to[i] - +(middle <= side.highs[to[i] - 1]);
+  }
+  return { start, from, to };
+}
+
+/** Each point's colour as the four bytes of a pixel; 0 until it is first needed. */
+const packs = new WeakMap<HeatTrack, Uint32Array>();
+
+function drawImage(track: HeatTrack, frame: Frame): Shape {
+  const { context, projection } = frame;
+  const { grid, series } = track;
+  const { cells } = grid;
+  const ratio = context.pixelRatio;
+  const across = pixelsAlong(grid.x, frame.x, ratio);
+  const up = pixelsAlong(grid.y, frame.y, ratio);
+  const [width, height, stride] = [across.from.length, up.from.length, grid.x.units.length];
+  const isSwapped = projection.grid === 'swapped';
+  const [stepA, stepB] = isSwapped ? [height, 1] : [1, width];
+  const packed = cached(packs, track, () => new Uint32Array(track.x.length));
+  const known = new Map<string, number>();
+  const pack = (position: number): number => {
+    const color = colorOf(track, position);
+    let bytes = known.get(color);
+    if (bytes === undefined) {
+      const [red, green, blue, alpha] = context.rgba(color) ?? [0, 0, 0, 0];
+      known.set(
+        color,
+        (bytes = red | (green << 8) | (blue << 16) | ((alpha * (series.spec.opacity ?? 1)) << 24)),
+      );
+    }
+    return (packed[position] = bytes);
+  };
+  const pixels = new Uint32Array(width * height);
+  for (let j = 0; j < height; j++) {
+    const [first, last] = [up.from[j] * stride, up.to[j] * stride];
+    for (let i = 0; i < width; i++) {
+      // The first cell that has a point, so that a lone one among empty cells is not lost.
+      let position = -1;
+      for (let row = first; row < last && position < 0; row += stride)
+        for (let column = across.from[i]; column < across.to[i] && position < 0; column++)
+          position = cells[row + column];
+      if (position >= 0) pixels[i * stepA + j * stepB] = packed[position] || pack(position);
+    }
+  }
+  const corner = (share: number) =>
+    projection.point((across.start + share * width) / ratio, (up.start + share * height) / ratio);
+  return {
+    kind: 'raster',
+    box: rectBetween(corner(0), corner(1)),
+    columns: isSwapped ? height : width,
+    pixels: new Uint8ClampedArray(pixels.buffer),
+  };
+}
+
+export const drawCells = (track: HeatTrack, frame: Frame): Shape[] =>
+  frame.projection.grid && isCrowded(track, frame) ? [drawImage(track, frame)] : drawBoxes(track, frame);

@@ -1,0 +1,19 @@
+import { HeatmapSeriesTag } from '../core/tags/series/heatmap.js';
+import { ChartPart } from '../elements/attributes/chart-part.js';
+import { define } from '../elements/attributes/define.js';
+import { withCore } from '../elements/attributes/with-core.js';
+
+/**
+ * A cell at each x and y, coloured by its z.
+ *
+ * @tag chart-heatmap-series
+ */
+export class ChartHeatmapSeries extends withCore(ChartPart, HeatmapSeriesTag) {}
+
+define('chart-heatmap-series', ChartHeatmapSeries);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chart-heatmap-series': ChartHeatmapSeries;
+  }
+}
