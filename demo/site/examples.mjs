@@ -5,6 +5,7 @@ import { root } from '../../scripts/bundle.mjs';
 /** The order and wording of topics. A folder that is not named here comes last, under its own name. */
 const WORDING = {
   cartesian: ['Lines and bars', 'Bars, curves, bubbles and prices, on linear, log and time axes.'],
+  ranges: ['Ranges and steps', 'Gantt charts, bands, streams, waterfalls, funnels and strip plots.'],
   statistics: ['Statistics', 'Heat maps, boxes, error bars, trend lines and densities.'],
   behaviors: ['Interaction', 'Zoom, trackball, tooltips, selection, synced charts and live data.'],
   data: ['Data', 'Files as people save them, tables on the page, and data written in the tags.'],

@@ -57,7 +57,8 @@ class LinkController extends Controller<HitHost, undefined> {
       return this.#urlAt(pixel && host.hitTest(pixel, reachOf(pointer?.pointerType !== 'touch')));
     };
     const point = (isOnLink: boolean): void => {
-      if (isOnLink !== isPointing) style.cursor = (isPointing = isOnLink) ? 'pointer' : '';
+      if (isOnLink !== isPointing) style.cursor = isOnLink ? 'pointer' : '';
+      isPointing = isOnLink;
     };
     teardown.listen(host, 'pointerup', (event) => (release = event));
     for (const type of ['click', 'auxclick'] as const) {

@@ -5,12 +5,14 @@ import { supplyCoreCode } from '../core/tags/supply.js';
 import { tableCode } from '../elements/chrome/data-table.js';
 import { syncCode } from '../elements/hosts/chart-cartesian.js';
 import * as syncing from '../elements/hosts/sync.js';
-import { pictureExports } from '../elements/hosts/chart-host.js';
+import { linkCode, pictureExports } from '../elements/hosts/chart-host.js';
+import * as links from '../controllers/links.js';
 import * as tables from '../elements/chrome/table-page.js';
 import * as pictures from '../elements/export/export.js';
 
 supplyCoreCode();
 tableCode.code = tables;
 pictureExports.code = pictures;
+linkCode.code = links;
 templateCode.code = templates;
 syncCode.code = syncing;

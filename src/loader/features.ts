@@ -6,10 +6,15 @@ export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'core/visual/color/keys.ts': (tag) =>
     tag.matches('[color-by], chart-colorizer, chart-surface-series, chart-heatmap-series'),
   'core/charts/plane/bubble-key.ts': (tag) => tag.matches(':not(map-view)[size-legend]'),
-  'core/base/format/expression.ts': (tag) => tag.matches('[label-format], [tooltip-format], [format]'),
+  'core/base/format/expression.ts': (tag) =>
+    tag.matches('[label-format], [tooltip-format], [format], [point-shape=none]'),
   'core/charts/cartesian/height.ts': (tag) => tag.matches('chart-cartesian[height=auto]'),
   'elements/hosts/sync.ts': (tag) => tag.matches('chart-cartesian[sync]'),
   'core/charts/plane/heatmap/contours.ts': (tag) => tag.matches('chart-heatmap-series[contours]'),
   'core/charts/plane/point-labels.ts': (tag) =>
-    tag.matches(':is(chart-cartesian, chart-polar) [label-format]'),
+    tag.matches(':is(chart-cartesian, chart-polar) [label-format], chart-funnel-series, [point-shape=none]'),
+  'core/charts/plane/streamgraph.ts': (tag) => tag.matches('[combine=stream]'),
+  'core/charts/plane/shape-by.ts': (tag) => tag.matches('[shape-by]'),
+  'core/charts/plane/marks/swell.ts': (tag) => tag.matches('chart-line-series[width-by]'),
+  'controllers/links.ts': (tag) => tag.matches('[href-by]'),
 };

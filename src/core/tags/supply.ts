@@ -17,6 +17,7 @@ import { bubbleKeyCode } from '../charts/plane/bubble-key-code.js';
 import * as bubbleKey from '../charts/plane/bubble-key.js';
 import { contourCode } from '../charts/plane/heatmap/contour-code.js';
 import * as contours from '../charts/plane/heatmap/contours.js';
+import { supplyOptionalCode } from '../charts/plane/supply-optional.js';
 
 /** Hands over the code that a page would fetch on demand, for an entry that holds everything. */
 export function supplyCoreCode(): void {
@@ -27,6 +28,7 @@ export function supplyCoreCode(): void {
   stampCode.code = stamps;
   streamCode.code = streams;
   supplyRareRules();
+  supplyOptionalCode();
   heightCode.code = heights;
   labelCode.code = labels;
   sunburstCode.code = sunburst;
