@@ -121,7 +121,7 @@ export async function drawCommand(args: string[]): Promise<void> {
       heading: flags.heading,
       src: path && encodeURIComponent(basename(path)),
     };
-    const tags = await tagsFor(bytes, wishes);
+    const tags = tagsFor(bytes, wishes);
     markup = format === 'html' ? pageAround(tags, wishes, flags.dark) : tags;
     Object.assign(options, placeOf(path));
   } else if (kind || flags.heading) throw new UsageError('--kind and --heading are for a data file.');

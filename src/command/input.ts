@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { signOf } from '../core/table/read/binary.js';
 import { limitSize } from '../core/table/read/limits.js';
 
 const REASONS: Record<string, string> = {
@@ -29,7 +30,7 @@ export async function readInput(path?: string): Promise<Buffer> {
 
 /** The input as text if it is markup. A name that is known decides, since data may quote tags. */
 export function markupIn(bytes: Buffer, path = ''): string | undefined {
-  if (/\.(csv|tsv|\w*json\w*|xlsx|arrow|feather|parquet)$/i.test(path)) return undefined;
+  if (/\.(csv|tsv|\w*json\w*)$/i.test(path) || signOf(bytes)) return undefined;
   const hasTags = /^\s*</.test(bytes.toString('utf8', 0, 4096)) || /<(chart-\w|map-view)/.test(`${bytes}`);
   if (!hasTags && !/\.html?$/i.test(path)) return undefined;
   try {

@@ -1,3 +1,5 @@
+import { supplyReaders } from '../core/table/files/index.js';
+import { signOf } from '../core/table/read/binary.js';
 import { textOfSource } from '../core/table/read/decode.js';
 import { parseTable } from '../core/table/index.js';
 import { CHARTS, suggestChart, writeTags } from '../suggest/charts.js';
@@ -15,8 +17,11 @@ export interface Wishes {
 }
 
 /** The tags of the chart that the playground would start with for a data file. */
-export async function tagsFor(bytes: Buffer, wishes: Wishes): Promise<string> {
-  const { kind, heading, locale = 'en-US', src, onWarning } = wishes;
+export function tagsFor(bytes: Buffer, wishes: Wishes): string {
+  const { kind, heading, locale = 'en-US', onWarning } = wishes;
+  supplyReaders();
+  // An attribute can hold a workbook only as a data URL.
+  const src = wishes.src ?? (signOf(bytes) && `data:application/octet-stream;base64,${bytes.toString('base64')}`);
   const table = parseTable(bytes, { locale });
   if (!table.length) throw new Error(['The data has no rows.', ...table.warnings].join(' '));
   const columns = surveyColumns(table);

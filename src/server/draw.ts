@@ -18,8 +18,8 @@ export interface Picture {
   svg: string;
   size: Size;
   host: HostTag;
-  /** The px that its tag would be high. */
-  tagHeight: number;
+  /** The px that its tag is high where nothing sets its height. */
+  usualHeight: number;
   /** There is nothing to plot. */
   isEmpty: boolean;
 }
@@ -98,5 +98,6 @@ export async function draw(
   // On a page, a script may still bring the data.
   if (pipeline.status && output !== 'page') warn(options, `${name}: ${pipeline.status}`);
   const { chrome, tagHeight, figure } = pipeline;
-  return { svg, size: chrome.size, host, tagHeight, isEmpty: figure.empty };
+  const usualHeight = options.height === undefined && typeof host.height !== 'number' ? tagHeight : host.usualHeight;
+  return { svg, size: chrome.size, host, usualHeight, isEmpty: figure.empty };
 }

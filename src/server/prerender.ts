@@ -1,6 +1,7 @@
 // A picture goes in a declarative shadow root. That hides the tag's raw data with no script and no CSS from
 // the page, and leaves the tag's children as they were, for the kit and for frameworks. The chart later draws
 // in the same root, and takes #prerendered out once it has something to show.
+import { flag } from '../core/tags/parsers.js';
 import { escapeAttribute } from '../suggest/escape.js';
 import { draw, type Picture } from './draw.js';
 import type { MarkupNode } from './markup.js';
@@ -8,17 +9,21 @@ import type { PageOptions } from './options.js';
 import { Site } from './site.js';
 import { sizeOf } from './style.js';
 
+/** Its size in text of 16 px. */
+const SPARKLINE = { width: 96, height: 19 };
+
 /** Sizes the host as elements/chrome/styles.ts will, with rules that the page's own CSS overrides alike. */
-function rulesFor({ host, tagHeight }: Picture): string {
+function rulesFor({ host, usualHeight }: Picture): string {
   const own = typeof host.height === 'number' ? `;height:${host.height}px` : '';
-  // Important, since the chart's own sheet arrives before the data that its height may follow from.
-  const usual = host.height === 'auto' ? tagHeight : host.usualHeight;
+  const inline = ':host([sparkline]){display:inline-block;width:6em;height:1.2em;vertical-align:text-bottom}';
   return (
     `:host{display:block;position:relative;box-sizing:border-box;width:100%;min-width:0;min-height:0${own}}` +
     ':host([hidden]){display:none!important}' +
     `:host::before,:host::after{content:'';display:grid}` +
     ':host::before{grid-template-columns:minmax(0,300px)}' +
-    `:host::after{height:${usual}px!important;max-height:100%}` +
+    (host.sparkline ? inline : '') +
+    // Important, since the chart's own sheet arrives before the data that its height may follow from.
+    `:host::after{height:${usualHeight}px!important;max-height:100%}` +
     '#prerendered{position:absolute;inset:0;padding:inherit}' +
     '#prerendered>svg{display:block;width:100%;height:100%}' +
     '#prerendered~*{visibility:hidden}'
@@ -44,8 +49,9 @@ export async function prerender(html: string, options: PageOptions = {}): Promis
   const changes: { from: number; to: number; text: string }[] = [];
   for (const element of site.hosts) {
     const own = sizeOf(element);
-    const width = own.width ?? options.width;
-    const height = own.height ?? (element.getAttribute('height') ? undefined : options.height);
+    const usual = flag(element.getAttribute('sparkline')) ? SPARKLINE : options;
+    const width = own.width ?? usual.width;
+    const height = own.height ?? (element.getAttribute('height') ? undefined : usual.height);
     const picture = await draw(site, site.treeOf(element), 'page', { ...options, width, height });
     const start = element.location!.startTag!.endOffset;
     const old = element.children.find(isPicture)?.location;

@@ -2,6 +2,7 @@ import { cached } from '../core/base/cache.js';
 import { messageOf, quote } from '../core/base/problem.js';
 import { isHost, type ChartTree } from '../core/standalone/tree.js';
 import type { Dataset } from '../core/table/dataset.js';
+import { supplyReaders } from '../core/table/files/index.js';
 import { parseDataset } from '../core/table/read/parse-dataset.js';
 import type { DataRequest, Scope } from '../core/tags/scope.js';
 import { datasetOfElement } from '../elements/data/page-data.js';
@@ -9,7 +10,7 @@ import { Files } from './files.js';
 import { Markup, MarkupNode } from './markup.js';
 import type { ServerOptions } from './options.js';
 
-export const isKitName = (name: string): boolean => /^(chart|map)-/.test(name);
+const isKitName = (name: string): boolean => /^(chart|map)-/.test(name);
 
 /** Markup and the files round it. Its charts share each dataset, as they do on a page. */
 export class Site {
@@ -20,6 +21,7 @@ export class Site {
   readonly #datasets = new Map<object, Map<unknown, Map<string, Dataset>>>();
 
   constructor(text: string, options: ServerOptions) {
+    supplyReaders();
     this.markup = new Markup(text);
     const base = this.markup.elements.find((each) => each.localName === 'base' && each.hasAttribute('href'));
     this.files = new Files(options, base?.getAttribute('href'));

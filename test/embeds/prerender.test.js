@@ -17,6 +17,7 @@ const CHARTS = `
     <table><tr><th>a<th>b<tr><td>One<td>1<tr><td>Two<td>2</table><chart-pie-series label="a" value="b"></chart-pie-series>
   </chart-pie><p>Beside</p></div>
   <chart-surface><chart-surface-series data="[[1,2],[3,4]]"></chart-surface-series></chart-surface>
+  <p>In a line <chart-cartesian sparkline><chart-line-series values="1 3 2"></chart-line-series></chart-cartesian></p>
   <chart-cartesian id="later"><chart-line-series></chart-line-series></chart-cartesian>`;
 const base = tempFolder();
 writeFileSync(join(base, 'rows.csv'), CSV);

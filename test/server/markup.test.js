@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { createChart } from '../../src/core/index.ts';
 import { prerender, renderToSVG } from '../../src/server/index.ts';
@@ -45,6 +46,16 @@ describe('every way of giving data draws what createChart does', () => {
   for (const [name, markup] of Object.entries(ways)) {
     it(name, async () => assert.equal(await renderToSVG(markup, { base, onWarning: assert.fail }), expected));
   }
+
+  it('Excel, Arrow and Parquet files', async () => {
+    const folder = new URL('../core/table/fixtures/binary/', import.meta.url);
+    for (const src of ['sheets.xlsx', 'clickhouse-zstd.arrows', 'duckdb-snappy.parquet']) {
+      const tree = { tag: 'chart-cartesian', children: [{ tag: 'chart-line-series' }] };
+      const svg = await renderToSVG({ ...tree, src }, { base: folder, onWarning() {} });
+      assert.equal(svg, createChart({ ...tree, data: readFileSync(new URL(src, folder)) }).toSVG());
+      assert.ok(textsIn(svg).length > 3, src);
+    }
+  });
 
   it('points, self-closed or not', async () => {
     const markup = `<chart-cartesian><chart-bar-series label-format="F1">
