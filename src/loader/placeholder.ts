@@ -9,6 +9,7 @@ function sheetFor(host: Element): CSSStyleSheet {
   const height = parseFloat(String((host as { height?: unknown }).height ?? host.getAttribute('height')));
   const rules =
     `:host{display:block;position:relative;box-sizing:border-box;width:100%;min-width:0;min-height:0;height:${height}px}` +
+    `:host([sparkline]){display:inline-block;width:6em;height:1.2em;height:${height}px;vertical-align:text-bottom}` +
     ':host([hidden]){display:none!important}' +
     `:host::after{content:'';display:grid;grid-template-columns:minmax(0,300px);height:${usual}px;max-height:100%}` +
     'p{position:absolute;inset:0;margin:0;padding:12px;overflow:auto;overflow-wrap:anywhere;font-size:12px;border:1px dashed}';

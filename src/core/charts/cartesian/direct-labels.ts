@@ -18,8 +18,9 @@ import type { CartesianFigure } from './figure.js';
 
 /** The px between the plot and the names, where leaders run. */
 const GAP = 14;
-/** The most of a chart's width that names take. */
-const MAX_SHARE = 0.3;
+/** The share of a chart's width at which names wrap, and the most that they take to keep a word whole. */
+const USUAL_SHARE = 0.25;
+const MAX_SHARE = 0.38;
 
 /** Where a track ends on the right, as far as it is in view; for a stack, the middle of its layer. */
 function endOf(track: PlaneTrack, frame: Frame): Point | undefined {
@@ -87,9 +88,11 @@ export class DirectLabels {
   /** Long names take two lines for as long as there is height to spare, and are then cut short. */
   #texts({ width, height }: Rect): Map<Series, string> {
     const context = this.#context;
-    const room = Math.max(30, width * MAX_SHARE - GAP);
     const shown = [...this.#named].filter(({ visible }) => visible);
+    const words = shown.flatMap(({ name }) => name.split(/\s+/).map((word) => context.measure(word)));
+    const most = Math.max(30, width * MAX_SHARE - GAP);
     let spare = Math.floor(height / context.theme.lineHeight) - shown.length;
+    const room = spare < shown.length / 2 ? most : clamp(Math.max(width * USUAL_SHARE - GAP, ...words), 30, most);
     return new Map(
       shown.map((series) => {
         const text = wrap(series.name.replace(/\s+/g, ' '), room, clamp(spare + 1, 1, 3), context);
@@ -141,22 +144,26 @@ export class DirectLabels {
     }
     // Of layers with no height, the later lies higher.
     column.reverse().sort((a, b) => a.end.y - b.end.y);
-    const heights = column.map(({ height }) => height);
+    // A little air tells a name on two lines from two names.
+    const air = clamp((plot.height - column.reduce((sum, { height }) => sum + height, 0)) / column.length, 0, 3);
+    const heights = column.map(({ height }) => height + air);
     const total = heights.reduce((sum, height) => sum + height, 0);
     // Names keep clear of the x axis's labels while they can.
     const bottom = clamp(plot.y + plot.height + 7, area.y + total, area.y + area.height);
     const tops = spread(
-      column.map(({ end, height }) => end.y - height / 2),
+      column.map(({ end }, at) => end.y - heights[at] / 2),
       heights,
       area.y,
       bottom,
     );
     // Leaders would cross the labels of an axis on the right.
     const hasLeaders = right - plot.x - plot.width < GAP;
-    column.forEach(({ series, end, label, height }, at) => {
-      label.y = tops[at] + height / 2;
+    // Among many layers, a name with no leader could be taken for its neighbour's.
+    const isCrowd = column.length > 7;
+    column.forEach(({ series, end, label }, at) => {
+      label.y = tops[at] + heights[at] / 2;
       const isFar = right - end.x > 2 * GAP;
-      if (!hasLeaders || (Math.abs(label.y - end.y) < 3 && !isFar)) return;
+      if (!hasLeaders || (Math.abs(label.y - end.y) < 3 && !isFar && !isCrowd)) return;
       const path = new Path();
       path.moveTo(end.x + 3, end.y);
       path.lineTo(Math.max(end.x + 3, right), end.y);

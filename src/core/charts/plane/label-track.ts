@@ -92,7 +92,9 @@ export function labellerOf(
         : undefined;
   const isOnInk = inkTest(track, frame);
   const isFree = (spot: Rect): boolean => {
-    const spaced = { ...spot, x: spot.x - SPACING, width: spot.width + 2 * SPACING };
+    // Names among bubbles stand in no row, so they need a wider gap than numbers over bars.
+    const gap = sizes ? 3 * SPACING : SPACING;
+    const spaced = { ...spot, x: spot.x - gap, width: spot.width + 2 * gap };
     return !taken.some((other) => overlaps(other, spaced));
   };
 

@@ -8,12 +8,16 @@ import { bubblesIn } from './label-bubbles.js';
 import { labelFormatOf, totalFormatOf } from './label-format.js';
 import { FEW, MAX_SCANNED } from './label-order.js';
 import { labellerOf, type Labeller } from './label-track.js';
+import { rowAt } from './marks/frame.js';
 import type { Frame } from './marks/mark.js';
 import type { PlaneTrack } from './model.js';
 import { stackKey } from './stack.js';
 
 /** How far out of view a label can still take the room of one in view, in px. */
 const REACH = 200;
+/** So many of the largest bubbles have a label even if it must lie on others: the first, and the rest if they are large. */
+const ALWAYS_NAMED = 3;
+const LARGE_RADIUS = 8;
 
 /** Whether a point is the outermost of its stack, on the side of zero that the stack's sum lies on. */
 function endsStack(stack: PlaneTrack[], track: PlaneTrack, position: number): boolean {
@@ -68,12 +72,18 @@ export function pointLabels(
   });
 
   for (const labeller of totals) labeller.offerAll();
+  for (const [track, labeller] of own) {
+    const { isPickedAt } = track.series;
+    for (let at = 0, left = FEW; isPickedAt && left && at < Math.min(track.x.length, MAX_SCANNED); at++)
+      if (isPickedAt(rowAt(track, at)) && labeller.offer(at, true)) left--;
+  }
   let offered = 0;
-  let isLargest = true;
+  let owed = ALWAYS_NAMED;
   for (const bubble of bubbles) {
     const isShown = contains(plot, bubble);
-    if (!own.get(bubble.track)?.offer(bubble.position, isLargest && isShown)) continue;
-    isLargest &&= !isShown;
+    const isOwed = isShown && (owed === ALWAYS_NAMED || (owed > 0 && bubble.radius >= LARGE_RADIUS));
+    if (!own.get(bubble.track)?.offer(bubble.position, isOwed)) continue;
+    owed -= +isShown;
     if (++offered >= FEW) break;
   }
   for (const [track, labeller] of own) if (!track.sizes || track.x.length > MAX_SCANNED) labeller.offerAll();

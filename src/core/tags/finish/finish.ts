@@ -9,6 +9,19 @@ import { namedColorsIn, namesIn } from './names.js';
 import { Recoloring } from './recolor.js';
 import type { FinishSettings } from './settings.js';
 
+/** Colours nearer to each other than this, in RGB, are easily mistaken. */
+const NEAR = 70;
+
+/** The usual palette without the colours that look like one that a name has. */
+function unlike(taken: string[], { theme, rgba }: Context): readonly string[] {
+  const isNear = (one: string, other: string): boolean => {
+    const [a, b] = [one, other].map(rgba);
+    return !!a && !!b && Math.hypot(a[0] - b[0], a[1] - b[1], a[2] - b[2]) < NEAR;
+  };
+  const left = theme.palette.filter((color) => !taken.some((other) => isNear(color, other)));
+  return left.length ? left : theme.palette;
+}
+
 /** The palette's colours by name. Those with no name become the palette for all else. */
 function readPalette({ palette = [] }: FinishSettings, context: Context): Map<string, string> {
   const named = new Map<string, string>();
@@ -22,6 +35,7 @@ function readPalette({ palette = [] }: FinishSettings, context: Context): Map<st
     else if (paint) named.set(name!, paint);
   }
   if (others.length) Object.assign(context.theme, { palette: others, wraps: true });
+  else context.theme.palette = unlike([...named.values()], context);
   return named;
 }
 

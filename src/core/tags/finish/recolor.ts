@@ -146,6 +146,7 @@ export class Recoloring {
       ...(pickAt?.(position) === undefined && { color }),
     });
     if (styleAt || pickAt || space !== 'plane') series.styleAt = style;
+    if (pickAt) series.isPickedAt = (position) => pickAt(position) !== undefined;
     if (pickAt && !connected) {
       const only = (isPicked: boolean): Partial<Series> => ({
         styleAt: (position) =>

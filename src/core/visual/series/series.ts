@@ -19,6 +19,8 @@ export interface Series<Spec extends SeriesSpec = SeriesSpec> {
   color: string;
   visible: boolean;
   coloring?: Coloring;
+  /** Whether `emphasis` picks out the row at a position; absent when it picks out none. */
+  isPickedAt?(position: number): boolean;
   /** How the legend shows it, where that is not as for the rest of its kind. */
   sample?: Pick<LegendItem, 'swatch' | 'clip'>;
   /** What `color-by` and `pointStyle` say of the row at a position; absent when neither is set. */
