@@ -2,13 +2,16 @@ import { cached } from '../base/cache.js';
 import type { Numbers } from '../base/numbers/numbers.js';
 import { quote } from '../base/problem.js';
 
+/** The numbers of a column as it was read, and the text of each. @internal */
+export type Written = [values: Numbers, textAt: (position: number) => string];
+
 /** Missing numbers and times are NaN. Times are epoch milliseconds. */
 export interface NumericColumn {
   name: string;
   type: 'number' | 'time';
   values: Numbers;
-  /** The currency or percent sign that its numbers were written with, as `$#` or `# €`. @internal */
-  unit?: string;
+  /** Where its numbers may have been written with a currency or percent sign. @internal */
+  written?: Written;
   /** The times are instants. Otherwise they were written without a zone and are stored as if UTC. */
   zoned?: boolean;
   /** In a zoned column that mixes both kinds: 1 for each cell that was written without a zone. */

@@ -201,7 +201,8 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
     const hasFinish =
       (core.credit ?? core.creditHref ?? core.note ?? core.emphasis) !== undefined ||
       core.legend === 'direct';
-    const footer = hasFinish && this.pipeline.context?.need(pageFinishCode)?.updateFinish(this);
+    const footer =
+      hasFinish && (pageFinishCode.code ?? this.pipeline.context?.need(pageFinishCode))?.updateFinish(this);
     const fittings = Array.from(this.fittings, (update) => update());
     setChildren(frame, [
       picture.element,

@@ -30,7 +30,8 @@ export default [
       tagchart: {
         async draw(box, all) {
           const cells = cellsIn(box, all.length);
-          const markup = '<chart-cartesian sparkline><chart-line-series></chart-line-series></chart-cartesian>';
+          const markup =
+            '<chart-cartesian sparkline><chart-line-series></chart-line-series></chart-cartesian>';
           const charts = all.map((data, at) => Object.assign(addTags(cells[at], markup), { data }));
           await Promise.all(charts.map((chart) => chart.updateComplete));
         },

@@ -5,7 +5,8 @@ import { createChart } from '../../../src/core/index.ts';
 import { namesIn } from '../../../src/core/tags/finish/names.ts';
 import { closestPair, VISIONS } from '../../support/vision.js';
 
-const FRUIT = 'year,fruit,sold\n2020,Apples,1\n2021,Apples,5\n2020,Pears,2\n2021,Pears,3\n2020,Figs,4\n2021,Figs,1';
+const FRUIT =
+  'year,fruit,sold\n2020,Apples,1\n2021,Apples,5\n2020,Pears,2\n2021,Pears,3\n2020,Figs,4\n2021,Figs,1';
 const chart = (host, series, options) =>
   createChart({ tag: 'chart-cartesian', data: FRUIT, children: [series].flat(), ...host }, options);
 const LINES = { tag: 'chart-line-series', x: 'year', y: 'sold', by: 'fruit' };
@@ -13,17 +14,20 @@ const BARS = { tag: 'chart-bar-series', x: 'fruit', y: 'sold' };
 const textsOf = (made) => Array.from(made.toSVG().matchAll(/<text [^>]*>([^<]*)/g), ([, text]) => text);
 const labelsOf = (made, part) => made.figure.scene().labels.filter((label) => label.part.includes(part));
 const wordsOf = (made, part) => labelsOf(made, part).map(({ text }) => text);
-const colorsOf = ({ figure }) => figure.lanes.flatMap((lane) => Array.from({ length: lane.length }, (_, at) => lane.hitAt(at).color));
+const colorsOf = ({ figure }) =>
+  figure.lanes.flatMap((lane) => Array.from({ length: lane.length }, (_, at) => lane.hitAt(at).color));
 const messagesOf = (made) => made.problems.map(({ message }) => message).join('\n');
 const GREY = 'rgb(194, 194, 194)';
 const crowd = (count, name = 'Series number') =>
-  Array.from({ length: count }, (_, at) => [1, 2].map((x) => ({ x, y: 1 + (at % 3), k: `${name} ${at}` }))).flat();
+  Array.from({ length: count }, (_, at) =>
+    [1, 2].map((x) => ({ x, y: 1 + (at % 3), k: `${name} ${at}` })),
+  ).flat();
 const CROWD = { tag: 'chart-line-series', x: 'x', y: 'y', by: 'k' };
 
 describe('note and credit', () => {
   it('lie under the plot, as text', () => {
     const made = chart({ note: 'a <b>', credit: 'Source: us' }, LINES);
-    assert.deepEqual(textsOf(made).slice(-2), ['a &lt;b&gt;', 'Source: us']);
+    assert.deepEqual(textsOf(made).slice(-2), ['a &#60;b&#62;', 'Source: us']);
     assert.ok(made.plotRect.height < chart({}, LINES).plotRect.height - 28);
   });
 
@@ -40,7 +44,12 @@ describe('legend="direct"', () => {
       const end = made.toPixel({ x: 2021, y: ends[text] });
       assert.ok(x > end.x && x < end.x + 30 && Math.abs(y - end.y) < 3, text);
     }
-    assert.deepEqual(textsOf(made).filter((text) => text in ends).sort(), ['Apples', 'Figs', 'Pears']);
+    assert.deepEqual(
+      textsOf(made)
+        .filter((text) => text in ends)
+        .sort(),
+      ['Apples', 'Figs', 'Pears'],
+    );
   });
 
   it('follows a zoom', () => {
@@ -57,9 +66,15 @@ describe('legend="direct"', () => {
         .map(({ text, y }) => [-7.5, 7.5].map((half) => y + half * text.split('\n').length))
         .sort((a, b) => a[0] - b[0]);
       assert.equal(spans.length, count);
-      spans.forEach(([top, bottom], at) => assert.ok(top > (spans[at - 1]?.[1] ?? 0) - 0.01 && bottom < 360.01));
+      spans.forEach(([top, bottom], at) =>
+        assert.ok(top > (spans[at - 1]?.[1] ?? 0) - 0.01 && bottom < 360.01),
+      );
     };
-    const inputs = [fc.integer({ min: 1, max: 24 }), fc.integer({ min: 280, max: 1000 }), fc.constantFrom('none', 'stack')];
+    const inputs = [
+      fc.integer({ min: 1, max: 24 }),
+      fc.integer({ min: 280, max: 1000 }),
+      fc.constantFrom('none', 'stack'),
+    ];
     fc.assert(fc.property(...inputs, property), { seed: 1, numRuns: 25 });
   });
 
@@ -98,7 +113,12 @@ describe('emphasis', () => {
   });
 
   it('reads names with commas and apostrophes', () => {
-    assert.deepEqual(namesIn("Côte d'Ivoire, 'Korea, Rep.', 'O''Hare, IL',x"), ["Côte d'Ivoire", 'Korea, Rep.', "O'Hare, IL", 'x']);
+    assert.deepEqual(namesIn("Côte d'Ivoire, 'Korea, Rep.', 'O''Hare, IL',x"), [
+      "Côte d'Ivoire",
+      'Korea, Rep.',
+      "O'Hare, IL",
+      'x',
+    ]);
   });
 });
 
@@ -110,7 +130,10 @@ describe('colours', () => {
     assert.deepEqual([...new Set(colorsOf(chart({ palette }, LINES)))], expected);
     assert.deepEqual(colorsOf(chart({ palette }, BARS)), expected);
     assert.deepEqual(colorsOf(chart({ palette }, { ...BARS, colorBy: 'fruit' })), expected);
-    assert.deepEqual(colorsOf(chart({ palette, tag: 'chart-pie' }, { ...BARS, tag: 'chart-pie-series' })), expected);
+    assert.deepEqual(
+      colorsOf(chart({ palette, tag: 'chart-pie' }, { ...BARS, tag: 'chart-pie-series' })),
+      expected,
+    );
     assert.match(messagesOf(chart({ palette: 'Figs: rde' }, BARS)), /"rde" is not a colour/);
   });
 
@@ -155,15 +178,21 @@ describe('units', () => {
   it('give way to a format', () => {
     const labelOf = (labelFormat) => wordsOf(priced(['$5', '$6'], { labelFormat }), 'point-label')[0];
     assert.deepEqual(['#Y', '$#Y', '#Y dollars', 'N1'].map(labelOf), ['$5', '$5', '5 dollars', '5.0']);
-    assert.ok(wordsOf(priced(['$5', '$6'], {}, { tag: 'chart-y-axis', format: '#VAL USD' }), 'y-tick-label').includes('6 USD'));
+    assert.ok(
+      wordsOf(priced(['$5', '$6'], {}, { tag: 'chart-y-axis', format: '#VAL USD' }), 'y-tick-label').includes(
+        '6 USD',
+      ),
+    );
   });
 });
 
 describe('labels', () => {
-  const valued = (tag, series) => chart({ data: undefined }, { tag, values: [null, 4, 9, 2, 5, 6, null], ...series });
+  const valued = (tag, series) =>
+    chart({ data: undefined }, { tag, values: [null, 4, 9, 2, 5, 6, null], ...series });
 
   it('go to the points that label-points names, past gaps', () => {
-    const pickedBy = (labelPoints) => wordsOf(valued('chart-line-series', { labelPoints }), 'point-label').join(' ');
+    const pickedBy = (labelPoints) =>
+      wordsOf(valued('chart-line-series', { labelPoints }), 'point-label').join(' ');
     assert.deepEqual(['first', 'last', 'min max', 'all'].map(pickedBy), ['4', '6', '9 2', '4 9 2 5 6']);
   });
 
@@ -180,7 +209,10 @@ describe('labels', () => {
 describe('small charts', () => {
   it('fill a sparkline with its data, and write nothing', () => {
     const made = chart({ sparkline: true, heading: 'Sales' }, LINES, { width: 100 });
-    assert.deepEqual([made.plotRect, made.view.y, textsOf(made)], [{ x: 1, y: 1, width: 98, height: 18 }, [1, 5], []]);
+    assert.deepEqual(
+      [made.plotRect, made.view.y, textsOf(made)],
+      [{ x: 1, y: 1, width: 98, height: 18 }, [1, 5], []],
+    );
     assert.doesNotMatch(made.toSVG(), /rgba\(0, 0, 0, 0\.4|opacity="0\.4"/);
   });
 

@@ -92,7 +92,8 @@ export class DirectLabels {
     const words = shown.flatMap(({ name }) => name.split(/\s+/).map((word) => context.measure(word)));
     const most = Math.max(30, width * MAX_SHARE - GAP);
     let spare = Math.floor(height / context.theme.lineHeight) - shown.length;
-    const room = spare < shown.length / 2 ? most : clamp(Math.max(width * USUAL_SHARE - GAP, ...words), 30, most);
+    const room =
+      spare < shown.length / 2 ? most : clamp(Math.max(width * USUAL_SHARE - GAP, ...words), 30, most);
     return new Map(
       shown.map((series) => {
         const text = wrap(series.name.replace(/\s+/g, ' '), room, clamp(spare + 1, 1, 3), context);
@@ -145,7 +146,11 @@ export class DirectLabels {
     // Of layers with no height, the later lies higher.
     column.reverse().sort((a, b) => a.end.y - b.end.y);
     // A little air tells a name on two lines from two names.
-    const air = clamp((plot.height - column.reduce((sum, { height }) => sum + height, 0)) / column.length, 0, 3);
+    const air = clamp(
+      (plot.height - column.reduce((sum, { height }) => sum + height, 0)) / column.length,
+      0,
+      3,
+    );
     const heights = column.map(({ height }) => height + air);
     const total = heights.reduce((sum, height) => sum + height, 0);
     // Names keep clear of the x axis's labels while they can.

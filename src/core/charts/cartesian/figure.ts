@@ -184,7 +184,7 @@ export class CartesianFigure implements Figure {
   /** Where grid lines lead to the labels, or bars hang from a zero line, an axis line would only add ink. */
   #hasLine(placed: PlacedAxis): boolean {
     const { spec, scale, tracks } = placed.axis;
-    if (!tracks.length) return false;
+    if (!tracks.length || this.request.sparkline) return false;
     if (spec.direction === 'y') return this.#gridFor(placed) === 'none';
     const values = this.layout.axes.y.find(({ axis }) => axis === tracks[0].axes.y)!;
     const hasZeroLine =

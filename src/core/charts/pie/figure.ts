@@ -39,7 +39,7 @@ function tokensOf({ series }: Ring, { slice, share }: Wedge, context: Context): 
   const fromRow = rowTokens(series, series.rows.indexAt(slice.row), context);
   return (name, field): TokenValue | undefined => {
     if (name === 'X' || name === 'XCAT' || name === 'LABEL') return slice.token;
-    if (name === 'Y') return { value: slice.value, unit: unitOfValues(series) };
+    if (name === 'Y') return { value: slice.value, unit: unitOfValues(series, context) };
     if (name === '%' || name === 'STPERCENT') return { value: share };
     // What its first row says is not true of a merged slice.
     const own = slice.merged && name !== 'SERIESLABEL' ? undefined : fromRow(name, field);

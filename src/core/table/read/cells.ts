@@ -5,7 +5,7 @@ import { dateOrder, decimalMark, type CellAt, type Reading } from './conventions
 import { markedNumber, spelledOut } from './marks.js';
 import { numberColumn } from './number-column.js';
 import { rareRules } from './rare-rules.js';
-import { CODE, COMMA, numberOf, plainSigns, POINT, unitOf, type Mark } from './read-number.js';
+import { CODE, COMMA, numberOf, plainSigns, POINT, type Mark } from './read-number.js';
 import { readTime, timeOf, type Time } from './read-time.js';
 import { areLongIds, areVersions, everyText, isSeason, MISSING, textColumn, textOfCell } from './texts.js';
 import { finish, STRIDE, type Work } from './work.js';
@@ -233,8 +233,9 @@ function* valueColumn(
   if (unread > 3) warnings.push(`Column ${quoted} has ${unread} such cells in all.`);
   if (!isTime) {
     const column = asNumbers();
-    const unit = unitOf(values, textAt);
-    return unit && column ? ({ ...column, unit } as Column) : column;
+    const first = values.findIndex(Boolean);
+    const isDressed = column && first >= 0 && /[^\d\s.,e+-]/i.test(textAt(first));
+    return isDressed ? ({ ...column, written: [values, textAt] } as Column) : column;
   }
   const zoneless = instants && wallTimes ? { zoneless: kinds.map((kind) => +(kind === WALL_TIME)) } : {};
   return { name, type: 'time', values, zoned: instants > 0, ...zoneless };

@@ -21,7 +21,7 @@ export function parseTable(input: string | Uint8Array, options?: ParseOptions): 
   // The result is plain data, which a worker can post.
   for (const own of columns) {
     if (own.type === 'text') delete own.reread;
-    else delete own.unit;
+    else delete own.written;
   }
   return { length, columns, warnings };
 }

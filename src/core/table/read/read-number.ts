@@ -60,29 +60,12 @@ export function dressedNumber(text: string, from: number, to: number, mark: Mark
 /** Digits that name something, such as the postcode 00501 or the month 03.2024. */
 export const CODE = /^0\d(\d*|\.\d{4})$/;
 
-const CURRENCY =
+export const CURRENCY =
   '(?:[A-Z]{0,3}\\p{Sc}|USD|EUR|GBP|CHF|SEK|NOK|DKK|PLN|CZK|CAD|AUD|JPY|INR|kr\\.?|zł|Kč|Ft|円|元)';
 const DRESSED = new RegExp(
   `^(\\(?)([-+]?)(?:${CURRENCY} ?)?([-+(]?)([\\d.,][\\d.,' ]*?)([eE][-+]?\\d+)? ?(?:%|${CURRENCY})?([-)]?)$`,
   'u',
 );
-const UNIT = RegExp(` ?(%|${CURRENCY}) ?`, 'u');
-
-/** The unit that all numbers but zero are written with, as `$#` or `# €`. A long column is judged by a sample. */
-export function unitOf(values: Float64Array, textAt: (position: number) => string): string | undefined {
-  let unit: string | undefined;
-  for (let i = 0; i < values.length; i += Math.ceil(values.length / 20_000)) {
-    if (!values[i]) continue;
-    const text = plainSigns(textAt(i));
-    const sign = UNIT.exec(text);
-    if (!sign) return undefined;
-    const own = sign.index < text.search(/\d/) ? sign[0].trimStart() + '#' : '#' + sign[0].trimEnd();
-    // Accountants pad their columns.
-    if (own.replace(' ', '') !== (unit ??= own).replace(' ', '')) return undefined;
-  }
-  return unit;
-}
-
 // Thousands come in threes, or in India in twos before the last three.
 const WITH_POINT = /^(\d*|[1-9]\d{0,2}([,' ])(\d{3}\2)*\d{3}|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?$/;
 const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.' ])(\d{3}\2)*\d{3})(,\d+)?$/;

@@ -1,14 +1,14 @@
 import type { Context } from '../../base/context.js';
 import type { Expression } from '../../base/format/expression.js';
 import { numberFormat } from '../../base/format/intl.js';
-import { withUnit } from '../../base/format/unit.js';
 import type { Pair } from '../../base/geometry.js';
 import { DAY } from '../../base/time/zone.js';
-import type { Column, NumericColumn } from '../../table/table.js';
+import type { Column } from '../../table/table.js';
 import { categoryScale } from './category-scale.js';
 import { linearScale } from './number-scale.js';
 import type { AxisSpec, AxisType, Scale, Share } from './scale.js';
 import { timeScale } from './time-scale.js';
+import { unitCode, unitOf } from './unit-code.js';
 
 export function inferType(spec: AxisSpec, columns: Column[]): AxisType {
   const has = (type: Column['type']): boolean => columns.some((column) => column.type === type);
@@ -17,35 +17,17 @@ export function inferType(spec: AxisSpec, columns: Column[]): AxisType {
   return has('text') ? 'category' : has('time') ? 'time' : spec.base ? 'log' : 'linear';
 }
 
-/** The same scale with the unit that its columns were written with, if they agree. */
-function inUnit(scale: Scale, spec: AxisSpec, columns: Column[]): Scale {
-  const [unit = spec.unit, ...others] = new Set((columns as NumericColumn[]).map((column) => column.unit));
-  if (!unit || others.length || scale.type.includes('time') || scale.slots) return scale;
-  // For a scale that is made again from the spec alone.
-  spec.unit = unit;
-  return {
-    ...scale,
-    token: (value) => ({ ...scale.token(value), unit }),
-    ticks: (range, count) =>
-      scale
-        .ticks(range, count)
-        .map((tick) => (spec.format ? tick : { ...tick, text: withUnit(tick.text, unit) })),
-  };
-}
-
 /** The scale for the columns that an axis must hold, with its default ticks. */
-export const bareScale = (spec: AxisSpec, columns: Column[], context: Context, shares?: Share[]): Scale =>
-  inUnit(
-    {
-      linear: () => linearScale(spec, columns, context),
-      log: () => spec.code!.logScale(spec, context),
-      time: () => timeScale(spec, columns, context),
-      category: () => categoryScale(spec, columns, context, shares),
-      'time-category': () => spec.code!.timeCategoryScale(spec, columns, context),
-    }[inferType(spec, columns)](),
-    spec,
-    columns,
-  );
+export function bareScale(spec: AxisSpec, columns: Column[], context: Context, shares?: Share[]): Scale {
+  const scale = {
+    linear: () => linearScale(spec, columns, context),
+    log: () => spec.code!.logScale(spec, context),
+    time: () => timeScale(spec, columns, context),
+    category: () => categoryScale(spec, columns, context, shares),
+    'time-category': () => spec.code!.timeCategoryScale(spec, columns, context),
+  }[inferType(spec, columns)]();
+  return ((spec.unit ?? unitOf(columns[0], context)) && unitCode.code?.inUnit(scale, spec, columns)) || scale;
+}
 
 export const createScale = (spec: AxisSpec, columns: Column[], context: Context): Scale =>
   withFormat(bareScale(spec, columns, context), spec, context);

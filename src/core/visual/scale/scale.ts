@@ -1,6 +1,6 @@
 import type { Context } from '../../base/context.js';
 import type { compileExpression } from '../../base/format/expression.js';
-import type { TokenValue } from '../../base/format/tokens.js';
+import type { TokenValue, Unit } from '../../base/format/tokens.js';
 import type { Pair } from '../../base/geometry.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import type { Column } from '../../table/table.js';
@@ -51,7 +51,7 @@ export interface AxisSpec {
   /** It holds shares of a whole, whatever the data's own values are. */
   showsShares?: boolean;
   /** The unit that all of its columns were written with. */
-  unit?: string;
+  unit?: Unit;
 }
 
 export interface Tick {

@@ -52,7 +52,7 @@ function amountTokens<Item extends Amount>(
     ['X', title],
     ['XCAT', title],
     ['LABEL', label],
-    ['Y', { value, unit: unitOfValues(series) }],
+    ['Y', { value, unit: unitOfValues(series, context) }],
     ['Z', tone === undefined ? undefined : { value: tone }],
     ['%', { value: value / whole }],
     ['STPERCENT', { value: value / whole }],

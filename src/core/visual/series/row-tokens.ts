@@ -4,8 +4,9 @@ import { pathKeys, type Tokens } from '../../base/format/tokens.js';
 import { extentOf } from '../../base/numbers/extremes.js';
 import { quote, quoteAll } from '../../base/problem.js';
 import { readPath } from '../../table/fields.js';
-import type { Column, NumericColumn } from '../../table/table.js';
+import type { Column } from '../../table/table.js';
 import type { AxisToken } from '../scale/scale.js';
+import { unitOf } from '../scale/unit-code.js';
 import type { Channel } from './channels.js';
 import type { Series } from './series.js';
 
@@ -20,7 +21,7 @@ const TOKEN_CHANNELS: Record<string, Channel> = {
 
 function cellToken(column: Column | undefined, position: number, context: Context): AxisToken | undefined {
   const value = column?.values[position];
-  if (column?.type !== 'time') return column && { value, unit: (column as NumericColumn).unit };
+  if (column?.type !== 'time') return column && { value, unit: unitOf(column, context) };
   const instant = column.zoned && !column.zoneless?.[position];
   return { value, time: true, instant, zone: instant ? context.timeZone : 'UTC' };
 }

@@ -1,7 +1,9 @@
+import type { Context } from '../../base/context.js';
+import type { Unit } from '../../base/format/tokens.js';
 import { isCount } from '../../base/numbers/aggregate.js';
-import type { NumericColumn } from '../../table/table.js';
+import { unitOf } from '../scale/unit-code.js';
 import type { Series } from './series.js';
 
 /** The unit that a series' values were written with. A count of them has none. */
-export const unitOfValues = ({ columns, spec }: Series): string | undefined =>
-  isCount(spec.aggregate) ? undefined : (columns.y as NumericColumn | undefined)?.unit;
+export const unitOfValues = ({ columns, spec }: Series, context: Context): Unit | undefined =>
+  isCount(spec.aggregate) ? undefined : unitOf(columns.y, context);
