@@ -111,10 +111,11 @@ function barPieces(bar: ColorBar, width: number, isColumn: boolean, context: Con
       else into.shapes.push(color ? swatchShape(!!isDot, box, color, 1) : rampShape(shades, box));
     }
   };
-  return [
+  const blocks = [
     ...(name ? [textBlock(shorten(name, width, context, true), context, { weight: '700' })] : []),
     { ...key, draw },
   ];
+  return isColumn ? [flow(blocks, { width: 0, gap: 0 })] : blocks;
 }
 
 /** A whole legend, no wider than `width`: in rows, or with `column` one entry under another. */

@@ -225,6 +225,9 @@ const frameStyles = css`
   i.dot {
     border-radius: 50%;
   }
+  :is(.left, .right) > [part='color-bar'] {
+    display: block;
+  }
   .key {
     position: relative;
   }

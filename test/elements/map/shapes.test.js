@@ -57,7 +57,7 @@ describe('shapes', () => {
     );
     const screen = await pixels(host);
     expect([3, 13].map((lon) => screen.at(host.toPixel({ lat: 3, lon })))).to.eql([RED, BLUE]);
-    expect(texts(host, 'color-bar')).to.eql(['rate 1 5']);
+    expect(texts(host, 'color-bar')).to.eql(['rate 1 2 3 4 5']);
   });
 
   it('take fields from a table, by a code with or without its zeros', async () => {

@@ -23,7 +23,7 @@ export function describePictures() {
     const stops = '<chart-colorizer stops="red 0, lime 0.5, blue 1"></chart-colorizer>';
     const host = await chart(series('name="Height"', stops), SLOPE);
     expectColors(await colorsAt(host, [0.25, 0.5, 2.5], [0.5, 0.5, 5]), [[128, 128, 0], LIME]);
-    expect(texts(host, 'color-bar')).to.eql(['Height 0 10']);
+    expect(texts(host, 'color-bar')).to.eql(['Height 0 2 4 6 8 10']);
   });
 
   it('takes absolute stops as data values, with hard edges', async () => {

@@ -1,4 +1,5 @@
 import { cached } from '../../base/cache.js';
+import { quote } from '../../base/problem.js';
 import type { Dataset } from '../../table/dataset.js';
 import type { Column } from '../../table/table.js';
 import { requireColumn } from '../../visual/series/fields.js';
@@ -49,9 +50,12 @@ export const leftOut = (
   noun: string,
   { length, 0: first }: number[],
   cause: string,
+  name?: string,
 ): string[] =>
   length
-    ? [`<${tag}> left out ${noun} ${first + 1}${length > 1 ? ` and ${length - 1} more` : ''} for ${cause}.`]
+    ? [
+        `<${tag}> left out ${noun} ${name ? quote(name) : first + 1}${length > 1 ? ` and ${length - 1} more` : ''} for ${cause}.`,
+      ]
     : [];
 
 export const OFF_THE_MAP = 'a place that this projection does not show';

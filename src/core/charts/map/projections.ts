@@ -1,6 +1,6 @@
 import { geoAlbers, geoAlbersUsa, geoConicEqualArea, geoEqualEarth, geoOrthographic } from 'd3-geo';
 import { cachedUpTo, lazy } from '../../base/cache.js';
-import { inflate, lerp, type Rect } from '../../base/geometry.js';
+import { clamp, inflate, lerp, type Rect } from '../../base/geometry.js';
 import { backdropShapes } from './backdrop.js';
 import { Bounds } from './fit.js';
 import { latLonAt, type LatLon, type MapPosition, type World } from './mercator.js';
@@ -33,8 +33,11 @@ function spanOf(targets: Target[]): { south: number; north: number; lon?: number
 /** Albers' equal-area conic, with its true parallels a sixth of the way in from the top and the bottom. */
 function conicFor(targets: Target[]): Atlas {
   const { south, north, lon = 0 } = spanOf(targets);
+  // Across the equator, parallels far apart would squeeze all between them.
+  const reach = south < -30 && north > 30 ? 30 : 90;
+  const parallelAt = (share: number): number => clamp(lerp(south, north, share), -reach, reach);
   // Whole degrees, so that the map holds still as points arrive.
-  const [low, high, meridian] = [lerp(south, north, 1 / 6), lerp(south, north, 5 / 6), lon].map(Math.round);
+  const [low, high, meridian] = [parallelAt(1 / 6), parallelAt(5 / 6), lon].map(Math.round);
   return cachedUpTo(16, worlds, [low, high, meridian].join(), () =>
     atlasOf(geoConicEqualArea().parallels([low, high]).rotate([-meridian, 0])),
   );

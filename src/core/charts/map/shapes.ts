@@ -88,6 +88,8 @@ function layerIn(spec: ShapeSpec, world?: World): Layer {
     const { x, y } = heartFor(outlines.parts[position]);
     return spec.isFlat ? { lat: 0 - y * 360, lon: x * 360 } : latLonAt(x, y);
   };
+  const copyNear = (part: Part, x: number): number =>
+    world ? x : x + Math.round(part.x + part.width / 2 - x);
   const widthAt = (position: number): number | undefined =>
     routes?.widthOf?.(rows[position]) ?? spec.strokeWidth;
 
@@ -206,12 +208,21 @@ function layerIn(spec: ShapeSpec, world?: World): Layer {
           const text = wrap(whole, room, 2, context);
           const { x, y } = locate(position);
           // A point has no inside, so its label goes above it.
-          if (textSize(text, context).width > room) return;
-          const fill = own.every(({ dimension }) => dimension > 1)
-            ? (ownColor(position) ?? spec.fill)
-            : undefined;
+          const { width, height } = textSize(text, context);
+          if (width > room) return;
+          // A fill that the page's text would not show on gets black or white, unless the label spills over.
+          const fill = ownColor(position) ?? spec.fill ?? 'none';
+          const isWithin = (corner: number): boolean => {
+            const pixel = {
+              x: x + ((corner & 1) - 0.5) * width,
+              y: y + ((corner >> 1) - 0.5) * (height - 6),
+            };
+            const point = view.worldAt(pixel);
+            return own.some((part) => encloses(part, { ...point, x: copyNear(part, point.x) }));
+          };
+          const onFill = fill === 'none' || overTiles ? {} : inkOn({ fill, opacity }, { x, y }, context);
           const ink =
-            fill && fill !== 'none' && !overTiles ? inkOn({ fill, opacity }, { x, y }, context) : {};
+            onFill.color === (theme.dark ? '#000' : '#fff') && [0, 1, 2, 3].every(isWithin) ? onFill : {};
           placer.place(text, x, y, 0.5, room < Infinity ? 0.5 : 1.3, undefined, ink);
         });
       },
@@ -220,7 +231,7 @@ function layerIn(spec: ShapeSpec, world?: World): Layer {
         const { x, y } = view.worldAt(pixel);
         const near = (part: Part): number => (reach + (part.dimension > 1 ? 0 : LINE_REACH)) / scale;
         const distanceTo = (part: Part): number => {
-          const point = { x: world ? x : x + Math.round(part.x + part.width / 2 - x), y };
+          const point = { x: copyNear(part, x), y };
           if (!contains(part, point, near(part))) return Infinity;
           if (encloses(part, point)) return 0;
           const distance = near(part) ? distanceToEdge(part, point) : Infinity;

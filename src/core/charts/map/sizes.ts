@@ -24,7 +24,7 @@ export function sizesOf(
   column: Column,
   rows: number[],
   largest: number,
-  look: Pick<Sizing, 'color' | 'isLine'>,
+  look: Partial<Pick<Sizing, 'name' | 'color' | 'isLine'>>,
   context: Context,
 ): Sizes {
   const values = column.values as Float64Array;
@@ -36,7 +36,9 @@ export function sizesOf(
     at: (row) => sizeOf(values[row]),
     key: () =>
       max
-        ? context.need(keyCode)?.sizeKey({ ...look, name: column.name, max, least, sizeOf }, context)
+        ? context
+            .need(keyCode)
+            ?.sizeKey({ ...look, name: look.name ?? column.name, max, least, sizeOf }, context)
         : undefined,
   };
 }

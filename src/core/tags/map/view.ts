@@ -28,6 +28,8 @@ export interface Glider {
   stop(): void;
 }
 
+const MOST_AUTO_HEIGHT = 480;
+
 const isSame = (a: Viewport, b: Viewport): boolean => {
   const across = a.center.x - b.center.x;
   const apart = Math.abs(a.world ? across : across % 1) + Math.abs(a.center.y - b.center.y);
@@ -60,6 +62,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   #mapping? = mercatorMapping;
   /** As they were given: what they may hold depends on the projection. */
   readonly #given: Record<string, unknown> = {};
+  readonly #shareOfHeight = new Memo<number>();
   readonly #fitted = new Memo<MapPosition>();
   /** What the attributes ask for; the rest of the home view is fitted. */
   #center?: LatLon;
@@ -233,6 +236,18 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     return figure;
   }
 
+  /** As high as what it fits is, at the map's width. @internal */
+  override autoHeight(chrome: number): number {
+    const { padding } = this;
+    const { width } = this.figure.plot;
+    const zoomIn = (width: number, height: number): number =>
+      this.#fitAfresh({ x: 0, y: 0, width, height }).zoom;
+    const share = this.#shareOfHeight.get([this.#layers, this.#center, this.#zoom, width], () =>
+      Math.min(1, 2 ** (zoomIn(width, 1e5) - zoomIn(1e5, MOST_AUTO_HEIGHT))),
+    );
+    return Math.ceil(chrome + Math.max(120, 2 * padding + share * (MOST_AUTO_HEIGHT - 2 * padding)));
+  }
+
   /** @internal */
   get hasButtons(): boolean {
     return this.zoomers.size > 0 || this.#visited;
@@ -258,11 +273,18 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   }
 
   #fit(area: Rect): MapPosition {
+    const inputs = [this.#layers, this.#center, this.#zoom, area.width, area.height];
+    return this.#fitted.get(inputs, () => this.#fitAfresh(area));
+  }
+
+  #fitAfresh(area: Rect): MapPosition {
     const { padding, minZoom = this.#isFlat ? -Infinity : 0 } = this;
-    const center = this.#center;
-    return this.#fitted.get([this.#layers, center, this.#zoom, area.width, area.height], () => {
-      const maxZoom = clamp(this.#zoom ?? MAX_FIT_ZOOM, minZoom, this.maxZoom);
-      return (this.#mapping ?? mercatorMapping).fit(this.#targets, { area, padding, maxZoom, center });
+    const maxZoom = clamp(this.#zoom ?? MAX_FIT_ZOOM, minZoom, this.maxZoom);
+    return (this.#mapping ?? mercatorMapping).fit(this.#targets, {
+      area,
+      padding,
+      maxZoom,
+      center: this.#center,
     });
   }
 

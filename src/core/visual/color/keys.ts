@@ -99,7 +99,7 @@ export function colorKey(scale: Scale, name: string, options: KeyOptions, contex
   function layOut(isColumn: boolean): Key {
     const thick = 0.9 * em;
     const noValue = say('noValue', context.locale);
-    const roomFor = (values: number[]): number => (isColumn ? 1.6 * em : widest(values) + 0.6 * em);
+    const roomFor = (values: number[]): number => (isColumn ? 1.6 * em : widest(values) + 0.8 * em);
     // With "No data" beside it, a row fits a phone.
     const longest = (missing ? 20 : 25) * em;
     const length = breaks?.length
@@ -117,7 +117,7 @@ export function colorKey(scale: Scale, name: string, options: KeyOptions, contex
       const [from, to] = [at, at + 1].map((edge) => Math.round((edge * length) / steps.length));
       return { ...box(from, 0, { width: to - from, height: thick }), color };
     }) ?? [box(0, 0, { width: length, height: thick })];
-    const isCrowded = !isColumn && !!breaks?.length && roomFor(breaks) > length / colors!.length + 0.2 * em;
+    const isCrowded = !isColumn && !!breaks?.length && roomFor(breaks) > length / colors!.length + 0.4 * em;
     ticksAlong(length, roomFor).forEach(([along, text], at) => {
       const reach = 3 + (isCrowded && at % 2 ? 1.25 * em : 0);
       const mark = box(clamp(Math.round(along), 0, length - 1), thick, { width: 1, height: reach });
@@ -158,12 +158,12 @@ export interface Sizing {
 /** Up to three samples, of round values. */
 export function sizeKey({ name, max, sizeOf, least, color, isLine }: Sizing, context: Context): ColorBar {
   const { fontSize: em, muted } = context.theme;
-  const roundBelow = (limit: number, leads = [5, 2, 1]): number => {
+  const roundBelow = (limit: number, leads = [8, 6, 5, 4, 3, 2, 1]): number => {
     const power = Math.floor(Math.log10(limit));
     return leads.map((lead) => +`${lead}e${power}`).find((round) => round <= limit) ?? limit;
   };
-  const top = roundBelow(max, [8, 6, 5, 4, 3, 2, 1]);
-  const values = [roundBelow(top / (isLine ? 4 : 8)), roundBelow(top / 2), top].filter(
+  const top = roundBelow(max);
+  const values = [roundBelow(top / (isLine ? 4 : 8), [5, 2, 1]), roundBelow(top / 2), top].filter(
     (value) => value === top || sizeOf(value) > least,
   );
   const texts = textsOf(values, '', context);
