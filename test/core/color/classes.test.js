@@ -79,7 +79,10 @@ const colorsOf = (values, colorizer) => {
   const chart = chartOf(values, colorizer);
   return values.map((_, x) => chart.hitTest(chart.toPixel({ x, y: x })).color);
 };
-const piecesOf = (chart, at = 0) => chart.pipeline.legend.bars[at].layOut(false).pieces;
+function piecesOf(chart, at = 0) {
+  assert.deepEqual(chart.problems, []);
+  return chart.pipeline.legend.bars[at].layOut(false).pieces;
+}
 const wordsOf = (chart, at) => piecesOf(chart, at).flatMap(({ text }) => text ?? []);
 const [RED, WHITE, BLUE] = ['rgb(255, 0, 0)', 'rgb(255, 255, 255)', 'rgb(0, 0, 255)'];
 const stops = 'red, white, blue';

@@ -42,7 +42,7 @@ export function colorBy(
   colorizer: ColorizerSpec | undefined,
   context: Context,
   count = column.values.length,
-  blank = context.theme.dark ? '#5a5a5a' : '#bbb',
+  blank = context.theme.dark ? 'rgb(90, 90, 90)' : 'rgb(187, 187, 187)',
 ): Coloring {
   if (column.type !== 'text') {
     const values = withoutInfinities(column.values);
