@@ -164,7 +164,8 @@ export class CartesianFigure implements Figure {
       const [min, max] = direction === 'x' ? xExtentOf(track) : yExtentOf(track);
       const { range } = frame[direction];
       const fits = min >= range[0] && max <= range[1] && isWhole(this.layout.shares[direction]);
-      const room = fits && !track.series.spec.kind.banded ? OVERHANG : direction === 'y' ? 0.5 : 0;
+      const { banded, grounded } = track.series.spec.kind;
+      const room = fits && !(banded && (direction === 'x' || grounded)) ? OVERHANG : direction === 'y' ? 0.5 : 0;
       const [from, to] = endsOf(frame[direction]);
       return [from - room, to + room].map(this.projection.snap);
     });

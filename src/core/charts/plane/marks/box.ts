@@ -183,8 +183,7 @@ export const readyBoxMark: Mark = {
   combine: 'cluster',
   banded: true,
   fitAxis: fitBandAxis,
-  // More than the overhang, so that the value axis leaves room for an outlier at its end.
-  margin: () => 7,
+  margin: () => 1,
   settle,
   describe,
   label(track, ...rest) {

@@ -69,9 +69,10 @@ export const densityMark: Mark = {
   ...areaMark,
   merge: undefined,
   // The tag binds its x as y, since y is what gets a list of fields, a default and a name.
-  adapt({ columns, dataset }, _, { locale }) {
-    columns.x = columns.y;
-    columns.y = { name: say('density', locale), type: 'number', values: new Float64Array(dataset.length) };
+  adapt(series, _, { locale }) {
+    const { columns, dataset } = series;
+    const values = new Float64Array(dataset.length);
+    series.columns = { ...columns, x: columns.y, y: { name: say('density', locale), type: 'number', values } };
   },
   reduce,
   describe: describeCurve,

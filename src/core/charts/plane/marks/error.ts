@@ -173,7 +173,7 @@ const barsMark: Mark = {
   ...shared,
   space: 'plane',
   swatch: 'line',
-  margin: () => CAP + 3,
+  margin: () => CAP + 1,
   draw(track, frame) {
     const range = inView(track, frame, CAP + Math.abs(track.band[0] * frame.x.scale));
     if (!isDense(track, frame)) return drawBars(track, frame, range);

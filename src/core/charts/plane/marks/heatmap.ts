@@ -31,7 +31,7 @@ function reduce(track: Track, context: Context): void {
   const { colorizer, contours } = series.spec as HeatSpec;
   const grid = gridOf(track, context);
   const { z } = grid;
-  const coloring = (series.coloring = colorBy(z, colorizer, context));
+  const coloring = (series.coloring = colorBy({ ...z, name: series.spec.name ?? z.name }, colorizer, context));
   Object.assign(track, { grid, coloring });
   if (!grid.cells.length || (z.type !== 'text' && !isFinite(extentOf(z.values)[0])))
     fail(track, 'no cell has a value.');

@@ -1,6 +1,5 @@
 import type { Context } from '../../../base/context.js';
 import { timeText } from '../../../base/format/default-text.js';
-import { clamp, contains, type Pair } from '../../../base/geometry.js';
 import { summaryOf } from '../../../base/numbers/aggregate.js';
 import { tabulate } from '../../../base/numbers/arrays.js';
 import { extentOf } from '../../../base/numbers/extremes.js';
@@ -15,14 +14,13 @@ import { bandMark } from './area.js';
 import {
   describeCurve,
   evenUnits,
-  labelAt,
   partnerOf,
   requireAmounts,
   setCurve,
   withCaption,
   withTokens,
 } from './derived.js';
-import { locate } from './frame.js';
+import { labelCurve } from './curve-label.js';
 import { drawLine, lineMark } from './line.js';
 import type { Mark, MarkSpec, Track } from './mark.js';
 
@@ -176,28 +174,5 @@ export const trendMark: Mark = {
     const wash = { ...series, spec: { ...spec, stroke: 'none', opacity: spec.opacity ?? 0.18 } };
     return [...bandMark.draw({ ...track, base, y, outline: undefined, series: wash }, frame), ...line];
   },
-  // One label, beside the last of the curve that is in view and clear of it.
-  label(track, frame, textAt, room, taken) {
-    const points = Array.from(track.x, (_, i) => locate(track, frame, i));
-    const last = points.findLastIndex((point) => contains(room, point, 1));
-    if (last < 0) return [];
-    const corners = (width: number, height: number): Pair[] => {
-      const x = clamp(points[last].x - width, room.x + 3, room.x + room.width - width - 3);
-      const heights = points.flatMap((point, i) => {
-        const next = points[i + 1] ?? point;
-        const [from, to] = [point.x, next.x].map((end) => clamp(end, x, x + width));
-        const heightAt = (at: number): number =>
-          point.y + ((next.y - point.y) * (at - point.x)) / (next.x - point.x);
-        return from === to ? [] : [heightAt(from), heightAt(to)];
-      });
-      const [top, bottom] = [Math.min, Math.max].map((most) => most(points[last].y, ...heights));
-      return [0, 1, 2]
-        .flatMap((lift): Pair[] => [
-          [x, top - 4 - height * (lift + 1)],
-          [x, bottom + 4 + height * lift],
-        ])
-        .concat([0, 1, 2].map((lift) => [room.x + 6, room.y + 2 + height * lift]));
-    };
-    return labelAt(textAt(last), corners, frame, room, taken);
-  },
+  label: labelCurve,
 };
