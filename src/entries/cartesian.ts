@@ -8,6 +8,7 @@ export * from '../tags/chart-ohlc-series.js';
 export * from '../tags/chart-waterfall-series.js';
 export * from '../tags/chart-funnel-series.js';
 export * from '../tags/chart-data.js';
+export * from './steps.js';
 export * from '../tags/chart-point.js';
 export * from '../tags/chart-x-axis.js';
 export * from '../tags/chart-y-axis.js';

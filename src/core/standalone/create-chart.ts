@@ -30,6 +30,8 @@ export interface ChartOptions {
   locale?: string;
   /** The width in px of one line of text in a CSS font. By default it is worked out from Arial's widths. */
   measure?: (text: string, font: string) => number;
+  /** The value of each `@id` in formulas. After changing one, call `invalidate()`. */
+  inputs?: Record<string, string | number | boolean | null>;
 }
 
 interface Exports {
@@ -86,6 +88,7 @@ export function startChart(
     theme: createTheme({ text: [shade, shade, shade, 255], fontFamily: FONT_FAMILY, ...look }),
     locale: option('locale', localeName) ?? 'en-US',
     measure: option('measure', callback<Measure>) ?? estimateWidth,
+    inputs: options.inputs ?? undefined,
     outside,
   };
   const pipeline = (host.pipeline = new TreePipeline(host, settings));

@@ -9,6 +9,7 @@ import { sortParts, type Feed, type Scope, type TablePart, type Walker } from '.
 import type { Figure } from '../visual/figure.js';
 import type { Scene } from '../visual/scene/scene.js';
 import { layOutChrome, type ChromeLayout } from './chrome-layout.js';
+import { sharingFeed } from './sharing-feed.js';
 import { plainSurroundings, type Measure } from './surroundings.js';
 import type { Branch, ChartTree } from './tree.js';
 
@@ -23,6 +24,7 @@ export interface Outside {
 
 export interface TreeSettings {
   outside?: Outside;
+  inputs?: Record<string, string | number | boolean | null>;
   width: number;
   height?: number;
   theme: Theme;
@@ -131,7 +133,7 @@ export class TreePipeline extends Pipeline<Figure> {
   }
 
   protected scopeFor(context: Context): Omit<Scope, 'context' | 'generation'> {
-    const { outside } = this.settings;
+    const { outside, inputs = {} } = this.settings;
     const walker: Walker<Branch> = {
       childrenOf: (branch) => branch.children,
       partOf({ name, node, part }) {
@@ -143,9 +145,10 @@ export class TreePipeline extends Pipeline<Figure> {
     return {
       parts: sortParts(this.#host, { name: '', children: this.branches }, walker, context),
       wait() {},
-      feed: () => NO_FEED,
       hasText: () => false,
+      controls: () => (id) => (Object.hasOwn(inputs, id) ? inputs[id] : undefined),
       ...outside?.scope,
+      feed: (...given) => sharingFeed((outside?.scope.feed ?? (() => NO_FEED))(...given), this.branches),
     };
   }
 }

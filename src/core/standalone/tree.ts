@@ -35,6 +35,15 @@ import { ScatterSeriesTag } from '../tags/series/scatter.js';
 import { SurfaceSeriesTag } from '../tags/series/surface.js';
 import { TreemapSeriesTag } from '../tags/series/treemap.js';
 import { WaterfallSeriesTag } from '../tags/series/waterfall.js';
+import {
+  DeriveTag,
+  FilterTag,
+  FoldTag,
+  GroupTag,
+  JoinTag,
+  PivotTag,
+  SortTag,
+} from '../tags/shaping/step-tags.js';
 import type { Tag } from '../tags/tag.js';
 import { kebab } from '../visual/series/spec.js';
 
@@ -68,15 +77,22 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-colorizer': ColorizerTag,
   'chart-data': DataTag,
   'chart-funnel-series': FunnelSeriesTag,
+  'chart-derive': DeriveTag,
+  'chart-filter': FilterTag,
+  'chart-fold': FoldTag,
+  'chart-group': GroupTag,
+  'chart-join': JoinTag,
   'chart-line-series': LineSeriesTag,
   'chart-navigator': NavigatorTag,
   'chart-ohlc-series': OhlcSeriesTag,
   'chart-pan-zoom': BehaviorTag,
   'chart-pie-series': PieSeriesTag,
+  'chart-pivot': PivotTag,
   'chart-point': PointTag,
   'chart-sankey-series': SankeySeriesTag,
   'chart-scatter-series': ScatterSeriesTag,
   'chart-selection': BehaviorTag,
+  'chart-sort': SortTag,
   'chart-surface-series': SurfaceSeriesTag,
   'chart-toolbar': ToolbarTag,
   'chart-tooltip': BehaviorTag,

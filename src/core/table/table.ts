@@ -8,6 +8,8 @@ export type Written = [values: Numbers, textAt: (position: number) => string];
 /** Missing numbers and times are NaN. Times are epoch milliseconds. */
 export interface NumericColumn {
   name: string;
+  /** @internal What a series' worked-out column is found by, since its name may be another's too. */
+  field?: string;
   type: 'number' | 'time';
   values: Numbers;
   /** Where its numbers may have been written with a currency or percent sign. @internal */
@@ -21,6 +23,8 @@ export interface NumericColumn {
 /** Missing text is the empty string. */
 export interface TextColumn {
   name: string;
+  /** @internal */
+  field?: string;
   type: 'text';
   values: string[];
   /** @internal Reads such cells as what they are asked for, if they can be: `5K` as a number, `Jan-24` as a time. */

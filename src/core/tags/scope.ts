@@ -19,10 +19,18 @@ export interface DataRequest {
   refresh?: number;
 }
 
+/** A tag that has a filter or steps, with the scope that knows its children. */
+export type Stage = [owner: Tag & { filter?: string }, scope: Scope];
+
+/** Gives the value of the form control with an id, or undefined when there is none. */
+export type Controls = (id: string) => string | number | boolean | null | undefined;
+
 /** One tag's tie to data outside it: a file, or an element of the page. */
 export interface Feed {
   /** `target` is a URL, an `#id` or an element. Nothing while it loads; throws when it cannot be read. */
   read(target: string | object, request: DataRequest, scope: Scope): Dataset | undefined;
+  /** After a `read` of another `<chart-data>`: the stages that are yet to shape its rows. */
+  stages?: Stage[];
   /** Stops loading, refreshing and watching, until the next `read`. */
   stop(): void;
 }
@@ -39,6 +47,8 @@ export interface Scope {
   /** A new feed, which calls `changed` when it has other data. */
   feed(owner: Tag, changed: () => void): Feed;
   hasText(tag: Tag): boolean;
+  /** Nothing while the code that reads them loads. The chart is updated when one that it has read changes. */
+  controls(): Controls | undefined;
 }
 
 /** How to go through the elements of a page, or the nodes of a tree. */

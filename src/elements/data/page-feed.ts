@@ -1,13 +1,16 @@
 import { messageOf, quote } from '../../core/base/problem.js';
 import type { Dataset } from '../../core/table/dataset.js';
 import { awaitsReader } from '../../core/table/read/binary.js';
-import type { DataRequest, Feed, Scope } from '../../core/tags/scope.js';
+import type { DataRequest, Feed, Scope, Stage } from '../../core/tags/scope.js';
+import { loaderOnPage } from '../attributes/loader-link.js';
 import { Download } from './download.js';
 import type { Origin } from './origin.js';
 import { PageData } from './page-data.js';
+import type { SharedData } from './shared-data.js';
 
 /** Reads a file or an element for one tag, and tells the tag when that changes. */
 export class PageFeed implements Feed {
+  stages?: Stage[];
   readonly #owner: HTMLElement;
   readonly #changed: () => void;
   #origin?: Origin;
@@ -93,9 +96,19 @@ export class PageFeed implements Feed {
   /** Reads an element, or the one that `#id` names. */
   #readPage(target: Element | string, { options, convert }: DataRequest, scope: Scope): Dataset | undefined {
     const element = typeof target === 'string' ? this.#find(target.slice(1)) : target;
-    const origin = element ? PageData.of(element) : undefined;
+    const named = (element !== target && element?.localName === 'chart-data' && element) as Element & { shared?: SharedData };
+    const origin = element ? (named.shared ?? PageData.of(element)) : undefined;
     this.#use(origin);
+    this.stages = [];
     try {
+      if (named.shared) return named.shared.readFor(this, options, convert, scope);
+      // Until its tag is defined, only bare text can be read rightly.
+      if (named && named.matches('[src],[filter],[sequence],:has(:not(:defined))')) {
+        void customElements.whenDefined('chart-data').then(this.#changed);
+        const code = loaderOnPage()?.codeFor('chart-data');
+        if (code) return void scope.context.need(code);
+        throw new Error(`src=${quote(target)} needs "tagchart/chart-data.js".`);
+      }
       if (!origin) throw new Error(`src=${quote(target)}: the page has no element with that id.`);
       return origin.read(options, convert);
     } catch (error) {

@@ -17,6 +17,7 @@ import { drawableRatio } from '../../paint/canvas.js';
 import { createElement } from '../chrome/dom.js';
 import { HeightRule } from '../chrome/height-rule.js';
 import { Picture } from '../chrome/picture.js';
+import { controlsCode } from '../data/controls-code.js';
 import { PageFeed } from '../data/page-feed.js';
 import { pageSurroundings } from './page-context.js';
 import { scanParts } from './scan-parts.js';
@@ -222,6 +223,7 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
       parts: scanParts(this.#host.core, this.#host, context),
       wait: this.#wait,
       feed: ({ element }, changed) => new PageFeed(element as HTMLElement, changed),
+      controls: () => context.need(controlsCode)?.controlsFor(this.#host, this),
       hasText: ({ element }) => !!(element as Element).textContent.trim(),
     };
   }

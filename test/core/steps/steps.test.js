@@ -199,6 +199,7 @@ describe('plans', () => {
     const placing = { by: '=upper(k)', x: 'x' };
     const dataset = shape(source, fieldSteps(placing, fields, source.names));
     assert.deepEqual(dataset.column(fields[0]), {
+      field: '=v / first(v) as index',
       name: 'index',
       type: 'number',
       values: Float64Array.of(3, 2, 1, 1, 2),

@@ -47,6 +47,11 @@ function createAxis(given: AxisSpec, members: PlaneSeries[], options: PlaneOptio
       ),
     ),
   ];
+  const order = direction === 'x' && members.find((series) => series.spec.xOrder)?.spec.xOrder;
+  if (order) {
+    spec.type ??= 'category';
+    columns.unshift(order);
+  }
   const isNumbered = shown.length > 0 && shown.every((series) => !series.columns.x);
   if (
     direction === 'x' &&
@@ -67,6 +72,7 @@ function createAxis(given: AxisSpec, members: PlaneSeries[], options: PlaneOptio
   const sharers = members.filter(({ spec }) => shown.some((series) => series.spec === spec));
   const shares =
     direction === 'x' && inferType(spec, columns) === 'category' ? sharers.flatMap(sharesOf) : undefined;
+  if (order) shares?.unshift([order]);
   const scale = bareScale(spec, columns, context, shares);
   return {
     spec,
@@ -125,7 +131,7 @@ export function buildPlane(
       if (direction === 'y' && /category|time/.test(spec.type ?? ''))
         for (const { columns, dataset } of members)
           for (const end of ['y', 'y2'] as const)
-            columns[end] &&= dataset.column(columns[end].name) ?? columns[end];
+            columns[end] &&= dataset.column(columns[end].field ?? columns[end].name) ?? columns[end];
       const axis = createAxis(spec, members, options, context);
       for (const series of members) axisOf[direction].set(series, axis);
       return axis;

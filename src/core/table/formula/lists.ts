@@ -10,6 +10,8 @@ export interface Named {
   field?: string;
   /** The whole text, `as` and all, in case a column has exactly that name. */
   written?: string;
+  /** A field of the formula that is read as a series' value is, so that 5K is a number. */
+  reads?: string;
 }
 
 /** Splits text where `separator`, a pattern, matches outside brackets and quotes. The pieces are trimmed. */

@@ -1,10 +1,12 @@
 // The steps that make one row of many: group and pivot.
 import { lazy } from '../../base/cache.js';
 import { enforceLimit, MAX_POINTS } from '../../base/limits.js';
+import { tabulate } from '../../base/numbers/arrays.js';
 import { quote } from '../../base/problem.js';
+import { asValue } from '../as-value.js';
 import type { Dataset } from '../dataset.js';
 import { findColumn } from '../fields.js';
-import { columnOf } from '../formula/columns.js';
+import { columnOf, vectorOf } from '../formula/columns.js';
 import { asText } from '../formula/convert.js';
 import { evaluate, type Scope } from '../formula/evaluate.js';
 import { groupsOf } from '../formula/groups.js';
@@ -14,10 +16,11 @@ import type { Environment } from '../formula/site.js';
 import { summarize } from '../formula/summaries.js';
 import { cellAt, like, pickRows, spread, type Vector } from '../formula/vector.js';
 import type { Partition } from '../formula/windows.js';
+import type { Column } from '../table.js';
 import { limitColumns } from '../read/limits.js';
 import { nodesIn, type GroupStep, type PivotStep } from './plan.js';
 import { nameOf, partitionOf, Reader, type Run } from './reader.js';
-import { Made } from './views.js';
+import { Made, Picked, Widened } from './views.js';
 
 /** A scope with a row for each group. It sees `vectors`, by `names` or `fields`, as they are added to. */
 function overGroups(
@@ -50,7 +53,14 @@ export function runGroup(step: GroupStep, source: Dataset, environment: Environm
   const { compute, within } = step;
   const by = resolveNamed(step.by, source.names);
   const reader = new Reader(source, environment, within);
-  const rows = reader.next();
+  const given = reader.next();
+  const rows: Scope = {
+    ...given,
+    field: (name) =>
+      compute.some(({ reads }) => reads === name)
+        ? vectorOf(asValue(source, source.column(name)!), environment.timeZone)
+        : given.field(name),
+  };
   const keys = by.map(({ formula }) => evaluate(formula, rows));
   const groups = partitionOf(keys, rows.length);
   const all = [...by, ...compute];
@@ -64,7 +74,47 @@ export function runGroup(step: GroupStep, source: Dataset, environment: Environm
   const scope = reader.partition(overGroups(rows, groups, vectors, names, fields));
   for (const { formula } of compute) vectors.push(evaluate(formula, scope, names[vectors.length]));
   const columns = vectors.map((vector, at) => columnOf(names[at], vector, scope.length));
+  if (step.keepsFirst) return { dataset: withFirstRows(step, reader, groups, columns) };
   return { dataset: new Made(source, scope.length, columns, () => reader.warnings, fields) };
+}
+
+/** The first row of each group that has a place, with the group's results. `columns` are its keys, then those. */
+function withFirstRows(
+  step: GroupStep,
+  reader: Reader,
+  { ids, firsts }: Partition,
+  columns: Column[],
+): Dataset {
+  const { by, compute, needs = [] } = step;
+  const { source, warnings } = reader;
+  const needed = columns.filter((_, at) => needs.includes(by[at]?.field as string));
+  const isPlaced = (id: number): boolean => needed.every(({ values }) => values[id] || values[id] === 0);
+  const placed = tabulate(firsts.length, (id) => id).filter(isPlaced);
+  if (placed.length < firsts.length) {
+    const names = needed.map(({ name }) => quote(name)).join(' or ');
+    const lost = ids.reduce((count, id) => count + +!isPlaced(id), 0);
+    warnings.add(`${lost} of ${ids.length} rows have no ${names} to plot, and are left out.`);
+  }
+  const rows = new Picked(
+    source,
+    tabulate(source.length && placed.length, (at) => source.first + firsts[placed[at]]),
+  );
+  const results = new Picked(
+    new Made(
+      source,
+      firsts.length,
+      columns,
+      () => warnings,
+      [...by, ...compute].map(({ field }) => field),
+    ),
+    placed,
+  );
+  const added = compute.map(({ field }, at) => ({
+    name: columns[by.length + at].name,
+    field,
+    column: lazy(() => ({ ...results.column(field!)!, field })),
+  }));
+  return new Widened(rows, added, () => warnings);
 }
 
 export function runPivot(step: PivotStep, source: Dataset, environment: Environment): Run {

@@ -1,5 +1,6 @@
 import { enforceLimit } from '../../base/limits.js';
 import { quote } from '../../base/problem.js';
+import type { CalendarUnit } from '../../base/time/intervals.js';
 import {
   parseField,
   parseListed,
@@ -45,6 +46,10 @@ export interface GroupStep {
   compute: Named[];
   /** For windows over the groups, such as `running_sum(sum(v))`. Its formulas see the groups' keys. */
   within?: Within;
+  /** Each group also has the columns of its first row. Its keys and results are then found only by their fields. */
+  keepsFirst?: boolean;
+  /** With `keepsFirst`: the keys without which a row is left out, with a warning. */
+  needs?: string[];
 }
 
 export interface SortStep {
@@ -75,8 +80,54 @@ export interface JoinStep {
   columns?: Named[];
 }
 
+/** Bins whose edges are multiples of `width`: of a number, of a `unit` of time, or of the powers of a `base`. */
+export interface Bins {
+  width: number;
+  unit?: CalendarUnit;
+  base?: number;
+}
+
+/** Adds a column, found by `field`, with one part of each row's bin. */
+export interface BinStep {
+  type: 'bin';
+  formula: Formula;
+  bins: Bins;
+  part: 'start' | 'middle' | 'end';
+  name: string;
+  field: string;
+}
+
+/** Keeps the rows whose `key`, as text, is one of `names`. With `sorts` they go in that order. */
+export interface KeepStep {
+  type: 'keep';
+  key: string;
+  names: string[];
+  sorts?: boolean;
+  /** Keeps the other rows too, last. A new column has this label for them, and the key for the rest. */
+  other?: { label: string; field: string };
+}
+
+/** Adds a column, found by `field`, with a text for each value of `key`. */
+export interface LabelStep {
+  type: 'label';
+  key: string;
+  labels: [value: number, text: string][];
+  name: string;
+  field: string;
+}
+
 /** One step of a plan: plain data, with its formulas parsed. */
-export type Step = FilterStep | DeriveStep | GroupStep | SortStep | FoldStep | PivotStep | JoinStep;
+export type Step =
+  | FilterStep
+  | DeriveStep
+  | GroupStep
+  | SortStep
+  | FoldStep
+  | PivotStep
+  | JoinStep
+  | BinStep
+  | KeepStep
+  | LabelStep;
 
 /** A step as its tag writes it. */
 export type StepSpec =
@@ -171,7 +222,7 @@ export function parseStep(spec: StepSpec): Step {
 
 /** Every part of every formula in some steps. */
 export function nodesIn(part: unknown): Term[] {
-  if (!part || typeof part !== 'object') return [];
+  if (!part || typeof part !== 'object' || (part as Step).type === 'keep') return [];
   return 'root' in part ? nodesOf(part.root as Term) : Object.values(part).flatMap(nodesIn);
 }
 
@@ -190,7 +241,7 @@ export interface Placing {
 }
 
 /** Once a field has been worked out, it is a column that goes by the field's text. */
-const withinOf = ({ by, x }: Placing): Within => ({
+export const withinOf = ({ by, x }: Placing): Within => ({
   by: by ? [reference(by)] : [],
   order: x ? [{ formula: reference(x), keepsText: true }] : [],
 });

@@ -3,15 +3,15 @@ import { lowerBound } from '../../base/numbers/arrays.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import type { Dataset } from '../dataset.js';
 import { columnOf } from '../formula/columns.js';
-import { evaluate } from '../formula/evaluate.js';
+import { evaluate, type Scope } from '../formula/evaluate.js';
 import { orderOf } from '../formula/groups.js';
 import { looksOnlyBack } from '../formula/signatures.js';
 import type { Environment } from '../formula/site.js';
 import { spread } from '../formula/vector.js';
 import type { Column } from '../table.js';
-import { nodesIn, type DeriveStep, type FilterStep, type SortStep, type Step } from './plan.js';
+import { nodesIn, type DeriveStep, type FilterStep, type SortStep, type Step, type Within } from './plan.js';
 import { nameOf, Reader, sortValues, type Run } from './reader.js';
-import { Picked, Tail, Widened } from './views.js';
+import { Picked, Tail, Widened, type Added } from './views.js';
 
 /** The indices of the rows whose test is 1. */
 function indicesWhere(tests: Float64Array, first: number): Numbers {
@@ -44,30 +44,39 @@ export function runFilter(step: FilterStep, source: Dataset, environment: Enviro
   return { dataset, extend: canExtend(step) ? extend : undefined };
 }
 
-export function runDerive(step: DeriveStep, source: Dataset, environment: Environment): Run {
-  const reader = new Reader(source, environment, step.within);
-  const names = step.columns.map((named) => nameOf(named, source));
-  const compute = (): Column[] => {
-    const scope = reader.next();
-    return step.columns.map(({ formula }, at) =>
-      columnOf(names[at], evaluate(formula, scope, names[at]), scope.length),
-    );
-  };
-  const tails = compute().map((column) => new Tail(column));
-  const added = step.columns.map(({ field }, at) => ({
-    name: names[at],
-    field,
-    column: () => tails[at].column,
-  }));
+/** Adds the columns that `compute` makes of some rows. */
+export function runAdding(
+  source: Dataset,
+  environment: Environment,
+  heads: Omit<Added, 'column'>[],
+  compute: (scope: Scope) => Column[],
+  isExtendable: boolean,
+  within?: Within,
+): Run {
+  const reader = new Reader(source, environment, within);
+  const tails = compute(reader.next()).map((column, at) => {
+    const { field } = heads[at];
+    return new Tail(field ? Object.assign(column, { field }) : column);
+  });
+  const added = heads.map((head, at) => ({ ...head, column: () => tails[at].column }));
   const dataset = new Widened(source, added, () => reader.warnings);
   const extend = (): boolean => {
-    const columns = compute();
+    const columns = compute(reader.next());
     if (reader.isBroken || !tails.every((tail, at) => tail.extend(columns[at], source.length))) return false;
     dataset.first = source.first;
     dataset.length = source.length;
     return true;
   };
-  return { dataset, extend: canExtend(step) ? extend : undefined };
+  return { dataset, extend: isExtendable ? extend : undefined };
+}
+
+export function runDerive(step: DeriveStep, source: Dataset, environment: Environment): Run {
+  const heads = step.columns.map((named) => ({ name: nameOf(named, source), field: named.field }));
+  const compute = (scope: Scope): Column[] =>
+    heads.map(({ name }, at) =>
+      columnOf(name, evaluate(step.columns[at].formula, scope, name), scope.length),
+    );
+  return runAdding(source, environment, heads, compute, canExtend(step), step.within);
 }
 
 export function runSort({ by, limit = Infinity }: SortStep, source: Dataset, environment: Environment): Run {

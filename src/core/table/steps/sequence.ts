@@ -4,7 +4,7 @@ import { quote } from '../../base/problem.js';
 import type { Dataset } from '../dataset.js';
 import { datasetOfColumns } from '../read/from-values.js';
 
-function decimalsOf(value: number): number {
+export function decimalsOf(value: number): number {
   const [digits, exponent] = value.toExponential().split('e');
   return Math.max(0, (digits.split('.')[1]?.length ?? 0) - +exponent);
 }

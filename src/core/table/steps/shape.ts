@@ -2,9 +2,11 @@ import { cached, sameInputs } from '../../base/cache.js';
 import type { Dataset } from '../dataset.js';
 import { calls } from '../formula/signatures.js';
 import type { Environment } from '../formula/site.js';
+import { runBin } from './bins.js';
 import { runFold } from './fold.js';
 import { runGroup, runPivot } from './group.js';
 import { runJoin } from './join.js';
+import { runKeep, runLabel } from './keep.js';
 import { inputsOf, limitSteps, nodesIn, type JoinStep, type Step } from './plan.js';
 import type { Run } from './reader.js';
 import { runDerive, runFilter, runSort } from './rows.js';
@@ -25,6 +27,9 @@ const RUNNERS = {
   fold: runFold,
   pivot: runPivot,
   join: runJoin,
+  bin: runBin,
+  keep: runKeep,
+  label: runLabel,
 } as Record<Step['type'], Runner>;
 
 interface Result extends Run {

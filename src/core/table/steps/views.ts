@@ -204,8 +204,11 @@ export class Widened extends View {
     if (exact) return exact.column();
     const column = source.column(field);
     const names = this.#listed.map(({ name }) => name);
-    const isKept = column && !this.removed.has(column.name) && !names.includes(column.name);
-    if (!isKept) return this.#listed[findColumn(names, column?.name ?? field, [])]?.column();
+    const isKept =
+      column && (column.field || (!this.removed.has(column.name) && !names.includes(column.name)));
+    // A series' formula also answers to its name, unless a column does.
+    const alias = column ? undefined : added.find(({ name }) => name === field);
+    if (!isKept) return (this.#listed[findColumn(names, column?.name ?? field, [])] ?? alias)?.column();
     if (source.first === first && source.length === length) return column;
     // A stream has moved on, and the steps have yet to follow.
     return pickColumn(

@@ -1,7 +1,9 @@
 import { supplyRareRules } from '../../table/read/supply-rare.js';
+import { sequence } from '../../table/steps/sequence.js';
 import { flag, keyword, number, word } from '../parsers.js';
 import { attribute, type Parser } from '../tag.js';
 import { DataPartTag } from './data-part.js';
+import type { Place } from './source.js';
 
 /** A tab or a space is a delimiter too, so only other text is trimmed. */
 const delimiter: Parser<string> = (given) => word(given) ?? (String(given) || undefined);
@@ -40,9 +42,17 @@ export class DataTag extends DataPartTag {
   @attribute(flag, false) transpose!: boolean;
   /** Fetches the file again every so many seconds. */
   @attribute(number(0)) refresh?: number;
+  /** Makes a column `x` from a start, an end and a step, such as `0 10 0.1`, to plot a formula. */
+  @attribute(word) sequence?: string;
 
   /** @internal */
   readonly partRole = 'data';
   /** @internal */
-  override readonly ownedRoles = ['table'];
+  override readonly ownedRoles = ['table', 'step'];
+
+  /** The rows that the tag makes itself. @internal */
+  get place(): Place | undefined {
+    const given = this.sequence;
+    return given ? { read: () => sequence(given), inputs: [given] } : undefined;
+  }
 }

@@ -7,7 +7,8 @@ import type { ParseOptions } from '../../table/read/options.js';
 import { parseDataset, readValues } from '../../table/read/parse-dataset.js';
 import { rare } from '../../table/read/rare-rules.js';
 import { revisionOf } from '../part.js';
-import type { DataRequest, Feed, Scope, TablePart } from '../scope.js';
+import type { DataRequest, Feed, Scope, Stage, TablePart } from '../scope.js';
+import { shapingCode } from '../shaping/shaping-code.js';
 import type { Tag } from '../tag.js';
 import { datasetOfLists, datasetOfPoints } from './markup.js';
 import type { PointTag } from './point.js';
@@ -22,6 +23,8 @@ interface DataOwner extends Tag, Omit<ParseOptions, 'locale'> {
   values?: unknown;
   categories?: unknown;
   refresh?: number;
+  filter?: string;
+  place?: Place;
   partRole?: string;
   source: DataSource;
 }
@@ -41,7 +44,7 @@ function readData(data: ChartDataInput, options: ParseOptions, convert?: Convert
 }
 
 /** Where a tag's data is: in the tag itself, outside it, or with its `<chart-data>`. */
-type Place =
+export type Place =
   | { read(request: DataRequest): Dataset; inputs?: unknown[] }
   | { outside: string | object }
   | { child: DataOwner };
@@ -58,7 +61,7 @@ const inData: Way = ({ data }) =>
 const inValues: Way = ({ values, categories }) =>
   values === undefined ? values : { read: ({ options }) => datasetOfLists(values, categories, options) };
 
-const atSrc: Way = ({ src }) => (src ? { outside: src } : undefined);
+const atSrc: Way = ({ src, place }) => (src ? { outside: src } : place);
 
 const inChild: Way = (owner, scope) => {
   const child = dataTagOf(owner, scope);
@@ -68,7 +71,7 @@ const inChild: Way = (owner, scope) => {
 /** A `<chart-data>` with nothing in it only sets the options for the table or points beside it. */
 const inFilledChild: Way = (owner, scope) => {
   const child = dataTagOf(owner, scope);
-  return child && (child.src || child.data || scope.hasText(child)) ? { child } : undefined;
+  return child && (child.src || child.data || child.place || scope.hasText(child)) ? { child } : undefined;
 };
 
 const inTable: Way = (owner, scope) => {
@@ -112,17 +115,26 @@ const OPTIONS = [
   'transpose',
 ] as const;
 
-function requestOf(owner: DataOwner, scope: Scope, convert?: Converter): DataRequest {
+function requestOf(owner: DataOwner, scope: Scope, convert?: Converter, lent?: ParseOptions): DataRequest {
   const settings = owner.partRole === 'data' ? owner : dataTagOf(owner, scope);
-  const given = OPTIONS.map((name) => [name, settings?.[name] === false ? undefined : settings?.[name]]);
+  const given = OPTIONS.map((name) => [
+    name,
+    (settings?.[name] === false ? undefined : settings?.[name]) ?? lent?.[name],
+  ]);
   const options = { ...Object.fromEntries(given), locale: scope.context.locale };
   return { options, convert, refresh: settings?.refresh };
 }
+
+/** A tag as a stage, if it has a filter or steps. */
+export const stageOf = (owner: Stage[0] | undefined, scope: Scope): Stage[] =>
+  owner && (owner.filter || scope.parts(owner, 'step').length) ? [[owner, scope]] : [];
 
 /** Finds a tag's data, in whichever way it was given, and reads it again only when it changes. */
 export class DataSource {
   /** The tag was asked for its data since this was last cleared. */
   isWanted = false;
+  /** The stages that shape the rows which were last read, in order. The tag's own is the last. */
+  stages: Stage[] = [];
   readonly #owner: DataOwner;
   readonly #changed: () => void;
   readonly #memo = new Memo<Dataset>();
@@ -161,9 +173,26 @@ export class DataSource {
 
   /**
    * Undefined when the tag has no data of its own; null while that loads, or when it cannot be read.
-   * `convert` must be the same function at every call.
+   * `convert` must be the same function at every call. Shapes are left for their layer to filter.
    */
   read(scope: Scope, convert?: Converter): Dataset | null | undefined {
+    const rows = this.readRaw(scope, convert);
+    if (!rows || !this.stages.length || 'geo' in rows) return rows;
+    return scope.context.need(shapingCode)?.shapeRows(rows, this.stages, scope) ?? null;
+  }
+
+  /** As `read`, but before any of its `stages`. `lent` are options for where the tag has none. */
+  readRaw(scope: Scope, convert?: Converter, lent?: ParseOptions): Dataset | null | undefined {
+    const owner = this.#owner;
+    const rows = this.#find(scope, convert, lent);
+    this.stages = [
+      ...(this.#inner?.stages ?? [...(this.#feed?.stages ?? []), ...stageOf(dataTagOf(owner, scope), scope)]),
+      ...stageOf(owner, scope),
+    ];
+    return rows;
+  }
+
+  #find(scope: Scope, convert?: Converter, lent?: ParseOptions): Dataset | null | undefined {
     this.isWanted = true;
     const place = placeOf(this.#owner, scope);
     this.#follow(place && 'child' in place ? place.child.source : undefined);
@@ -171,8 +200,8 @@ export class DataSource {
       this.#feed?.stop();
       this.#feed = undefined;
     }
-    if (!place || 'child' in place) return this.#inner?.read(scope, convert);
-    const request = requestOf(this.#owner, scope, convert);
+    if (!place || 'child' in place) return this.#inner?.readRaw(scope, convert);
+    const request = requestOf(this.#owner, scope, convert, lent);
     const read = (): Dataset | undefined => {
       if ('outside' in place)
         return (this.#feed ??= scope.feed(this.#owner, this.#changed)).read(place.outside, request, scope);

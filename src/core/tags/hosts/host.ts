@@ -79,8 +79,10 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
   @attribute(keyword(NUMBER_STYLES)) numberStyle?: NumberStyle;
   /** Rows, columns, or CSV or JSON text, for the series that have no data of their own. */
   @attribute(anything) data?: ChartDataInput;
-  /** The URL of a data file, or the `#id` of a table or data script on the page. */
+  /** The URL of a data file, or the `#id` of a `<chart-data>`, a table or a data script on the page. */
   @attribute(word) src?: string;
+  /** A formula that the rows of its data must meet, such as `year = 2005`. */
+  @attribute(text) filter?: string;
 
   /** The name that the reader points at, which takes the place of `emphasis`. @internal */
   hovered?: string;

@@ -69,7 +69,7 @@ export class IconLayerTag extends MapLayerTag {
   @attribute(flag, false) cluster!: boolean;
 
   /** @internal */
-  override readonly ownedRoles = ['data', 'table', 'colorizer', 'icon'];
+  override readonly ownedRoles = ['data', 'table', 'colorizer', 'step', 'icon'];
 
   /** A page has a quick way onto a canvas, and knows which pixels of an image show. @internal */
   painter: IconPainter = { paint() {}, covers: () => true };
@@ -82,12 +82,11 @@ export class IconLayerTag extends MapLayerTag {
   layer(scope: Scope, { shared, color, world }: Offer): Layer<Projection> | undefined {
     const { context } = scope;
     const tags = scope.parts<MapIconTag>(this, 'icon');
-    const own = this.source.read(scope, keepGeo);
-    if (own !== undefined && tags.length)
+    if (tags.length && this.source.readRaw(scope, keepGeo) !== undefined)
       context.warn(
         `<${this.localName}> draws its <map-icon> tags, not its data. Give each a layer of its own.`,
       );
-    const source = tags.length ? undefined : own === undefined ? shared() : own;
+    const source = tags.length ? undefined : this.dataOf(scope, shared);
     if (!tags.length && !source) return undefined;
     const { dataset, places, clusters, icons } = this.#located.get(
       [

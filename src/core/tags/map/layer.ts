@@ -13,6 +13,8 @@ import type { ColorizerTag } from '../guides/colorizer.js';
 import { flag, text, word } from '../parsers.js';
 import type { PartTag } from '../part.js';
 import type { Scope } from '../scope.js';
+import { shapingCode } from '../shaping/shaping-code.js';
+import { layerData } from './layer-data.js';
 
 /** What a map gives a layer to go on. */
 export interface Offer {
@@ -67,7 +69,9 @@ export abstract class MapLayerTag extends DataPartTag {
   /** @internal */
   readonly kind = { space: 'map' };
   /** @internal */
-  override readonly ownedRoles = ['data', 'table', 'colorizer'];
+  override readonly ownedRoles = ['data', 'table', 'colorizer', 'step'];
+
+  #scope?: Scope;
 
   /** @internal */
   abstract layer(scope: Scope, offer: Offer): Layer | undefined;
@@ -77,9 +81,17 @@ export abstract class MapLayerTag extends DataPartTag {
     this.visible = !this.visible;
   }
 
+  /** The layer's own data, or else the map's, once it is shaped. @internal */
+  protected dataOf(scope: Scope, shared: Offer['shared']): Dataset | undefined {
+    return layerData(this, (this.#scope = scope), shared);
+  }
+
   /** @internal */
   protected columnOf(dataset: Dataset, field: string | undefined, attribute: string): Column | undefined {
-    return field ? requireColumn(dataset, field, attribute, this.localName) : undefined;
+    // The formulas of shapes wait until now, when they have been joined.
+    const table =
+      (field && this.#scope && shapingCode.code?.shapeFields(dataset, [field], this.#scope)) || dataset;
+    return field ? requireColumn(table, field, attribute, this.localName) : undefined;
   }
 
   /** `drawn` lists the rows that have a place on the map. Only those have a say in the colours. @internal */

@@ -2,7 +2,7 @@ import type { Feature } from 'geojson';
 import { groupBy } from '../../base/cache.js';
 import { Memo } from '../../base/memo.js';
 import { defineWords } from '../../base/words.js';
-import { featuresOf, keepGeo } from '../../charts/map/features.js';
+import { featuresOf } from '../../charts/map/features.js';
 import { textAt, type Layer } from '../../charts/map/layer.js';
 import type { World } from '../../charts/map/mercator.js';
 import { readOutlines, type Outlines } from '../../charts/map/outlines.js';
@@ -57,8 +57,7 @@ export class LineLayerTag extends MapLayerTag {
   /** @internal */
   layer(scope: Scope, { shared, color, world }: Offer): Layer | undefined {
     const { context } = scope;
-    const own = this.source.read(scope, keepGeo);
-    const dataset = own === undefined ? shared() : own;
+    const dataset = this.dataOf(scope, shared);
     if (dataset && featuresOf(dataset))
       throw new Error(`<${this.localName}> draws rows. Give GeoJSON and TopoJSON to a <map-shape-layer>.`);
     if (!dataset?.length) return undefined;

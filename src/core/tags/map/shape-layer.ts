@@ -2,7 +2,7 @@ import type { Feature } from 'geojson';
 import { Memo } from '../../base/memo.js';
 import { quote } from '../../base/problem.js';
 import { defineWords } from '../../base/words.js';
-import { datasetOfFeatures, featuresOf, keepGeo } from '../../charts/map/features.js';
+import { datasetOfFeatures, featuresOf } from '../../charts/map/features.js';
 import { matchShapes } from '../../charts/map/join.js';
 import { textAt, type Layer } from '../../charts/map/layer.js';
 import { partsIn, readOutlines, type Outlines } from '../../charts/map/outlines.js';
@@ -42,8 +42,7 @@ export class ShapeLayerTag extends MapLayerTag {
   /** @internal */
   layer(scope: Scope, { shared, color, world }: Offer): Layer | undefined {
     const { context } = scope;
-    const own = this.source.read(scope, keepGeo);
-    const source = own === undefined ? shared() : own;
+    const source = this.dataOf(scope, shared);
     if (!source) return undefined;
     const [features, outlines] = this.#read.get([source, this.object, world], () => {
       const found = featuresOf(source, this.object);

@@ -1,7 +1,16 @@
+import { lazy } from '../../base/cache.js';
+import { CHANNELS } from '../../visual/series/channels.js';
 import type { SeriesSpec } from '../../visual/series/spec.js';
+import { axisSpecsOf } from '../guides/gather.js';
 import type { HostTag } from '../hosts/host.js';
 import type { Scope } from '../scope.js';
+import { shapingCode } from '../shaping/shaping-code.js';
 import type { SeriesTag } from './series.js';
+
+const needsShaping = (spec: SeriesSpec): unknown =>
+  spec.stages!.length ||
+  (spec.xBin ?? spec.yBin ?? spec.sort ?? spec.limit ?? spec.byLimit ?? spec.other) ||
+  CHANNELS.some((channel) => /(^|,)\s*=/.test(spec[channel]!) && !spec.dataset?.column(spec[channel]!));
 
 /** Hands the specs of a host's series to `use`, then reports what reading their columns brought up. */
 export function withSeries<Spec extends SeriesSpec, Result>(
@@ -11,9 +20,9 @@ export function withSeries<Spec extends SeriesSpec, Result>(
   use: (specs: Spec[]) => Result,
 ): Result {
   const { context } = scope;
-  const shared = host.source.offer(scope);
+  const shared = lazy(() => host.source.readRaw(scope) ?? undefined);
   const tags = scope.parts<SeriesTag>(host, 'series');
-  const specs = tags.flatMap((series) => {
+  let specs = tags.flatMap((series) => {
     if (series.kind.space === space) return series.spec(scope, shared) as Spec;
     context.error(
       `<${series.localName}> cannot be drawn in <${host.localName}>. Move it to a chart of its kind.`,
@@ -22,6 +31,8 @@ export function withSeries<Spec extends SeriesSpec, Result>(
   });
   if (!tags.length && shared()?.length)
     context.warn(`<${host.localName}> has data, but no series tag to draw it.`);
+  if (specs.some(needsShaping))
+    specs = context.need(shapingCode)?.shapeSeries(specs, axisSpecsOf(host, scope), scope) ?? [];
   const result = use(specs);
   for (const { dataset } of specs) dataset?.warnings.forEach(context.warn);
   return result;

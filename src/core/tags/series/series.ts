@@ -19,7 +19,9 @@ import type { ColorizerTag } from '../guides/colorizer.js';
 import { anything, callback, flag, keyword, keywords, number, text, word } from '../parsers.js';
 import type { PartHost } from '../part.js';
 import type { Scope } from '../scope.js';
-import { attribute, settingsOf } from '../tag.js';
+import { attribute, settingsOf, type Parser } from '../tag.js';
+
+const bin: Parser<string> = (given) => (flag(given) ? (given !== true && word(given)) || 'auto' : undefined);
 
 /** What every series tag shares: its data, the fields it reads, its name and its colour. */
 export abstract class SeriesTag extends DataPartTag {
@@ -61,6 +63,18 @@ export abstract class SeriesTag extends DataPartTag {
   @attribute(flag, true) visible!: boolean;
   /** How rows that share an x merge; `none` keeps them apart. Bars and pies sum, and lines over categories take the mean. */
   @attribute(keyword(AGGREGATES)) aggregate?: Aggregate;
+  /** Puts x in bins of a width such as `5` or `1 month`; alone, in about 20. With no y, rows are counted. */
+  @attribute(bin) xBin?: string | number | boolean;
+  /** Puts y in bins, on a scatter, a heat map or a surface. Rows then merge by cell. */
+  @attribute(bin) yBin?: string | number | boolean;
+  /** Orders the categories or slices: `desc` or `asc` by value, `x` by name, or by a field or formula. The last two take `desc`. */
+  @attribute(word) sort?: string;
+  /** How many of the first categories or slices to keep. */
+  @attribute(number(1)) limit?: number;
+  /** How many of the largest series that `by` makes to keep. */
+  @attribute(number(1)) byLimit?: number;
+  /** The name under which the rows beyond `limit` or `by-limit` are merged. Without it they are left out. */
+  @attribute(word) other?: string;
   /** A format expression that labels each point. */
   @attribute(text) labelFormat?: string;
   /** Which points have a label: `all`, or any of `first`, `last`, `min` and `max`. */
@@ -78,7 +92,7 @@ export abstract class SeriesTag extends DataPartTag {
   /** @internal */
   readonly partRole = 'series';
   /** @internal */
-  override readonly ownedRoles = ['data', 'table', 'point', 'colorizer'];
+  override readonly ownedRoles = ['data', 'table', 'point', 'colorizer', 'step'];
   /** @internal */
   abstract readonly kind: SeriesKind;
 
@@ -113,9 +127,9 @@ export abstract class SeriesTag extends DataPartTag {
     if (this.source.version !== version) this.#forgetRows();
   }
 
-  /** The tag as plain data. `shared` gives the host's data, which is loaded only if a series needs it. @internal */
+  /** The tag as plain data, before it is shaped. `shared` gives the host's data, which is loaded only if a series needs it. @internal */
   spec(scope: Scope, shared: () => Dataset | undefined): SeriesSpec {
-    const own = this.source.read(scope);
+    const own = this.source.readRaw(scope);
     this.#dropStaleRows();
     const { source } =
       own !== undefined || !this.host ? this : (this.host as PartHost & { source: DataSource });
@@ -135,11 +149,12 @@ export abstract class SeriesTag extends DataPartTag {
     this.#locale = scope.context.locale;
     const [colorizer] = scope.parts<ColorizerTag>(this, 'colorizer');
     return {
-      ...settingsOf<SeriesTag>(this),
+      ...(settingsOf<SeriesTag>(this) as Partial<SeriesSpec>),
       kind: this.kind,
       element: this.element,
       tag: this.localName,
       dataset,
+      stages: source === this.source ? source.stages : [...source.stages, ...this.source.stages],
       toggled: this.#toggled,
       colorizer: colorizer?.spec(),
     };

@@ -11,7 +11,7 @@ interface RoundStep {
 }
 
 /** The round step nearest to a length, by ratio. */
-function stepNear(length: number): RoundStep {
+export function stepNear(length: number): RoundStep {
   const exponent = Math.floor(Math.log10(length));
   const leading = length / 10 ** exponent;
   const factor = [10, 5, 2][[50, 10, 2].findIndex((square) => leading >= Math.sqrt(square))] ?? 1;

@@ -20,7 +20,7 @@ import type { SeriesSpec } from './spec.js';
 
 // What treemaps, sunbursts and Sankey diagrams share: rows merged by several names, and drawn by their size.
 
-const say = defineWords({ rowCount: 'Count' });
+export const say = defineWords({ rowCount: 'Count' });
 
 export const MAX_LEGEND_ITEMS = 50;
 /** A name cut to fewer letters than this says nothing. */

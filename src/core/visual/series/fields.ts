@@ -37,7 +37,7 @@ function checkClock(
   warn: (message: string) => void,
 ): void {
   const { x } = columns;
-  if (x?.type !== 'time' || spec.aggregate) return;
+  if (x?.type !== 'time' || spec.aggregate || x.field) return;
   const name = dataset.names.find((name) => name !== x.name && /time|zeit|hour|heure|hora/i.test(name));
   if (!name || Object.values(columns).some((column) => column?.name === name)) return;
   const days = x.values.subarray(0, 200);
@@ -68,7 +68,8 @@ export function resolveColumns(
 function chooseColumns(spec: SeriesSpec, dataset: Dataset): Columns[] {
   const { tag, kind, y } = spec;
   const listed =
-    y?.includes(',') && !dataset.column(y) ? y.split(',').filter((name) => name.trim()) : undefined;
+    spec.ys ??
+    (y?.includes(',') && !dataset.column(y) ? y.split(',').filter((name) => name.trim()) : undefined);
   const columns = boundColumns(spec, dataset, listed && 'y');
   const unused = (): Column[] => {
     const used = new Set(Object.values(columns).map((column) => column?.name));

@@ -67,7 +67,7 @@ class Group implements Rows {
   pick(column: Column): Column {
     const { indices, length, dropped } = this;
     const { first } = this.dataset;
-    const picked = cached(this.#picked, column.type + column.name, () => ({
+    const picked = cached(this.#picked, column.type + (column.field ?? column.name), () => ({
       numbers: new Growable(),
       texts: [],
       count: 0,
@@ -95,7 +95,10 @@ const partitions = new WeakMap<Dataset, Map<string, { groups: Map<string, Group>
 /** The rows for each value of a column, in first-seen order. Only rows new since the last call are read. */
 export function splitRows(dataset: Dataset, by: Column): Map<string, Rows> {
   const byColumn = cached(partitions, dataset, () => new Map());
-  const partition = cached(byColumn, by.name, () => ({ groups: new Map<string, Group>(), end: 0 }));
+  const partition = cached(byColumn, by.field ?? by.name, () => ({
+    groups: new Map<string, Group>(),
+    end: 0,
+  }));
   const { groups } = partition;
   const { first, length } = dataset;
   const added = new Map<string, number[]>();

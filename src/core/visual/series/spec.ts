@@ -1,6 +1,7 @@
 import type { Theme } from '../../base/context.js';
 import { SUMMARIES } from '../../base/numbers/aggregate.js';
 import type { Dataset } from '../../table/dataset.js';
+import type { Column } from '../../table/table.js';
 import type { ColorizerSpec } from '../color/gradient.js';
 import type { Swatch } from '../figure.js';
 import type { Channel } from './channels.js';
@@ -42,6 +43,17 @@ export interface SeriesSpec<Kind extends SeriesKind = SeriesKind> extends Partia
   tag: string;
   /** Absent while there is no data. */
   dataset?: Dataset;
+  /** The tags whose filters and steps are yet to shape the dataset. */
+  stages?: unknown[];
+  xBin?: string;
+  yBin?: string;
+  sort?: string;
+  limit?: number;
+  byLimit?: number;
+  other?: string;
+  /** Once it is shaped: the fields that y lists, and the categories of its x axis in their order. */
+  ys?: string[];
+  xOrder?: Column;
   colorizer?: ColorizerSpec;
   name?: string;
   color?: string;

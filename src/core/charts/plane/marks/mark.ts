@@ -162,6 +162,8 @@ export interface Mark extends SeriesKind {
   combine?: Combine;
   /** It takes up width along x, as a bar does. */
   banded?: boolean;
+  /** With bins, it draws from x to x2 and from y to y2 itself. Other marks are put at the middle of each bin. */
+  takesEdges?: boolean;
   /** It rises from zero, which the value axis must include. */
   grounded?: boolean;
   /** Its points are joined by a line. */

@@ -1,0 +1,99 @@
+import { enforceLimit } from '../../base/limits.js';
+import { tabulate, upperBound } from '../../base/numbers/arrays.js';
+import { extentOf } from '../../base/numbers/extremes.js';
+import type { Pair } from '../../base/geometry.js';
+import { periodStart, UNIT_LENGTHS } from '../../base/time/intervals.js';
+import { fromWall, HOUR, toWall, zoneOffset, type Zone } from '../../base/time/zone.js';
+import type { Dataset } from '../dataset.js';
+import { columnOf } from '../formula/columns.js';
+import { asNumbers, times } from '../formula/convert.js';
+import { evaluate, type Scope } from '../formula/evaluate.js';
+import type { Environment } from '../formula/site.js';
+import { numbers, spread } from '../formula/vector.js';
+import type { Column } from '../table.js';
+import type { Bins, BinStep } from './plan.js';
+import { runAdding } from './rows.js';
+import type { Run } from './reader.js';
+import { decimalsOf } from './sequence.js';
+
+const MAX_BINS = 10_000;
+
+/** The nth edge, counted from one at or below `least`. Times are instants if `zone` is given. */
+function edgesFrom(least: number, { width, unit, base }: Bins, zone?: [Zone]): (nth: number) => number {
+  if (unit) {
+    const startOf = (wall: number, nth: number): number => periodStart(wall, unit, width, nth);
+    if (!zone) return (nth) => startOf(least, nth);
+    if (width * UNIT_LENGTHS[unit] > HOUR)
+      return (nth) => fromWall(startOf(toWall(least, ...zone), nth - 1), ...zone);
+    // An hour that the clocks repeat has bins of its own.
+    const shift = zoneOffset(least, ...zone) % HOUR;
+    return (nth) => startOf(least + shift, nth) - shift;
+  }
+  // 63 / 10 is exactly 6.3, and 63 × 0.1 is not.
+  const power = 10 ** Math.min(decimalsOf(width), 22);
+  const whole = +(width * power).toPrecision(15);
+  const first = Math.floor((base ? Math.log(least) / Math.log(base) : least) / width) - 1;
+  return (nth) => {
+    const edge = ((first + nth) * whole) / power;
+    return base ? +(base ** edge).toPrecision(15) : edge;
+  };
+}
+
+/** Ascending edges, from the last at or below an extent to the first above it. */
+export function edgesOf([least, most]: Pair, bins: Bins, zone?: [Zone]): number[] {
+  const edgeAt = edgesFrom(least, bins, zone);
+  let edges: number[] = [];
+  for (let nth = 0; !(edges.at(-1)! > most); nth++) {
+    const edge = edgeAt(nth);
+    if (edge <= least) edges = [edge];
+    else if (edge !== edges.at(-1)) edges.push(edge);
+    enforceLimit(Math.max(edges.length - 1, nth - 9), MAX_BINS, 'bins');
+  }
+  return edges;
+}
+
+/** The extent of the values that can be in a bin. */
+export function binnedExtent(values: Float64Array, isLog: unknown): Pair {
+  const extent = extentOf(values);
+  const floor = isLog ? 0 : -Infinity;
+  return extent[0] > floor && extent[1] < Infinity
+    ? extent
+    : extentOf(values.filter((value) => value > floor && value < Infinity));
+}
+
+/** What `results` holds for the bin of each value. */
+function lookUp(values: Float64Array, edges: number[], results: Float64Array, isEven: boolean): Float64Array {
+  const found = new Float64Array(values.length);
+  const [first, last] = [edges[0], edges[results.length]];
+  const density = results.length / (last - first);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (value >= first && value < last) {
+      let bin = isEven ? ((value - first) * density) | 0 : upperBound(edges, value) - 1;
+      while (edges[bin] > value) bin--;
+      while (edges[bin + 1] <= value) bin++;
+      found[i] = results[bin];
+    } else found[i] = NaN;
+  }
+  return found;
+}
+
+export function runBin(step: BinStep, source: Dataset, environment: Environment): Run {
+  const { formula, bins, part, name, field } = step;
+  const compute = (scope: Scope): Column[] => {
+    const given = evaluate(formula, scope);
+    // Numbers on an axis of times are instants.
+    const zoned = given.type !== 'time' || given.zoned;
+    const values = spread(given.type === 'time' ? given : numbers(asNumbers(given)), scope.length);
+    const extent = binnedExtent(values, bins.base);
+    const edges =
+      extent[0] <= extent[1] ? edgesOf(extent, bins, zoned ? [environment.timeZone] : undefined) : [0];
+    const results = tabulate(edges.length - 1, (bin) => {
+      const [start, end] = [edges[bin], edges[bin + 1]];
+      return { start, end, middle: bins.base ? Math.sqrt(start * end) : (start + end) / 2 }[part];
+    });
+    const found = lookUp(values, edges, results, !bins.base);
+    return [columnOf(name, bins.unit ? times(found, zoned) : numbers(found), scope.length)];
+  };
+  return runAdding(source, environment, [{ name, field }], compute, true);
+}

@@ -1,0 +1,27 @@
+import { quote } from '../../base/problem.js';
+import type { Converter, Dataset } from '../../table/dataset.js';
+import type { ParseOptions } from '../../table/read/options.js';
+import type { Feed, Scope } from '../scope.js';
+import type { DataTag } from './data.js';
+
+const reading = new Set<DataTag>();
+
+/** Gives a feed the rows and the stages of the `<chart-data>` that it names. `scope` knows that tag's children. */
+export function readShared(
+  tag: DataTag,
+  feed: Feed,
+  options: ParseOptions,
+  convert: Converter | undefined,
+  scope: Scope,
+): Dataset | undefined {
+  if (reading.has(tag)) throw new Error(`src=${quote(tag.src)} leads back to its own <chart-data>.`);
+  reading.add(tag);
+  try {
+    for (const fault of tag.faults.values()) scope.context.error(fault);
+    const rows = tag.source.readRaw(scope, convert, options);
+    feed.stages = tag.source.stages;
+    return rows ?? undefined;
+  } finally {
+    reading.delete(tag);
+  }
+}

@@ -1,0 +1,157 @@
+import { numberText, timeText } from '../../base/format/default-text.js';
+import type { Pair } from '../../base/geometry.js';
+import { joinExtents } from '../../base/numbers/extremes.js';
+import { quote } from '../../base/problem.js';
+import { UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
+import { defineWords } from '../../base/words.js';
+import { asBars, asPoints } from '../../charts/plane/marks/binned.js';
+import type { Mark } from '../../charts/plane/marks/mark.js';
+import { reference } from '../../table/formula/lists.js';
+import { binnedExtent } from '../../table/steps/bins.js';
+import type { Bins, BinStep } from '../../table/steps/plan.js';
+import { requireNumeric } from '../../table/table.js';
+import { stepNear } from '../../visual/scale/round-steps.js';
+import type { Draft } from './draft.js';
+
+const say = defineWords({ binEnd: '{name} (end)' });
+
+type Direction = 'x' | 'y';
+
+const USUAL_COUNT = 20;
+
+/** How many of each unit make a round width. */
+const ROUND_COUNTS: Partial<Record<CalendarUnit, number[]>> = {
+  millisecond: [1, 2, 5, 10, 20, 50, 100, 200, 500],
+  second: [1, 2, 5, 10, 15, 30],
+  minute: [1, 2, 5, 10, 15, 30],
+  hour: [1, 2, 3, 6, 12],
+  day: [1, 2],
+  week: [1, 2],
+  month: [1, 3, 6],
+  year: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000],
+};
+
+/** What one series asks of the bins along a direction. */
+interface Wish {
+  bins?: Bins;
+  isTime: boolean;
+  base?: number;
+  extent(): Pair;
+  /** The least width that tells its values apart. */
+  grain(): number;
+}
+
+/** Throws for a width or a field that cannot make bins. */
+export function wishOf(draft: Draft, direction: Direction): Wish {
+  const { spec, axes } = draft;
+  const given = spec[`${direction}Bin`]!;
+  const where = `<${spec.tag} ${direction}-bin=${quote(given === 'auto' ? '' : given)}>`;
+  const [field, extra] = draft.fieldsOf(direction);
+  if (!field || extra || spec[`${direction}2`] || draft.summaries.has(field))
+    throw new Error(`${where} needs one field in ${direction}, and no ${direction}2.`);
+  if (direction === 'y' && spec.kind.measures[0] !== 'z' && (spec.kind.merge || spec.kind.space !== 'plane'))
+    throw new Error(
+      `${where} is for scatters and heat maps. Use x-bin, with horizontal on the chart to lay it down.`,
+    );
+  const column = draft.column(field, direction);
+  if (column.type === 'text')
+    throw new Error(`${where}: ${quote(column.name)} holds text. Bins need numbers or dates.`);
+  const axis = axes[direction];
+  const isTime = column.type === 'time' || axis?.type === 'time';
+  const base = !isTime && (axis?.type ? axis.type === 'log' : axis?.base) ? (axis!.base ?? 10) : undefined;
+  const values = requireNumeric(column, '').values as Float64Array;
+  const [, count, name] = /^([^a-z]*(?:e-?\d+)?)\s*([a-z]*?)s?$/.exec(given.toLowerCase()) ?? [];
+  const unit = (name || (isTime ? 'day' : undefined)) as CalendarUnit | undefined;
+  const width = count?.trim() ? +count : name ? 1 : NaN;
+  const suits = isTime
+    ? Object.hasOwn(UNIT_LENGTHS, unit!) && (width % 1 === 0 || UNIT_LENGTHS[unit!] <= UNIT_LENGTHS.day)
+    : !unit;
+  if (given !== 'auto' && !(width > 0 && width < Infinity && suits))
+    throw new Error(
+      `${where}: use a width such as ${isTime ? '"1 month" or "15 minutes"' : '5, since the field holds numbers'}.`,
+    );
+  const step = isTime ? UNIT_LENGTHS.day : 1;
+  return {
+    bins: given === 'auto' ? undefined : { width, unit, base },
+    isTime,
+    base,
+    extent: () => binnedExtent(values, base),
+    grain: () => (base || values.subarray(0, 1000).some((value) => value % step) ? 0 : step),
+  };
+}
+
+/** About 20 bins of a round width for all that share an axis, unless one of them gives a width. */
+export function sharedBins(wishes: Wish[]): Bins {
+  const given = wishes.find(({ bins }) => bins)?.bins;
+  if (given) return given;
+  const [{ isTime, base }] = wishes;
+  const [least, most] = joinExtents(wishes.map(({ extent }) => extent()));
+  const span = base ? Math.log(most / least) / Math.log(base) : most - least;
+  const grain = Math.min(...wishes.map((wish) => wish.grain()));
+  const wanted = Math.max(grain, span > 0 ? span / USUAL_COUNT : 1);
+  if (!isTime) return { width: +stepNear(wanted).length.toPrecision(1), base };
+  const misfit = ({ width, unit }: Bins): number =>
+    Math.abs(Math.log((width * UNIT_LENGTHS[unit!]) / wanted));
+  return Object.entries(ROUND_COUNTS)
+    .flatMap(([unit, counts]) => counts.map((width) => ({ width, unit }) as Bins))
+    .reduce((best, bins) => (misfit(bins) < misfit(best) ? bins : best));
+}
+
+/** Whether the bins are slices or categories, which have names rather than places. */
+export const namesBins = ({ spec, axes }: Draft, direction: Direction): boolean =>
+  spec.kind.space === 'plane'
+    ? axes[direction]?.type
+      ? axes[direction].type === 'category'
+      : direction === 'x' && !!(spec.sort || spec.limit)
+    : spec.kind.space !== 'surface';
+
+/** Puts each row at the start of its bin. The other edges are added once the rows are merged. */
+export function addBins(draft: Draft, direction: Direction, bins: Bins): void {
+  const { spec, scope } = draft;
+  const { context } = scope;
+  const given = spec[direction]!;
+  const column = draft.column(given, direction);
+  const { name } = column;
+  const add = (part: BinStep['part'], of: string, title = name): string => {
+    const field = `${part} of ${direction} ${given}`;
+    draft.add({ type: 'bin', formula: reference(of), bins, part, name: title, field });
+    return field;
+  };
+  const start = add('start', given);
+  draft.set(direction, [start]);
+  if (namesBins(draft, direction)) {
+    const [starts, ends] = [start, add('end', start)].map((field) => draft.column(field));
+    const zone = starts.type === 'time' && starts.zoned ? context.timeZone : 'UTC';
+    const text = (edge: number): string =>
+      bins.unit ? timeText(edge, zone, context.locale) : numberText(edge, context);
+    const edges = new Map(
+      Array.from(starts.values as Float64Array, (edge, row) => [edge, +ends.values[row]]),
+    );
+    const labels = [...edges]
+      .filter(([edge]) => !isNaN(edge))
+      .map(([from, to]): [number, string] => [from, `${text(from)} – ${text(to)}`]);
+    const field = `name of ${start}`;
+    draft.add(
+      { type: 'sort', by: [{ formula: reference(start) }] },
+      { type: 'label', key: start, labels, name, field },
+    );
+    draft.set(direction, [field]);
+    if (spec.kind.space === 'pie') spec.label = undefined;
+    if (/^x\b/i.test(spec.sort ?? ''))
+      spec.sort = spec.sort!.replace(/^x/i, `[${start.replaceAll(']', ']]')}]`);
+    return;
+  }
+  if (spec.kind.space !== 'plane') return;
+  draft.finish.push(() => {
+    spec[`${direction}2`] = add('end', start, say('binEnd', context.locale, { name }));
+    const mark = spec.kind as Mark;
+    if (mark.takesEdges) return;
+    if (mark.grounded && mark.banded && !mark.reduce) {
+      spec.kind = asBars(mark);
+      spec.combine ??= mark.combine;
+    } else {
+      draft.set(direction, [add('middle', start)]);
+      spec.kind = asPoints(mark, direction, start);
+    }
+  });
+}

@@ -1,0 +1,125 @@
+import { isCount, type Summary } from '../../base/numbers/aggregate.js';
+import { parseFormula } from '../../table/formula/parse.js';
+import { reference, type Named } from '../../table/formula/lists.js';
+import type { Formula } from '../../table/formula/tree.js';
+import { withinOf, type GroupStep } from '../../table/steps/plan.js';
+import { CHANNELS, type Channel } from '../../visual/series/channels.js';
+import { readsY } from '../../visual/series/spec.js';
+import type { Draft } from './draft.js';
+
+/** Each field that holds amounts, with its channel. */
+export const measuresOf = (draft: Draft): [field: string, Channel][] =>
+  CHANNELS.filter((channel) => isMeasure(draft, channel)).flatMap((channel) =>
+    draft.fieldsOf(channel).map((field): [string, Channel] => [field, channel]),
+  );
+
+/** Whether y places a row, as x does, rather than measures it. */
+function hasCells({ spec, summaries }: Draft): boolean {
+  const { kind, y, yBin, aggregate } = spec;
+  if (yBin || kind.measures[0] === 'z') return true;
+  return kind.space === 'plane' && !kind.merge && !aggregate && !!y && !summaries.has(y);
+}
+
+const isMeasure = (draft: Draft, channel: Channel): boolean =>
+  channel === 'y' && draft.spec.yBin
+    ? false
+    : channel === 'value' || channel === 'size' || draft.spec.kind.measures.includes(channel);
+
+/** Whether rows that share a place become one point. */
+export function mergesRows(draft: Draft): boolean {
+  const { spec, summaries, axes } = draft;
+  const { kind, aggregate, x } = spec;
+  if (summaries.size) return true;
+  if (aggregate === 'none' || kind.reduce) return false;
+  if (spec.yBin) return true;
+  if (!spec[draft.category] || kind.space === 'surface') return !!spec.xBin;
+  if (aggregate || kind.space !== 'plane') return true;
+  const hasSlots = (): unknown =>
+    axes.x?.type
+      ? /category/.test(axes.x.type)
+      : axes.x?.timeUnit || spec.sort || spec.limit || draft.column(x!).type === 'text';
+  return !!(kind.merge?.length && (kind.banded || spec.xBin || (spec.byLimit && spec.other) || hasSlots()));
+}
+
+/** How the rows of a point make one value of a channel. */
+export function summaryOf(draft: Draft, channel: Channel): Summary {
+  const { kind, aggregate, yBin } = draft.spec;
+  const isMain = kind.measures[0] === 'z' || readsY(kind);
+  if (aggregate && aggregate !== 'none' && isMain) return aggregate;
+  if (yBin || kind.measures[0] === 'z') return 'mean';
+  return kind.merge?.[kind.measures.indexOf(channel)] ?? (channel === 'size' && kind.merge ? 'first' : 'sum');
+}
+
+/** A summary of a column, as a formula. */
+export const summarize = (how: string, field: string): Formula => ({
+  text: field,
+  root: { type: 'call', at: 0, name: how, args: [reference(field).root] },
+});
+
+const CYCLES: Record<string, string> = {
+  'month-of-year': 'month',
+  'day-of-week': 'weekday',
+  'hour-of-day': 'hour',
+};
+
+/** What tells one place on the x axis from another, where that is not x itself. */
+function slotOf(draft: Draft): Named | undefined {
+  const { x } = draft.spec;
+  const unit = draft.axes.x?.timeUnit;
+  if (!unit || !x || draft.column(x).type !== 'time') return undefined;
+  const name = `[${x.replaceAll(']', ']]')}]`;
+  const text = CYCLES[unit] ? `${CYCLES[unit]}(${name})` : `start_of(${name}, '${unit}')`;
+  return { formula: parseFormula(text), field: x };
+}
+
+/** The field that holds a channel's merged values. */
+export const mergedField = (draft: Draft, field: string, channel: Channel): string =>
+  draft.summaries.has(field) ? field : `${summaryOf(draft, channel)} of ${field}`;
+
+/** The step that leaves one row for each point. Columns that it does not work out come from a point's first row. */
+export function mergeStep(draft: Draft): GroupStep {
+  const { spec, summaries } = draft;
+  const { by, x, path, from, kind } = spec;
+  const table = draft.peek()!;
+  const places: Channel[] = path ? ['path'] : from ? ['from', 'to'] : [draft.category];
+  const cells = hasCells(draft) ? draft.fieldsOf('y') : [];
+  const keys = [...draft.fieldsOf('by'), ...places.flatMap((channel) => draft.fieldsOf(channel)), ...cells];
+  const slot = slotOf(draft);
+  const compute = new Map(summaries);
+  for (const [field, channel] of measuresOf(draft)) {
+    const how = summaryOf(draft, channel);
+    const merged = mergedField(draft, field, channel);
+    if (compute.has(merged) || (channel === 'y' && cells.length)) continue;
+    const { name } = draft.column(field, channel, table);
+    compute.set(merged, {
+      name,
+      field: merged,
+      formula: summarize(how, field),
+      ...(!isCount(how) && { reads: field }),
+    });
+  }
+  return {
+    type: 'group',
+    by: [...new Set(keys)].map((field) => (field === x && slot) || { formula: reference(field), field }),
+    compute: [...compute.values()],
+    within: withinOf({ by, x: keys.includes(x!) ? x : undefined }),
+    keepsFirst: true,
+    needs: kind.space === 'plane' || kind.space === 'surface' ? [...draft.fieldsOf('x'), ...cells] : [],
+  };
+}
+
+/** Adds the step that merges the rows, and has the series read its results. */
+export function addMerge(draft: Draft): void {
+  const { spec } = draft;
+  const isByCell = hasCells(draft);
+  draft.add(mergeStep(draft));
+  for (const channel of CHANNELS) {
+    if (!spec[channel] || !isMeasure(draft, channel) || (channel === 'y' && isByCell)) continue;
+    draft.set(
+      channel,
+      draft.fieldsOf(channel).map((field) => mergedField(draft, field, channel)),
+    );
+  }
+  // What is left is one row for each point, which no count may count again.
+  Object.assign(spec, { aggregate: isByCell ? undefined : 'first', countsRows: false });
+}

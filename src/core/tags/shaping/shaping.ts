@@ -1,0 +1,3 @@
+export { shapeFields } from './layers.js';
+export { shapeSeries } from './series.js';
+export { shapeRows } from './stages.js';
