@@ -5,6 +5,7 @@
 export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'core/visual/color/keys.ts': (tag) =>
     tag.matches('[color-by], chart-colorizer, chart-surface-series, chart-heatmap-series'),
+  'core/charts/map/projections.ts': (tag) => tag.matches('map-view[projection]:not([projection=mercator])'),
   'core/charts/plane/bubble-key.ts': (tag) => tag.matches(':not(map-view)[size-legend]'),
   'core/base/format/expression.ts': (tag) =>
     tag.matches('[label-format], [tooltip-format], [format], [point-shape=none]'),

@@ -18,11 +18,14 @@ import * as bubbleKey from '../charts/plane/bubble-key.js';
 import { contourCode } from '../charts/plane/heatmap/contour-code.js';
 import * as contours from '../charts/plane/heatmap/contours.js';
 import { supplyOptionalCode } from '../charts/plane/supply-optional.js';
+import { projectionCode } from '../charts/map/projection-code.js';
+import * as projections from '../charts/map/projections.js';
 
 /** Hands over the code that a page would fetch on demand, for an entry that holds everything. */
 export function supplyCoreCode(): void {
   formatCode.code = formats;
   keyCode.code = keys;
+  projectionCode.code = projections;
   bubbleKeyCode.code = bubbleKey;
   contourCode.code = contours;
   stampCode.code = stamps;
