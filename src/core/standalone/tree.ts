@@ -25,8 +25,12 @@ import { MapViewTag } from '../tags/map/view.js';
 import type { PartTag } from '../tags/part.js';
 import { AreaSeriesTag } from '../tags/series/area.js';
 import { BarSeriesTag } from '../tags/series/bar.js';
+import { BoxSeriesTag } from '../tags/series/box.js';
 import { CandlestickSeriesTag } from '../tags/series/candlestick.js';
+import { DensitySeriesTag } from '../tags/series/density.js';
+import { ErrorSeriesTag } from '../tags/series/error.js';
 import { FunnelSeriesTag } from '../tags/series/funnel.js';
+import { HeatmapSeriesTag } from '../tags/series/heatmap.js';
 import { LineSeriesTag } from '../tags/series/line.js';
 import { OhlcSeriesTag } from '../tags/series/ohlc.js';
 import { PieSeriesTag } from '../tags/series/pie.js';
@@ -34,6 +38,7 @@ import { SankeySeriesTag } from '../tags/series/sankey.js';
 import { ScatterSeriesTag } from '../tags/series/scatter.js';
 import { SurfaceSeriesTag } from '../tags/series/surface.js';
 import { TreemapSeriesTag } from '../tags/series/treemap.js';
+import { TrendSeriesTag } from '../tags/series/trend.js';
 import { WaterfallSeriesTag } from '../tags/series/waterfall.js';
 import {
   DeriveTag,
@@ -72,16 +77,20 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-area-series': AreaSeriesTag,
   'chart-axis-strip': AxisStripTag,
   'chart-bar-series': BarSeriesTag,
+  'chart-box-series': BoxSeriesTag,
   'chart-camera': CameraTag,
   'chart-candlestick-series': CandlestickSeriesTag,
   'chart-colorizer': ColorizerTag,
   'chart-data': DataTag,
+  'chart-density-series': DensitySeriesTag,
+  'chart-error-series': ErrorSeriesTag,
   'chart-funnel-series': FunnelSeriesTag,
   'chart-derive': DeriveTag,
   'chart-filter': FilterTag,
   'chart-fold': FoldTag,
   'chart-group': GroupTag,
   'chart-join': JoinTag,
+  'chart-heatmap-series': HeatmapSeriesTag,
   'chart-line-series': LineSeriesTag,
   'chart-navigator': NavigatorTag,
   'chart-ohlc-series': OhlcSeriesTag,
@@ -98,6 +107,7 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-tooltip': BehaviorTag,
   'chart-trackball': BehaviorTag,
   'chart-treemap-series': TreemapSeriesTag,
+  'chart-trend-series': TrendSeriesTag,
   'chart-waterfall-series': WaterfallSeriesTag,
   'chart-x-axis': XAxisTag,
   'chart-y-axis': YAxisTag,
