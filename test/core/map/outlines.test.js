@@ -126,7 +126,9 @@ test('a topology gives the object asked for, and lists those there are', () => {
 });
 
 test('places leave out rows with no place, and sort by rank', () => {
-  const { rows, warnings } = readPlaces([1, NaN, 95, 2, 3], [1, 1, 1, 2, 3], 'layer', { ranks: [5, 0, 0, NaN, 0] });
+  const { rows, warnings } = readPlaces([1, NaN, 95, 2, 3], [1, 1, 1, 2, 3], 'layer', {
+    ranks: [5, 0, 0, NaN, 0],
+  });
   assert.deepEqual(rows, [3, 4, 0]);
   assert.match(warnings[0], /icon 2 for a missing coordinate/);
   assert.match(warnings[1], /icon 3 .*±90 \(95\).*swapped/);

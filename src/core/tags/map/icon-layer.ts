@@ -122,8 +122,7 @@ export class IconLayerTag extends MapLayerTag {
     const size = (rows.columns.size = icons ? undefined : this.columnOf(dataset, this.sizeBy, 'size-by'));
     const sides = (defaults.iconSize as number[] | undefined) ?? [LARGEST_SYMBOL];
     const largest = Math.max(...sides);
-    const sizes =
-      size && sizesOf(size, places.rows, largest, { color: rows.coloring ? undefined : color }, context);
+    const sizes = size && sizesOf(size, places.rows, largest, this.sampleOf(rows, color), context);
     const known = new Map<string, Look>();
     const looks = places.rows.map((row) => {
       const tag = icons?.[row];

@@ -94,6 +94,11 @@ export abstract class MapLayerTag extends DataPartTag {
     return field ? requireColumn(table, field, attribute, this.localName) : undefined;
   }
 
+  /** The title and the colour of its legend of sizes. A legend of colours takes the layer's name first. @internal */
+  protected sampleOf({ coloring }: Rows, color: string): { name?: string; color?: string } {
+    return { name: coloring?.bar ? undefined : this.name, color: coloring ? undefined : color };
+  }
+
   /** `drawn` lists the rows that have a place on the map. Only those have a say in the colours. @internal */
   protected rowsOf(
     dataset: Dataset,

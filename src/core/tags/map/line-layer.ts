@@ -67,7 +67,7 @@ export class LineLayerTag extends MapLayerTag {
     );
     const rows = this.rowsOf(dataset, outlines.rows, scope, say('lines', context.locale));
     const size = this.columnOf(dataset, this.widthBy, 'width-by');
-    const look = { color: rows.coloring ? undefined : color, isLine: true };
+    const look = { ...this.sampleOf(rows, color), isLine: true };
     const sizes = size && sizesOf(size, outlines.rows, this.strokeWidth ?? WIDEST_LINE, look, context);
     [...warnings, ...dataset.warnings].forEach(context.warn);
     const layer = shapeLayer({

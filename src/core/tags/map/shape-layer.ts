@@ -69,7 +69,8 @@ export class ShapeLayerTag extends MapLayerTag {
     const lost = outlines.rows.filter(
       (row, at) => !parts[at].length && (!shown.length || textAt(rows.columns.z, row)),
     );
-    leftOut(this.localName, 'shape', lost, OFF_THE_MAP).forEach(context.warn);
+    const name = lost.length ? textAt(rows.columns.label ?? dataset.column('id'), lost[0]) : '';
+    leftOut(this.localName, 'shape', lost, OFF_THE_MAP, name).forEach(context.warn);
     return shapeLayer({
       isFlat: world?.isFlat,
       ...rows,
