@@ -22,6 +22,8 @@ function sheetFor(host: Element): CSSStyleSheet {
 
 export function keepRoom(host: Element): void {
   if (host.shadowRoot || customElements.get(host.localName)) return;
+  // The parser is about to give it one, with a server's picture.
+  if (!host.firstChild && host.hasAttribute('data-prerendered')) return;
   const root = host.attachShadow({ mode: 'open' });
   const sheet = sheetFor(host);
   root.adoptedStyleSheets = [sheet];

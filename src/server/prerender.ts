@@ -9,6 +9,10 @@ import type { PageOptions } from './options.js';
 import { Site } from './site.js';
 import { sizeOf } from './style.js';
 
+// A chart that is defined before the parser meets its tag sees the mark, and waits for its first child.
+const MARK = 'data-prerendered';
+const END = '<!---->';
+
 /** Its size in text of 16 px. */
 const SPARKLINE = { width: 96, height: 19 };
 
@@ -53,10 +57,17 @@ export async function prerender(html: string, options: PageOptions = {}): Promis
     const width = own.width ?? usual.width;
     const height = own.height ?? (element.getAttribute('height') ? undefined : usual.height);
     const picture = await draw(site, site.treeOf(element), 'page', { ...options, width, height });
-    const start = element.location!.startTag!.endOffset;
+    const { startOffset, endOffset } = element.location!.startTag!;
+    if (!element.hasAttribute(MARK)) {
+      // A last attribute with no quotes would take in a slash, or what follows its equals sign.
+      const isPlain = /[^=/\s]\s*>$/.test(html.slice(startOffset, endOffset));
+      const at = isPlain ? endOffset - 1 : startOffset + 1 + element.localName.length;
+      changes.push({ from: at, to: at, text: ` ${MARK}` });
+    }
     const old = element.children.find(isPicture)?.location;
-    const text = templateFor(picture, options.nonce);
-    changes.push({ from: old?.startOffset ?? start, to: old?.endOffset ?? start, text });
+    const [from, to] = old ? [old.startOffset, old.endOffset] : [endOffset, endOffset];
+    const text = templateFor(picture, options.nonce) + (html.startsWith(END, to) ? '' : END);
+    changes.push({ from, to, text });
   }
   // The parser moves what is misplaced in a table, so the order of the text may not be that of the elements.
   changes.sort((a, b) => a.from - b.from);

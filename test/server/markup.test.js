@@ -122,14 +122,14 @@ describe('what is wrong', () => {
 });
 
 describe('prerender', () => {
-  const PICTURE = /<template shadowrootmode="open">.*?<\/template>/gs;
+  const PICTURE = /<template shadowrootmode="open">.*?<\/template><!---->/gs;
   const page = `\ufeff<!DOCTYPE html>\r\n<P CLASS=a>é 😀 &copy<!-- ${chart()} --><textarea>${chart()}</textarea>
     ${chart('heading="Größe >" src=a.csv', '\r\n')}<template>${chart()}</template>
     <chart-cartesian><chart-data>${CSV}</chart-data>${BARS}`;
 
   it('adds a picture to each chart, and changes nothing else', async () => {
     const html = await prerender(page, { base });
-    assert.equal(html.replace(PICTURE, ''), page);
+    assert.equal(html.replace(PICTURE, '').replaceAll(' data-prerendered', ''), page);
     assert.deepEqual(html.match(PICTURE).map(valuesIn), Array(2).fill(['11.0', '22.0']));
     assert.match(html.match(PICTURE)[0], /^\p{ASCII}*$/u);
   });

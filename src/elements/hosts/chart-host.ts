@@ -158,6 +158,13 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
   }
 
   override connectedCallback(): void {
+    // The parser is yet to give it the shadow root with a server's picture. A comment always follows that.
+    if (!this.firstChild && this.hasAttribute('data-prerendered')) {
+      return new MutationObserver((_, watcher) => {
+        watcher.disconnect();
+        this.connectedCallback();
+      }).observe(this, { childList: true });
+    }
     super.connectedCallback();
     const { elementStyles } = this.constructor as typeof ChartHost;
     for (const style of elementStyles) {
