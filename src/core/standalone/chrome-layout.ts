@@ -32,6 +32,8 @@ export interface ChromeContent {
   /** A legend on top is centred, as over a round chart. */
   centered: boolean;
   errors: string[];
+  /** The px above the picture that a page keeps for a zoom's button or trail. */
+  strip: number;
 }
 
 /** Text wrapped to a width, with a word too long for it cut short. */
@@ -108,6 +110,7 @@ export function layOutChrome(
     drawing.shapes.push(rectShape(box, ERROR_COLOR, 0.09), rectShape({ ...box, width: 3 }, ERROR_COLOR));
     note.draw({ x: 3 + 0.8 * em, y: box.y + em / 2 }, drawing);
   }
+  top += content.strip;
   let footTop = height - footer;
   lines.forEach((line, at) => {
     line.draw({ x: 0, y: footTop + gapAbove(at) }, drawing);

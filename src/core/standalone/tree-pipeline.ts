@@ -110,6 +110,7 @@ export class TreePipeline extends Pipeline<Figure> {
       legend: this.legend,
       place: host.legendPlace,
       centered: host instanceof PieTag || host instanceof PolarTag,
+      strip: this.#strip,
       errors: [...new Set([...errors, ...host.faults.values()])],
     };
     const fit = (height: number): void => {
@@ -122,6 +123,13 @@ export class TreePipeline extends Pipeline<Figure> {
     if (asked === undefined && this.isNarrow)
       fit(height + growthFor(this.chrome.legendHeight, context.theme));
     if (asked === 'auto') fit(host.autoHeight(this.chrome.size.height - this.area.height));
+  }
+
+  /** As the controllers' style sheets have it, so that a page's chart starts where its picture was. */
+  get #strip(): number {
+    const host = this.#host;
+    if (!this.branches.some(({ name }) => name === 'chart-pan-zoom')) return 0;
+    return 'drillTo' in host ? 24 : 'viewport' in host ? 1.25 * this.settings.theme.fontSize : 0;
   }
 
   protected surroundings(theme: Theme, reporter: Reporter): Surroundings {
