@@ -10,6 +10,7 @@ const WORDING = {
   behaviors: ['Interaction', 'Zoom, trackball, tooltips, selection, synced charts and live data.'],
   data: ['Data', 'Files as people save them, tables on the page, and data written in the tags.'],
   formats: ['Labels', 'Number and date formats, and labels that keep out of each other’s way.'],
+  finish: ['Finish', 'Names on lines, emphasis, credits and sparklines: charts ready to publish.'],
   pie: ['Pies', 'Pies, doughnuts and rings.'],
   polar: ['Polar', 'Radars, roses and angles.'],
   flows: ['Parts and flows', 'Treemaps, sunbursts and Sankey diagrams.'],

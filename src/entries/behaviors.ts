@@ -1,5 +1,3 @@
-import './supplied-finish.js';
-
 export * from '../tags/chart-pan-zoom.js';
 export * from '../tags/chart-trackball.js';
 export * from '../tags/chart-tooltip.js';

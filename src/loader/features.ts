@@ -3,6 +3,8 @@
  * would fetch it anyway; listed here, it is asked for in the first round.
  */
 export const FEATURES: Record<string, (tag: Element) => boolean> = {
+  'core/tags/finish/finish.ts': (tag) => tag.matches('[emphasis], [legend=direct], [palette*=":"]'),
+  'elements/chrome/page-finish.ts': (tag) => tag.matches('[emphasis], [legend=direct], [credit], [note]'),
   'core/visual/color/keys.ts': (tag) =>
     tag.matches('[color-by], chart-colorizer, chart-surface-series, chart-heatmap-series'),
   'core/charts/map/projections.ts': (tag) => tag.matches('map-view[projection]:not([projection=mercator])'),
@@ -13,7 +15,9 @@ export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'elements/hosts/sync.ts': (tag) => tag.matches('chart-cartesian[sync]'),
   'core/charts/plane/heatmap/contours.ts': (tag) => tag.matches('chart-heatmap-series[contours]'),
   'core/charts/plane/point-labels.ts': (tag) =>
-    tag.matches(':is(chart-cartesian, chart-polar) [label-format], chart-funnel-series, [point-shape=none]'),
+    tag.matches(
+      ':is(chart-cartesian, chart-polar) [label-format], [label-points], chart-funnel-series, [point-shape=none]',
+    ),
   'core/charts/plane/streamgraph.ts': (tag) => tag.matches('[combine=stream]'),
   'core/charts/plane/shape-by.ts': (tag) => tag.matches('[shape-by]'),
   'core/charts/plane/marks/swell.ts': (tag) => tag.matches('chart-line-series[width-by]'),

@@ -20,6 +20,7 @@ import * as contours from '../charts/plane/heatmap/contours.js';
 import { supplyOptionalCode } from '../charts/plane/supply-optional.js';
 import { projectionCode } from '../charts/map/projection-code.js';
 import * as projections from '../charts/map/projections.js';
+import { supplyFinishCode } from './finish/supply.js';
 
 /** Hands over the code that a page would fetch on demand, for an entry that holds everything. */
 export function supplyCoreCode(): void {
@@ -31,6 +32,7 @@ export function supplyCoreCode(): void {
   stampCode.code = stamps;
   streamCode.code = streams;
   supplyRareRules();
+  supplyFinishCode();
   supplyOptionalCode();
   heightCode.code = heights;
   labelCode.code = labels;

@@ -68,13 +68,11 @@ export function colorBy(
   const indexOf = new Map(listed.map((code, at) => [code, indices[at]]));
   return {
     colorAt: (at) => paletteColor(context, indexOf.get(codes[at]) ?? codes[at], names[codes[at]]),
-    items: shown
-      .slice(0, MAX_LEGEND_ITEMS)
-      .map((name, at) => ({
-        name,
-        color: paletteColor(context, indices[at], name),
-        swatch: 'dot',
-        visible: true,
-      })),
+    items: shown.slice(0, MAX_LEGEND_ITEMS).map((name, at) => ({
+      name,
+      color: paletteColor(context, indices[at], name),
+      swatch: 'dot',
+      visible: true,
+    })),
   };
 }
