@@ -93,9 +93,7 @@ const shapeBlock = (width: number, height: number, shapeIn: (box: Rect) => Shape
 function itemPieces({ name, color, swatch, visible }: LegendItem, width: number, context: Context): Block[] {
   const { fontSize: em, muted } = context.theme;
   const [across, down] = swatch === 'line' ? [1.2 * em, 3] : [SWATCH * em, SWATCH * em];
-  const sample = shapeBlock(across, down, (box) =>
-    swatchShape(swatch === 'dot', box, color, visible ? 1 : 0.25),
-  );
+  const sample = shapeBlock(across, down, (box) => swatchShape(swatch, box, color, visible ? 1 : 0.25));
   const text = shorten(name.replace(/\s+/g, ' '), width - across - PIECE_GAP * em, context);
   return [sample, textBlock(text, context, visible ? {} : { color: muted })];
 }
@@ -108,7 +106,8 @@ function barPieces(bar: ColorBar, width: number, isColumn: boolean, context: Con
     for (const { text, color, isDot, ...piece } of key.pieces) {
       const box = { ...piece, x: at.x + piece.x, y: at.y + piece.y };
       if (text) textBlock(text, context).draw(box, into);
-      else into.shapes.push(color ? swatchShape(!!isDot, box, color, 1) : rampShape(shades, box));
+      else
+        into.shapes.push(color ? swatchShape(isDot ? 'dot' : 'box', box, color, 1) : rampShape(shades, box));
     }
   };
   const blocks = [

@@ -56,9 +56,7 @@ function swatchShapes(element: Element, box: Rect): Shape[] {
     rgba: parseColor(color)!,
     offset: +percent / 100,
   }));
-  return [
-    stops.length ? rampShape(stops, box) : swatchShape(element.className === 'dot', box, fill, +opacity),
-  ];
+  return [stops.length ? rampShape(stops, box) : swatchShape(element.className, box, fill, +opacity)];
 }
 
 /** The heading, legend and other text are read from where the browser has laid them out, so they match. */

@@ -1,6 +1,7 @@
 import type { Rect } from '../../base/geometry.js';
 import { shadeAt, type Gradient } from '../color/gradient.js';
 import type { Shape } from '../scene/scene.js';
+import { SYMBOLS } from '../scene/symbols.js';
 
 export const rectShape = ({ x, y, width, height }: Rect, fill: string, opacity?: number): Shape => ({
   kind: 'rects',
@@ -17,7 +18,10 @@ export function rampShape(stops: Gradient['stops'], box: Rect): Shape {
 }
 
 /** A legend's sample of one colour. */
-export function swatchShape(isDot: boolean, box: Rect, fill: string, opacity: number): Shape {
+export function swatchShape(swatch: string, box: Rect, fill: string, opacity: number): Shape {
   const points = [box.x + box.width / 2, box.y + box.height / 2, box.width];
-  return isDot ? { kind: 'markers', shape: 'circle', points, fill, opacity } : rectShape(box, fill, opacity);
+  const shape = swatch === 'dot' ? 'circle' : swatch;
+  return SYMBOLS.has(shape)
+    ? { kind: 'markers', shape, points, fill, opacity }
+    : rectShape(box, fill, opacity);
 }
