@@ -28,7 +28,9 @@ export function textOfSource(input: string | Uint8Array, options: ParseOptions, 
         ? 'a binary file. Save the data as CSV or JSON'
         : '';
   if (other) throw new Error(`This is not CSV or JSON but ${other}.`);
-  if (/[\0\x1a\ufeff]/.test(text)) text = text.replace(/[\0\x1a\ufeff]/g, '');
+  // A terminal's colour codes go too. On a large text, `includes` is far quicker than a pattern.
+  if ([...'\0\x1a\x1b\ufeff'].some((sign) => text.includes(sign)))
+    text = text.replace(/[\0\x1a\ufeff]|\x1b\[[\d;]*m/g, '');
   /* eslint-enable no-control-regex */
   // macOS stores é as two characters, which would make two categories of one.
   if (/[\u0300-\u036f]/.test(text)) text = text.normalize();

@@ -47,6 +47,8 @@ function parse(text: string, place: string, advice = 'Correct it, or export it a
 /** JSON, or JSON Lines as an array. `advice` is for when it is neither. */
 export function parseJson(text: string, advice?: string): unknown {
   limitDepth(text);
+  // Padding and colour codes go, as they do where they are not escaped.
+  text = text.replace(/(\\\\)|\\u00(00|1b\[[\d;]*m)/gi, '$1');
   // In JSON proper, a comma would part two values.
   if (!/[\]}][ \t]*[\r\n]\s*[[{]/.test(text.slice(0, 1e6)) || /^\s*[[{]\s*[\r\n]/.test(text))
     return parse(text, 'The data', advice);

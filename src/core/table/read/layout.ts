@@ -7,8 +7,14 @@ import type { ParseOptions } from './options.js';
 import { CODE, numberOf, COMMA, POINT } from './read-number.js';
 import { survey, type Look, type Survey } from './survey.js';
 
+const UNITS = /^([-[(]|units?\b|$)/i;
+
 /** A line such as `#datatype,string,long`, which says something of each column. */
 const isAnnotation = ({ lead, fits }: Look): boolean => !fits && /^#\p{L}/u.test(lead);
+
+/** Under headings with gaps, which span groups of columns, a fuller row has the names, unless it holds units. */
+const namesMore = ({ filled, fits, texts }: Look, above: Look): boolean =>
+  !fits && filled > above.filled && !!above.texts[0] && !UNITS.test(texts[0]);
 
 function findHeader(grid: Grid, surveyed: Survey): number | undefined {
   const { look, width, extent, hasValues } = surveyed;
@@ -35,7 +41,10 @@ function findHeader(grid: Grid, surveyed: Survey): number | undefined {
     if ((isHeading && !(fits && isFull && !isProse(header!))) || (clashes && header === undefined)) {
       const score = Math.min(new Set(texts.slice(0, own)).size, width) - (isProse(row) ? 0.5 : 0);
       // Of comments that spaces happen to cut to the right width, the last names the columns.
-      const isBetter = score > best || (score === best && look(header!).lead === '#' && isProse(row));
+      const isBetter =
+        score > best ||
+        (score === best &&
+          ((look(header!).lead === '#' && isProse(row)) || namesMore(look(row), look(header!))));
       if (isBetter && !(NOTE.test(texts[0]) && grid.widthOf(row) !== width)) [header, best] = [row, score];
     } else if (fits && !isProse(row) && (own >= extent || isFull)) break;
   }
@@ -50,7 +59,7 @@ function skipDetails(grid: Grid, start: number, { look, width, types }: Survey):
   const isDetail = (row: number): boolean => {
     const { texts, clashes } = look(row);
     if (!texts[0] && /^-+$/.test(texts.join(''))) return true;
-    if (types[0] === WORD) return clashes > 0 && !look(row).fits && /^([-[(]|units?\b|$)/i.test(texts[0]);
+    if (types[0] === WORD) return clashes > 0 && !look(row).fits && UNITS.test(texts[0]);
     // Where dates lead the rows, a word in their place marks a detail, whatever follows it.
     const isUndated = types[0] === TIME && kindOf(texts[0]) === WORD;
     return clashes > 0 && !/^\W*\d/.test(texts[0]) && (isUndated || !hasValues(look(row)));

@@ -71,7 +71,11 @@ export function numberColumn(
     while (high * scale > 1e14) scale /= 1000;
     return times((count) => Math.round(count * scale), true);
   }
-  if (low >= 10_000 && high <= 80_000 && /^(.*[ _])?dat(e|um)$|^(day|month|year|timestamp)$/i.test(name)) {
+  // A time could be seconds as well, so it counts only from 2000 to 2050.
+  const isDays = /^(date.?)?time$/i.test(name)
+    ? low > 36_525 && high < 55_000
+    : low >= 10_000 && high <= 80_000 && /^(.*[ _])?dat(e|um)$|^(day|month|year|timestamp)$/i.test(name);
+  if (isDays) {
     if (format === 'excel') return times((days) => Math.round((days - 25_569) * DAY));
     if (delimiter) suggest(low, "is a spreadsheet's date", 'date-format="excel"');
   }
