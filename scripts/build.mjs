@@ -8,6 +8,7 @@ import { dropImplements, pruneDeclarations } from './declarations.mjs';
 import { writeDescriptions } from './describe/index.mjs';
 import { createProgram, readSource } from './describe/source.mjs';
 import { buildLoader } from './loader/index.mjs';
+import { buildReaders } from './readers.mjs';
 
 const read = (...path) => readFile(join(root, ...path), 'utf8');
 
@@ -71,3 +72,4 @@ const { files, manifest } = await buildLoader({ notice });
 for (const [name, text] of files) await writeFile(join(dist, 'auto', name), text);
 await writeFile(join(dist, 'auto/manifest.json'), JSON.stringify(manifest));
 await writeFile(join(dist, 'auto/THIRD-PARTY-LICENSES.txt'), fullTexts);
+await buildReaders(dist, licences);

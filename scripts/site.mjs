@@ -9,7 +9,14 @@ import { SCRIPTS, siteScript } from '../demo/site/scripts.mjs';
 import { root } from './bundle.mjs';
 import { buildLoader } from './loader/index.mjs';
 
-const KIT_FILES = ['tagchart.min.js', 'tagchart.min.js.map', 'THIRD-PARTY-LICENSES.txt', 'auto'];
+const KIT_FILES = [
+  'tagchart.min.js',
+  'tagchart.min.js.map',
+  'tagchart.readers.min.js',
+  'tagchart.readers.min.js.map',
+  'THIRD-PARTY-LICENSES.txt',
+  'auto',
+];
 
 /** Writes the pages, their scripts and their data. */
 async function writePages(folder) {

@@ -85,3 +85,5 @@ if (!filters.length || filters.some((part) => 'first visit'.includes(part.toLowe
 if (!filters.length || filters.some((part) => 'server'.includes(part.toLowerCase())))
   await (await import('./server.mjs')).measureServer(Number(options.runs));
 if (!filters.length) await import('./scaling.mjs');
+if (!filters.length || filters.some((part) => 'load a csv'.includes(part.toLowerCase())))
+  await (await import('./large-file.mjs')).measureLargeFile(1_000_000, Number(options.runs));

@@ -3,15 +3,19 @@ import { messageOf } from '../../core/base/problem.js';
 import type { Converter, Dataset } from '../../core/table/dataset.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
 import { parsing } from '../../core/table/read/parse-dataset.js';
-import { finish } from '../../core/table/read/work.js';
+import { finish, type Work } from '../../core/table/read/work.js';
 import { FileRequest, type FileContent } from './file-request.js';
 import { LARGE, largeCode } from './large-code.js';
 import { Origin } from './origin.js';
 
 const MAX_BACK_OFF = 60_000;
 
-const isSame = ({ bytes }: FileContent, old?: FileContent): boolean =>
-  bytes.length === old?.bytes.length && bytes.every((byte, at) => byte === old.bytes[at]);
+function isSame({ bytes }: FileContent, old?: FileContent): boolean {
+  if (bytes.length !== old?.bytes.length) return false;
+  let at = bytes.length;
+  while (at-- && bytes[at] === old.bytes[at]);
+  return at < 0;
+}
 
 /** The files that some tag on the page reads now. */
 const inUse = new Map<string, Download>();
@@ -77,8 +81,13 @@ export class Download extends Origin {
     const read =
       file &&
       this.share(file, options, convert, () => {
-        const work = parsing(file.bytes, { ...options, charset: file.charset }, convert);
-        return (file.bytes.length > LARGE && largeCode.code?.readInSlices(work, this)) || finish(work);
+        const { bytes, charset } = file;
+        const parse = (input: string | Uint8Array): Work<Dataset> =>
+          parsing(input, { ...options, charset }, convert);
+        return (
+          (bytes.length > LARGE && largeCode.code?.readInSlices(bytes, options, parse, this)) ||
+          finish(parse(bytes))
+        );
       });
     return typeof read === 'function' ? read() : read;
   }

@@ -45,11 +45,14 @@ export class FileRequest extends AbortController {
       if (Math.max(size, total) > LARGE) {
         // Without that code, the file is still read, all at once.
         await (large ??= largeCode.load());
-        largeCode.code?.showFetched(loading, size, total);
+        await largeCode.code?.showFetched(loading, size, total);
       }
     }
     const bytes = new Uint8Array(size);
-    for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length));
+    for (const chunk of chunks.reverse()) {
+      bytes.set(chunk, (size -= chunk.length));
+      if (large) await largeCode.code?.breathe();
+    }
     return { bytes, charset: /charset="?([^\s";]+)/i.exec(headers.get('content-type')!)?.[1] };
   }
 }

@@ -1,5 +1,7 @@
 // Reads a large file a few ms at a time, so that the page stays alive, and shows how far it is.
 import type { Dataset } from '../../core/table/dataset.js';
+import { signOf } from '../../core/table/read/binary.js';
+import type { ParseOptions } from '../../core/table/read/options.js';
 import { supplyRareRules } from '../../core/table/read/supply-rare.js';
 import type { Work } from '../../core/table/read/work.js';
 
@@ -13,7 +15,11 @@ export interface Loading {
   tell(): void;
 }
 
+type Parse = (input: string | Uint8Array) => Work<Dataset>;
+
+/** The ms of work, and the bytes to decode, between two pauses. */
 const SLICE = 8;
+const PIECE = 2 ** 19;
 
 /** The shares of the bar at which the download ends, and the search for cells. The rest is for the columns. */
 const FETCHED = 0.4;
@@ -51,8 +57,24 @@ const nextTask = (): Promise<void> =>
     port2.postMessage(0);
   });
 
+/** The text of a UTF-8 file. Any other file stays bytes, for the reader to make out. */
+function* decoding(bytes: Uint8Array, { encoding }: ParseOptions): Work<string | Uint8Array> {
+  if (encoding || signOf(bytes) || bytes.subarray(0, 200).includes(0)) return bytes;
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const pieces: string[] = [];
+  try {
+    for (let at = 0; at < bytes.length; yield)
+      pieces.push(decoder.decode(bytes.subarray(at, (at += PIECE)), { stream: at < bytes.length }));
+  } catch {
+    return bytes;
+  }
+  return pieces.join('');
+}
+
 /** Every column is typed now: the first tooltip would ask for them all, and stop the page then. */
-function* readWhole(parsing: Work<Dataset>): Work<Dataset> {
+function* readWhole(bytes: Uint8Array, options: ParseOptions, parse: Parse): Work<Dataset> {
+  const parsing = parse(yield* decoding(bytes, options));
+  yield;
   let step = parsing.next();
   for (; !step.done; step = parsing.next()) yield FETCHED + (step.value ?? 0) * (SCANNED - FETCHED);
   const { names, typeAhead } = step.value;
@@ -64,8 +86,13 @@ function* readWhole(parsing: Work<Dataset>): Work<Dataset> {
 }
 
 /** Gives a function that answers with nothing until the file is read, and then as `parseDataset` would have. */
-function readInSlices(parsing: Work<Dataset>, loading: Loading): () => Dataset | undefined {
-  const work = readWhole(parsing);
+function readInSlices(
+  bytes: Uint8Array,
+  options: ParseOptions,
+  parse: Parse,
+  loading: Loading,
+): () => Dataset | undefined {
+  const work = readWhole(bytes, options, parse);
   let outcome: (() => Dataset) | undefined;
   let isRunning = false;
   let reached = FETCHED;
@@ -103,11 +130,22 @@ function readInSlices(parsing: Work<Dataset>, loading: Loading): () => Dataset |
   };
 }
 
-/** A server that compresses a file tells only its packed size, and some tell none. */
-const showFetched = (loading: Loading, bytes: number, total: number): void =>
-  showProgress(loading, bytes <= total ? (FETCHED * bytes) / total : NaN);
+let breathedAt = 0;
 
-const LARGE_FILES = { readInSlices, showFetched };
+/** For a loop that only awaits what is already there, and so would never let the page run. */
+async function breathe(): Promise<void> {
+  if (performance.now() - breathedAt < SLICE) return;
+  await nextTask();
+  breathedAt = performance.now();
+}
+
+function showFetched(loading: Loading, bytes: number, total: number): Promise<void> {
+  // A server that compresses a file tells only its packed size, and some tell none.
+  showProgress(loading, bytes <= total ? (FETCHED * bytes) / total : NaN);
+  return breathe();
+}
+
+const LARGE_FILES = { readInSlices, showFetched, breathe };
 
 export function largeFiles(): typeof LARGE_FILES {
   // Were a rule missed, the whole file would have to be read again.

@@ -29,8 +29,9 @@ export function hasReader(data: unknown, context: Context, changed: () => void):
   const format = formatOf(data);
   const { [format]: reader, demand, waiting } = shelf();
   if (reader) return true;
+  if (demand) return !!context.need(demand(format));
   waiting.add(changed);
-  return !!(demand ? context.need(demand(format)) : readerOf(format));
+  return !!readerOf(format);
 }
 
 export function readByReader(data: unknown, options: ParseOptions): Dataset {
