@@ -254,7 +254,7 @@ test('a label on a dark fill is white', () => {
     );
     const labels = chart.pipeline.figure.scene().labels.map(({ text, color }) => [text, color]);
     assert.deepEqual(labels, [
-      ['Pale', undefined],
+      ['Pale', '#000'],
       ['Deep', '#fff'],
     ]);
   }

@@ -6,6 +6,7 @@ import { Path } from '../../visual/scene/path.js';
 import type { Shape } from '../../visual/scene/scene.js';
 import { stepFor } from './graticule.js';
 import { shortWay, type Viewport } from './mercator.js';
+import { boxOf } from './outlines.js';
 import type { Atlas } from './worlds.js';
 
 const SAMPLES = 9;
@@ -65,6 +66,11 @@ export function backdropShapes(view: Viewport, hasGraticule: boolean, { theme }:
       path.through(line.flatMap((x, at) => (at % 2 ? [] : view.pixelOf(x, line[at + 1]))));
     return path;
   };
+  // A px outside the map, where the borders of shapes do not break it up.
+  const { width, height } = boxOf(world.edge?.flat() ?? []);
+  const edge = world.edge?.map((ring) =>
+    ring.map((at, index) => 0.5 + (at - 0.5) * (1 + 1.6 / view.scale / (index % 2 ? height : width))),
+  );
   return [
     {
       kind: 'path',
@@ -72,6 +78,6 @@ export function backdropShapes(view: Viewport, hasGraticule: boolean, { theme }:
       stroke: theme.grid,
       strokeWidth: 0.8,
     },
-    { kind: 'path', path: pathOf(world.edge), stroke: theme.axis, strokeWidth: 0.7 },
+    { kind: 'path', path: pathOf(edge), stroke: theme.axis, strokeWidth: 0.7 },
   ];
 }

@@ -4,7 +4,7 @@ import type { Context } from '../../base/context.js';
 import { contains, inflate, type Point, type Rect } from '../../base/geometry.js';
 import { inkOn } from '../../visual/scene/ink.js';
 import { Path } from '../../visual/scene/path.js';
-import type { Paint, Shape } from '../../visual/scene/scene.js';
+import type { Label, Paint, Shape } from '../../visual/scene/scene.js';
 import { textSize, wrap } from '../../visual/scene/text.js';
 import { worldBox } from './figure.js';
 import { inAnyWorld, laneOf, textAt, type Layer, type PlacedLayer, type Rows } from './layer.js';
@@ -181,6 +181,34 @@ function layerIn(spec: ShapeSpec, world?: World): Layer {
       context,
     );
 
+    /** The shape at a pixel, or −1. */
+    function positionAt(pixel: Point, reach: number): number {
+      const { x, y } = view.worldAt(pixel);
+      const near = (part: Part): number => (reach + (part.dimension > 1 ? 0 : LINE_REACH)) / scale;
+      const distanceTo = (part: Part): number => {
+        const point = { x: copyNear(part, x), y };
+        if (!contains(part, point, near(part))) return Infinity;
+        if (encloses(part, point)) return 0;
+        const distance = near(part) ? distanceToEdge(part, point) : Infinity;
+        return distance <= near(part) ? distance : Infinity;
+      };
+      // Routes cross and crowd, so the nearest is meant. Of shapes it is the topmost.
+      let [position, least] = [-1, Infinity];
+      for (let at = parts.length; at-- && (routes || position < 0);) {
+        const distance = parts[at].reduce((nearest, part) => Math.min(nearest, distanceTo(part)), Infinity);
+        if (distance < least) [position, least] = [at, distance];
+      }
+      return position;
+    }
+
+    function inkAt(position: number, pixel: Point): Partial<Label> {
+      const fill =
+        position < 0 || overTiles || parts[position][0].dimension < 2
+          ? 'none'
+          : (ownColor(position) ?? spec.fill ?? 'none');
+      return fill === 'none' ? {} : inkOn({ fill, opacity }, pixel, context);
+    }
+
     return {
       lane,
       shapes: () => [
@@ -210,39 +238,23 @@ function layerIn(spec: ShapeSpec, world?: World): Layer {
           // A point has no inside, so its label goes above it.
           const { width, height } = textSize(text, context);
           if (width > room) return;
-          // A fill that the page's text would not show on gets black or white, unless the label spills over.
-          const fill = ownColor(position) ?? spec.fill ?? 'none';
-          const isWithin = (corner: number): boolean => {
+          if (!contains(plot, { x, y })) return;
+          // On a colour a label is black or white. One that spills onto the other kind keeps its halo instead.
+          const ink = inkAt(position, { x, y });
+          const suits = (corner: number): boolean => {
             const pixel = {
-              x: x + ((corner & 1) - 0.5) * width,
-              y: y + ((corner >> 1) - 0.5) * (height - 6),
+              x: x + ((corner & 1) - 0.5) * (width - 2),
+              y: y + ((corner >> 1) - 0.5) * (height - 7),
             };
-            const point = view.worldAt(pixel);
-            return own.some((part) => encloses(part, { ...point, x: copyNear(part, point.x) }));
+            return (inkAt(positionAt(pixel, 0), pixel).color ?? (theme.dark ? '#fff' : '#000')) === ink.color;
           };
-          const onFill = fill === 'none' || overTiles ? {} : inkOn({ fill, opacity }, { x, y }, context);
-          const ink =
-            onFill.color === (theme.dark ? '#000' : '#fff') && [0, 1, 2, 3].every(isWithin) ? onFill : {};
-          placer.place(text, x, y, 0.5, room < Infinity ? 0.5 : 1.3, undefined, ink);
+          const isPlain = ink.color && room < Infinity && [0, 1, 2, 3].every(suits);
+          placer.place(text, x, y, 0.5, room < Infinity ? 0.5 : 1.3, undefined, isPlain ? ink : {});
         });
       },
       pick(pixel, reach) {
         if (!contains(clip, pixel)) return null;
-        const { x, y } = view.worldAt(pixel);
-        const near = (part: Part): number => (reach + (part.dimension > 1 ? 0 : LINE_REACH)) / scale;
-        const distanceTo = (part: Part): number => {
-          const point = { x: copyNear(part, x), y };
-          if (!contains(part, point, near(part))) return Infinity;
-          if (encloses(part, point)) return 0;
-          const distance = near(part) ? distanceToEdge(part, point) : Infinity;
-          return distance <= near(part) ? distance : Infinity;
-        };
-        // Routes cross and crowd, so the nearest is meant. Of shapes it is the topmost.
-        let [position, least] = [-1, Infinity];
-        for (let at = parts.length; at-- && (routes || position < 0);) {
-          const distance = parts[at].reduce((nearest, part) => Math.min(nearest, distanceTo(part)), Infinity);
-          if (distance < least) [position, least] = [at, distance];
-        }
+        const position = positionAt(pixel, reach);
         return position < 0 ? null : lane.hitAt(position);
       },
     };

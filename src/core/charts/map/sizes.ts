@@ -3,6 +3,7 @@ import { quote } from '../../base/problem.js';
 import type { Column } from '../../table/table.js';
 import { keyCode } from '../../visual/color/key-code.js';
 import type { Sizing } from '../../visual/color/keys.js';
+import { unitOf } from '../../visual/scale/unit-code.js';
 import type { ColorBar } from '../../visual/scene/key.js';
 
 /** The px of each row's symbol or line. */
@@ -38,7 +39,10 @@ export function sizesOf(
       max
         ? context
             .need(keyCode)
-            ?.sizeKey({ ...look, name: look.name ?? column.name, max, least, sizeOf }, context)
+            ?.sizeKey(
+              { ...look, name: look.name ?? column.name, max, least, sizeOf, unit: unitOf(column, context) },
+              context,
+            )
         : undefined,
   };
 }

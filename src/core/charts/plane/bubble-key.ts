@@ -1,6 +1,7 @@
 import type { Context } from '../../base/context.js';
 import { sizeKey } from '../../visual/color/keys.js';
 import type { Legend } from '../../visual/figure.js';
+import { unitOf } from '../../visual/scale/unit-code.js';
 import type { Track } from './marks/mark.js';
 import { markerSize } from './marks/markers.js';
 
@@ -14,6 +15,7 @@ export function explainBubbles(legend: Legend, tracks: Track[], context: Context
       name: [...new Set(alike.map(({ columns }) => columns.size!.name))].join(', '),
       max,
       least: 3.5,
+      unit: unitOf(alike[0].columns.size, context),
       sizeOf: (value: number) => largest * Math.sqrt(value / max),
       color: alike.length < 2 && !alike[0].coloring ? alike[0].color : undefined,
     };

@@ -2,7 +2,7 @@ import type { Context, Rgba } from '../../base/context.js';
 import { tickTexts } from '../../base/format/default-text.js';
 import { localDigits } from '../../base/format/digits.js';
 import { formatCode } from '../../base/format/format-code.js';
-import { tokenText, type TokenValue } from '../../base/format/tokens.js';
+import { tokenText, type TokenValue, type Unit } from '../../base/format/tokens.js';
 import { clamp, type Pair, type Size } from '../../base/geometry.js';
 import { defineWords } from '../../base/words.js';
 import { roundNumbers } from '../scale/round-steps.js';
@@ -30,6 +30,7 @@ export interface KeyOptions {
   tokenOf?(value: number): TokenValue;
   /** The colour of missing values, where there are any. */
   missing?: string;
+  unit?: Unit;
 }
 
 function textsOf(values: number[], name: string, context: Context): string[] {
@@ -68,13 +69,15 @@ function keyOf(pieces: KeyPiece[]): Key {
 export function colorKey(scale: Scale, name: string, options: KeyOptions, context: Context): ColorBar {
   const { range, breaks, colors, center, format } = scale;
   const stops = scale.stops.map(({ offset, rgba }) => ({ offset, color: cssColor(rgba) }));
-  const { tokenOf, missing } = options;
+  const { tokenOf, missing, unit } = options;
   const em = context.theme.fontSize;
   const expression = format && context.need(formatCode)?.compileExpression(format, context, 'Z');
   const write = (values: number[]): string[] => {
-    const tokens = values.map((value) => tokenOf?.(value) ?? { value });
+    const tokens = values.map((value) => tokenOf?.(value) ?? { value, unit });
     if (expression) return tokens.map((token) => expression(() => token));
-    return tokenOf ? tokens.map((token) => tokenText(token, context)) : textsOf(values, name, context);
+    return tokenOf
+      ? tokens.map((token) => tokenText(token, context))
+      : textsOf(values, name, context).map(unit ?? String);
   };
   const widest = (values: number[]): number =>
     Math.max(...write(values).map((text) => context.measure(text)));
@@ -153,10 +156,14 @@ export interface Sizing {
   least: number;
   color?: string;
   isLine?: boolean;
+  unit?: Unit;
 }
 
 /** Up to three samples, of round values. */
-export function sizeKey({ name, max, sizeOf, least, color, isLine }: Sizing, context: Context): ColorBar {
+export function sizeKey(
+  { name, max, sizeOf, least, color, isLine, unit }: Sizing,
+  context: Context,
+): ColorBar {
   const { fontSize: em, muted } = context.theme;
   const roundBelow = (limit: number, leads = [8, 6, 5, 4, 3, 2, 1]): number => {
     const power = Math.floor(Math.log10(limit));
@@ -166,7 +173,7 @@ export function sizeKey({ name, max, sizeOf, least, color, isLine }: Sizing, con
   const values = [roundBelow(top / (isLine ? 4 : 8), [5, 2, 1]), roundBelow(top / 2), top].filter(
     (value) => value === top || sizeOf(value) > least,
   );
-  const texts = textsOf(values, '', context);
+  const texts = textsOf(values, '', context).map(unit ?? String);
   const fill = cssColor(context.rgba(color ?? muted)!, color ? 0.7 : 0.45);
   const layOut = (isColumn: boolean): Key => {
     let [x, y] = [0, 0];
