@@ -113,6 +113,11 @@ test('a legend has round ticks at their true places, and "No data" only where th
   assert.match(gappy.toSVG(), />25%<.*>No data</s);
 });
 
+test('a legend shows the unit that its column was written with', () => {
+  const chart = chartOf([], { breaks: '20' }, { data: 'x,y,v\n1,1,10%\n2,2,30%' });
+  assert.deepEqual(wordsOf(chart), ['20%']);
+});
+
 test('every scheme can be drawn, and bad settings are named', () => {
   for (const scheme of SCHEME_NAMES) assert.equal(new Set(colorsOf([1, 2, 3], { scheme })).size, 3, scheme);
   const problemOf = (colorizer) => chartOf([1, 2], colorizer).problems[0].message;

@@ -5,6 +5,7 @@ import { extentOf, withoutInfinities } from '../../base/numbers/extremes.js';
 import { firstSeen } from '../../base/numbers/merge.js';
 import { onDemand } from '../../base/on-demand.js';
 import { encodeColumn } from '../../table/encode.js';
+import { unitOf } from '../scale/unit-code.js';
 import { createGradient, type ColorizerSpec } from './gradient.js';
 import { paletteIndices } from './names.js';
 import { resolveColor } from './rgba.js';
@@ -53,6 +54,7 @@ export function colorBy(
     for (let at = 0; at < values.length; at++) if (values[at] === values[at]) count--;
     return {
       bar: gradient.bar(column.name, {
+        unit: unitOf(column, context),
         missing: count > 0 ? blank : undefined,
         tokenOf: column.type === 'time' ? (value) => ({ value, time: true, zone }) : undefined,
       }),
