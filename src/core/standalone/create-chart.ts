@@ -8,7 +8,6 @@ import type { SurfaceTag } from '../tags/hosts/surface.js';
 import type { TreemapTag } from '../tags/hosts/treemap.js';
 import type { MapViewTag } from '../tags/map/view.js';
 import { callback, keyword, localeName, number } from '../tags/parsers.js';
-import { supplyFinishCode } from '../tags/finish/supply.js';
 import { supplyCoreCode } from '../tags/supply.js';
 import type { Parser } from '../tags/tag.js';
 import { createTheme, type ThemeSettings } from '../visual/color/theme.js';
@@ -79,7 +78,6 @@ export function startChart(
     }
   }
   supplyCoreCode();
-  supplyFinishCode();
   const host = hostFor(tree);
   const shade = option('theme', keyword(['light', 'dark'])) === 'dark' ? 255 : 0;
   const settings = {

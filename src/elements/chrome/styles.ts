@@ -39,6 +39,7 @@ const frameStyles = css`
     margin: 0;
     padding-block: 0;
     overflow: hidden;
+    white-space: nowrap;
   }
   :host([sparkline]) :is(header, footer, .auto),
   :host([hidden]),

@@ -156,7 +156,11 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     const growth = legend && growthFor(legend.scrollHeight, this.#theme);
     const grown = growth ? core.usualHeight + growth : undefined;
     const height = core.height ? this.attempt(() => core.autoHeight(content - this.area.height)) : grown;
-    if (this.#heightRule.set(height, true)) this.#measure();
+    if (!this.#heightRule.set(height, true)) return;
+    this.#measure();
+    // To resize what is being observed, in the observer's own callback, is an error on the page.
+    unwatch(this, [this.#host]);
+    this.window.requestAnimationFrame(() => this.isLive && watch(this, [this.#host]));
   }
 
   /** Reads the sizes, and gives the host's height inside its padding. */

@@ -5,7 +5,7 @@ import type { Figure, Legend } from '../../visual/figure.js';
 import { Path } from '../../visual/scene/path.js';
 import type { Label, Scene } from '../../visual/scene/scene.js';
 import { spread } from '../../visual/scene/spread.js';
-import { shorten, textSize, wrap } from '../../visual/scene/text.js';
+import { labelBox, shorten, textSize, wrap } from '../../visual/scene/text.js';
 import type { Series } from '../../visual/series/series.js';
 import { inkTest } from '../plane/label-ink.js';
 import { readTrack } from '../plane/lookup.js';
@@ -107,7 +107,9 @@ export class DirectLabels {
     const texts = this.#texts(area);
     const right = area.x + area.width - this.roomIn(area);
     const shapes = [...scene.shapes];
-    const taken: Rect[] = [];
+    const taken = scene.labels
+      .filter(({ part }) => !part.includes('tick'))
+      .map((label) => labelBox(label, context));
     const entries = model.tracks.flatMap((track, at) => {
       const { series } = track;
       const text = texts.get(series);
@@ -125,12 +127,17 @@ export class DirectLabels {
         color: readableOn(series.color, context),
         title: text === series.name ? undefined : series.name,
       };
-      // A line that stops early is named where it stops, if nothing else lies there.
-      const box = { x: end.x + 6, y: end.y - size.height / 2, ...size };
-      const isInside = box.x + box.width < plot.x + plot.width && box.y >= area.y && !track.stack;
-      const staysThere =
-        isInside && !taken.some((other) => overlaps(other, box)) && !inkTest(track, frames[at])(box);
-      if (staysThere) label.x = taken[taken.push(box) - 1].x;
+      // A line that stops early is named where it stops, clear of other lines if it can be.
+      const boxes = [0.5, 1, 0]
+        .map((rise) => ({ x: end.x + 6, y: end.y - rise * size.height, ...size }))
+        .filter((box) => !track.stack && box.x + box.width < plot.x + plot.width && box.y >= area.y)
+        .filter((box) => !taken.some((other) => overlaps(other, box)));
+      const box = boxes.find((each) => !inkTest(track, frames[at])(each)) ?? boxes[0];
+      if (box) {
+        taken.push(box);
+        Object.assign(label, { x: box.x, y: box.y + box.height / 2 });
+      }
+      const staysThere = !!box;
       return { series, end, label, height: size.height, staysThere };
     });
 
@@ -165,7 +172,7 @@ export class DirectLabels {
     const hasLeaders = right - plot.x - plot.width < GAP;
     // Among many layers, a name with no leader could be taken for its neighbour's.
     const isCrowd = column.length > 7;
-    column.forEach(({ series, end, label }, at) => {
+    column.forEach(({ end, label }, at) => {
       label.y = tops[at] + heights[at] / 2;
       const isFar = right - end.x > 2 * GAP;
       if (!hasLeaders || (Math.abs(label.y - end.y) < 3 && !isFar && !isCrowd)) return;
@@ -176,7 +183,9 @@ export class DirectLabels {
       shapes.push({
         kind: 'path',
         path,
-        stroke: series.color,
+        // A long leader in the series' colour would be read as more data.
+        stroke: isFar ? context.theme.axis : label.color,
+        opacity: 0.7,
         strokeWidth: 1,
         dash: isFar ? [1, 3] : undefined,
       });

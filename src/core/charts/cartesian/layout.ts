@@ -1,7 +1,7 @@
 import type { Context } from '../../base/context.js';
 import type { Pair, Rect } from '../../base/geometry.js';
 import { SIDES, type Side } from '../../visual/scale/scale.js';
-import { limitedExtentOf, xDomain, yDomain, yExtentOf, yReach } from '../plane/domain.js';
+import { limitedExtentOf, marginOf, xDomain, yDomain, yExtentOf, yReach } from '../plane/domain.js';
 import type { Ruler } from '../plane/marks/mark.js';
 import { DIRECTIONS, type Axis, type Direction, type PlaneModel } from '../plane/model.js';
 import type { GridCode, Wish } from './shared-grid.js';
@@ -209,8 +209,14 @@ function settle(request: LayoutRequest, margins: Margins, cuts: Cuts, context: C
 /** Where the axes would leave a small plot less than half of the room, their text gives way. */
 export function layOut(request: LayoutRequest, context: Context): Layout {
   const { lineHeight } = context.theme;
-  // Half of a line's width must still fit.
-  if (request.sparkline) return arrange(request, edges(1), { level: 2, upright: 2 }, context)[0];
+  // Half of a marker, or of a line's width, must still fit.
+  if (request.sparkline)
+    return arrange(
+      request,
+      edges(1 + Math.min(EDGE, marginOf(request.model.axes.y[0]))),
+      { level: 2, upright: 2 },
+      context,
+    )[0];
   const cuts: Cuts = { level: 0, upright: 0 };
   let margins = { left: 16, right: EDGE, top: Math.ceil(lineHeight / 2), bottom: lineHeight + 8 };
   for (; ; margins = edges()) {

@@ -64,7 +64,7 @@ export const hasPoints = (track: PlaneTrack): boolean => isFinite(yExtentOf(trac
 export const baselineOf = ({ scale }: Axis, range: Pair, floor?: number): number =>
   clamp(floor ?? (scale.type === 'linear' ? 0 : range[0]), ...range);
 
-const marginOf = ({ tracks }: Axis): number =>
+export const marginOf = ({ tracks }: Axis): number =>
   Math.max(0, ...tracks.map((track) => track.series.spec.kind.margin?.(track) ?? 0));
 
 /** Widens a range so that `margin` px of an axis `length` px long lie beyond each end. */

@@ -2,6 +2,8 @@ import type { Lane } from '../../visual/figure.js';
 import { cached } from '../../base/cache.js';
 import { compileExpression } from '../../base/format/expression.js';
 import { clamp, contains, overlaps, type Rect } from '../../base/geometry.js';
+import { rowAt } from './marks/frame.js';
+import { stampAt } from './marks/markers.js';
 import type { Frame } from './marks/mark.js';
 import { inkOn } from '../../visual/scene/ink.js';
 import type { Label } from '../../visual/scene/scene.js';
@@ -104,6 +106,8 @@ export function labellerOf(
   const offer = (position: number, must?: boolean): boolean => {
     if (tried.has(position) || endsStack?.(position) === false) return false;
     if (picked && !picked.includes(position)) return false;
+    // Among loose points, the names of grey ones would bury those that are picked out.
+    if (!merge && !banded && track.series.isPickedAt?.(rowAt(track, position)) === false) return false;
     const point = lane.locate(position);
     const y = track.y[position];
     const isEnd = !position || position === track.x.length - 1;
@@ -128,7 +132,10 @@ export function labellerOf(
     const isNeeded = !isCrowd || position === keys[0] || isLarge;
     const offCentre = ({ x, y, width, height }: Rect): number =>
       Math.hypot(x + width / 2 - point.x, y + height / 2 - point.y);
+    // Beside a large bubble in a crowd, its name could be taken for that of a small one.
+    const size = must && sizes && spots.length < free.length ? (stampAt(track, position)?.size ?? 0) : 0;
     const spot =
+      free.find((spot) => spot.width <= size && offCentre(spot) < 1) ??
       spots.find((spot) => spot.inside || spot.color || spot.isCentred || !isOnInk(spot)) ??
       (isNeeded ? spots[0] : undefined) ??
       (must && free.sort((a, b) => offCentre(a) - offCentre(b))[0]);

@@ -146,7 +146,7 @@ export class Recoloring {
       ...(pickAt?.(position) === undefined && { color }),
     });
     if (styleAt || pickAt || space !== 'plane') series.styleAt = style;
-    if (pickAt) series.isPickedAt = (position) => pickAt(position) !== undefined;
+    series.isPickedAt = (position) => pickAt?.(position) !== undefined;
     if (pickAt && !connected) {
       const only = (isPicked: boolean): Partial<Series> => ({
         styleAt: (position) =>
@@ -168,7 +168,7 @@ export class Recoloring {
     };
     // Grey layers of a stack would run together without a seam.
     if (isStacked(spec as MarkSpec) && spec.kind.swatch === 'box')
-      Object.assign(dull, { stroke: this.#context.theme.background, strokeWidth: 0.75 });
+      Object.assign(dull, { stroke: this.#context.theme.background, strokeWidth: banded ? 1 : 1.5 });
     this.#painters.set(series, (draw) => [draw({ spec: dull }), []]);
   }
 

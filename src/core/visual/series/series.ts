@@ -19,7 +19,7 @@ export interface Series<Spec extends SeriesSpec = SeriesSpec> {
   color: string;
   visible: boolean;
   coloring?: Coloring;
-  /** Whether `emphasis` picks out the row at a position; absent when it picks out none. */
+  /** Whether `emphasis` picks out the row at a position; absent when the series is not greyed. */
   isPickedAt?(position: number): boolean;
   /** How the legend shows it, where that is not as for the rest of its kind. */
   sample?: Pick<LegendItem, 'swatch' | 'clip'>;
