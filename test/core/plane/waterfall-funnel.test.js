@@ -99,3 +99,11 @@ test('awkward stages get a picture or a message', () => {
       assert.doesNotMatch(make(data).toSVG(), /NaN|Infinity|∞|\(\)/, data);
   }
 });
+
+test('both follow sort, limit and formulas', () => {
+  const data = 'x,y\nA,5\nB,2\nC,9\nD,1\nA,2';
+  const ranked = waterfall(data, { totals: 'All', sort: 'desc', limit: 2, other: 'Rest' });
+  assert.deepEqual(lines(ranked).slice(1), ['C,9,9', 'A,7,16', 'Rest,3,19', 'All,19,19']);
+  const stages = funnel(data, { y: '=y + 1', filter: "x in ('C', 'D')", sort: 'desc' });
+  assert.deepEqual(lines(stages).slice(1), ['C,10,1', 'D,2,0.2']);
+});

@@ -95,3 +95,20 @@ test('one bar, equal bars and no heights each give a picture or nothing', () => 
     for (const make of [bars, line])
       assert.doesNotMatch(chartOf(`x,y,z\n${rows}`, make()).toSVG(), /NaN/, rows);
 });
+
+test('formulas and bins work on each place of the floor', () => {
+  const data = 'x,y,w\n1,1,2\n1,1,4\n1,7,9\n6,7,1';
+  const heights = (more) =>
+    lines(chartOf(data, bars(more)))
+      .slice(1)
+      .map((row) => +row.split(',').at(-1));
+  assert.deepEqual(heights({ z: '=sum(w) / count()' }), [3, 9, 1]);
+  assert.deepEqual(heights({ z: '=w * 2', filter: 'w > 1' }), [12, 18]);
+  assert.deepEqual(heights({ z: undefined, xBin: 5, yBin: 5 }), [2, 1, 1]);
+  assert.deepEqual(heights({ z: 'w', xBin: 10, yBin: 5 }), [6, 10]);
+});
+
+test('a binned bar stands within its bin', () => {
+  const chart = chartOf('x,y\n1,1\n2,2\n11,7', bars({ z: undefined, xBin: 5, yBin: 5 }), TOP);
+  assert.deepEqual([at(chart, 3.5, 3.5, 2)?.z, at(chart, 13.5, 8.5, 1)?.z, at(chart, 9, 5, 1)], [2, 1, null]);
+});

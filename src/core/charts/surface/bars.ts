@@ -24,11 +24,17 @@ export interface Bars {
   tops: Float64Array;
   /** From a bar's x to its two sides, and from its y. */
   sides: [Pair, Pair];
+  /** From a bar's x and y to the middle of its slot. A bin is known by its lower edge. */
+  shifts: number[];
 }
+
+const binOf = ({ series: { spec } }: Placed, axis: number): unknown => (axis ? spec.yBin : spec.xBin);
 
 /** The units from one bar to the next along a side of the floor. */
 function pitchOf(all: Placed[], axis: number, scale: Scale): number {
   if (scale.slots !== undefined) return 1;
+  const bin = all.length && scale.type === 'linear' ? Number(binOf(all[0], axis)) : NaN;
+  if (bin > 0) return bin;
   const distinct = new Set<number>();
   for (const { units } of all) for (const unit of units[axis]) if (!isNaN(unit)) distinct.add(unit);
   const sorted = Float64Array.from(distinct).sort();
@@ -92,11 +98,15 @@ export function arrangeBars(
         [bases[at], tops[at]] = [before ? toUnit(before) : NaN, toUnit(before + value)];
       });
     }
+    const shifts = pitches.map((pitch, axis) =>
+      binOf(placed, axis) && !axes[axis].scale.slots ? pitch / 2 : 0,
+    );
     const rank = groups.indexOf(groupOf(placed));
     const [from, to] = rank < 0 ? [0, 1] : [rank / groups.length, (rank + 1) / groups.length];
     return {
       bases,
       tops,
+      shifts,
       sides: [
         [(from - 0.5) * width, (to - 0.5) * width],
         [-depth / 2, depth / 2],
@@ -109,7 +119,7 @@ export function arrangeBars(
 /** Each bar is a box, cut at the walls. Its point is the middle of its end. */
 export function createBarSheet(
   placed: Placed,
-  { bases, tops, sides }: Bars,
+  { bases, tops, sides, shifts }: Bars,
   axes: SurfaceAxis[],
   half: Vector,
   isAlone: boolean,
@@ -123,7 +133,7 @@ export function createBarSheet(
   const points: number[] = [];
   tops.forEach((top, point) => {
     const spans = [
-      ...sides.map((own, axis) => own.map((side) => units[axis][point] + side)),
+      ...sides.map((own, axis) => own.map((side) => units[axis][point] + shifts[axis] + side)),
       [isNaN(bases[point]) ? floor : bases[point], top],
     ].map((span, axis) => span.map(axes[axis].place).sort((a, b) => a - b));
     if (!spans.every(([low, high], axis) => low <= half[axis] + 1e-6 && high >= -half[axis] - 1e-6)) return;
@@ -164,8 +174,10 @@ export function createBarSheet(
       lineWidth: strokeWidth,
     });
 
-  const middles = sides[0].reduce((from, to) => (from + to) / 2);
-  const ends = [tabulate(tops.length, (point) => units[0][point] + middles), units[1], tops];
+  const middles = sides.map(([from, to], axis) =>
+    tabulate(tops.length, (point) => units[axis][point] + shifts[axis] + (from + to) / 2),
+  );
+  const ends = [...middles, tops];
   const boxOf = new Map(points.map((point, box) => [point, BOX_LENGTH * box]));
   return {
     ...sheet,

@@ -142,7 +142,8 @@ export function buildSurface(
   const extentAlong = (one: Placed, axis: number): Pair => {
     const [min, max] = extentOf(axis === 2 ? (bars.get(one)?.tops ?? one.units[2]) : one.units[axis]);
     if (!bars.has(one)) return [min, max];
-    if (axis < 2) return [min - pitches[axis] / 2, max + pitches[axis] / 2];
+    const shift = bars.get(one)!.shifts[axis];
+    if (axis < 2) return [min + shift - pitches[axis] / 2, max + shift + pitches[axis] / 2];
     // Bars stand on zero; on a log axis, a little below the lowest.
     return guides[2].scale.type === 'log' ? [min - 1e-6, max] : [Math.min(0, min), Math.max(0, max)];
   };

@@ -1,7 +1,7 @@
 import type { Context } from '../../base/context.js';
 import type { MarkSpec } from '../../charts/plane/marks/mark.js';
 import type { SurfaceSpec } from '../../charts/surface/spec.js';
-import { kebab, type SeriesSpec } from '../../visual/series/spec.js';
+import { kebab } from '../../visual/series/spec.js';
 import type { HostTag } from '../hosts/host.js';
 import type { Scope } from '../scope.js';
 import { withSeries } from './gather.js';
@@ -54,26 +54,13 @@ export function withSeriesInSpace<Result>(
   scope: Scope,
   use: (specs: SurfaceSpec[]) => Result,
 ): Result {
-  const tags = scope.parts<SeriesTag>(host, 'series');
-  const isGuest = ({ localName }: SeriesTag): boolean => Object.hasOwn(FORMS, localName);
-  if (!tags.some(isGuest)) return withSeries(host, scope, 'surface', use);
-  const among = (some: SeriesTag[], space: string, next: (specs: SeriesSpec[]) => Result): Result => {
-    const parts = ((owner, role) =>
-      owner === host && role === 'series' ? some : scope.parts(owner, role)) as Scope['parts'];
-    return some.length ? withSeries(host, { ...scope, parts }, space, next) : next([]);
-  };
-  return among(tags.filter(isGuest), 'plane', (guests) =>
-    among(
-      tags.filter((tag) => !isGuest(tag)),
-      'surface',
-      (own) =>
-        use(
-          tags.flatMap((tag) =>
-            [...guests, ...own]
-              .filter(({ element }) => element === tag.element)
-              .map((spec) => (isGuest(tag) ? inSpace(spec as MarkSpec, tag, scope.context) : spec)),
-          ),
-        ),
-    ),
-  );
+  // They must have their new kind before they are shaped, or y would be merged as a value.
+  const tags = scope.parts<SeriesTag>(host, 'series').map((tag) => {
+    if (!Object.hasOwn(FORMS, tag.localName)) return tag;
+    const spec: SeriesTag['spec'] = (...given) => inSpace(tag.spec(...given) as MarkSpec, tag, scope.context);
+    return { kind: { space: 'surface' }, spec };
+  });
+  const parts = ((owner, role) =>
+    owner === host && role === 'series' ? tags : scope.parts(owner, role)) as Scope['parts'];
+  return withSeries(host, { ...scope, parts }, 'surface', use);
 }
