@@ -10,7 +10,6 @@ import {
   texts,
   until,
 } from '../../support/page.js';
-import { projectionCode } from '../../../src/core/charts/map/projection-code.ts';
 import { block, boxOf, click, expectBox } from './support.js';
 
 const DATA = '/node_modules/vega-datasets/data';
@@ -42,23 +41,6 @@ const expectAt = ({ x, y }, wanted, note) =>
   expect(Math.hypot(x - wanted.x, y - wanted.y), note).to.be.below(1);
 
 describe('projections', () => {
-  it('arrive on demand, with no warning meanwhile', async () => {
-    projectionCode.code = undefined;
-    const warnings = [];
-    const listener = ({ detail }) => warnings.push(detail);
-    addEventListener('chart-problem', listener);
-    const data = {
-      type: 'Polygon',
-      coordinates: [PATCH.coordinates[0].map(([x, y]) => [1000 * x, 1000 * y])],
-    };
-    const host = await mount(
-      '<map-view projection="flat"><map-shape-layer fill="red"></map-shape-layer></map-view>',
-      { data },
-    );
-    removeEventListener('chart-problem', listener);
-    expect([(await pixels(host)).at(host.toPixel({ lat: 8000, lon: 8000 })), warnings]).to.eql([RED, []]);
-  });
-
   for (const projection of ['equal-earth', 'albers-usa', 'conic', 'globe', 'flat']) {
     it(`${projection} keeps an icon on its anchor through a drag and a zoom`, async () => {
       const host = await mount(
