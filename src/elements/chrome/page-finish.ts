@@ -22,6 +22,10 @@ const styles = css`
   .low > footer {
     display: none;
   }
+  /* A hover replaces these, and a click that began on one would be lost. */
+  [part~='legend-item'] > * {
+    pointer-events: none;
+  }
   .labels > [part~='series-label'] {
     font-weight: 600;
     pointer-events: auto;

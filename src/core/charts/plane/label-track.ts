@@ -128,12 +128,20 @@ export function labellerOf(
           (spot.inside || spot.color || spot.isCentred || isLarge || !contains(spot, point, 1)) &&
           isFree(spot),
       );
-    const spots = free.filter((spot) => !bubbles.some((bubble) => liesOn(spot, bubble) && !isOwn(bubble)));
+    const diameter = (sizes && stampAt(track, position)?.size) ?? 0;
+    // Right beside a much larger bubble, a name would be read as that one's.
+    const keptOff = (bubble: Bubble): Bubble =>
+      diameter && bubble.radius > Math.max(4, diameter)
+        ? { ...bubble, radius: bubble.radius + 2 * SPACING }
+        : bubble;
+    const spots = free.filter(
+      (spot) => !bubbles.some((bubble) => liesOn(spot, keptOff(bubble)) && !isOwn(bubble)),
+    );
     const isNeeded = !isCrowd || position === keys[0] || isLarge;
     const offCentre = ({ x, y, width, height }: Rect): number =>
       Math.hypot(x + width / 2 - point.x, y + height / 2 - point.y);
     // Beside a large bubble in a crowd, its name could be taken for that of a small one.
-    const size = must && sizes && spots.length < free.length ? (stampAt(track, position)?.size ?? 0) : 0;
+    const size = must && spots.length < free.length ? diameter : 0;
     const spot =
       free.find((spot) => spot.width <= size && offCentre(spot) < 1) ??
       spots.find((spot) => spot.inside || spot.color || spot.isCentred || !isOnInk(spot)) ??
