@@ -21,7 +21,8 @@ export function tagsFor(bytes: Buffer, wishes: Wishes): string {
   const { kind, heading, locale = 'en-US', onWarning } = wishes;
   supplyReaders();
   // An attribute can hold a workbook only as a data URL.
-  const src = wishes.src ?? (signOf(bytes) && `data:application/octet-stream;base64,${bytes.toString('base64')}`);
+  const src =
+    wishes.src ?? (signOf(bytes) && `data:application/octet-stream;base64,${bytes.toString('base64')}`);
   const table = parseTable(bytes, { locale });
   if (!table.length) throw new Error(['The data has no rows.', ...table.warnings].join(' '));
   const columns = surveyColumns(table);

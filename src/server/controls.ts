@@ -29,10 +29,12 @@ function valueOfSelect(select: MarkupNode): string {
     throw new Error(`@${select.getAttribute('id')} can hold several values. Remove its multiple.`);
   const options = select.descendants().filter(({ localName }) => localName === 'option');
   const isEnabled = (option: MarkupNode): boolean =>
-    !option.hasAttribute('disabled') && !(option.parentNode !== select && option.parentNode!.hasAttribute('disabled'));
+    !option.hasAttribute('disabled') &&
+    !(option.parentNode !== select && option.parentNode!.hasAttribute('disabled'));
   const isList = (numberIn(select, 'size') ?? 1) > 1;
   const chosen =
-    options.findLast((option) => option.hasAttribute('selected')) ?? (isList ? undefined : options.find(isEnabled));
+    options.findLast((option) => option.hasAttribute('selected')) ??
+    (isList ? undefined : options.find(isEnabled));
   return chosen?.getAttribute('value') ?? chosen?.textContent.replace(/\s+/g, ' ').trim() ?? '';
 }
 

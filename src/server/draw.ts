@@ -4,8 +4,11 @@ import { startChart } from '../core/standalone/create-chart.js';
 import type { Outside } from '../core/standalone/tree-pipeline.js';
 import { svgOf } from '../core/standalone/tree-svg.js';
 import type { ChartTree } from '../core/standalone/tree.js';
+import { CartesianTag } from '../core/tags/hosts/cartesian.js';
 import type { HostTag } from '../core/tags/hosts/host.js';
+import type { Controls } from '../core/tags/scope.js';
 import { centerRuns } from './center.js';
+import { valueOfControl } from './controls.js';
 import { Images, type Output } from './images.js';
 import type { MarkupNode } from './markup.js';
 import type { ServerOptions } from './options.js';
@@ -35,10 +38,32 @@ function nameOf({ tag, id }: ChartTree, element?: MarkupNode): string {
 }
 
 /** What stands in for the page. Every load that a chart starts goes to `wait`. */
-function outsideFor(site: Site, images: Images, wait: (load: Promise<unknown>) => void): Outside {
+function outsideFor(
+  site: Site,
+  images: Images,
+  wait: (load: Promise<unknown>) => void,
+  { inputs }: ServerOptions,
+  hasControls: boolean,
+): Outside {
+  const valueOf: Controls = (id) => {
+    if (inputs && Object.hasOwn(inputs, id)) return inputs[id];
+    const control = site.markup.byId(id);
+    return control && valueOfControl(control);
+  };
   return {
+    // As in the styles of controllers/support: the trail of open groups, and the button that resets a zoom.
+    stripFor: (host, { fontSize }) =>
+      !hasControls
+        ? 0
+        : 'drillTo' in host
+          ? 24
+          : host instanceof CartesianTag
+            ? Math.round(1.25 * fontSize)
+            : 0,
+    dataAt: (target) => site.dataAt(target),
     scope: {
       wait,
+      controls: () => valueOf,
       feed: () => ({ read: (...asked) => site.read(...asked), stop() {} }),
       hasText: ({ element }) => !!site.elementOf(element)?.textContent.trim(),
     },
@@ -68,11 +93,16 @@ export async function draw(
   const loads = new Set<Promise<unknown>>();
   const wait = (load: Promise<unknown>): void => void loads.add(load);
   const images = new Images(site.files, output, wait);
+  // A page's picture leaves room for them, so that its marks stay where they are when they come.
+  const hasControls = output === 'page' && !!element?.querySelector('chart-pan-zoom');
   const { host, pipeline } = startChart(
     CALLERS[output],
     tree,
     { ...options, locale: (element && localeOf(element)) ?? options.locale },
-    { outside: outsideFor(site, images, wait), look: element && lookOf(element, options.theme === 'dark') },
+    {
+      outside: outsideFor(site, images, wait, options, hasControls),
+      look: element && lookOf(element, options.theme === 'dark'),
+    },
   );
   const link = (url: string): string => images.link(url);
   const write = (): string => {
@@ -98,6 +128,7 @@ export async function draw(
   // On a page, a script may still bring the data.
   if (pipeline.status && output !== 'page') warn(options, `${name}: ${pipeline.status}`);
   const { chrome, tagHeight, figure } = pipeline;
-  const usualHeight = options.height === undefined && typeof host.height !== 'number' ? tagHeight : host.usualHeight;
+  const usualHeight =
+    options.height === undefined && typeof host.height !== 'number' ? tagHeight : host.usualHeight;
   return { svg, size: chrome.size, host, usualHeight, isEmpty: figure.empty };
 }

@@ -19,7 +19,7 @@ const SPARKLINE = { width: 96, height: 19 };
 /** Sizes the host as elements/chrome/styles.ts will, with rules that the page's own CSS overrides alike. */
 function rulesFor({ host, usualHeight }: Picture): string {
   const own = typeof host.height === 'number' ? `;height:${host.height}px` : '';
-  const inline = ':host([sparkline]){display:inline-block;width:6em;height:1.2em;vertical-align:text-bottom}';
+  const inline = `:host([sparkline]){display:inline-block;width:6em;height:1.2em;vertical-align:text-bottom${own}}`;
   return (
     `:host{display:block;position:relative;box-sizing:border-box;width:100%;min-width:0;min-height:0${own}}` +
     ':host([hidden]){display:none!important}' +

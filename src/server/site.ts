@@ -18,6 +18,7 @@ export class Site {
   readonly markup: Markup;
   readonly files: Files;
   readonly #elements = new WeakMap<object, MarkupNode>();
+  readonly #shared = new Map<MarkupNode, ChartTree>();
   /** By file or element, then by converter, then by options. */
   readonly #datasets = new Map<object, Map<unknown, Map<string, Dataset>>>();
 
@@ -35,6 +36,13 @@ export class Site {
   /** The element that a node of a tree was made from. */
   elementOf(node: unknown): MarkupNode | undefined {
     return this.#elements.get(node as object);
+  }
+
+  /** The `<chart-data>` that an `#id` names. */
+  dataAt(target: string | object): ChartTree | undefined {
+    const element = typeof target === 'string' && target.startsWith('#') && this.markup.byId(target.slice(1));
+    if (!element || element.localName !== 'chart-data') return undefined;
+    return cached(this.#shared, element, () => this.treeOf(element));
   }
 
   treeOf(element: MarkupNode): ChartTree {

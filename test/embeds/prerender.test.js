@@ -64,7 +64,8 @@ for (const file of ['tagchart.min.js', 'auto/tagchart.js']) {
 it('shows under a strict policy, with a nonce', async (test) => {
   const url = await servePage(test, '<script defer src="dist/tagchart.min.js"></script>', {
     options: { nonce: 'abc' },
-    policy: "default-src 'self'; img-src 'self' data:; style-src-attr 'unsafe-inline'; style-src-elem 'self' 'nonce-abc'",
+    policy:
+      "default-src 'self'; img-src 'self' data:; style-src-attr 'unsafe-inline'; style-src-elem 'self' 'nonce-abc'",
   });
   await assertTakesOver(browser, test, url);
 });

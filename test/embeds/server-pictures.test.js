@@ -1,12 +1,12 @@
 // Each example of the gallery, drawn by the server and librsvg, against its screenshot.
-// PICTURES=<folder> keeps each pair, to look at.
+// EXAMPLE=<pattern> runs some, and PICTURES=<folder> keeps each pair, to look at.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, it } from 'node:test';
 import { readTopics } from '../../demo/site/examples.mjs';
-import { renderToSVG } from '../../dist/server/index.js';
+import { prerender, renderToSVG } from '../../dist/server/index.js';
 import { findProgram, launchChromium } from '../../scripts/browser.mjs';
 import { startServer } from '../../scripts/server.mjs';
 import { newPage, root } from '../package/support.js';
@@ -80,9 +80,18 @@ async function compare(pngs, margin) {
   return { unlike: unlike / squares.size, clipped, overlapping, heights: [shot.height, drawn.height] };
 }
 
+/** Only a page's picture has a sparkline's size, and leaves room for the controls of a zoom. */
+async function pictureOf(markup) {
+  const options = { fetch, onWarning() {} };
+  const isForPage = /<chart-pan-zoom| sparkline/.test(markup) && !markup.includes('<map-view');
+  return isForPage
+    ? /<svg .*?<\/svg>/s.exec(await prerender(markup, options))[0]
+    : renderToSVG(markup, options);
+}
+
 examples.forEach(({ path, markup }, at) => {
-  it(path, { skip: !path.includes(process.env.EXAMPLE ?? '') }, async (test) => {
-    const svg = await renderToSVG(`<base href="${server.url}/">${markup}`, { fetch, onWarning() {} });
+  it(path, { skip: !path.match(process.env.EXAMPLE ?? '') }, async (test) => {
+    const svg = await pictureOf(`<base href="${server.url}/">${markup}`);
     const page = await newPage(browser, test);
     await page.goto(`${server.url}/${at}.html`);
     const host = await page.evaluateHandle(async () => {

@@ -35,7 +35,10 @@ describe('the tagchart command', () => {
     assert.deepEqual(sizeOfPng(written('a.png')), [300, 200]);
     assert.ok(countIn(written('a.png'), [18, 18, 18]) > 20_000);
     output(['site/chart.html', '-o', 'a.html']);
-    assert.match(`${written('a.html')}`, /^<chart-cartesian src="a.csv" data-prerendered><template .*>22.0</s);
+    assert.match(
+      `${written('a.html')}`,
+      /^<chart-cartesian src="a.csv" data-prerendered><template .*>22.0</s,
+    );
   });
 
   it('reads tags or data from standard input', () => {

@@ -49,11 +49,11 @@ describe('every way of giving data draws what createChart does', () => {
 
   it('Excel, Arrow and Parquet files', async () => {
     const folder = new URL('../core/table/fixtures/binary/', import.meta.url);
-    for (const src of ['sheets.xlsx', 'clickhouse-zstd.arrows', 'duckdb-snappy.parquet']) {
-      const tree = { tag: 'chart-cartesian', children: [{ tag: 'chart-line-series' }] };
+    for (const src of ['sheets.xlsx', 'clickhouse-types.arrow', 'duckdb-types.parquet']) {
+      const tree = { tag: 'chart-cartesian', children: [{ tag: 'chart-bar-series', x: '$A', aggregate: 'count' }] };
       const svg = await renderToSVG({ ...tree, src }, { base: folder, onWarning() {} });
       assert.equal(svg, createChart({ ...tree, data: readFileSync(new URL(src, folder)) }).toSVG());
-      assert.ok(textsIn(svg).length > 3, src);
+      assert.ok(textsIn(svg).length > 1, src);
     }
   });
 
@@ -64,11 +64,41 @@ describe('every way of giving data draws what createChart does', () => {
   });
 });
 
+describe('shaping', () => {
+  const files = { base: folderWith({ 'a.csv': CSV, 'k.csv': 'name,k\nOne,2\nTwo,3' }) };
+  const values = async (markup, options) => valuesIn(await renderToSVG(markup, { ...files, ...options }));
+
+  it('takes a shared chart-data from outside the chart, with a step that reads a file', async () => {
+    const shared = `<chart-data id="d" src="a.csv"><chart-join src="k.csv" match="name"></chart-join>
+      <chart-derive name="n" value="n * k"></chart-derive></chart-data>`;
+    assert.deepEqual(await values(chart('src="#d"') + shared), ['22.0', '66.0']);
+    const inline = `<chart-data id="d" filter="n > 11">${CSV}</chart-data>`;
+    assert.deepEqual(await values(inline + chart('src="#d"')), ['22.0']);
+    await assert.rejects(values(`${chart('src="#d"')}<chart-data id="d" src="#d">`), /leads back/);
+  });
+
+  it('reads the value that a control starts with', async () => {
+    const markup = chart('src="a.csv" filter="n = @c"');
+    for (const control of [
+      '<input id="c" value="22">',
+      '<input id="c" type="range" max="44">',
+      '<input id="c" type="range" min="0" step="11" value="20">',
+      '<select id="c"><option disabled>11<optgroup><option> 22 <option>11</select>',
+      '<select id="c"><option>11<option value="22" selected>Two</select>',
+      '<fieldset id="c"><input type="radio" value="11"><input type="radio" value="22" checked></fieldset>',
+    ]) {
+      assert.deepEqual(await values(control + markup), ['22.0'], control);
+      assert.deepEqual(await values(control + markup, { inputs: { c: 11 } }), ['11.0']);
+    }
+    await assert.rejects(values(markup), /@c/);
+  });
+});
+
 describe('the markup round a chart', () => {
   it('gives its language', async () => {
-    const markup = chart('', '<table><tr><th>name<th>n<tr><td>One<td>1.200</table>');
-    assert.deepEqual(valuesIn(await renderToSVG(`<html lang="de">${markup}`)), ['1200,0']);
-    assert.deepEqual(valuesIn(await renderToSVG(markup)), ['1.2']);
+    const markup = chart('', '<table><tr><th>name<th>n<tr><td>One<td>12.300</table>');
+    assert.deepEqual(valuesIn(await renderToSVG(`<html lang="de">${markup}`, { onWarning() {} })), ['12300,0']);
+    assert.deepEqual(valuesIn(await renderToSVG(markup)), ['12.3']);
   });
 
   it('gives its size and colours, unless the options do', async () => {

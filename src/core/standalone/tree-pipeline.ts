@@ -1,3 +1,4 @@
+import { cached } from '../base/cache.js';
 import type { Context, Theme } from '../base/context.js';
 import { quote, type Problem, type Reporter } from '../base/problem.js';
 import { datasetOfValues } from '../table/read/from-values.js';
@@ -9,15 +10,19 @@ import { sortParts, type Feed, type Scope, type TablePart, type Walker } from '.
 import type { Figure } from '../visual/figure.js';
 import type { Scene } from '../visual/scene/scene.js';
 import { layOutChrome, type ChromeLayout } from './chrome-layout.js';
-import { sharingFeed } from './sharing-feed.js';
+import { sharingFeed, type FindShared } from './sharing-feed.js';
 import { plainSurroundings, type Measure } from './surroundings.js';
-import type { Branch, ChartTree } from './tree.js';
+import { branchesOf, type Branch, type ChartTree } from './tree.js';
 
 /** What lies outside a tree: files, images, and the page that it was read from. Only a server has one. */
 export interface Outside {
+  /** The px that a page would keep free above the plot, for controls. */
+  stripFor(host: HostTag, theme: Theme): number;
   /** What a page would add to the scope. */
   scope: Partial<Omit<Scope, 'context' | 'generation' | 'parts'>>;
   surroundings(reporter: Reporter): Partial<Surroundings>;
+  /** The `<chart-data>` that an `#id` names elsewhere on the page; the same tree at every call. */
+  dataAt(target: string | object): ChartTree | undefined;
   /** For a node that is none of the kit's tags: its table, or else a warning. */
   partOf(node: ChartTree, reporter: Reporter): TablePart | undefined;
 }
@@ -50,6 +55,7 @@ export class TreePipeline extends Pipeline<Figure> {
   tagHeight = 0;
   readonly #host: HostTag;
   readonly settings: TreeSettings;
+  readonly #elsewhere = new Map<ChartTree, Branch>();
   #drawn?: [Figure, Scene];
 
   constructor(host: HostTag, settings: TreeSettings) {
@@ -116,7 +122,9 @@ export class TreePipeline extends Pipeline<Figure> {
     const fit = (height: number): void => {
       this.tagHeight = height;
       this.chrome = layOutChrome(content, { width, height }, context);
-      this.area = this.chrome.stage;
+      const { stage } = this.chrome;
+      const strip = Math.min(stage.height, this.settings.outside?.stripFor(host, context.theme) ?? 0);
+      this.area = { ...stage, y: stage.y + strip, height: stage.height - strip };
       this.forgetFigure();
     };
     fit(height);
@@ -150,13 +158,24 @@ export class TreePipeline extends Pipeline<Figure> {
         return part;
       },
     };
+    const findElsewhere: FindShared = (target) => {
+      const tree = outside?.dataAt(target);
+      if (!tree) return undefined;
+      const branch = cached(
+        this.#elsewhere,
+        tree,
+        () => branchesOf({ tag: '', children: [tree] }, this.#host)[0],
+      );
+      return { part: branch.part, parts: sortParts(branch.part!, branch, walker, context) };
+    };
     return {
       parts: sortParts(this.#host, { name: '', children: this.branches }, walker, context),
       wait() {},
       hasText: () => false,
       controls: () => (id) => (Object.hasOwn(inputs, id) ? inputs[id] : undefined),
       ...outside?.scope,
-      feed: (...given) => sharingFeed((outside?.scope.feed ?? (() => NO_FEED))(...given), this.branches),
+      feed: (...given) =>
+        sharingFeed((outside?.scope.feed ?? (() => NO_FEED))(...given), this.branches, findElsewhere),
     };
   }
 }

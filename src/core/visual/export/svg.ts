@@ -140,7 +140,8 @@ export function toSvg(
   const write = (shape: Shape): string => {
     if (shape.kind === 'image') return image(shape);
     if (shape.kind === 'direct') return shape.shapes().map(write).join('');
-    if (shape.kind === 'raster') return tag('image', { ...boxOf(shape.box), href: encode(shape) });
+    if (shape.kind === 'raster')
+      return tag('image', { ...boxOf(shape.box), href: encode(shape), preserveAspectRatio: 'none' });
     if (shape.kind === 'group') {
       const { clip } = shape;
       const content = shape.shapes.map(write).join('');

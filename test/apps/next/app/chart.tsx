@@ -1,7 +1,6 @@
 import { prerender } from 'tagchart/server';
+import { Tags } from './tags';
 
 export async function Chart({ markup }: { markup: string }) {
-  const __html = await prerender(markup, { base: 'public' });
-  // The browser moves the picture into a shadow root, so React finds less than it sent.
-  return <div suppressHydrationWarning dangerouslySetInnerHTML={{ __html }} />;
+  return <Tags markup={markup} pictured={await prerender(markup, { base: 'public' })} />;
 }

@@ -1,13 +1,9 @@
 import type { ReactNode } from 'react';
-import { Kit } from './kit';
 
 export default function Layout({ children }: { children: ReactNode }) {
   return (
     <html lang="en">
-      <body>
-        <Kit />
-        {children}
-      </body>
+      <body>{children}</body>
     </html>
   );
 }

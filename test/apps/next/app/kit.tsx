@@ -1,4 +1,0 @@
-'use client';
-import 'tagchart';
-
-export const Kit = () => null;
