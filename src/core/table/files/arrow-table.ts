@@ -133,6 +133,9 @@ export function fieldsOf(table: ArrowTable): Field[] {
     const vectorOf = (batch: Batch): Vector =>
       new (vector.constructor as new (data: Batch[]) => Vector)([batch]);
     const flatten = (name: string, type: ArrowType, batches: Batch[], parents: Batch[][]): Field[] => {
+      // A damaged count would be looped over.
+      if (batches.reduce((sum, { length }) => sum + length, 0) !== table.numRows)
+        throw new Error('its columns differ in length');
       if (type.typeId === STRUCT) {
         const above = batches.some(({ nullCount }) => nullCount) ? [...parents, batches] : parents;
         return type.children!.flatMap((member, at) =>
