@@ -7,6 +7,7 @@ const ROOMS = [
   'core/tags/',
   'core/standalone/',
   'core/index',
+  'sources/',
   'paint/',
   'controllers/',
   'elements/',

@@ -5,3 +5,4 @@ export * from '../tags/chart-sort.js';
 export * from '../tags/chart-fold.js';
 export * from '../tags/chart-pivot.js';
 export * from '../tags/chart-join.js';
+export * from '../tags/chart-source.js';

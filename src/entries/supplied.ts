@@ -12,8 +12,10 @@ import * as pictures from '../elements/export/export.js';
 import { spellingCode } from '../elements/attributes/with-core.js';
 import * as spelling from '../elements/attributes/misspelt.js';
 import * as pageFinish from '../elements/chrome/page-finish.js';
+import { supplyEngines } from '../sources/supply.js';
 
 supplyCoreCode();
+supplyEngines();
 tableCode.code = tables;
 pictureExports.code = pictures;
 pageFinishCode.code = pageFinish;

@@ -5,6 +5,7 @@ import { NavigatorTag } from '../tags/behaviors/navigator.js';
 import { ToolbarTag } from '../tags/behaviors/toolbar.js';
 import { DataTag } from '../tags/data/data.js';
 import { PointTag } from '../tags/data/point.js';
+import { SourceTag } from '../tags/data/source-tag.js';
 import { AnnotationTag } from '../tags/guides/annotation.js';
 import { AxisStripTag } from '../tags/guides/axis-strip.js';
 import { XAxisTag, YAxisTag, ZAxisTag } from '../tags/guides/axis.js';
@@ -102,6 +103,7 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-scatter-series': ScatterSeriesTag,
   'chart-selection': BehaviorTag,
   'chart-sort': SortTag,
+  'chart-source': SourceTag,
   'chart-surface-series': SurfaceSeriesTag,
   'chart-toolbar': ToolbarTag,
   'chart-tooltip': BehaviorTag,

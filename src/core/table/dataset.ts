@@ -20,6 +20,8 @@ export interface Dataset {
   readonly header?: readonly string[];
   /** The rows of text, a table or arrays differ in length. */
   readonly ragged?: boolean;
+  /** The rows stay on a server, and this is what fetches them. See `Remote`. */
+  readonly remote?: object;
   column(field: string): Column | undefined;
   /** Types a column of text before it is asked for, in a way that can be paused. */
   typeAhead?(index: number): Work<unknown>;

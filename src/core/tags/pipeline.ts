@@ -54,6 +54,7 @@ export abstract class Pipeline<F extends Figure> {
   readonly #viewProblems = new Map<string, Problem>();
   #theme!: Theme;
   #figure?: F;
+  #watchers: ((figure: F) => void)[] = [];
 
   constructor(host: PipelineHost<F>) {
     this.#host = host;
@@ -90,6 +91,7 @@ export abstract class Pipeline<F extends Figure> {
       for (const fault of this.#host.faults.values()) this.context.error(fault);
       this.#figure = this.#host.layOut(this.area, this.context);
       this.#theme.finish?.laidOut(this.#figure);
+      for (const watcher of this.#watchers) watcher(this.#figure);
     }
     return this.#figure;
   }
@@ -115,7 +117,9 @@ export abstract class Pipeline<F extends Figure> {
     const finish = (this.#theme.finish = wantsFinish
       ? context.need(finishCode)?.finishOf(host, context)
       : undefined);
-    const scope = { ...this.scopeFor(context), context, generation: this.generation };
+    this.#watchers = [];
+    const watch: Scope['watch'] = (watcher) => this.#watchers.push(watcher);
+    const scope = { ...this.scopeFor(context), context, watch, generation: this.generation };
     this.legend = attempt(context, () => host.prepare(scope)) ?? NO_LEGEND;
     finish?.prepared(this.legend);
     host.prepared();

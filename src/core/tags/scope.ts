@@ -2,6 +2,7 @@ import { cached } from '../base/cache.js';
 import type { Context } from '../base/context.js';
 import type { Converter, Dataset } from '../table/dataset.js';
 import type { ParseOptions } from '../table/read/options.js';
+import type { Figure } from '../visual/figure.js';
 import type { PartTag } from './part.js';
 import type { Tag } from './tag.js';
 
@@ -35,6 +36,16 @@ export interface Feed {
   stop(): void;
 }
 
+/** A `<chart-source>`'s tie to its server. */
+export interface Connection {
+  /** The rows for the chart of `scope`. Nothing while the first are on their way; throws when there are none to show. */
+  read(scope: Scope): Dataset | undefined;
+  /** Asks again, as `refresh` and `invalidate()` call for. */
+  refresh?(): void;
+  /** Ends every request and timer, for good. */
+  stop(): void;
+}
+
 /** What a tag can ask of its host while the chart's data is gathered. */
 export interface Scope {
   context: Context;
@@ -44,6 +55,10 @@ export interface Scope {
   parts<T>(owner: Tag, role: string): T[];
   /** Makes `updateComplete` wait for a load, and the chart update when it ends. */
   wait(load: Promise<unknown>): void;
+  /** Calls back with each figure that is laid out, until the next pass over the data. */
+  watch?(laidOut: (figure: Figure) => void): void;
+  /** On a server: what connects a `<chart-source>`. */
+  connect?(tag: Tag): Connection;
   /** A new feed, which calls `changed` when it has other data. */
   feed(owner: Tag, changed: () => void): Feed;
   hasText(tag: Tag): boolean;

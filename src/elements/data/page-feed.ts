@@ -96,18 +96,18 @@ export class PageFeed implements Feed {
   /** Reads an element, or the one that `#id` names. */
   #readPage(target: Element | string, { options, convert }: DataRequest, scope: Scope): Dataset | undefined {
     const element = typeof target === 'string' ? this.#find(target.slice(1)) : target;
-    const named = (element !== target && element?.localName === 'chart-data' && element) as Element & { shared?: SharedData };
+    const named = (element !== target && element?.matches('chart-data,chart-source') && element) as Element & { shared?: SharedData };
     const origin = element ? (named.shared ?? PageData.of(element)) : undefined;
     this.#use(origin);
     this.stages = [];
     try {
       if (named.shared) return named.shared.readFor(this, options, convert, scope);
       // Until its tag is defined, only bare text can be read rightly.
-      if (named && named.matches('[src],[filter],[sequence],:has(:not(:defined))')) {
-        void customElements.whenDefined('chart-data').then(this.#changed);
-        const code = loaderOnPage()?.codeFor('chart-data');
+      if (named && named.matches('[src],[url],[filter],[sequence],:has(:not(:defined))')) {
+        void customElements.whenDefined(named.localName).then(this.#changed);
+        const code = loaderOnPage()?.codeFor(named.localName);
         if (code) return void scope.context.need(code);
-        throw new Error(`src=${quote(target)} needs "tagchart/chart-data.js".`);
+        throw new Error(`src=${quote(target)} needs "tagchart/${named.localName}.js".`);
       }
       if (!origin) throw new Error(`src=${quote(target)}: the page has no element with that id.`);
       return origin.read(options, convert);

@@ -1,7 +1,6 @@
 import type { Converter, Dataset } from '../../core/table/dataset.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
-import type { DataTag } from '../../core/tags/data/data.js';
-import { readShared } from '../../core/tags/data/shared.js';
+import { readShared, type SharedTag } from '../../core/tags/data/shared.js';
 import type { Feed, Scope } from '../../core/tags/scope.js';
 import { ChartPart } from '../attributes/chart-part.js';
 import { scanParts } from '../update/scan-parts.js';
@@ -9,13 +8,15 @@ import * as controls from './controls.js';
 import { controlsCode } from './controls-code.js';
 import { Origin } from './origin.js';
 
-/** A `<chart-data>`, for the tags that name it by its id. */
+const SHARED = 'chart-data,chart-source';
+
+/** A `<chart-data>` or a `<chart-source>`, for the tags that name it by its id. */
 export class SharedData extends Origin {
-  readonly #element: Element & { core: DataTag };
+  readonly #element: Element & { core: SharedTag };
   #watcher?: MutationObserver;
   #isTelling = false;
 
-  constructor(element: Element & { core: DataTag }) {
+  constructor(element: Element & { core: SharedTag }) {
     super();
     this.#element = element;
   }
@@ -60,7 +61,7 @@ export abstract class SharedPart extends ChartPart {
 
   /** @internal */
   protected override coreChanged(): void {
-    for (let tag = this.closest('chart-data'); tag; tag = tag.parentElement?.closest('chart-data') ?? null)
+    for (let tag = this.closest(SHARED); tag; tag = tag.parentElement?.closest(SHARED) ?? null)
       (tag as { shared?: SharedData }).shared?.changed();
   }
 }

@@ -1,14 +1,18 @@
 import { quote } from '../../base/problem.js';
 import type { Converter, Dataset } from '../../table/dataset.js';
 import type { ParseOptions } from '../../table/read/options.js';
+import type { PartTag } from '../part.js';
 import type { Feed, Scope } from '../scope.js';
-import type { DataTag } from './data.js';
+import type { DataSource } from './source.js';
 
-const reading = new Set<DataTag>();
+/** A `<chart-data>` or a `<chart-source>`. */
+export type SharedTag = PartTag & { source: DataSource; src?: string };
+
+const reading = new Set<SharedTag>();
 
 /** Gives a feed the rows and the stages of the `<chart-data>` that it names. `scope` knows that tag's children. */
 export function readShared(
-  tag: DataTag,
+  tag: SharedTag,
   feed: Feed,
   options: ParseOptions,
   convert: Converter | undefined,

@@ -1,0 +1,5 @@
+import type { OnDemand } from '../core/base/on-demand.js';
+import type { Engine } from './engine.js';
+
+/** By the name that `engine` takes. */
+export const ENGINES: Record<string, OnDemand<Engine>> = {};

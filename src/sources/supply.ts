@@ -1,0 +1,2 @@
+/** Hands over the engines that a page would fetch on demand, for an entry that holds everything. */
+export function supplyEngines(): void {}
