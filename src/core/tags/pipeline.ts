@@ -54,7 +54,7 @@ export abstract class Pipeline<F extends Figure> {
   readonly #viewProblems = new Map<string, Problem>();
   #theme!: Theme;
   #figure?: F;
-  #watchers: ((figure: F) => void)[] = [];
+  #watchers: ((figure: Figure) => void)[] = [];
 
   constructor(host: PipelineHost<F>) {
     this.#host = host;
