@@ -3,7 +3,6 @@ import { messageOf, quote } from '../core/base/problem.js';
 import { isHost, type ChartTree } from '../core/standalone/tree.js';
 import type { Dataset } from '../core/table/dataset.js';
 import { supplyReaders } from '../core/table/files/index.js';
-import { supplyReaders } from '../core/table/files/index.js';
 import { parseDataset } from '../core/table/read/parse-dataset.js';
 import type { DataRequest, Scope } from '../core/tags/scope.js';
 import { datasetOfElement } from '../elements/data/page-data.js';
@@ -73,7 +72,6 @@ export class Site {
     if (!file && !failure) return void scope.wait(settled);
     try {
       if (!file) throw failure;
-      supplyReaders();
       const options = { ...request.options, charset: file.charset };
       return this.#share(file, request, () => parseDataset(file.bytes, options, request.convert));
     } catch (cause) {
