@@ -12,6 +12,9 @@ import type { PointStyle } from '../../visual/series/spec.js';
 /** Beyond this many rows, numbers and dates are measures rather than names. */
 const MAX_NUMBERED = 5000;
 
+/** The name, among those looked for, of the row at a position. */
+type Finder = (position: number) => string | undefined;
+
 const namesOfSeries = ({ name, key }: Series): string[] => [name, ...(key ? [key, ...key.split(' · ')] : [])];
 
 const columnNames = new WeakMap<Column, Set<string>>();
@@ -72,7 +75,7 @@ export class Recoloring {
     const names = new Map<Column, Set<string>>();
     const namesOf = (column: Column): Set<string> => cached(names, column, () => namesInColumn(column));
     /** Finds, for the row at a position, the first of some names that it has. Nothing if no row has any. */
-    const finder = (series: Series, wanted: Set<string> | Map<string, string>) => {
+    const finder = (series: Series, wanted: Set<string> | Map<string, string>): Finder | undefined => {
       const { rows, dataset } = series;
       const columns = (wanted.size ? namingColumns(series) : []).filter((column) =>
         [...wanted.keys()].some((name) => namesOf(column).has(name)),
@@ -135,7 +138,7 @@ export class Recoloring {
     return { ...scene, shapes: [...scene.shapes.slice(0, end), ...tops, ...scene.shapes.slice(end)] };
   }
 
-  #emphasize(series: Series, pickAt?: (position: number) => string | undefined): void {
+  #emphasize(series: Series, pickAt?: Finder): void {
     if (this.isPicked(series)) return void this.#painters.set(series, (draw) => [[], draw({})]);
     const { styleAt, spec } = series;
     const { connected, banded, space } = spec.kind as Mark;
