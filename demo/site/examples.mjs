@@ -9,6 +9,7 @@ const WORDING = {
   statistics: ['Statistics', 'Heat maps, boxes, error bars, trend lines and densities.'],
   behaviors: ['Interaction', 'Zoom, trackball, tooltips, selection, synced charts and live data.'],
   data: ['Data', 'Files as people save them, tables on the page, and data written in the tags.'],
+  shaping: ['Shaping data', 'Top tens, histograms, formulas and wide files, with no script.'],
   formats: ['Labels', 'Number and date formats, and labels that keep out of each other’s way.'],
   finish: ['Finish', 'Names on lines, emphasis, credits and sparklines: charts ready to publish.'],
   pie: ['Pies', 'Pies, doughnuts and rings.'],

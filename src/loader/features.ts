@@ -1,3 +1,6 @@
+const hasValue = (tag: Element, pattern: RegExp): boolean =>
+  [...tag.attributes].some(({ name, value }) => name !== 'data' && pattern.test(value));
+
 /**
  * The code that attributes call for, by the path in src that `import()` names, with a test of each tag. A chart
  * would fetch it anyway; listed here, it is asked for in the first round.
@@ -14,6 +17,9 @@ export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'core/charts/cartesian/height.ts': (tag) => tag.matches('chart-cartesian[height=auto]'),
   'elements/hosts/sync.ts': (tag) => tag.matches('chart-cartesian[sync]'),
   'core/charts/plane/heatmap/contours.ts': (tag) => tag.matches('chart-heatmap-series[contours]'),
+  'core/tags/shaping/shaping.ts': (tag) =>
+    tag.matches('[filter], [x-bin], [y-bin], [sort], [limit], [by-limit]') || hasValue(tag, /^=/),
+  'elements/data/controls.ts': (tag) => hasValue(tag, /[\s=(]@[\w[]/),
   'core/charts/plane/point-labels.ts': (tag) =>
     tag.matches(
       ':is(chart-cartesian, chart-polar) [label-format], [label-points], chart-funnel-series, [point-shape=none]',

@@ -1,3 +1,4 @@
+import { groupBy } from '../../base/cache.js';
 import { enforceLimit } from '../../base/limits.js';
 import { tabulate, upperBound } from '../../base/numbers/arrays.js';
 import { extentOf } from '../../base/numbers/extremes.js';
@@ -10,11 +11,12 @@ import { asNumbers, times } from '../formula/convert.js';
 import { evaluate, type Scope } from '../formula/evaluate.js';
 import type { Environment } from '../formula/site.js';
 import { numbers, spread } from '../formula/vector.js';
-import type { Column } from '../table.js';
-import type { Bins, BinStep } from './plan.js';
+import { cellText, type Column } from '../table.js';
+import type { Bins, BinStep, FillStep } from './plan.js';
 import { runAdding } from './rows.js';
 import type { Run } from './reader.js';
 import { decimalsOf } from './sequence.js';
+import { Picked, Widened } from './views.js';
 
 const MAX_BINS = 10_000;
 
@@ -96,4 +98,32 @@ export function runBin(step: BinStep, source: Dataset, environment: Environment)
     return [columnOf(name, bins.unit ? times(found, zoned) : numbers(found), scope.length)];
   };
   return runAdding(source, environment, [{ name, field }], compute, true);
+}
+
+export function runFill({ key, by, bins, zeros }: FillStep, source: Dataset, { timeZone }: Environment): Run {
+  if (!source.length) return { dataset: source };
+  const column = source.column(key) as Column & { values: Float64Array; zoned?: boolean };
+  const starts = edgesOf(extentOf(column.values), bins, column.zoned ? [timeZone] : undefined).slice(0, -1);
+  const names = by ? source.column(by) : undefined;
+  const groups = groupBy(column.values.keys(), (row) => names && cellText(names, row));
+  enforceLimit(groups.size * starts.length, 100 * MAX_BINS, 'points in bins');
+  // An empty bin borrows the first row of its group, for the name.
+  const cells = [...groups.values()].flatMap((rows) => {
+    const rowAt = new Map(rows.map((row) => [column.values[row], row]));
+    return starts.map((start) => ({ start, row: rowAt.get(start) ?? rows[0], isEmpty: !rowAt.has(start) }));
+  });
+  const picked = new Picked(
+    source,
+    Float64Array.from(cells, ({ row }) => source.first + row),
+  );
+  const added = [key, ...zeros].map((field) => {
+    const own = source.column(field)!;
+    const values = Float64Array.from(cells, ({ start, row, isEmpty }) =>
+      field === key ? start : isEmpty ? 0 : +own.values[row],
+    );
+    const filled = { ...own, values } as Column;
+    return { name: own.name, field, column: () => filled };
+  });
+  const row = (index: number): unknown => (cells[index].isEmpty ? {} : picked.row(index));
+  return { dataset: Object.assign(new Widened(picked, added), { row }) };
 }

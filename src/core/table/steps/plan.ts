@@ -97,6 +97,15 @@ export interface BinStep {
   field: string;
 }
 
+/** Adds a row for each empty bin, in each `by` group. `key` has the bins' starts, and `zeros` are 0 in those rows. */
+export interface FillStep {
+  type: 'fill';
+  key: string;
+  by?: string;
+  bins: Bins;
+  zeros: string[];
+}
+
 /** Keeps the rows whose `key`, as text, is one of `names`. With `sorts` they go in that order. */
 export interface KeepStep {
   type: 'keep';
@@ -126,6 +135,7 @@ export type Step =
   | PivotStep
   | JoinStep
   | BinStep
+  | FillStep
   | KeepStep
   | LabelStep;
 

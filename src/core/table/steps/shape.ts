@@ -2,7 +2,7 @@ import { cached, sameInputs } from '../../base/cache.js';
 import type { Dataset } from '../dataset.js';
 import { calls } from '../formula/signatures.js';
 import type { Environment } from '../formula/site.js';
-import { runBin } from './bins.js';
+import { runBin, runFill } from './bins.js';
 import { runFold } from './fold.js';
 import { runGroup, runPivot } from './group.js';
 import { runJoin } from './join.js';
@@ -28,6 +28,7 @@ const RUNNERS = {
   pivot: runPivot,
   join: runJoin,
   bin: runBin,
+  fill: runFill,
   keep: runKeep,
   label: runLabel,
 } as Record<Step['type'], Runner>;

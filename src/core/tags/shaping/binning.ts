@@ -1,6 +1,7 @@
 import { numberText, timeText } from '../../base/format/default-text.js';
 import type { Pair } from '../../base/geometry.js';
 import { joinExtents } from '../../base/numbers/extremes.js';
+import { isAscending } from '../../base/numbers/order.js';
 import { quote } from '../../base/problem.js';
 import { UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
 import { defineWords } from '../../base/words.js';
@@ -49,7 +50,7 @@ export function wishOf(draft: Draft, direction: Direction): Wish {
   const [field, extra] = draft.fieldsOf(direction);
   if (!field || extra || spec[`${direction}2`] || draft.summaries.has(field))
     throw new Error(`${where} needs one field in ${direction}, and no ${direction}2.`);
-  if (direction === 'y' && spec.kind.measures[0] !== 'z' && (spec.kind.merge || spec.kind.space !== 'plane'))
+  if (direction === 'y' && draft.measures[0] !== 'z' && (spec.kind.merge || spec.kind.space !== 'plane'))
     throw new Error(
       `${where} is for scatters and heat maps. Use x-bin, with horizontal on the chart to lay it down.`,
     );
@@ -105,6 +106,15 @@ export const namesBins = ({ spec, axes }: Draft, direction: Direction): boolean 
       : direction === 'x' && !!(spec.sort || spec.limit)
     : spec.kind.space !== 'surface';
 
+/** Whether a series plots counts or sums, which are zero where there are no rows. */
+const isAdded = (draft: Draft): boolean =>
+  draft.fieldsOf('y').every((field) => {
+    const root = draft.summaries.get(field)?.formula.root;
+    return /^(count|distinct|sum)$/.test(
+      root ? (root.type === 'call' ? root.name : '') : `${draft.spec.aggregate}`,
+    );
+  });
+
 /** Puts each row at the start of its bin. The other edges are added once the rows are merged. */
 export function addBins(draft: Draft, direction: Direction, bins: Bins): void {
   const { spec, scope } = draft;
@@ -117,6 +127,10 @@ export function addBins(draft: Draft, direction: Direction, bins: Bins): void {
     draft.add({ type: 'bin', formula: reference(of), bins, part, name: title, field });
     return field;
   };
+  // The first row of a bin is its earliest, also in a file that lists the newest first.
+  const summaries = [spec.aggregate, spec.kind.merge, ...draft.summaries.keys()];
+  if (/first|last/i.test(`${summaries}`) && !isAscending(column.values as Float64Array))
+    draft.add({ type: 'sort', by: [{ formula: reference(given) }] });
   const start = add('start', given);
   draft.set(direction, [start]);
   if (namesBins(draft, direction)) {
@@ -142,10 +156,15 @@ export function addBins(draft: Draft, direction: Direction, bins: Bins): void {
     return;
   }
   if (spec.kind.space !== 'plane') return;
+  const isFilled = (draft.fillsBins =
+    !!spec.kind.connected && !spec.y2 && !spec.kind.reduce && isAdded(draft));
   draft.finish.push(() => {
+    // A line must come down to zero where a bin is empty.
+    if (isFilled) draft.add({ type: 'fill', key: start, by: spec.by, bins, zeros: draft.fieldsOf('y') });
     spec[`${direction}2`] = add('end', start, say('binEnd', context.locale, { name }));
     const mark = spec.kind as Mark;
     if (mark.takesEdges) return;
+
     if (mark.grounded && mark.banded && !mark.reduce) {
       spec.kind = asBars(mark);
       spec.combine ??= mark.combine;

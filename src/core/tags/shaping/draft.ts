@@ -2,7 +2,8 @@ import type { Dataset } from '../../table/dataset.js';
 import { splitList, unwrap, type Named } from '../../table/formula/lists.js';
 import type { Step } from '../../table/steps/plan.js';
 import type { Column } from '../../table/table.js';
-import type { Mark, MarkSpec } from '../../charts/plane/marks/mark.js';
+import type { HeatSpec } from '../../charts/plane/heatmap/grid.js';
+import type { Mark } from '../../charts/plane/marks/mark.js';
 import type { AxisSpec } from '../../visual/scale/scale.js';
 import { CHANNELS, type Channel } from '../../visual/series/channels.js';
 import { requireColumn } from '../../visual/series/fields.js';
@@ -11,7 +12,7 @@ import type { Scope } from '../scope.js';
 import { pooled, run, type Plan } from './stages.js';
 
 /** The spec of any kind of series. */
-export type AnySpec = SeriesSpec<SeriesKind & Partial<Omit<Mark, 'space'>>> & Omit<MarkSpec, 'kind'>;
+export type AnySpec = SeriesSpec<SeriesKind & Partial<Omit<Mark, 'space'>>> & Omit<HeatSpec, 'kind'>;
 
 /** A series on its way to being shaped: its plan so far, and a spec that names the fields which that leaves. */
 export class Draft implements Plan {
@@ -22,6 +23,8 @@ export class Draft implements Plan {
   readonly lists: Partial<Record<Channel, string[]>> = {};
   /** The formulas that are worked out for each group of rows, by their fields. */
   readonly summaries = new Map<string, Named>();
+  /** Its empty bins are to be drawn as zero. */
+  fillsBins = false;
   /** What is left to do once the rows are merged. */
   readonly finish: (() => void)[] = [];
 
@@ -68,7 +71,13 @@ export class Draft implements Plan {
     if (channel === 'y' || channel === 'path') this.lists[channel] = fields;
     if (channel === 'y') this.spec.ys = fields.length > 1 ? fields : undefined;
     this.spec[channel] =
-      channel === 'path' ? fields.map((field) => `[${field.replaceAll(']', ']]')}]`).join() : fields[0];
+      channel === 'path' ? fields.map((field) => `[${field.replaceAll(']', ']]')}]`).join() : fields.join();
+  }
+
+  /** The channels that carry its values. */
+  get measures(): readonly Channel[] {
+    const { kind } = this.spec;
+    return kind.takesEdges ? ['z'] : kind.measures;
   }
 
   /** Every field that the series reads. */

@@ -7,7 +7,7 @@ import { fieldSteps, withinOf } from '../../table/steps/plan.js';
 import { orCounting, say } from '../../visual/series/amounts.js';
 import { resolveColumns } from '../../visual/series/fields.js';
 import { readsY } from '../../visual/series/spec.js';
-import type { Draft } from './draft.js';
+import type { AnySpec, Draft } from './draft.js';
 import { measuresOf, mergesRows, summaryOf } from './merging.js';
 
 /** A field that is 1 on every row, under the name Count. */
@@ -33,13 +33,20 @@ function nameFields(draft: Draft, table: Dataset): void {
     if (xBin && !spec.x) spec.x = has('y');
     else if (readsY(kind) && !spec.value && !spec.y) draft.set('y', [has('y') ?? 'value']);
   }
+  if (kind.space === 'surface') for (const channel of ['x', 'y', 'z'] as const) spec[channel] ??= has(channel);
+  else if (!readsY(kind))
+    for (const channel of kind.measures) spec[channel] ??= has(literal ? channel : channel.slice(1));
+  if (literal) for (const channel of ['size', 'y2'] as const) spec[channel] ??= has(channel);
   if (spec.value || !spec.y) spec.x ??= spec.label;
   if (xBin && names.length === 1) spec.x ??= names[0];
   if (spec.path || spec.from)
     Object.assign(spec, orCounting({ ...spec, dataset: table }, draft.scope.context));
 
-  const measure = kind.measures.at(-1)!;
-  const isCounted = readsY(kind) ? xBin || isCount(spec.aggregate) : measure === 'z' && (xBin || yBin);
+  // Boxes with no x stand side by side, one for each `by`.
+  if (kind.reduce && kind.banded && (spec.sort || spec.limit)) spec.x ??= spec.by;
+  const measure = draft.measures.at(-1)!;
+  if (kind.takesEdges && !spec.z) Object.assign(spec, { z: countField(draft), cellAggregate: 'count' });
+  const isCounted = measure === 'y' ? xBin || isCount(spec.aggregate) : measure === 'z' && (xBin || yBin);
   if (isCounted && !spec[measure] && !spec.value && !kind.reduce) {
     if (!spec.path && !spec.from) spec.x ??= xBin ? undefined : names[0];
     draft.set(measure, [countField(draft)]);
@@ -50,10 +57,11 @@ function nameFields(draft: Draft, table: Dataset): void {
 /** Chooses the columns that a series with no x or y would take, where rows are to be merged or ranked. */
 function chooseFields(draft: Draft): void {
   const { spec } = draft;
-  if (!readsY(spec.kind) || spec.y || spec.value || draft.summaries.size || spec.kind.reduce) return;
-  const variants = resolveColumns(spec, draft.peek()!);
+  if (spec.y || spec.value || spec.kind.reduce || spec.kind.space === 'surface') return;
+  const known = Object.entries(spec).filter(([, field]) => !draft.summaries.has(field));
+  const variants = resolveColumns(Object.fromEntries(known) as AnySpec, draft.peek()!);
   spec.x ??= variants[0].x?.name;
-  draft.set(
+  if (readsY(spec.kind)) draft.set(
     'y',
     variants.map(({ y }) => y!.name),
   );
@@ -111,5 +119,5 @@ export function addFields(draft: Draft, table: Dataset): void {
     else columns.push(named);
   }
   if (columns.length) draft.add({ type: 'derive', columns, within: withinOf({ by, x }) });
-  if (isRanked && draft.peek()) chooseFields(draft);
+  if ((isRanked || summaries.size) && !spec.path && !spec.from && draft.peek()) chooseFields(draft);
 }

@@ -14,22 +14,24 @@ export const measuresOf = (draft: Draft): [field: string, Channel][] =>
   );
 
 /** Whether y places a row, as x does, rather than measures it. */
-function hasCells({ spec, summaries }: Draft): boolean {
+function hasCells({ spec, summaries, measures }: Draft): boolean {
   const { kind, y, yBin, aggregate } = spec;
-  if (yBin || kind.measures[0] === 'z') return true;
-  return kind.space === 'plane' && !kind.merge && !aggregate && !!y && !summaries.has(y);
+  if (yBin || measures[0] === 'z') return true;
+  return kind.space === 'plane' && !kind.merge && !kind.reduce && !aggregate && !!y && !summaries.has(y);
 }
 
 const isMeasure = (draft: Draft, channel: Channel): boolean =>
   channel === 'y' && draft.spec.yBin
     ? false
-    : channel === 'value' || channel === 'size' || draft.spec.kind.measures.includes(channel);
+    : channel === 'value' || channel === 'size' || draft.measures.includes(channel);
 
 /** Whether rows that share a place become one point. */
 export function mergesRows(draft: Draft): boolean {
   const { spec, summaries, axes } = draft;
   const { kind, aggregate, x } = spec;
   if (summaries.size) return true;
+  if (kind.takesEdges)
+    return isCount(spec.cellAggregate) || (!!spec.z && draft.column(spec.z, 'z').type !== 'text');
   if (aggregate === 'none' || kind.reduce) return false;
   if (spec.yBin) return true;
   if (!spec[draft.category] || kind.space === 'surface') return !!spec.xBin;
@@ -43,10 +45,11 @@ export function mergesRows(draft: Draft): boolean {
 
 /** How the rows of a point make one value of a channel. */
 export function summaryOf(draft: Draft, channel: Channel): Summary {
-  const { kind, aggregate, yBin } = draft.spec;
-  const isMain = kind.measures[0] === 'z' || readsY(kind);
+  const { kind, cellAggregate, aggregate = cellAggregate, yBin } = draft.spec;
+  const [main] = draft.measures;
+  const isMain = main === 'z' || readsY(kind);
   if (aggregate && aggregate !== 'none' && isMain) return aggregate;
-  if (yBin || kind.measures[0] === 'z') return 'mean';
+  if (yBin || main === 'z') return 'mean';
   return kind.merge?.[kind.measures.indexOf(channel)] ?? (channel === 'size' && kind.merge ? 'first' : 'sum');
 }
 
@@ -121,5 +124,9 @@ export function addMerge(draft: Draft): void {
     );
   }
   // What is left is one row for each point, which no count may count again.
-  Object.assign(spec, { aggregate: isByCell ? undefined : 'first', countsRows: false });
+  Object.assign(spec, {
+    aggregate: isByCell ? undefined : 'first',
+    cellAggregate: undefined,
+    countsRows: false,
+  });
 }

@@ -4,7 +4,7 @@ import { quote } from '../../base/problem.js';
 import { asValue } from '../../table/as-value.js';
 import type { Dataset } from '../../table/dataset.js';
 import { encodeColumn } from '../../table/encode.js';
-import { parseField, reference, resolveNamed } from '../../table/formula/lists.js';
+import { parseField, reference } from '../../table/formula/lists.js';
 import { summarizes } from '../../table/formula/signatures.js';
 import type { Formula } from '../../table/formula/tree.js';
 import { parseSortKeys, type Step } from '../../table/steps/plan.js';
@@ -42,8 +42,12 @@ function cellsOf(column: Column, cells: Ranks = new Map()): Ranks {
 /** Adds up what a series plots for each name in a field. */
 function addTotals(draft: Draft, key: string, totals: Ranks = new Map()): Ranks {
   const { spec } = draft;
+  const { reduce, takesEdges } = spec.kind;
+  // Raw values are ranked by their middle, which is what a box or an interval shows.
+  if (reduce && !takesEdges && spec.y && !draft.summaries.size)
+    return ranksBy(draft, key, summarize(/box/.test(spec.tag) ? 'median' : 'mean', draft.fieldsOf('y')[0]));
   const table = pointsOf(draft);
-  const measure = spec.kind.measures.at(-1)!;
+  const measure = draft.measures.at(-1)!;
   const channel = !spec[measure] && spec.value ? 'value' : measure;
   const fields = spec[channel] ? draft.fieldsOf(channel) : [measure.slice(1) || measure];
   const { codes, names } = encodeColumn(table.column(key)!);
@@ -80,13 +84,14 @@ function calendarRanks(names: string[], locale: string): Ranks | undefined {
 function ranksBy(draft: Draft, key: string, given: Formula): Ranks {
   const { names } = draft.peek()!;
   // A formula of the series may be named by its alias.
-  const own = draft.fields.find((field) => field[0] === '=' && parseField(field).name === given.text);
+  const own =
+    given.listed && draft.fields.find((field) => field[0] === '=' && parseField(field).name === given.text);
   const named =
     own &&
     !names.includes(given.text) &&
     (draft.summaries.has(own) ? parseField(own).formula : reference(own));
   const formula = named || given;
-  const isSummary = summarizes(formula.root) && !names.includes(formula.text);
+  const isSummary = summarizes(formula.root) && !(formula.listed && names.includes(formula.text));
   const rows: Step[] = isSummary
     ? []
     : [{ type: 'derive', columns: [{ formula, field: 'rank by' }], within: { by: [], order: [] } }];
@@ -94,7 +99,7 @@ function ranksBy(draft: Draft, key: string, given: Formula): Ranks {
     draft.peek(...rows, {
       type: 'group',
       by: [{ formula: reference(key), field: key }],
-      compute: resolveNamed([{ formula: summary, field: 'rank of' }], names),
+      compute: [{ formula: summary, field: 'rank of' }],
     })!;
   let table = group(isSummary ? formula : summarize('min', 'rank by'));
   const least = table.column('rank of')!;

@@ -28,8 +28,8 @@ function axisOf(spec: AnySpec, direction: 'x' | 'y', axes: AxisSpec[], all: AnyS
  */
 function needsMerge(draft: Draft): boolean {
   const { spec, source, summaries } = draft;
-  if (summaries.size) return true;
-  const isNeeded = spec.yBin || (spec.xBin && spec.kind.measures[0] === 'z');
+  if (summaries.size || draft.fillsBins) return true;
+  const isNeeded = spec.yBin || (spec.xBin && draft.measures[0] === 'z');
   const isQuicker = (spec.xBin || spec.xOrder) && !(source instanceof Stream) && spec.kind.space === 'plane';
   if (!(isNeeded || isQuicker || spec.xBin || (spec.byLimit && spec.other)) || !mergesRows(draft))
     return false;
