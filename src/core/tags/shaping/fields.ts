@@ -33,7 +33,8 @@ function nameFields(draft: Draft, table: Dataset): void {
     if (xBin && !spec.x) spec.x = has('y');
     else if (readsY(kind) && !spec.value && !spec.y) draft.set('y', [has('y') ?? 'value']);
   }
-  if (kind.space === 'surface') for (const channel of ['x', 'y', 'z'] as const) spec[channel] ??= has(channel);
+  if (kind.space === 'surface')
+    for (const channel of ['x', 'y', 'z'] as const) spec[channel] ??= has(channel);
   else if (!readsY(kind))
     for (const channel of kind.measures) spec[channel] ??= has(literal ? channel : channel.slice(1));
   if (literal) for (const channel of ['size', 'y2'] as const) spec[channel] ??= has(channel);
@@ -61,10 +62,11 @@ function chooseFields(draft: Draft): void {
   const known = Object.entries(spec).filter(([, field]) => !draft.summaries.has(field));
   const variants = resolveColumns(Object.fromEntries(known) as AnySpec, draft.peek()!);
   spec.x ??= variants[0].x?.name;
-  if (readsY(spec.kind)) draft.set(
-    'y',
-    variants.map(({ y }) => y!.name),
-  );
+  if (readsY(spec.kind))
+    draft.set(
+      'y',
+      variants.map(({ y }) => y!.name),
+    );
 }
 
 const hasWindow = (root: Term): boolean => nodesOf(root).some((node) => reachOf(node) === 'window');
