@@ -4,6 +4,7 @@ import { addTags, seededRandom } from './support.js';
 const random = seededRandom(1);
 const numbers = (size, valueAt) => new Float64Array(size).map((_, i) => valueAt(i));
 const sorted = (size) => ({ x: numbers(size, (i) => i), y: numbers(size, random) });
+const loose = (size) => ({ x: numbers(size, random), y: numbers(size, random) });
 const rows = (size, rowAt) => Array.from({ length: size }, (_, i) => rowAt(i));
 const cartesian = (children) => `<chart-cartesian>${children}</chart-cartesian>`;
 const series = (type, attributes = '') => `<chart-${type}-series ${attributes}></chart-${type}-series>`;
@@ -58,6 +59,14 @@ export const CASES = {
     cartesian(series('bar')),
     (size) => rows(size, (i) => ({ x: `Item ${i}`, y: random() })),
   ],
+  'Boxes at 20 x': [
+    cartesian(series('box', 'x="x" y="y"')),
+    (size) => ({ x: numbers(size, () => Math.floor(20 * random())), y: numbers(size, random) }),
+  ],
+  'Trend, linear with a band': [cartesian(series('trend', 'confidence="0.95"')), loose],
+  'Trend, loess with a band': [cartesian(series('trend', 'method="loess" confidence="0.95"')), loose],
+  Density: [cartesian(series('density', 'x="x"')), loose],
+  'Heat map of bins': [cartesian(series('heatmap', 'x="x" y="y" x-bin y-bin')), loose],
   Pie: [
     `<chart-pie>${series('pie')}</chart-pie>`,
     (size) => rows(size, (i) => ({ x: `Item ${i % 8}`, y: random() })),

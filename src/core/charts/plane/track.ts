@@ -22,7 +22,7 @@ export const xColumnOf = ({ columns, rows }: Series): Column =>
     : { name: 'x', type: 'number', values: counting(rows.dropped, rows.length) };
 
 export const isStacked = ({ combine, kind }: MarkSpec): boolean =>
-  kind.measures.length === 1 && !!combine?.startsWith('st');
+  kind.measures.length === 1 && !(kind.reduce && !kind.grounded) && !!combine?.startsWith('st');
 
 /** Whether rows that share an x become one point. Unasked, bars always do, and lines where x has slots. */
 export const mergesRows = ({ kind, aggregate }: MarkSpec, hasSlots?: boolean): boolean =>

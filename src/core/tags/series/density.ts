@@ -3,6 +3,7 @@ import type { SeriesSpec } from '../../visual/series/spec.js';
 import { expected, number } from '../parsers.js';
 import { attribute, type Parser } from '../tag.js';
 import { PlaneSeriesTag } from './plane.js';
+import { unbinned } from './unbinned.js';
 
 const width: Parser<number> = (given) => {
   const value = number()(given);
@@ -19,7 +20,7 @@ export class DensitySeriesTag extends PlaneSeriesTag {
 
   /** @internal */
   override spec(...given: Parameters<PlaneSeriesTag['spec']>): SeriesSpec {
-    const spec = super.spec(...given);
+    const spec = unbinned(super.spec(...given), given[0].context);
     return { ...spec, x: undefined, y: spec.x ?? spec.y, aggregate: undefined };
   }
 }

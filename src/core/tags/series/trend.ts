@@ -1,8 +1,10 @@
 import { trendMark } from '../../charts/plane/marks/trend.js';
 import { METHODS, type Method } from '../../charts/plane/statistics/equation.js';
+import type { SeriesSpec } from '../../visual/series/spec.js';
 import { expected, keyword, number } from '../parsers.js';
 import { attribute, type Parser } from '../tag.js';
 import { PlaneSeriesTag } from './plane.js';
+import { unbinned } from './unbinned.js';
 
 const degree: Parser<number> = (given) => {
   const value = number(1, 10)(given);
@@ -25,4 +27,9 @@ export class TrendSeriesTag extends PlaneSeriesTag {
 
   /** @internal */
   readonly kind = trendMark;
+
+  /** @internal */
+  override spec(...given: Parameters<PlaneSeriesTag['spec']>): SeriesSpec {
+    return unbinned(super.spec(...given), given[0].context);
+  }
 }

@@ -65,14 +65,14 @@ const CYCLES: Record<string, string> = {
   'hour-of-day': 'hour',
 };
 
-/** What tells one place on the x axis from another, where that is not x itself. */
-function slotOf(draft: Draft): Named | undefined {
-  const { x } = draft.spec;
-  const unit = draft.axes.x?.timeUnit;
-  if (!unit || !x || draft.column(x).type !== 'time') return undefined;
-  const name = `[${x.replaceAll(']', ']]')}]`;
+/** What tells one place on an axis from another, where that is not the field itself. */
+function slotOf(draft: Draft, direction: 'x' | 'y'): Named | undefined {
+  const field = draft.spec[direction];
+  const unit = draft.axes[direction]?.timeUnit;
+  if (!unit || !field || draft.column(field).type !== 'time') return undefined;
+  const name = `[${field.replaceAll(']', ']]')}]`;
   const text = CYCLES[unit] ? `${CYCLES[unit]}(${name})` : `start_of(${name}, '${unit}')`;
-  return { formula: parseFormula(text), field: x };
+  return { formula: parseFormula(text), field: direction === 'x' ? field : `slot of ${field}` };
 }
 
 /** The field that holds a channel's merged values. */
@@ -87,7 +87,8 @@ export function mergeStep(draft: Draft): GroupStep {
   const places: Channel[] = path ? ['path'] : from ? ['from', 'to'] : [draft.category];
   const cells = hasCells(draft) ? draft.fieldsOf('y') : [];
   const keys = [...draft.fieldsOf('by'), ...places.flatMap((channel) => draft.fieldsOf(channel)), ...cells];
-  const slot = slotOf(draft);
+  const slot = slotOf(draft, 'x');
+  const row = cells.length ? slotOf(draft, 'y') : undefined;
   const compute = new Map(summaries);
   for (const [field, channel] of measuresOf(draft)) {
     const how = summaryOf(draft, channel);
@@ -103,7 +104,9 @@ export function mergeStep(draft: Draft): GroupStep {
   }
   return {
     type: 'group',
-    by: [...new Set(keys)].map((field) => (field === x && slot) || { formula: reference(field), field }),
+    by: [...new Set(row ? keys.slice(0, -cells.length) : keys)]
+      .map((field) => (field === x && slot) || { formula: reference(field), field })
+      .concat(row ?? []),
     compute: [...compute.values()],
     within: withinOf({ by, x: keys.includes(x!) ? x : undefined }),
     keepsFirst: true,

@@ -11,7 +11,11 @@ import type { Grid } from './grid.js';
 const MAX_SIDE = 200;
 
 /** Lines of equal value, each as x and y units in turn. `wanted` is about how many levels, or the levels. */
-export function traceContours({ x, y, cells }: Grid, z: Numbers, wanted: number[]): number[][] {
+export function traceContours(
+  { x, y, cells, counts: isCounted }: Grid,
+  z: Numbers,
+  wanted: number[],
+): number[][] {
   const [stepX, stepY] = [x, y].map(({ units }) => Math.ceil(units.length / MAX_SIDE));
   const [across, up] = [stepX, stepY].map((step, at) => {
     const { units } = at ? y : x;
@@ -22,10 +26,11 @@ export function traceContours({ x, y, cells }: Grid, z: Numbers, wanted: number[
   const [width, height] = [across.length, up.length];
   const [sums, counts] = [0, 0].map(() => new Float64Array(width * height));
   cells.forEach((position, cell) => {
-    if (!isFinite(z[position])) return;
+    const value = z[position] ?? (isCounted ? 0 : NaN);
+    if (isNaN(value)) return;
     const row = Math.floor(cell / x.units.length / stepY);
     const block = row * width + Math.floor((cell % x.units.length) / stepX);
-    sums[block] += z[position];
+    sums[block] += value;
     counts[block]++;
   });
   const values = Array.from(sums, (sum, block) => sum / counts[block]);

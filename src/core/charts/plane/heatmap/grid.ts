@@ -38,6 +38,8 @@ export interface Grid {
   cells: Int32Array;
   /** The value of each point. */
   z: Column;
+  /** The values are counts, so a cell with no rows stands for zero. */
+  counts: boolean;
 }
 
 export interface HeatTrack extends Track {
@@ -97,6 +99,13 @@ function sideOf(units: Numbers, scale: Scale): Side {
   return { units, lows, highs };
 }
 
+/** The side whose cells are bins: they start at `lows`, and a column of the rows has their ends. */
+function binsOf(lows: Numbers, places: Int32Array, ends: Numbers): Side {
+  const highs = new Float64Array(lows.length);
+  for (let i = 0; i < places.length; i++) if (places[i] >= 0) highs[places[i]] = ends[i];
+  return { lows, highs, units: lows.map((low, at) => (low + highs[at]) / 2) };
+}
+
 /** Leaves a track one point for each cell that has rows, and gives the grid of those. */
 export function gridOf(track: Track, context: Context): Grid {
   const { series, axes } = track;
@@ -108,6 +117,11 @@ export function gridOf(track: Track, context: Context): Grid {
   const advice = 'Group its x and y with x-bin and y-bin.';
   if (size > MAX_CELLS) fail(track, `${width} × ${yUnits.length} cells are too many. ${advice}`);
 
+  const [x, y] = (['x', 'y'] as const).map((direction, at) => {
+    const [{ scale }, ends, units] = [axes[direction], columns[`${direction}2`], at ? yUnits : xUnits];
+    if (!ends) return sideOf(units, scale);
+    return binsOf(units, at ? up : across, scale.unitsOf(scale.valuesOf(rows.pick(ends))));
+  });
   const cells = new Int32Array(size).fill(-1);
   const { length } = across;
   let count = 0;
@@ -118,7 +132,11 @@ export function gridOf(track: Track, context: Context): Grid {
     else if (cells[cell] < 0) cells[cell] = count++;
   }
   if (lost) context.warn(`${quote(series.name)}: ${lost} of ${length} rows have no x or y and are left out.`);
-  if (size > 2500 && count < size / 50 && !axes.x.scale.slots && !axes.y.scale.slots)
+  if (
+    size > 2500 &&
+    count < size / 50 &&
+    !(axes.x.scale.slots || axes.y.scale.slots || columns.x2 || columns.y2)
+  )
     context.warn(`${quote(series.name)}: its rows do not lie on a grid. ${advice}`);
 
   let z: Column = columns.z
@@ -149,8 +167,10 @@ export function gridOf(track: Track, context: Context): Grid {
       const values = aggregateRuns(gather(z.values, order.subarray(0, length - lost)), runs, how);
       z = { ...z, values, zoneless: undefined };
     }
-    const [x, xValues, y] = [track.x, track.xValues, track.values[0]].map((own) => gather(own, firsts));
-    Object.assign(track, { x, xValues, values: [y], positions: firsts, sorted: false });
+    [track.x, track.xValues, track.values[0]] = [track.x, track.xValues, track.values[0]].map((own) =>
+      gather(own, firsts),
+    );
+    Object.assign(track, { positions: firsts, sorted: false });
   }
-  return { x: sideOf(xUnits, axes.x.scale), y: sideOf(yUnits, axes.y.scale), cells, z };
+  return { x, y, cells, z, counts: isCount(how) };
 }

@@ -13,7 +13,7 @@ import { boxOf, sortedValues } from '../statistics/spread.js';
 import { fitBandAxis } from './band-axis.js';
 import { bandsInView, pickBand, sidesAt } from './bands.js';
 import { drawCurve } from './curves.js';
-import { groupByX, labelEnds, placeByName, withCaption, withTokens } from './derived.js';
+import { groupByX, labelEnds, placeByName, withCaption, withTokens, xFields } from './derived.js';
 import { colorAt } from './frame.js';
 import { place, type Frame, type Mark, type MarkSpec, type Track } from './mark.js';
 
@@ -142,7 +142,7 @@ function drawBox(track: BoxTrack, frame: Frame, position: number, color: string,
 }
 
 const describe: Mark['describe'] = (plain, track, frame) => {
-  const { values, groups, axes, series } = track as BoxTrack;
+  const { values, groups, axes } = track as BoxTrack;
   const { locale } = frame.context;
   const names = STATS.map((name) => name.toUpperCase());
   const tokens = withTokens(plain, {
@@ -153,7 +153,7 @@ const describe: Mark['describe'] = (plain, track, frame) => {
   return {
     tokens,
     fields: {
-      X: (series.columns.x?.name !== series.name && series.columns.x?.name) || 'x',
+      ...xFields(track),
       ...Object.fromEntries([0, 1, 4, 2, 3].map((at) => [names[at], STATS[at]])),
       ...(groups && { COUNT: 'count' }),
     },

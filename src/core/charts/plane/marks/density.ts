@@ -12,7 +12,7 @@ import { areaMark } from './area.js';
 import { describeCurve, evenUnits, labelEnds, requireAmounts, setCurve } from './derived.js';
 import type { Mark, MarkSpec, Track } from './mark.js';
 
-const say = defineWords({ density: 'density' });
+const say = defineWords({ densityName: '{name}, density' });
 
 const MAX_PLACES = 4000;
 
@@ -70,9 +70,10 @@ export const densityMark: Mark = {
   merge: undefined,
   // The tag binds its x as y, since y is what gets a list of fields, a default and a name.
   adapt(series, _, { locale }) {
-    const { columns, dataset } = series;
+    const { columns, dataset, spec, key, name } = series;
+    if (!spec.name && !key) series.name = say('densityName', locale, { name });
     const values = new Float64Array(dataset.length);
-    series.columns = { ...columns, x: columns.y, y: { name: say('density', locale), type: 'number', values } };
+    series.columns = { ...columns, x: columns.y, y: { name: 'density', field: '', type: 'number', values } };
   },
   reduce,
   describe: describeCurve,

@@ -27,6 +27,12 @@ export function requireAmounts(track: Track, direction: 'x' | 'y'): void {
     fail(track, `its ${direction} axis holds categories. Name a column of numbers or dates.`);
 }
 
+/** The headers of a track's x in an export, with the upper edge of any bins. */
+export const xFields = ({ series: { columns, name } }: Track): Record<string, string> => ({
+  X: (columns.x?.name !== name && columns.x?.name) || 'x',
+  ...(columns.x2 && { X2: columns.x2.name }),
+});
+
 /** Leaves a sorted track one point for each x, and gives the values of each, sorted. */
 export function groupByX(track: Track): Float64Array[] {
   requireAmounts(track, 'y');
@@ -86,6 +92,10 @@ export function setCurve(track: Track, x: Numbers, values: Numbers[]): void {
 /** The points of such a curve are no rows: their index is their place along it. */
 export const describeCurve = (lane: Lane): Partial<Lane> => ({
   positionOf: (index) => (index < lane.length ? index : -1),
+  tokens(position) {
+    const plain = lane.tokens(position);
+    return (name) => (/^(X|XCAT|Y|SERIESLABEL|ST.*)$/.test(name) ? plain(name) : undefined);
+  },
   hitAt(index) {
     const hit = lane.hitAt(index);
     return hit && { ...hit, index, datum: { x: hit.x, y: hit.y } };

@@ -10,7 +10,7 @@ import type { PlaneTrack } from '../model.js';
 import { intervalOf, type Extent } from '../statistics/spread.js';
 import { bandMark } from './area.js';
 import { BoxesByColor, pickBand } from './bands.js';
-import { groupByX, labelEnds, partnerOf, placeByName, withCaption, withTokens } from './derived.js';
+import { groupByX, labelEnds, partnerOf, placeByName, withCaption, withTokens, xFields } from './derived.js';
 import { colorAt, inView, isDense } from './frame.js';
 import { drawLine } from './line.js';
 import { place, type Frame, type Mark, type MarkSpec, type Track } from './mark.js';
@@ -110,7 +110,7 @@ const describe: Mark['describe'] = (plain, track, frame) => {
     ...lane,
     subjectOf: () => centre,
     fields: {
-      X: series.columns.x!.name,
+      ...xFields(track),
       Y: 'low',
       Y2: 'high',
       [centre]: centre.toLowerCase(),

@@ -12,9 +12,12 @@ import { textSize } from '../../../visual/scene/text.js';
 import { contourCode } from '../heatmap/contour-code.js';
 import { gridOf, indexAt, type HeatSpec, type HeatTrack, type Side } from '../heatmap/grid.js';
 import { colorOf, cornersOf, drawCells, eachCell, isCrowded } from '../heatmap/paint.js';
+import { DIRECTIONS } from '../model.js';
 import { drawCurve } from './curves.js';
-import { fail, withTokens } from './derived.js';
+import { fail, withTokens, xFields } from './derived.js';
+import { rowAt } from './frame.js';
 import { ON_INK, place, unplace, type Frame, type Mark, type Track } from './mark.js';
+import { describeEnds } from './range.js';
 
 const say = defineWords({ cellCount: 'count' });
 
@@ -31,7 +34,11 @@ function reduce(track: Track, context: Context): void {
   const { colorizer, contours } = series.spec as HeatSpec;
   const grid = gridOf(track, context);
   const { z } = grid;
-  const coloring = (series.coloring = colorBy({ ...z, name: series.spec.name ?? z.name }, colorizer, context));
+  const coloring = (series.coloring = colorBy(
+    { ...z, name: series.spec.name ?? z.name },
+    colorizer,
+    context,
+  ));
   Object.assign(track, { grid, coloring });
   if (!grid.cells.length || (z.type !== 'text' && !isFinite(extentOf(z.values)[0])))
     fail(track, 'no cell has a value.');
@@ -44,6 +51,12 @@ function reduce(track: Track, context: Context): void {
 function settle(track: Track): void {
   const { axes, grid } = track as HeatTrack;
   const { spec, scale, tracks, limits } = axes.y;
+  // The point of a bin lies in its middle, while its values are its lower edges.
+  for (const direction of DIRECTIONS) {
+    const side = grid[direction];
+    if (track.series.columns[`${direction}2`])
+      track[direction] = track[direction].map((unit) => side.units[indexAt(side, unit)]);
+  }
   track.extent = endsOf(grid.x);
   track.centreOf = (unit) => grid.x.units[indexAt(grid.x, unit)];
   if (tracks.find((other) => 'grid' in other) !== track) return;
@@ -67,27 +80,39 @@ const describe: Mark['describe'] = (plain, given, frame) => {
   const track = given as HeatTrack;
   const { z, x, y, cells } = track.grid;
   const { context, projection } = frame;
-  const { columns } = track.series;
+  const { columns, rows } = track.series;
   const zone = z.type === 'time' && z.zoned ? context.timeZone : 'UTC';
   const hasValue = (position: number): boolean =>
     z.values[position] !== '' && !Number.isNaN(z.values[position]);
-  const tokens = withTokens(plain, { Z: (i) => ({ value: z.values[i], time: z.type === 'time', zone }) });
-  return {
-    tokens,
-    subjectOf: () => 'Z',
-    fields: { X: columns.x!.name, Y: columns.y!.name, Z: z.name },
-    hitAt(position) {
-      const hit = hasValue(position) ? plain.hitAt(position) : null;
-      return hit && { ...hit, z: z.values[position] };
-    },
-    caption(position) {
-      const [x, y, z, tooltip] = ['X', 'Y', 'Z', 'TOOLTIP'].map((name) =>
-        tokenText(tokens(position)(name), context),
+  const lane = {
+    ...plain,
+    tokens: withTokens(plain, { Z: (i) => ({ value: z.values[i], time: z.type === 'time', zone }) }),
+  };
+  lane.hitAt = (position) => {
+    const hit = hasValue(position) ? plain.hitAt(position) : null;
+    return hit && { ...hit, z: z.values[position] };
+  };
+  lane.caption = (position) => ({
+    ...plain.caption(position),
+    value: tokenText(plain.tokens(position)('Y'), context),
+  });
+  for (const direction of DIRECTIONS) {
+    const column = columns[`${direction}2`];
+    const ends = column && track.axes[direction].scale.valuesOf(rows.pick(column));
+    if (ends)
+      Object.assign(
+        lane,
+        describeEnds({ ...lane }, track, frame, direction, (i) => ends[rowAt(track, i)]),
       );
-      return {
-        title: x === y && columns.x!.name === columns.y!.name ? x : `${x}, ${y}`,
-        value: tooltip || z,
-      };
+  }
+  return {
+    ...lane,
+    subjectOf: () => 'Z',
+    fields: { ...xFields(track), Y: columns.y!.name, ...(columns.y2 && { Y2: columns.y2.name }), Z: z.name },
+    caption(position) {
+      const { title, value } = lane.caption(position);
+      const [tooltip, text] = ['TOOLTIP', 'Z'].map((name) => tokenText(lane.tokens(position)(name), context));
+      return { title: value === tooltip ? title : `${title}, ${value}`, value: tooltip || text };
     },
     beside(position, arrow) {
       const { x: a, y: b } = projection.grid === 'swapped' ? { x: arrow.y, y: arrow.x } : arrow;
@@ -128,11 +153,12 @@ export const heatmapMark: Mark = {
   space: 'plane',
   measures: ['y'],
   swatch: 'box',
+  takesEdges: true,
   adapt(series, _, { locale }) {
     const { columns, spec, key, dataset } = series;
     columns.z ??= columns.value;
     // A row's name such as "10 am" is no amount.
-    columns.y = dataset.column(columns.y!.name) ?? columns.y;
+    columns.y = dataset.column(spec.y!) ?? columns.y;
     if (!spec.name && !key) series.name = columns.z?.name ?? say('cellCount', locale);
   },
   reduce,

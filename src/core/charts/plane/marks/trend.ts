@@ -19,6 +19,7 @@ import {
   setCurve,
   withCaption,
   withTokens,
+  xFields,
 } from './derived.js';
 import { labelCurve } from './curve-label.js';
 import { drawLine, lineMark } from './line.js';
@@ -135,17 +136,18 @@ const describe: Mark['describe'] = (plain, track, frame) => {
   const { locale } = frame.context;
   const hasBand = values.length > 1;
   const end = (at: number) => (i: number) => (hasBand ? axes.y.scale.token(values[at][i]) : undefined);
-  const tokens = withTokens(plain, {
+  const lane = { ...plain, ...describeCurve(plain) };
+  const tokens = withTokens(lane, {
     R2: () => ({ value: r2, text: isNaN(r2) ? '' : r2.toLocaleString(locale, { maximumFractionDigits: 3 }) }),
     EQUATION: () => ({ value: equation }),
     LOW: end(0),
     HIGH: end(1),
   });
   return {
-    ...describeCurve(plain),
+    ...lane,
     tokens,
     ...(hasBand && {
-      fields: { X: series.columns.x?.name ?? 'x', Y: series.columns.y!.name, LOW: 'low', HIGH: 'high' },
+      fields: { ...xFields(track), Y: series.columns.y!.name, LOW: 'low', HIGH: 'high' },
       caption: withCaption({ ...plain, tokens }, frame, (text) =>
         say('trendCaption', locale, { y: text('Y'), low: text('LOW'), high: text('HIGH') }),
       ),
