@@ -2,6 +2,33 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { cartesian, csvOf, draw, hitsOf, line } from './support.js';
 
+const CELLS = 'a,b,v\n1,1,2\n9,4,4\n9,5,7\n95,31,1';
+const heat = (attributes) => ({
+  tag: 'chart-heatmap-series',
+  x: 'a',
+  y: 'b',
+  xBin: 10,
+  yBin: 5,
+  ...attributes,
+});
+
+it('bins a heat map, with cells as large as their bins', () => {
+  assert.deepEqual(csvOf(cartesian(CELLS, heat())), [
+    'a,a (end),b,b (end),Count',
+    '0,10,0,5,2',
+    '0,10,5,10,1',
+    '90,100,30,35,1',
+  ]);
+  const values = (attributes) => hitsOf(draw(cartesian(CELLS, heat(attributes)))).map(({ z }) => z);
+  assert.deepEqual(values({ z: 'v' }), [3, 7, 1]);
+  assert.deepEqual(values({ z: 'v', aggregate: 'sum' }), [6, 7, 1]);
+  assert.deepEqual(values({ z: '=max(v) - min(v)' }), [2, 0, 0]);
+  const chart = draw(cartesian(CELLS, heat()));
+  const at = (x, y) => chart.hitTest(chart.toPixel({ x, y }), 0);
+  assert.deepEqual([at(9, 9).y2, at(12, 9), at(9, 11)], [10, null, null]);
+  assert.equal(chart.figure.lanes[0].caption(0).title, '0 – 10, 0 – 5');
+});
+
 it('sorts boxes by their medians, and bins candles', () => {
   const data = 'k,v\np,1\np,2\np,3\nq,4';
   const boxes = { tag: 'chart-box-series', x: 'k', y: 'v', sort: 'desc' };
