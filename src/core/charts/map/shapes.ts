@@ -243,8 +243,8 @@ function layerIn(spec: ShapeSpec, world?: World): Layer {
           const ink = inkAt(position, { x, y });
           const suits = (corner: number): boolean => {
             const pixel = {
-              x: x + ((corner & 1) - 0.5) * (width - 2),
-              y: y + ((corner >> 1) - 0.5) * (height - 7),
+              x: x + ((corner & 1) - 0.5) * (width - 8),
+              y: y + ((corner >> 1) - 0.5) * (height - 11),
             };
             return (inkAt(positionAt(pixel, 0), pixel).color ?? (theme.dark ? '#fff' : '#000')) === ink.color;
           };
