@@ -4,7 +4,6 @@ import { startChart } from '../core/standalone/create-chart.js';
 import type { Outside } from '../core/standalone/tree-pipeline.js';
 import { svgOf } from '../core/standalone/tree-svg.js';
 import type { ChartTree } from '../core/standalone/tree.js';
-import { CartesianTag } from '../core/tags/hosts/cartesian.js';
 import type { HostTag } from '../core/tags/hosts/host.js';
 import type { Controls } from '../core/tags/scope.js';
 import { centerRuns } from './center.js';
@@ -43,7 +42,6 @@ function outsideFor(
   images: Images,
   wait: (load: Promise<unknown>) => void,
   { inputs }: ServerOptions,
-  hasControls: boolean,
 ): Outside {
   const valueOf: Controls = (id) => {
     if (inputs && Object.hasOwn(inputs, id)) return inputs[id];
@@ -51,15 +49,6 @@ function outsideFor(
     return control && valueOfControl(control);
   };
   return {
-    // As in the styles of controllers/support: the trail of open groups, and the button that resets a zoom.
-    stripFor: (host, { fontSize }) =>
-      !hasControls
-        ? 0
-        : 'drillTo' in host
-          ? 24
-          : host instanceof CartesianTag
-            ? Math.round(1.25 * fontSize)
-            : 0,
     dataAt: (target) => site.dataAt(target),
     scope: {
       wait,
@@ -93,14 +82,12 @@ export async function draw(
   const loads = new Set<Promise<unknown>>();
   const wait = (load: Promise<unknown>): void => void loads.add(load);
   const images = new Images(site.files, output, wait);
-  // A page's picture leaves room for them, so that its marks stay where they are when they come.
-  const hasControls = output === 'page' && !!element?.querySelector('chart-pan-zoom');
   const { host, pipeline } = startChart(
     CALLERS[output],
     tree,
     { ...options, locale: (element && localeOf(element)) ?? options.locale },
     {
-      outside: outsideFor(site, images, wait, options, hasControls),
+      outside: outsideFor(site, images, wait, options),
       look: element && lookOf(element, options.theme === 'dark'),
     },
   );

@@ -80,11 +80,10 @@ async function compare(pngs, margin) {
   return { unlike: unlike / squares.size, clipped, overlapping, heights: [shot.height, drawn.height] };
 }
 
-/** Only a page's picture has a sparkline's size, and leaves room for the controls of a zoom. */
+/** Only a page's picture has a sparkline's size. */
 async function pictureOf(markup) {
   const options = { fetch, onWarning() {} };
-  const isForPage = /<chart-pan-zoom| sparkline/.test(markup) && !markup.includes('<map-view');
-  return isForPage
+  return markup.includes(' sparkline')
     ? /<svg .*?<\/svg>/s.exec(await prerender(markup, options))[0]
     : renderToSVG(markup, options);
 }

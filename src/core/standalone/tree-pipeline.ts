@@ -16,8 +16,6 @@ import { branchesOf, type Branch, type ChartTree } from './tree.js';
 
 /** What lies outside a tree: files, images, and the page that it was read from. Only a server has one. */
 export interface Outside {
-  /** The px that a page would keep free above the plot, for controls. */
-  stripFor(host: HostTag, theme: Theme): number;
   /** What a page would add to the scope. */
   scope: Partial<Omit<Scope, 'context' | 'generation' | 'parts'>>;
   surroundings(reporter: Reporter): Partial<Surroundings>;
@@ -122,9 +120,7 @@ export class TreePipeline extends Pipeline<Figure> {
     const fit = (height: number): void => {
       this.tagHeight = height;
       this.chrome = layOutChrome(content, { width, height }, context);
-      const { stage } = this.chrome;
-      const strip = Math.min(stage.height, this.settings.outside?.stripFor(host, context.theme) ?? 0);
-      this.area = { ...stage, y: stage.y + strip, height: stage.height - strip };
+      this.area = this.chrome.stage;
       this.forgetFigure();
     };
     fit(height);
