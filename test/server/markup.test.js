@@ -50,7 +50,10 @@ describe('every way of giving data draws what createChart does', () => {
   it('Excel, Arrow and Parquet files', async () => {
     const folder = new URL('../core/table/fixtures/binary/', import.meta.url);
     for (const src of ['sheets.xlsx', 'clickhouse-types.arrow', 'duckdb-types.parquet']) {
-      const tree = { tag: 'chart-cartesian', children: [{ tag: 'chart-bar-series', x: '$A', aggregate: 'count' }] };
+      const tree = {
+        tag: 'chart-cartesian',
+        children: [{ tag: 'chart-bar-series', x: '$A', aggregate: 'count' }],
+      };
       const svg = await renderToSVG({ ...tree, src }, { base: folder, onWarning() {} });
       assert.equal(svg, createChart({ ...tree, data: readFileSync(new URL(src, folder)) }).toSVG());
       assert.ok(textsIn(svg).length > 1, src);
@@ -97,7 +100,9 @@ describe('shaping', () => {
 describe('the markup round a chart', () => {
   it('gives its language', async () => {
     const markup = chart('', '<table><tr><th>name<th>n<tr><td>One<td>12.300</table>');
-    assert.deepEqual(valuesIn(await renderToSVG(`<html lang="de">${markup}`, { onWarning() {} })), ['12300,0']);
+    assert.deepEqual(valuesIn(await renderToSVG(`<html lang="de">${markup}`, { onWarning() {} })), [
+      '12300,0',
+    ]);
     assert.deepEqual(valuesIn(await renderToSVG(markup)), ['12.3']);
   });
 
