@@ -96,8 +96,10 @@ examples.forEach(({ path, markup }, at) => {
     const host = await page.evaluateHandle(async () => {
       const chart = [...document.querySelectorAll('*')].find((element) => element.toSVG);
       await chart.updateComplete;
-      // Buttons are no part of a picture.
-      for (const button of chart.shadowRoot.querySelectorAll('button:not([part~=legend-item])'))
+      // Buttons and scroll bars are no part of a picture.
+      for (const button of chart.shadowRoot.querySelectorAll(
+        'button:not([part~=legend-item]), [part*=scroll]',
+      ))
         button.style.visibility = 'hidden';
       return chart;
     });
