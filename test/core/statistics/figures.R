@@ -87,7 +87,7 @@ cat(json(list(
   ),
   many = trend(many, "loess", bandwidth = 0.3),
   density = lapply(list(bw.nrd0(faithful$eruptions), 0.1), function(bw) {
-    at <- seq(1.5, 5, 0.25)
+    at <- seq(1.5, 5, 0.5)
     list(x = faithful$eruptions, bandwidth = bw, at = at, y = sapply(at, function(a) mean(dnorm(a, faithful$eruptions, bw))))
   })
 )))

@@ -13,10 +13,15 @@ export function enforceSide(...sides: number[]): void {
 
 const isUnnamed = (name: string): boolean => /^(\$[A-Z]+)?$/.test(name);
 
-/** A column of `length` cells, each a copy of the header at `headerAt`, or else that number itself. */
-function spread(name: string, length: number, headerAt: (cell: number) => number, headers?: Column): Column {
+/** The x or y of `length` cells in rows of `width`: copies of the headers, or else numbers from `first` on. */
+function spread(name: 'x' | 'y', length: number, width: number, first: number, headers?: Column): Column {
   const values = headers?.type === 'text' ? Array<string>(length) : new Float64Array(length);
-  for (let i = 0; i < length; i++) values[i] = headers ? headers.values[headerAt(i)] : headerAt(i);
+  const headerAt = (at: number): never => (headers ? headers.values[at] : first + at) as never;
+  if (name === 'y') for (let i = 0; i < length; i += width) values.fill(headerAt(i / width), i, i + width);
+  else {
+    for (let i = 0; i < Math.min(width, length); i++) values[i] = headerAt(i);
+    for (let i = width; i < length; i += width) values.copyWithin(i, 0, width);
+  }
   return { type: 'number', ...headers, name, values, zoneless: undefined } as Column;
 }
 
@@ -81,8 +86,8 @@ export function rowsOfMatrix(matrix: Dataset, rowLength?: number): Dataset {
   const { length } = heights;
   const firstRow = down ? 0 : Math.floor(first / (rowLength ?? 1));
   const columns: Column[] = [
-    spread('x', length, (cell) => cell % width, across),
-    spread('y', length, (cell) => firstRow + Math.floor(cell / width), down),
+    spread('x', length, width, 0, across),
+    spread('y', length, width, firstRow, down),
     { name: 'z', type: 'number', values: heights },
   ];
   return {

@@ -107,7 +107,9 @@ function drawImage(track: HeatTrack, frame: Frame): Shape {
   const packed = cached(packs, track, () => new Uint32Array(track.x.length));
   const known = new Map<string, number>();
   const pack = (position: number): number => {
-    const color = colorOf(track, position);
+    const color = series.styleAt
+      ? colorOf(track, position)
+      : (track.coloring.colorAt(position) ?? 'transparent');
     let bytes = known.get(color);
     if (bytes === undefined) {
       const [red, green, blue, alpha] = context.rgba(color) ?? [0, 0, 0, 0];
