@@ -1,5 +1,5 @@
 import { cached } from '../../../base/cache.js';
-import { clamp, rectBetween, type Pair } from '../../../base/geometry.js';
+import { clamp, rectBetween, type Pair, type Point } from '../../../base/geometry.js';
 import { lowerBound, upperBound } from '../../../base/numbers/arrays.js';
 import type { Shape } from '../../../visual/scene/scene.js';
 import { BoxesByColor } from '../marks/bands.js';
@@ -132,7 +132,7 @@ function drawImage(track: HeatTrack, frame: Frame): Shape {
       if (position >= 0) pixels[i * stepA + j * stepB] = packed[position] || pack(position);
     }
   }
-  const corner = (share: number) =>
+  const corner = (share: number): Point =>
     projection.point((across.start + share * width) / ratio, (up.start + share * height) / ratio);
   return {
     kind: 'raster',
