@@ -6,20 +6,27 @@ import type { Work } from './link.js';
 
 const KIT_TAG = /^(chart|map)-[a-z-]+$/;
 const PLAIN_TAG =
-  /^(div|p|span|br|pre|section|figure|figcaption|h[1-6]|b|i|em|strong|small|su[bp]|time|[uo]l|li|table|caption|col(group)?|t(head|body|foot|[rhd]))$/;
+  /^(div|p|span|br|pre|section|figure|figcaption|h[1-6]|b|i|em|strong|small|su[bp]|time|[uo]l|li|table|caption|col(group)?|t(head|body|foot|[rhd])|label|input|select|option|optgroup|datalist|output|fieldset|legend)$/;
 const KIT_ATTRIBUTE = /^(?!on)[a-z][a-z\d-]*$/;
 const PLAIN_ATTRIBUTE =
   /^(id|class|style|slot|lang|dir|title|hidden|span|colspan|rowspan|scope|datetime|data-value|aria-[a-z]+)$/;
+const CONTROL_TAG = /^(label|input|select|option|optgroup|output|fieldset)$/;
+const CONTROL_ATTRIBUTE =
+  /^(for|type|value|min|max|step|checked|selected|multiple|disabled|readonly|label|list|placeholder|size)$/;
+/** Controls are there for `@id`. One that sends, uploads or asks for a password has no such use. */
+const INPUT_TYPE =
+  /^(text|search|number|range|checkbox|radio|date|datetime-local|month|week|time|color|hidden)$/i;
 const LOADS_IN_CSS = /\\|(url|src|image|image-set)\(/i;
 const OWN_DATA = '[src], [data], [values], chart-data, table, chart-point, map-icon';
 /** Tags that have no end tag. */
-const VOID_TAG = /^(br|col)$/;
+const VOID_TAG = /^(br|col|input)$/;
 
 interface Writing {
   data: string;
   /** The tags that `data` goes into. */
   places: Element[];
-  isPreview: boolean;
+  /** In the preview: where it finds a file, if it has it. */
+  locate?(src: string): string | undefined;
   warn(message: string): void;
 }
 
@@ -32,7 +39,7 @@ const hideFromCms = (html: string): string =>
   html.replace(/\[|\$(?=[$&'`])/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /** The `<chart-data>` tags that the data goes into. A chart with no data of any kind is given one. */
-function placesForData(root: Element): Element[] {
+export function placesForData(root: Element): Element[] {
   const isEmpty = (tag: Element): boolean => !tag.matches('[src], [data]') && !tag.textContent.trim();
   for (const host of root.querySelectorAll(HOSTS)) {
     if (host.matches(OWN_DATA) || host.querySelector(OWN_DATA)) continue;
@@ -56,28 +63,37 @@ function writeChildren(parent: Element, options: Writing): string {
 }
 
 function write(node: Node, options: Writing): string {
-  const { data, places, isPreview, warn } = options;
+  const { data, places, locate, warn } = options;
   if (node instanceof Text) return hideFromCms(escapeText(node.data));
   if (!(node instanceof Element)) return '';
   const isDataScript = node instanceof HTMLScriptElement && /csv|json|separated/i.test(node.type);
   const tag = isDataScript ? 'pre' : node.localName;
   const isKit = KIT_TAG.test(tag);
+  if (tag === 'input' && !INPUT_TYPE.test(node.getAttribute('type') ?? 'text')) {
+    warn(`<input type="${node.getAttribute('type')}"> was left out: a chart cannot use it.`);
+    return '';
+  }
   if (!isKit && !PLAIN_TAG.test(tag)) {
-    warn(`<${tag}> was left out: the playground takes only the kit’s tags, plain text and tables.`);
+    warn(
+      `<${tag}> was left out: the editor takes only the kit’s tags, plain text, tables and form controls.`,
+    );
     return '';
   }
   let attributes = isDataScript && !node.closest('chart-data') ? ' hidden' : '';
   for (const { name, value } of node.attributes) {
     if (isDataScript && name !== 'id') continue;
-    if (
-      !(isKit ? KIT_ATTRIBUTE : PLAIN_ATTRIBUTE).test(name) ||
-      (name === 'style' && LOADS_IN_CSS.test(value))
-    ) {
+    const isKnown =
+      (isKit ? KIT_ATTRIBUTE : PLAIN_ATTRIBUTE).test(name) ||
+      (CONTROL_TAG.test(tag) && CONTROL_ATTRIBUTE.test(name)) ||
+      (name === 'name' && node.matches('input[type=radio]'));
+    if (!isKnown || (name === 'style' && LOADS_IN_CSS.test(value))) {
       warn(
-        `${name} was left out of <${tag}>: the playground takes no attribute that could run or load something.`,
+        `${name} was left out of <${tag}>: the editor takes no attribute that could run or load something.`,
       );
-    } else if (isPreview && name === 'src' && !/^\s*#/.test(value) && !/^data:image\//.test(value)) {
-      warn(`The preview makes no requests, so it lacks ${value}. The embed code keeps the address.`);
+    } else if (locate && name === 'src' && !/^\s*#|^data:image\//.test(value)) {
+      const url = locate(value);
+      if (url) attributes += ` src="${escapeAttribute(url)}"`;
+      else warn(lacks(value));
     } else attributes += value ? ` ${name}="${hideFromCms(escapeAttribute(value))}"` : ` ${name}`;
   }
   // An attribute is the one place where WordPress adds no paragraph and curls no quotation mark.
@@ -86,8 +102,17 @@ function write(node: Node, options: Writing): string {
   return VOID_TAG.test(tag) ? `<${tag}${attributes}>` : `<${tag}${attributes}>${children}</${tag}>`;
 }
 
+export const lacks = (url: string): string =>
+  `The preview makes no requests, so it lacks ${url}. The chart keeps the address.`;
+
+export const writeSafely = (root: Element): string =>
+  writeChildren(root, { data: '', places: [], warn() {} }).trim();
+
 /** The tags with the data inside them, as markup to embed and to preview, and what had to be left out. */
-export function compose({ data, tags }: Work): { markup: string; preview: string; problems: Problem[] } {
+export function compose(
+  { data, tags }: Work,
+  locate: Writing['locate'] = () => undefined,
+): { markup: string; preview: string; problems: Problem[] } {
   const root = parseTags(tags);
   const messages = new Set<string>();
   const warn = (message: string): void => void messages.add(message);
@@ -99,7 +124,7 @@ export function compose({ data, tags }: Work): { markup: string; preview: string
       'These tags have data of their own. To use yours, put an empty <chart-data></chart-data> in its place.',
     );
   const written = (isPreview: boolean): string => {
-    const options = { data: data.replace(/\n+$/, ''), places, isPreview, warn };
+    const options = { data: data.replace(/\n+$/, ''), places, locate: isPreview ? locate : undefined, warn };
     return writeChildren(root, options).trim();
   };
   const [markup, preview] = [written(false), written(true)];
