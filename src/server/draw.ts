@@ -6,12 +6,14 @@ import { svgOf } from '../core/standalone/tree-svg.js';
 import type { ChartTree } from '../core/standalone/tree.js';
 import type { HostTag } from '../core/tags/hosts/host.js';
 import type { Controls } from '../core/tags/scope.js';
+import type { SourceTag } from '../core/tags/data/source-tag.js';
 import { centerRuns } from './center.js';
 import { valueOfControl } from './controls.js';
 import { Images, type Output } from './images.js';
 import type { MarkupNode } from './markup.js';
 import type { ServerOptions } from './options.js';
 import type { Site } from './site.js';
+import { connectWith } from './sources.js';
 import { localeOf, lookOf } from './style.js';
 
 const CALLERS = { page: 'prerender', svg: 'renderToSVG', png: 'renderToPNG' };
@@ -41,8 +43,9 @@ function outsideFor(
   site: Site,
   images: Images,
   wait: (load: Promise<unknown>) => void,
-  { inputs }: ServerOptions,
+  options: ServerOptions,
 ): Outside {
+  const { inputs } = options;
   const valueOf: Controls = (id) => {
     if (inputs && Object.hasOwn(inputs, id)) return inputs[id];
     const control = site.markup.byId(id);
@@ -53,6 +56,7 @@ function outsideFor(
     scope: {
       wait,
       controls: () => valueOf,
+      connect: (tag) => connectWith(options, tag as SourceTag),
       feed: () => ({ read: (...asked) => site.read(...asked), stop() {} }),
       hasText: ({ element }) => !!site.elementOf(element)?.textContent.trim(),
     },

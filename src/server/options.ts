@@ -7,7 +7,7 @@ export interface ServerOptions extends ChartOptions {
   /** Where the markup lies in `base`, such as `blog/post.html`. A relative `src` starts from there. */
   page?: string;
   /** Requests an http or https URL. Without it none is requested. */
-  fetch?: (url: string, init: { signal: AbortSignal }) => Promise<Response>;
+  fetch?: (url: string, init: { signal: AbortSignal; method?: string; body?: string }) => Promise<Response>;
   /** Hears each warning. By default they go to `console.warn`. */
   onWarning?: (message: string) => void;
 }

@@ -40,7 +40,7 @@ export class Site {
   /** The `<chart-data>` that an `#id` names. */
   dataAt(target: string | object): ChartTree | undefined {
     const element = typeof target === 'string' && target.startsWith('#') && this.markup.byId(target.slice(1));
-    if (!element || element.localName !== 'chart-data') return undefined;
+    if (!element || !/^chart-(data|source)$/.test(element.localName)) return undefined;
     return cached(this.#shared, element, () => this.treeOf(element));
   }
 

@@ -1,5 +1,6 @@
 import { DataTag } from '../tags/data/data.js';
 import { readShared } from '../tags/data/shared.js';
+import { SourceTag } from '../tags/data/source-tag.js';
 import type { Feed, Scope } from '../tags/scope.js';
 import type { Branch } from './tree.js';
 
@@ -18,7 +19,7 @@ export const sharingFeed = (feed: Feed, branches: Branch[], findElsewhere: FindS
       parts: scope.parts,
     };
     this.stages = [];
-    return part instanceof DataTag
+    return part instanceof DataTag || part instanceof SourceTag
       ? readShared(part, this, request.options, request.convert, { ...scope, parts })
       : feed.read(target, request, scope);
   },
