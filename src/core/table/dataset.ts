@@ -22,6 +22,8 @@ export interface Dataset {
   readonly ragged?: boolean;
   /** The rows stay on a server, and this is what fetches them. See `Remote`. */
   readonly remote?: object;
+  /** How many of a server's rows each row stands for. */
+  readonly weights?: Float64Array;
   column(field: string): Column | undefined;
   /** Types a column of text before it is asked for, in a way that can be paused. */
   typeAhead?(index: number): Work<unknown>;

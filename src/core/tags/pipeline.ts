@@ -119,7 +119,7 @@ export abstract class Pipeline<F extends Figure> {
       : undefined);
     this.#watchers = [];
     const watch: Scope['watch'] = (watcher) => this.#watchers.push(watcher);
-    const scope = { ...this.scopeFor(context), context, watch, generation: this.generation };
+    const scope = { ...this.scopeFor(context), context, host, watch, generation: this.generation };
     this.legend = attempt(context, () => host.prepare(scope)) ?? NO_LEGEND;
     finish?.prepared(this.legend);
     host.prepared();

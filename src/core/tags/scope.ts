@@ -49,6 +49,7 @@ export interface Connection {
 /** What a tag can ask of its host while the chart's data is gathered. */
 export interface Scope {
   context: Context;
+  host?: Tag;
   /** Rises when `invalidate()` asks for all data to be read again. */
   generation: number;
   /** The descendants with a role that belong to a tag, in document order. */

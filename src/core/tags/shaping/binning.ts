@@ -1,3 +1,4 @@
+import { lazy } from '../../base/cache.js';
 import { numberText, timeText } from '../../base/format/default-text.js';
 import type { Pair } from '../../base/geometry.js';
 import { joinExtents } from '../../base/numbers/extremes.js';
@@ -7,10 +8,12 @@ import { UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
 import { defineWords } from '../../base/words.js';
 import { asBars, asPoints } from '../../charts/plane/marks/binned.js';
 import type { Mark } from '../../charts/plane/marks/mark.js';
-import { reference } from '../../table/formula/lists.js';
+import { parseField, reference } from '../../table/formula/lists.js';
+import { parseFormula } from '../../table/formula/parse.js';
+import { spelled } from '../../table/formula/tree.js';
 import { binnedExtent } from '../../table/steps/bins.js';
 import type { Bins, BinStep } from '../../table/steps/plan.js';
-import { requireNumeric } from '../../table/table.js';
+import type { Column } from '../../table/table.js';
 import { stepNear } from '../../visual/scale/round-steps.js';
 import type { Draft } from './draft.js';
 
@@ -42,6 +45,17 @@ interface Wish {
   grain(): number;
 }
 
+/** Of a column on a server, the values that decide its bins: the least, the greatest, and one that is not whole. */
+function tellingValues(draft: Draft, field: string, { type }: Column, isLog: unknown): Float64Array {
+  const fine = type === 'time' ? 'hour(#) + minute(#) > 0' : '# != floor(#)';
+  const compute = [isLog ? 'min(if(# > 0, #))' : 'min(#)', 'max(#)', `max(if(${fine}, #))`].map((form) => ({
+    formula: parseFormula(form.replaceAll('#', () => spelled(field))),
+    field: form,
+  }));
+  const table = draft.peek({ type: 'group', by: [], compute })!;
+  return Float64Array.from(compute, ({ field }) => +table.column(field)!.values[0]);
+}
+
 /** Throws for a width or a field that cannot make bins. */
 export function wishOf(draft: Draft, direction: Direction): Wish {
   const { spec, axes } = draft;
@@ -60,7 +74,9 @@ export function wishOf(draft: Draft, direction: Direction): Wish {
   const axis = axes[direction];
   const isTime = column.type === 'time' || axis?.type === 'time';
   const base = !isTime && (axis?.type ? axis.type === 'log' : axis?.base) ? (axis!.base ?? 10) : undefined;
-  const values = requireNumeric(column, '').values as Float64Array;
+  const values = lazy(() =>
+    draft.source.remote ? tellingValues(draft, field, column, base) : (column.values as Float64Array),
+  );
   const [, count, name] = /^([^a-z]*(?:e-?\d+)?)\s*([a-z]*?)s?$/.exec(given.toLowerCase()) ?? [];
   const unit = (name || (isTime ? 'day' : undefined)) as CalendarUnit | undefined;
   const width = count?.trim() ? +count : name ? 1 : NaN;
@@ -76,8 +92,14 @@ export function wishOf(draft: Draft, direction: Direction): Wish {
     bins: given === 'auto' ? undefined : { width, unit, base },
     isTime,
     base,
-    extent: () => binnedExtent(values, base),
-    grain: () => (base || values.subarray(0, 1000).some((value) => value % step) ? 0 : step),
+    extent: () => binnedExtent(values(), base),
+    grain: () =>
+      base ||
+      values()
+        .subarray(0, 1000)
+        .some((value) => value % step)
+        ? 0
+        : step,
   };
 }
 
@@ -129,12 +151,17 @@ export function addBins(draft: Draft, direction: Direction, bins: Bins): void {
   };
   // The first row of a bin is its earliest, also in a file that lists the newest first.
   const summaries = [spec.aggregate, spec.kind.merge, ...draft.summaries.keys()];
-  if (/first|last/i.test(`${summaries}`) && !isAscending(column.values as Float64Array))
+  if (
+    /first|last/i.test(`${summaries}`) &&
+    (draft.source.remote || !isAscending(column.values as Float64Array))
+  )
     draft.add({ type: 'sort', by: [{ formula: reference(given) }] });
   const start = add('start', given);
   draft.set(direction, [start]);
   if (namesBins(draft, direction)) {
-    const [starts, ends] = [start, add('end', start)].map((field) => draft.column(field));
+    const sides = [start, add('end', start)];
+    const table = draft.peek({ type: 'group', by: sides.map(parseField), compute: [] });
+    const [starts, ends] = sides.map((field) => draft.column(field, direction, table));
     const zone = starts.type === 'time' && starts.zoned ? context.timeZone : 'UTC';
     const text = (edge: number): string =>
       bins.unit ? timeText(edge, zone, context.locale) : numberText(edge, context);

@@ -9,6 +9,7 @@ import { Draft, type AnySpec } from './draft.js';
 import { addFields } from './fields.js';
 import { addMerge, mergesRows } from './merging.js';
 import { limitSeries, rankCategories } from './ranking.js';
+import { remoteOf } from './remote.js';
 import { stepsOf } from './stages.js';
 
 const DIRECTIONS = ['x', 'y'] as const;
@@ -29,7 +30,9 @@ function axisOf(spec: AnySpec, direction: 'x' | 'y', axes: AxisSpec[], all: AnyS
 function needsMerge(draft: Draft): boolean {
   const { spec, source, summaries } = draft;
   if (summaries.size || draft.fillsBins) return true;
-  const isNeeded = spec.yBin || (spec.xBin && draft.measures[0] === 'z');
+  // A server merges whatever can be merged, but for candles, which seldom share an x and are reduced instead.
+  const isForServer = source.remote && (spec.xBin || spec.aggregate || !spec.kind.measures.includes('yOpen'));
+  const isNeeded = isForServer || spec.yBin || (spec.xBin && draft.measures[0] === 'z');
   const isQuicker = (spec.xBin || spec.xOrder) && !(source instanceof Stream) && spec.kind.space === 'plane';
   if (!(isNeeded || isQuicker || spec.xBin || (spec.byLimit && spec.other)) || !mergesRows(draft))
     return false;
@@ -43,6 +46,12 @@ function needsMerge(draft: Draft): boolean {
  * the results. A series that waits for something, or cannot be shaped, has no dataset.
  */
 export function shapeSeries<Spec extends SeriesSpec>(specs: Spec[], axes: AxisSpec[], scope: Scope): Spec[] {
+  const plan = (some: Spec[]): Spec[] => planSeries(some, axes, scope);
+  const remote = remoteOf(specs.find(({ dataset }) => dataset?.remote)?.dataset);
+  return remote?.shapeSeries(specs, axes, scope, plan) ?? plan(specs);
+}
+
+function planSeries<Spec extends SeriesSpec>(specs: Spec[], axes: AxisSpec[], scope: Scope): Spec[] {
   const all = specs.map((spec) => ({ ...spec }) as AnySpec);
   const drafts = new Set(all.flatMap((spec) => (spec.dataset ? new Draft(spec, scope) : [])));
   const drop = (draft: Draft): void => {

@@ -6,6 +6,7 @@ import { inputsOf, parseStep, type Step, type StepSpec } from '../../table/steps
 import { shape } from '../../table/steps/shape.js';
 import type { Scope, Stage } from '../scope.js';
 import { settingsOf, type Tag } from '../tag.js';
+import { remoteOf } from './remote.js';
 
 /** A table, and the steps that are to be run on it. */
 export interface Plan {
@@ -65,7 +66,8 @@ export function run({ source, steps }: Plan, scope: Scope): Dataset | undefined 
   const input = inputsOf(steps).length ? scope.controls() : () => undefined;
   if (!input || steps.some((step) => joined.get(step) === null)) return undefined;
   const table = (step: Step): Dataset | undefined => joined.get(step)!;
-  return shape(source, steps, { locale, currency, timeZone, now: nowFor(source), input, table });
+  const environment = { locale, currency, timeZone, now: nowFor(source), input, table };
+  return source.remote ? remoteOf(source)!.run(steps, environment, scope) : shape(source, steps, environment);
 }
 
 /** A table after some stages. What is wrong is reported, and gives nothing. */

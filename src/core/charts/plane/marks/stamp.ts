@@ -4,6 +4,7 @@ import type { Pair } from '../../../base/geometry.js';
 import type { Numbers } from '../../../base/numbers/numbers.js';
 import type { RasterShape } from '../../../visual/scene/scene.js';
 import { inSymbol, SYMBOLS } from '../../../visual/scene/symbols.js';
+import { rowAt } from './frame.js';
 import { place, type Frame, type Ruler, type Track } from './mark.js';
 
 export interface Stamp {
@@ -156,10 +157,15 @@ export function stampAlike(
 ): RasterShape {
   const grid = new Grid(track, frame, stamp.size);
   const counts = new Uint8ClampedArray(grid.columns * grid.rows);
+  const { rows, dataset } = track.series;
+  const rowWeights = dataset.weights;
   for (let start = from; start < to; start += BATCH) {
     const end = Math.min(start + BATCH, to);
     grid.locate(start, end, cells);
-    countInto(counts, end - start);
+    if (!rowWeights) countInto(counts, end - start);
+    else
+      for (let at = start; at < end; at++)
+        counts[cells[at - start]] += rowWeights[rows.indexAt(rowAt(track, at))];
   }
   const rgba = frame.context.rgba(stamp.color) ?? BLACK;
   const ink = Math.min(0.998, (opacity * rgba[3]) / 255);
