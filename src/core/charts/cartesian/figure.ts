@@ -25,6 +25,7 @@ import { axisLabels, drawAxisLine, drawGrid, endsOf } from './guides.js';
 import { heightCode } from './height-code.js';
 import { warnOfUnnamed } from './unnamed.js';
 import { layOut, type Layout, type LayoutRequest, type PlacedAxis } from './layout.js';
+import type { MinorCode } from './minor-guides.js';
 import { cartesianProjection } from './projection.js';
 import type { Strip } from './strips.js';
 import { isWhole } from './view.js';
@@ -165,7 +166,8 @@ export class CartesianFigure implements Figure {
       const { range } = frame[direction];
       const fits = min >= range[0] && max <= range[1] && isWhole(this.layout.shares[direction]);
       const { banded, grounded } = track.series.spec.kind;
-      const room = fits && !(banded && (direction === 'x' || grounded)) ? OVERHANG : direction === 'y' ? 0.5 : 0;
+      const room =
+        fits && !(banded && (direction === 'x' || grounded)) ? OVERHANG : direction === 'y' ? 0.5 : 0;
       const [from, to] = endsOf(frame[direction]);
       return [from - room, to + room].map(this.projection.snap);
     });
@@ -176,7 +178,7 @@ export class CartesianFigure implements Figure {
   #gridFor({ axis }: PlacedAxis): Grid {
     const { spec, tracks } = axis;
     const first = this.model.axes[spec.direction as Direction].find(
-      (other) => other.tracks.length && String(other.spec.span) === String(spec.span),
+      (other) => other.tracks.length && !other.spec.hidden && String(other.spec.span) === String(spec.span),
     );
     const suits = spec.direction === 'y' || tracks.every((track) => !track.series.spec.kind.merge);
     return spec.grid ?? (axis === first && suits ? 'lines' : 'none');
@@ -185,11 +187,11 @@ export class CartesianFigure implements Figure {
   /** Where grid lines lead to the labels, or bars hang from a zero line, an axis line would only add ink. */
   #hasLine(placed: PlacedAxis): boolean {
     const { spec, scale, tracks } = placed.axis;
-    if (!tracks.length || this.request.sparkline) return false;
+    if (!tracks.length || spec.hidden || this.request.sparkline) return false;
     if (spec.direction === 'y') return this.#gridFor(placed) === 'none';
     const values = this.layout.axes.y.find(({ axis }) => axis === tracks[0].axes.y)!;
     const hasZeroLine =
-      this.#gridFor(values) === 'lines' && values.axis.scale.type === 'linear' && values.ruler.range[0] < 0;
+      this.#gridFor(values) === 'lines' && values.axis.scale.hasZero && values.ruler.range[0] < 0;
     return !(
       scale.type === 'category' &&
       hasZeroLine &&
@@ -215,7 +217,11 @@ export class CartesianFigure implements Figure {
     const lined = axes.filter((placed) => this.#hasLine(placed));
     return {
       shapes: [
-        ...axes.flatMap((placed) => drawGrid(placed, this.#gridFor(placed), plot, context)),
+        ...axes.flatMap((placed) =>
+          [(placed.axis.spec.code as MinorCode | undefined)?.drawMinorTicks, drawGrid].flatMap(
+            (draw) => draw?.(placed, this.#gridFor(placed), plot, context) ?? [],
+          ),
+        ),
         ...(notes?.behind ?? []),
         ...lined.map((placed) => drawAxisLine(placed, plot, context)),
         ...axes.flatMap((placed) =>

@@ -68,7 +68,7 @@ export function drawGrid(placed: PlacedAxis, grid: Grid, plot: Rect, context: Co
   }
   if (grid === 'lines' || grid === 'both') {
     shapes.push(plane.boxes(lines(units), { fill: theme.grid }));
-    const crossesZero = axis.scale.type === 'linear' && ruler.range[0] < 0 && ruler.range[1] > 0;
+    const crossesZero = axis.scale.hasZero && ruler.range[0] < 0 && ruler.range[1] > 0;
     if (crossesZero) shapes.push(plane.boxes(lines([0]), { fill: theme.axis }));
   }
   return shapes;
@@ -86,12 +86,12 @@ export function drawAxisLine(placed: PlacedAxis, plot: Rect, context: Context): 
     const [left, right] = plane.hairline(place(ruler, unit));
     corners.push(left, plane.snap(plane.outside(end - TICK_LENGTH)), right, plane.snap(plane.outside(end)));
   }
-  return plane.boxes(corners, { fill: context.theme.axis });
+  return plane.boxes(corners, { fill: placed.axis.spec.color ?? context.theme.axis });
 }
 
 export function axisLabels(placed: PlacedAxis, plot: Rect, context: Context): Label[] {
   const { axis, fitted, side, upright, offsets, title } = placed;
-  const { direction } = axis.spec;
+  const { direction, color } = axis.spec;
   const plane = planeOf(placed, plot, context);
   const inward = side === 'left' || side === 'top' ? 1 : 0;
   const slantRoom = fitted.slanted ? context.theme.lineHeight * 0.35 : 0;
@@ -103,6 +103,7 @@ export function axisLabels(placed: PlacedAxis, plot: Rect, context: Context): La
     title,
     ...plane.point(at, plane.outside(offsets.labels + inset + slantRoom)),
     ...stance,
+    color,
     part: `tick-label ${direction}-tick-label`,
   }));
   if (title) {
@@ -115,6 +116,7 @@ export function axisLabels(placed: PlacedAxis, plot: Rect, context: Context): La
       anchorX: 0.5,
       anchorY: 0.5,
       rotate: upright ? (inward ? -90 : 90) : 0,
+      color,
       part: 'axis-label',
     });
   }

@@ -24,7 +24,7 @@ export interface Wish extends Graded {
 function stepsOf({ axis: { spec, scale }, reach, domain, count }: Wish): number[] {
   if (+spec.step! > 0) return [+spec.step!];
   const [first, second] = scale.ticks(domain, 3 * count);
-  const least = scale.type === 'log' ? 1 : (second?.unit - first?.unit) * 0.999;
+  const least = scale.type === 'log' ? 1 : spec.tickCount ? 0 : (second?.unit - first?.unit) * 0.999;
   const power = Math.floor(Math.log10(reach[1] - reach[0]));
   return [-2, -1, 0, 1]
     .flatMap((shift) => [1, 2, 3, 4, 5].map((factor) => +`${factor}e${power + shift}`))
@@ -56,6 +56,8 @@ export function shareGrid(wishes: Wish[]): void {
   const suited = wishes.filter(
     ({ axis: { tracks, scale, spec }, reach }) =>
       tracks.length &&
+      !spec.ticks &&
+      spec.tickCount !== 0 &&
       // Years have a text of their own, and a short log axis has ticks between its powers.
       (scale.type === 'linear'
         ? !scale.token(reach[0]).text
@@ -63,7 +65,8 @@ export function shareGrid(wishes: Wish[]): void {
   );
   for (const group of groupBy(suited, ({ axis }) => String(axis.spec.span)).values()) {
     if (group.length < 2) continue;
-    const [{ count }] = group;
+    const asked = group.find(({ axis }) => axis.spec.tickCount)?.axis.spec.tickCount;
+    const count = asked ? Math.max(2, asked - 1) : group[0].count;
     const steps = group.map(stepsOf);
     let least = Infinity;
     for (let parts = 2; parts <= 2.5 * count; parts++) {

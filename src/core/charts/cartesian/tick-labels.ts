@@ -111,9 +111,10 @@ export function fitTicks(
 
   let count = named ? length / (upright ? lineHeight : 10) : tickCount(length, upright, context);
   let ticks = scale.ticks(range, fit === 'none' && named ? MAX_TICKS : count);
+  if (spec.hidden) return finish(ticks, [], 0);
   if (upright) {
     const span = range[1] - range[0];
-    if (named && !spec.step && span > MAX_TICKS && span <= Math.min(count, MAX_NAMED)) {
+    if (named && !scale.hasChosenTicks && span > MAX_TICKS && span <= Math.min(count, MAX_NAMED)) {
       // A scale gives only so many ticks at a time.
       ticks = [];
       for (let slot = Math.ceil(range[0]); slot <= range[1]; slot++)
@@ -152,7 +153,7 @@ export function fitTicks(
     const width = Math.min(pitchOf(ticks), room.bounds[1] - room.bounds[0]) - SPACING / 2;
     const wrapped = (text: string): string =>
       wrap(text, width - SPACING / 2, isUnspaced(text) ? Math.floor(room.depth / lineHeight) : 3, context);
-    const showsAll = ticks.length < 2 || ticks[1].unit - ticks[0].unit === 1 || spec.step;
+    const showsAll = ticks.length < 2 || ticks[1].unit - ticks[0].unit === 1 || scale.hasChosenTicks;
     if (
       showsAll &&
       (width > 6 * context.theme.fontSize || measure(ticks, wrapped).every(({ size }) => size <= width))

@@ -3,11 +3,15 @@ import type { Layout, PlacedAxis } from './layout.js';
 import { isNamed } from './tick-labels.js';
 import { isWhole } from './view.js';
 
-/** The axes whose categories run down the side. Row numbers are no names, and `step` asks for gaps. */
+/** The axes whose categories run down the side. Row numbers are no names, and chosen ticks ask for gaps. */
 export const listsOf = ({ axes }: Layout): PlacedAxis[] =>
   [...axes.x, ...axes.y].filter(
     ({ axis, upright }) =>
-      upright && isNamed(axis) && !axis.spec.step && axis.tracks.some(({ series }) => series.columns.x),
+      upright &&
+      isNamed(axis) &&
+      !axis.scale.hasChosenTicks &&
+      !axis.spec.hidden &&
+      axis.tracks.some(({ series }) => series.columns.x),
   );
 
 export function warnOfUnnamed(layout: Layout, context: Context): void {

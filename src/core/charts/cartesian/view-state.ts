@@ -62,8 +62,7 @@ export class ViewState {
       const units = values.values.map((given) => viewUnit(scale, given));
       // Bars and areas reach down to zero.
       const isGrounded = direction === 'y' && tracks.some(({ series }) => series.spec.kind.grounded);
-      const [low, high] =
-        isGrounded && scale.type === 'linear' ? [Math.min(min, 0), Math.max(max, 0)] : [min, max];
+      const [low, high] = isGrounded && scale.hasZero ? [Math.min(min, 0), Math.max(max, 0)] : [min, max];
       if (Math.max(...units) < low || Math.min(...units) > high) this.set(direction, undefined);
     }
   }

@@ -62,7 +62,7 @@ export const hasPoints = (track: PlaneTrack): boolean => isFinite(yExtentOf(trac
 
 /** The unit that bars and areas rise from when a range of a y axis is in view. */
 export const baselineOf = ({ scale }: Axis, range: Pair, floor?: number): number =>
-  clamp(floor ?? (scale.type === 'linear' ? 0 : range[0]), ...range);
+  clamp(floor ?? (scale.hasZero ? 0 : range[0]), ...range);
 
 export const marginOf = ({ tracks }: Axis): number =>
   Math.max(0, ...tracks.map((track) => track.series.spec.kind.margin?.(track) ?? 0));
@@ -120,7 +120,7 @@ export function xDomain(axis: Axis, length: number): Pair {
 export function yReach(axis: Axis, extents: Pair[], length: number, lying?: Context): Pair {
   const { scale, tracks } = axis;
   const floors = tracks.flatMap(
-    ({ floor, series }) => floor ?? (scale.type === 'linear' && series.spec.kind.grounded ? 0 : []),
+    ({ floor, series }) => floor ?? (scale.hasZero && series.spec.kind.grounded ? 0 : []),
   );
   const [floor] = floors;
   let extent = joinExtents([...extents, ...floors.map((unit): Pair => [unit, unit])]);

@@ -61,11 +61,11 @@ function outlineOver(
   return [x, y, base].map((list) => Float64Array.from(list));
 }
 
-/** Only a log scale changes anything here: a base of zero has no place on it and falls to the baseline. */
+/** On a log scale a base of zero has no place, and falls to the baseline. */
 const onScale = ([x, y, base]: Sorted, { scale }: Axis): Points => ({
   x,
   y: scale.unitsOf(y),
-  base: base && scale.type === 'log' ? derive(base, 'base', scale.toUnit) : base,
+  base: base && (scale.type === 'log' ? derive(base, 'base', scale.toUnit) : scale.unitsOf(base)),
   sorted: true,
 });
 

@@ -4,7 +4,7 @@ import { clamp, inflate, type Pair, type Point, type Rect } from '../../base/geo
 import { joinExtents } from '../../base/numbers/extremes.js';
 import { attempt } from '../../base/problem.js';
 import type { Figure } from '../../visual/figure.js';
-import type { AxisValue } from '../../visual/scale/scale.js';
+import { MINOR_OPACITY, type AxisValue, type Tick } from '../../visual/scale/scale.js';
 import type { Label, Scene, Shape } from '../../visual/scene/scene.js';
 import { labelBox, shorten } from '../../visual/scene/text.js';
 import { hasPoints, xExtentOf, yDomain, yExtentOf, yReach } from '../plane/domain.js';
@@ -36,7 +36,7 @@ export interface PolarFigure extends Figure {
 /** An x axis along the rim of a disc. Numbers start as in mathematics, all else as on a clock. */
 function angleRuler(axis: Axis, { startAngle, direction }: PolarSettings, radius: number): Ruler {
   const range = turnOf(axis);
-  const isNumeric = axis.scale.type === 'linear' || axis.scale.type === 'log';
+  const isNumeric = axis.scale.hasZero || axis.scale.type === 'log';
   const isClockwise = (direction ? direction === 'clockwise' : !isNumeric) !== !!axis.spec.inverse;
   return {
     origin: range[0],
@@ -49,8 +49,8 @@ function angleRuler(axis: Axis, { startAngle, direction }: PolarSettings, radius
 function radiusRuler(axis: Axis, radius: number, tickCount: number): Ruler {
   const extents = axis.tracks.map((track) => yExtentOf(track));
   const [min, max] = joinExtents(extents);
-  const { type } = axis.scale;
-  if (type === 'linear') extents.push([0, min || max ? 0 : 1]);
+  const { type, hasZero } = axis.scale;
+  if (hasZero) extents.push([0, min || max ? 0 : 1]);
   // The smallest value would otherwise vanish into the centre when it is a power of the base.
   if (type === 'log') extents.push([min - 1e-6, max]);
   // With no length given, markers ask for no room, which would move zero out of the centre.
@@ -76,7 +76,7 @@ export function polarFigure(
     all.toSorted((a, b) => +!a.tracks.length - +!b.tracks.length),
   );
   const titles = [xAxis, ...xOthers, yAxis, ...yOthers]
-    .flatMap(({ spec, tracks }) => (tracks.length && spec.label) || [])
+    .flatMap(({ spec, tracks }) => (tracks.length && spec.label && spec) || [])
     .filter((_, __, all) => area.height - all.length * lineHeight > 7 * lineHeight);
   const room = { ...area, height: area.height - titles.length * (lineHeight + 2) };
 
@@ -86,7 +86,7 @@ export function polarFigure(
     ...tick,
     angle: place(angles, tick.unit),
   }));
-  const [disc, rimLabels] = fitDisc(spokes, room, context);
+  const [disc, rimLabels] = fitDisc(xAxis.spec.hidden ? [] : spokes, room, context);
   const { centre, radius } = disc;
   const plot = inflate({ ...centre, width: 0, height: 0 }, radius);
   const projection = polarProjection(disc);
@@ -99,7 +99,7 @@ export function polarFigure(
   const frames = tracks.map((track): Frame => {
     const [x, y] = [rulers.get(track.axes.x)!, rulers.get(track.axes.y)!];
     // Bars and stacks rise from zero; an area fills from the centre, as an antenna's negative decibels need.
-    const fromZero = (track.series.spec.kind.banded || track.stack) && track.axes.y.scale.type === 'linear';
+    const fromZero = (track.series.spec.kind.banded || track.stack) && track.axes.y.scale.hasZero;
     // No angle is out of view.
     const range = joinExtents([x.range, xExtentOf(track), xExtentOf(track.outline ?? track)]);
     const frame: Frame = {
@@ -128,19 +128,35 @@ export function polarFigure(
       (settings.gridShape ? settings.gridShape === 'polygon' : suitsPolygon(xAxis)) && spokes.length > 2;
     const shift = slots && xAxis.spec.plotMode === 'between-ticks' ? 0.5 : 0;
     const dividers = along(spokes.map(({ unit }) => unit - shift));
-    const ticksOf = (axis: Axis): ReturnType<Axis['scale']['ticks']> =>
-      axis.scale.ticks(rulers.get(axis)!.range, tickCount);
+    const ticksOf = (axis: Axis): Tick[] => axis.scale.ticks(rulers.get(axis)!.range, tickCount);
     const web = {
       spokes: dividers,
       corners: isPolygon ? dividers : undefined,
       rings: ticksOf(yAxis).map(({ unit }) => place(outward, unit)),
       lap: (last - first) * around.scale,
+      rimColor: xAxis.spec.color,
     };
+    const minors = ({ spec, scale }: Axis, ticks: Tick[], ruler: Ruler, length: number): number[] =>
+      (spec.minorTicks ? spec.code!.minorUnits(scale, spec.minorTicks, ticks, ruler.range, length) : []).map(
+        (unit) => place(ruler, unit),
+      );
+    const fineWeb = {
+      ...web,
+      spokes: slots ? [] : minors(xAxis, spokes, around, TURN * radius),
+      rings: minors(yAxis, ticksOf(yAxis), outward, radius),
+    };
+    const [xGrid, yGrid] = [xAxis, yAxis].map(({ spec }) => spec.grid ?? 'lines');
     const taken = rimLabels.map((label) => labelBox(label, context));
-    const scales = [yAxis, ...yOthers].filter((axis) => axis.tracks.length && radius > 2 * lineHeight);
+    const scales = [yAxis, ...yOthers].filter(
+      (axis) => axis.tracks.length && !axis.spec.hidden && radius > 2 * lineHeight,
+    );
     return {
       shapes: [
-        ...drawWeb(disc, web, xAxis.spec.grid ?? 'lines', yAxis.spec.grid ?? 'lines', context),
+        // Of a web of minor ticks, only the lines are drawn.
+        ...(xAxis.spec.minorTicks || yAxis.spec.minorTicks
+          ? [{ ...drawWeb(disc, fineWeb, xGrid, yGrid, context)[2], opacity: MINOR_OPACITY }]
+          : []),
+        ...drawWeb(disc, web, xGrid, yGrid, context),
         ...tracks.map((track, at): Shape => {
           const [min, max] = yExtentOf(track);
           const [low, high]: Pair = frames[at].y.range;
@@ -150,7 +166,7 @@ export function polarFigure(
         }),
       ],
       labels: [
-        ...rimLabels,
+        ...rimLabels.map((label) => ({ ...label, color: xAxis.spec.color })),
         ...(labelCodeFor(tracks, context)?.pointLabels(tracks, lanes, frames, plot, area, taken) ?? []),
         // A polygon's rings are at their true radius only on a spoke.
         ...scales.flatMap((axis, at) => {
@@ -159,9 +175,12 @@ export function polarFigure(
           // Bars meet in the centre, where a zero would only hide them.
           const hasBars = axis.tracks.some(({ series }) => series.spec.kind.banded);
           const ticks = ticksOf(axis).filter(({ unit }) => unit || !hasBars || rulers.get(axis)!.origin);
-          return radiusLabels(disc, angle, ticks, rulers.get(axis)!, taken, context);
+          return radiusLabels(disc, angle, ticks, rulers.get(axis)!, taken, context).map((label) => ({
+            ...label,
+            color: axis.spec.color,
+          }));
         }),
-        ...titles.map((title, at): Label => {
+        ...titles.map(({ label: title = '', color }, at): Label => {
           const text = shorten(title.replaceAll('\n', ' '), area.width, context, true);
           const y = room.y + room.height + 2 + at * (lineHeight + 2);
           return {
@@ -171,6 +190,7 @@ export function polarFigure(
             y,
             anchorX: 0.5,
             anchorY: 0,
+            color,
             part: 'axis-label',
           };
         }),

@@ -3,7 +3,7 @@ import { clamp, containsBox, inflate, overlaps, type Pair, type Rect } from '../
 import { createScale } from '../../visual/scale/create-scale.js';
 import type { Grid, Tick } from '../../visual/scale/scale.js';
 import { Path } from '../../visual/scene/path.js';
-import type { Label, Shape } from '../../visual/scene/scene.js';
+import type { Label, PathShape } from '../../visual/scene/scene.js';
 import { isUnspaced, labelBox, shorten, textSize, wrap } from '../../visual/scene/text.js';
 import { place, type Ruler } from '../plane/marks/mark.js';
 import type { Axis } from '../plane/model.js';
@@ -23,7 +23,9 @@ export function angleTicks(axis: Axis, [from, to]: Pair, size: number, context: 
   const { spec, scale } = axis;
   const span = to - from;
   // Round numbers rarely divide a turn evenly, so twelfths and eighths go first where they are whole.
-  const parts = [12, 8].find((count) => (size > 240 || count < 12) && span % count === 0);
+  const parts = [spec.tickCount ?? 12, 8].find(
+    (count) => (size > 240 || count < 12 || spec.tickCount) && span % count === 0,
+  );
   const isEven = scale.type === 'linear' && !spec.step && parts && from % (span / parts) === 0;
   const source = isEven ? createScale({ ...spec, type: 'linear', step: span / parts }, [], context) : scale;
   const sign = scale.type === 'linear' && span === 360 && !spec.format ? '°' : '';
@@ -111,16 +113,17 @@ export interface Web {
   rings: number[];
   /** The `a` of one turn, negative when it runs counter-clockwise. */
   lap: number;
+  rimColor?: string;
 }
 
 /** Spokes for the x axis and rings for the y axis, as lines, stripes or both. */
 export function drawWeb(
   disc: Disc,
-  { spokes, corners, rings, lap }: Web,
+  { spokes, corners, rings, lap, rimColor }: Web,
   xGrid: Grid,
   yGrid: Grid,
   { theme }: Context,
-): Shape[] {
+): PathShape[] {
   const { radius, centre } = disc;
   const [stripes, wedges, lines, rim] = [new Path(), new Path(), new Path(), new Path()];
   const has = (grid: Grid, what: Grid): boolean => grid === what || grid === 'both';
@@ -151,6 +154,6 @@ export function drawWeb(
     { kind: 'path', path: stripes, fill: theme.stripe },
     { kind: 'path', path: wedges, fill: theme.stripe },
     { kind: 'path', path: lines, stroke: theme.grid },
-    { kind: 'path', path: rim, stroke: theme.axis, opacity: 0.6 },
+    { kind: 'path', path: rim, stroke: rimColor ?? theme.axis, opacity: 0.6 },
   ];
 }

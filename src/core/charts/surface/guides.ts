@@ -8,6 +8,7 @@ import {
   type Point,
   type Rect,
 } from '../../base/geometry.js';
+import { MINOR_OPACITY, type Tick } from '../../visual/scale/scale.js';
 import { Path } from '../../visual/scene/path.js';
 import type { Label, Shape } from '../../visual/scene/scene.js';
 import { isUnspaced, labelBox, shorten, textSize, wrap } from '../../visual/scene/text.js';
@@ -19,12 +20,11 @@ const GAP = 8;
 /** The px that stay free round an axis title. */
 const TITLE_MARGIN = 6;
 
-export interface BoxTick {
+export interface BoxTick extends Tick {
   /** Its coordinate in the box. */
   at: number;
   /** Its number, counted from zero where there is one. Crowded labels thin out to multiples. */
   rank: number;
-  text: string;
   /** The whole text, when `text` is shortened. */
   title?: string;
 }
@@ -32,16 +32,24 @@ export interface BoxTick {
 /** The ticks of each axis. They depend on the chart's size but not on the view, so the grid holds still. */
 export function boxTicks({ axes, half }: SurfaceModel, area: Rect, context: Context): BoxTick[][] {
   const size = Math.min(area.width / 1.5, area.height);
-  return axes.map(({ scale, range, place }, axis) => {
+  return axes.map(({ spec, scale, range, place }, axis) => {
     const count = scale.type === 'category' ? 40 : clamp(Math.round((size * half[axis]) / 60), 5, 8);
     const ticks = scale.ticks(range, count);
     const first =
-      scale.type === 'linear' ? Math.round(ticks[0]?.unit / (ticks[1]?.unit - ticks[0]?.unit)) || 0 : 0;
+      scale.type === 'linear' && !spec.ticks
+        ? Math.round(ticks[0]?.unit / (ticks[1]?.unit - ticks[0]?.unit)) || 0
+        : 0;
     return ticks.map(({ unit, text: whole }, index) => {
       // A number that is cut short is another number.
       const width = scale.type === 'category' ? Math.max(50, area.width / 6) : Infinity;
       const text = shorten(wrap(whole, width, isUnspaced(whole) ? 3 : 1, context), width, context);
-      return { at: place(unit), rank: first + index, text, title: text.includes('…') ? whole : undefined };
+      return {
+        unit,
+        at: place(unit),
+        rank: first + index,
+        text,
+        title: text.includes('…') ? whole : undefined,
+      };
     });
   });
 }
@@ -49,7 +57,9 @@ export function boxTicks({ axes, half }: SurfaceModel, area: Rect, context: Cont
 /** The part of the area that is left for the box when its labels have room on every side. */
 export function roomFor({ axes }: SurfaceModel, ticks: BoxTick[][], area: Rect, context: Context): Rect {
   const { lineHeight } = context.theme;
-  const sizes = ticks.flat().map(({ text }) => textSize(text, context));
+  const sizes = ticks
+    .flatMap((own, axis) => (axes[axis].spec.hidden ? [] : own))
+    .map(({ text }) => textSize(text, context));
   const titleRoom = axes.some(({ title }) => title) ? lineHeight + 4 : 0;
   const side = Math.max(0, ...sizes.map(({ width }) => width)) + GAP + titleRoom;
   const below = Math.max(0, ...sizes.map(({ height }) => height)) + GAP + titleRoom / 2;
@@ -75,17 +85,21 @@ export function drawWalls(
   camera: Camera,
   { theme }: Context,
 ): Shape[] {
-  const [stripes, lines] = [new Path(), new Path()];
+  const [stripes, lines, minors] = [new Path(), new Path(), new Path()];
 
   for (const axis of AXES) {
-    const { grid = 'lines' } = axes[axis].spec;
+    const { spec, scale, range, place } = axes[axis];
+    const { grid = 'lines', minorTicks } = spec;
+    const hasLines = grid === 'lines' || grid === 'both';
+    const fine =
+      minorTicks && hasLines ? spec.code!.minorUnits(scale, minorTicks, ticks[axis], range, 300) : [];
     const places = ticks[axis].map(({ at }) => at).sort((a, b) => a - b);
     const edges = [-half[axis], ...places.filter((at) => Math.abs(at) < half[axis] - 1e-6), half[axis]];
     for (let side = 0; side < 4; side++) {
       const wall = planeAcross(axis)[side >> 1];
       const depth = side & 1 ? half[wall] : -half[wall];
       if (facesEye(wall, depth, camera)) continue;
-      const ends = edges.map((at) =>
+      const lineAt = (at: number): Point[] =>
         [-1, 1].map((sign) =>
           camera.project(
             half
@@ -93,10 +107,11 @@ export function drawWalls(
               .with(axis, at)
               .with(wall, depth),
           ),
-        ),
-      );
+        );
+      for (const unit of fine) minors.through(lineAt(place(unit)));
+      const ends = edges.map(lineAt);
       ends.forEach((line, index) => {
-        if (grid === 'lines' || grid === 'both' || !index || index === ends.length - 1) lines.through(line);
+        if (hasLines || !index || index === ends.length - 1) lines.through(line);
         if (index % 2 && (grid === 'stripes' || grid === 'both'))
           stripes.through([...line, ...ends[index - 1].toReversed()]);
       });
@@ -104,6 +119,7 @@ export function drawWalls(
   }
   return [
     { kind: 'path', path: stripes, fill: theme.stripe },
+    { kind: 'path', path: minors, stroke: theme.grid, opacity: MINOR_OPACITY },
     { kind: 'path', path: lines, stroke: theme.grid },
   ];
 }
@@ -156,6 +172,7 @@ export class Labels {
 /** A labelled edge on screen. */
 interface Edge {
   title?: string;
+  color?: string;
   middle: Point;
   outward: Point;
   anchorX: number;
@@ -165,7 +182,7 @@ interface Edge {
 
 /** Puts an edge's title at the nearest place that is clear of `taken`, or else where the area lets it be. */
 function titleOf(
-  { title = '', middle, outward, anchorX, anchorY, shown }: Edge,
+  { title = '', color, middle, outward, anchorX, anchorY, shown }: Edge,
   taken: Rect[],
   area: Rect,
   context: Context,
@@ -206,7 +223,7 @@ function titleOf(
       .find((box) => isClear(box, taken, TITLE_MARGIN)) ?? inArea(boxAt(least));
   const center = { x: box.x + width / 2, y: box.y + height / 2, anchorX: 0.5, anchorY: 0.5 };
   const whole = text === title ? undefined : title;
-  return [{ text, title: whole, ...center, rotate: isUpright ? -90 : 0, part: 'axis-label' }, box];
+  return [{ text, title: whole, ...center, rotate: isUpright ? -90 : 0, color, part: 'axis-label' }, box];
 }
 
 /** The labelled edges with their tick marks. Their text goes to `labels`. */
@@ -218,13 +235,16 @@ export function drawAxes(
   labels: Labels,
   context: Context,
 ): Shape {
-  const path = new Path();
+  const shapes: Shape[] = [];
   const edges: Edge[] = [];
   for (const axis of [2, 0, 1]) {
     const edge = labelledEdge(axis, half, camera);
-    if (!edge) continue;
-    const [middle, outward] = edge;
     const { title, spec } = axes[axis];
+    if (!edge || spec.hidden) continue;
+    const [middle, outward] = edge;
+    const { color } = spec;
+    const path = new Path();
+    shapes.push({ kind: 'path', path, stroke: color ?? context.theme.axis });
     const pixelAt = (at: number, gap = 0): Point => {
       const { x, y } = camera.project(middle.with(axis, at));
       return { x: x + gap * outward.x, y: y + gap * outward.y };
@@ -234,7 +254,7 @@ export function drawAxes(
     const placed = ticks[axis].map(({ at, text, title }): [Label, Rect] => {
       path.through([pixelAt(at), pixelAt(at, 4)]);
       const part = `tick-label ${spec.direction}-tick-label`;
-      const label = { text, title, ...pixelAt(at, GAP), anchorX, anchorY, part };
+      const label = { text, title, ...pixelAt(at, GAP), anchorX, anchorY, color, part };
       return [label, labelBox(label, context)];
     });
     let shown = placed;
@@ -242,7 +262,7 @@ export function drawAxes(
       shown.some(([, box], at) => at && overlaps(inflate(box, 1.5), shown[at - 1][1]));
     for (let stride = 2; isCrowded(); stride++)
       shown = placed.filter((_, at) => ticks[axis][at].rank % stride === 0);
-    edges.push({ title, middle: pixelAt(0), outward, anchorX, anchorY, shown });
+    edges.push({ title, color, middle: pixelAt(0), outward, anchorX, anchorY, shown });
   }
   const taken = edges.flatMap(({ shown }) => shown.map(([, box]) => box));
   for (const edge of edges.filter(({ title }) => title)) {
@@ -261,5 +281,5 @@ export function drawAxes(
       });
     }
   }
-  return { kind: 'path', path, stroke: context.theme.axis };
+  return { kind: 'group', shapes };
 }

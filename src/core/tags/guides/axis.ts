@@ -1,4 +1,6 @@
 import type { Pair } from '../../base/geometry.js';
+import { MAX_TICKS } from '../../base/limits.js';
+import { paintable } from '../../visual/color/rgba.js';
 import {
   AXIS_TYPES,
   GRIDS,
@@ -15,12 +17,26 @@ import {
   type Side,
   type TimeUnit,
 } from '../../visual/scale/scale.js';
-import { axisValue, flag, keyword, number, shares, text, word } from '../parsers.js';
+import { namesIn } from '../finish/names.js';
+import { axisValue, expected, flag, keyword, number, shares, text, word } from '../parsers.js';
 import { PartTag } from '../part.js';
 import type { Scope } from '../scope.js';
-import { attribute, settingsOf } from '../tag.js';
+import { attribute, settingsOf, type Parser } from '../tag.js';
 import { AXIS_CODE } from './axis-code.js';
 import type { AxisStripTag } from './axis-strip.js';
+
+const tickList: Parser<AxisValue[]> = (given) => {
+  const items = Array.isArray(given) ? given : typeof given === 'string' ? namesIn(given) : [given];
+  const values = items.flatMap((item) => axisValue(item) ?? []);
+  return values.length > MAX_TICKS
+    ? expected(`at most ${MAX_TICKS} values`)
+    : values.length
+      ? values
+      : undefined;
+};
+
+const flagOrCount: Parser<number | boolean> = (given) =>
+  /^\s*(true|false)?\s*$/i.test(given as string) ? flag(given) : number(0, 20)(given);
 
 /** What the axes of all directions share. */
 export abstract class AxisTag extends PartTag {
@@ -36,6 +52,16 @@ export abstract class AxisTag extends PartTag {
   @attribute(axisValue) max?: AxisValue;
   /** From tick to tick: a number, or on a time axis a length such as `3 months`. */
   @attribute(axisValue) step?: number | string;
+  /** The values that get a tick, separated by spaces or commas. A value axis grows to include them. */
+  @attribute(tickList) ticks?: AxisValue[];
+  /** About how many ticks there are, at round values. */
+  @attribute(number(0, MAX_TICKS / 2)) tickCount?: number;
+  /** Adds ticks with no label: so many between two ticks, or alone as many as make round values. */
+  @attribute(flagOrCount, false) minorTicks!: number | boolean;
+  /** `false` hides the axis, and its grid too unless `grid` is set. Its series stay. */
+  @attribute(flag, true) visible!: boolean;
+  /** The CSS colour of its line, ticks, labels and title. */
+  @attribute(word) color?: string;
   /** Turns the axis round. */
   @attribute(flag, false) inverse!: boolean;
   /** The axis's title. */
@@ -69,7 +95,14 @@ export abstract class AxisTag extends PartTag {
   /** @internal */
   spec(scope: Scope): AxisSpec {
     const strips = scope.parts<AxisStripTag>(this, 'strip').map((strip) => strip.spec());
-    return { ...settingsOf<AxisTag>(this), direction: this.direction, strips, code: AXIS_CODE };
+    return {
+      ...settingsOf<AxisTag>(this),
+      direction: this.direction,
+      color: paintable(this.color, 'color', scope.context),
+      strips,
+      code: AXIS_CODE,
+      ...(!this.visible && { hidden: true, label: '', strips: [], grid: this.grid ?? 'none' }),
+    };
   }
 }
 

@@ -18,9 +18,9 @@ export function limitsOf(
     const unit = isFinite(units[at]) ? (scale.limitAt?.(given, units[at], at > 0) ?? units[at]) : NaN;
     if (!isNaN(unit)) return unit;
     units[at] = NaN;
-    const wanted = { linear: 'a number', log: 'a number above 0', category: 'a category' }[
-      scale.type as string
-    ];
+    const wanted = scale.hasZero
+      ? 'a number'
+      : { log: 'a number above 0', category: 'a category' }[scale.type as string];
     context.error(`${end}=${quote(given)} on ${tag} must be ${wanted ?? 'a date, such as "2024-03-01"'}.`);
     return NaN;
   }) as Pair;

@@ -19,7 +19,10 @@ export function inferType(spec: AxisSpec, columns: Column[]): AxisType {
 
 /** The scale for the columns that an axis must hold, with its default ticks. */
 export function bareScale(spec: AxisSpec, columns: Column[], context: Context, shares?: Share[]): Scale {
+  const bent = (): Scale => spec.code!.bentScale(spec, context);
   const scale = {
+    sqrt: bent,
+    symlog: bent,
     linear: () => linearScale(spec, columns, context),
     log: () => spec.code!.logScale(spec, context),
     time: () => timeScale(spec, columns, context),
@@ -32,8 +35,9 @@ export function bareScale(spec: AxisSpec, columns: Column[], context: Context, s
 export const createScale = (spec: AxisSpec, columns: Column[], context: Context): Scale =>
   withFormat(bareScale(spec, columns, context), spec, context);
 
-/** The same scale with ticks that follow the axis's `format`. */
-export function withFormat(scale: Scale, spec: AxisSpec, context: Context): Scale {
+/** The same scale with ticks that follow the axis's `format`, and lie where it asks. */
+export function withFormat(bare: Scale, spec: AxisSpec, context: Context): Scale {
+  const scale = spec.code?.withChosenTicks(bare, spec, context) ?? bare;
   if (!spec.format) return scale;
   // With no axis tag, the one format there can be is that of shares.
   const format: Expression =

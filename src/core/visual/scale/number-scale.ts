@@ -93,6 +93,7 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
   return {
     ...plainScale,
     type: 'linear',
+    hasZero: true,
     valuesOf: (column) => requireNumeric(column, 'numbers').values,
     toUnit: toNumber,
     token: (value) => ({ value, text: isYear(value) && showsYears() ? yearText(value) : undefined }),

@@ -5,7 +5,7 @@ import type { Pair } from '../../base/geometry.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import type { Column } from '../../table/table.js';
 
-export const AXIS_TYPES = ['linear', 'log', 'time', 'category', 'time-category'] as const;
+export const AXIS_TYPES = ['linear', 'log', 'sqrt', 'symlog', 'time', 'category', 'time-category'] as const;
 export const CYCLIC_UNITS = ['month-of-year', 'day-of-week', 'hour-of-day'] as const;
 export const TIME_UNITS = [
   ...(['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute', 'second'] as const),
@@ -15,6 +15,8 @@ export const SIDES = ['left', 'right', 'top', 'bottom'] as const;
 export const GRIDS = ['lines', 'stripes', 'both', 'none'] as const;
 export const PLOT_MODES = ['between-ticks', 'on-ticks-padded', 'on-ticks'] as const;
 export const LABEL_FITS = ['auto', 'rotate', 'stagger', 'none'] as const;
+/** How strong a minor grid line is beside a major one. */
+export const MINOR_OPACITY = 0.45;
 
 export type AxisType = (typeof AXIS_TYPES)[number];
 export type TimeUnit = (typeof TIME_UNITS)[number];
@@ -35,6 +37,12 @@ export interface AxisSpec {
   min?: AxisValue;
   max?: AxisValue;
   step?: number | string;
+  ticks?: AxisValue[];
+  tickCount?: number;
+  minorTicks?: number | boolean;
+  /** It places its series, but is not drawn. */
+  hidden?: boolean;
+  color?: string;
   inverse?: boolean;
   label?: string;
   format?: string;
@@ -80,7 +88,7 @@ export interface AxisToken extends TokenValue {
 
 /**
  * Maps data onto a line. A *value* is a number, an instant or a slot's index; a *unit* is its place on the
- * line, which differs only on a log scale. Units map to pixels linearly, so marks need no scale.
+ * line, which differs only on a log, sqrt or symlog scale. Units map to pixels linearly, so marks need no scale.
  */
 export interface Scale extends Partial<Slotting> {
   type: AxisType;
@@ -88,6 +96,10 @@ export interface Scale extends Partial<Slotting> {
   slots?: number;
   /** The slots form a cycle, as the months of a year do. */
   cyclic?: boolean;
+  /** Zero is the unit 0, so bars can stand on it. */
+  hasZero?: boolean;
+  /** Its axis says where ticks go, by `step`, `ticks` or `tick-count`. */
+  hasChosenTicks?: boolean;
   /** Throws when the column's type does not suit the scale. */
   valuesOf(column: Column): Numbers;
   unitsOf(values: Numbers): Numbers;
@@ -117,6 +129,9 @@ export const plainScale = {
 /** What only an axis tag can ask for. It comes with the tag, so that a chart with none does without the code. */
 export interface AxisCode {
   logScale(spec: AxisSpec, context: Context): Scale;
+  bentScale(spec: AxisSpec, context: Context): Scale;
+  withChosenTicks(scale: Scale, spec: AxisSpec, context: Context): Scale;
+  minorUnits(scale: Scale, wish: number | true, ticks: Tick[], range: Pair, length: number): number[];
   timeCategoryScale(spec: AxisSpec, columns: Column[], context: Context): Scale;
   limitsOf(spec: AxisSpec, scale: Scale, context: Context): Pair;
   compileExpression: typeof compileExpression;

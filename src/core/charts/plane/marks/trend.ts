@@ -113,7 +113,7 @@ function reduce(track: Track, context: Context): void {
     });
 
   const isStraight =
-    method === 'linear' && !confidence && ![scale, axes.y.scale].some(({ type }) => type === 'log');
+    method === 'linear' && !confidence && ![scale, axes.y.scale].some(({ type }) => /log|sqrt/.test(type));
   const along = unitsAlong(track, units, isStraight);
   const places = along.map((unit) => read(scale.toValue(unit)));
   const curve = places.map(fit.valueAt);

@@ -134,7 +134,7 @@ function settle(track: Track, context: Context): void {
     y,
     values: [values],
     measures: [base, y],
-    floor: scale.type === 'linear' ? 0 : undefined,
+    floor: scale.hasZero ? 0 : undefined,
     // Nothing lies between two changes to be read.
     centreOf: (unit) => (unit >= x[0] && unit <= x[x.length - 1] ? x[nearestIndex(x, unit)] : undefined),
   } satisfies Partial<Track>);
