@@ -5,9 +5,47 @@
 // which names the whole chart as well as the feature. That adds no code to a page: a bundler drops what is unused.
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
+import { bundle } from './bundle.mjs';
 import { LINE_CHART } from './loader/graph.mjs';
 
 const ON_DEMAND = /(?<=\bimport\(')\.[^']+(?=\.js'\))/g;
+
+/** gzip looks back only 32 kB, so a bundle is 1% smaller with like modules side by side, in this order. */
+const NEIGHBOURS = [
+  'core/table/read',
+  'core/table',
+  'core/base/numbers',
+  'core/charts/plane',
+  'core/charts',
+  'core/visual',
+  'core/base',
+  'core/tags',
+  'elements/data',
+  'paint',
+  'elements',
+];
+
+/** Makes a tag's file name all the modules that it imports anyway, as a bundler keeps the order that it meets them in. */
+async function orderModules(dist, tag) {
+  const file = join(dist, 'tags', `${tag}.js`);
+  const onDemand = {
+    name: 'leave out code on demand',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /on-demand/ }, ({ kind }) =>
+        kind === 'dynamic-import' ? { external: true } : undefined,
+      ),
+  };
+  const { metafile } = await bundle({ entryPoints: [file], absWorkingDir: dist, plugins: [onDemand] });
+  const paths = Object.keys(Object.values(metafile.outputs)[0].inputs).sort();
+  const ordered = new Set(
+    NEIGHBOURS.flatMap((folder) => paths.filter((path) => path.startsWith(`${folder}/`))),
+  );
+  // On the first line, so that the source map stays true.
+  await writeFile(
+    file,
+    [...ordered].map((path) => `export {} from '../${path}';`).join('') + (await readFile(file, 'utf8')),
+  );
+}
 
 export async function writeChunkHints(dist) {
   const chart = [];
@@ -27,4 +65,5 @@ export async function writeChunkHints(dist) {
     }
     await writeFile(join(dist, file), code.replace(ON_DEMAND, '$&.on-demand'));
   }
+  await orderModules(dist, LINE_CHART[0]);
 }

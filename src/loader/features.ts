@@ -14,7 +14,7 @@ export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'core/charts/plane/bubble-key.ts': (tag) => tag.matches(':not(map-view)[size-legend]'),
   'core/base/format/expression.ts': (tag) =>
     tag.matches('[label-format], [tooltip-format], [format], [point-shape=none]'),
-  'core/charts/cartesian/height.ts': (tag) => tag.matches('chart-cartesian[height=auto]'),
+  'core/charts/cartesian/height.ts': (tag) => tag.matches('chart-cartesian:is([height=auto], [horizontal])'),
   'elements/hosts/sync.ts': (tag) => tag.matches('chart-cartesian[sync]'),
   'core/charts/plane/heatmap/contours.ts': (tag) => tag.matches('chart-heatmap-series[contours]'),
   'core/tags/shaping/shaping.ts': (tag) =>

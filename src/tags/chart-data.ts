@@ -1,6 +1,8 @@
 import { DataTag } from '../core/tags/data/data.js';
 import { define } from '../elements/attributes/define.js';
 import { withCore } from '../elements/attributes/with-core.js';
+import { polling } from '../elements/data/download.js';
+import { Poller } from '../elements/data/poller.js';
 import { SharedData, SharedPart } from '../elements/data/shared-data.js';
 
 /**
@@ -15,6 +17,7 @@ export class ChartData extends withCore(SharedPart, DataTag) {
   readonly shared: SharedData = new SharedData(this);
 }
 
+polling.Poller = Poller;
 define('chart-data', ChartData);
 
 declare global {

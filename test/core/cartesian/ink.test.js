@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { parseStops } from '../../../src/core/visual/color/stops.ts';
 import { createGradient } from '../../../src/core/visual/color/gradient.ts';
 import { areaMark } from '../../../src/core/charts/plane/marks/area.ts';
 import { fakeContext } from '../../support/context.js';
@@ -35,7 +36,9 @@ test('a point’s label keeps off a line that doubles back', () => {
 
 test('a colour bar’s ends have the digits that its span calls for', () => {
   const ends = (extent, name = 'n') => {
-    const { min, max } = createGradient({ stops: '#000000, #ffffff' }, extent, fakeContext()).bar(name);
+    const { min, max } = createGradient({ stops: '#000000, #ffffff', parseStops }, extent, fakeContext()).bar(
+      name,
+    );
     return `${min} ${max}`;
   };
   assert.equal(ends([0.012345, 98765.4321]), '0 98.8K');

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { parseStops } from '../../../src/core/visual/color/stops.ts';
 import { gridRows, matrix, surface } from './support.js';
 
 const grid = ([left, right], [top, bottom]) => [
@@ -67,7 +68,7 @@ for (const [name, data, message, options] of [
       [3, 4],
     ],
     /"nope" is not a colour/,
-    { colorizer: { stops: '#ff0000 0, nope 1' } },
+    { colorizer: { stops: '#ff0000 0, nope 1', parseStops } },
   ],
 ]) {
   test(`explains ${name}`, () => assert.match(surface(data, options).errors.join(), message));

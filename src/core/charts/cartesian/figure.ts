@@ -23,7 +23,6 @@ import { pickTrack } from '../plane/pick.js';
 import type { Annotation } from './annotations.js';
 import { axisLabels, drawAxisLine, drawGrid, endsOf } from './guides.js';
 import { heightCode } from './height-code.js';
-import { warnOfUnnamed } from './unnamed.js';
 import { layOut, type Layout, type LayoutRequest, type PlacedAxis } from './layout.js';
 import type { MinorCode } from './minor-guides.js';
 import { cartesianProjection } from './projection.js';
@@ -72,7 +71,8 @@ export class CartesianFigure implements Figure {
     this.frames = tracks.map((track) => this.#frameFor(track));
     this.lanes = tracks.map((track, at) => laneOf(track, this.frames[at]));
     this.empty = !tracks.some(hasPoints);
-    if (!request.heightIsSet) warnOfUnnamed(this.layout, context);
+    const hasList = request.horizontal || this.model.axes.y.some(({ scale }) => scale.slots);
+    if (hasList && !request.heightIsSet) context.need(heightCode)?.warnOfUnnamed(this.layout, context);
   }
 
   get wantedHeight(): number | undefined {

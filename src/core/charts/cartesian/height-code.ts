@@ -1,4 +1,4 @@
 import { onDemand } from '../../base/on-demand.js';
 
-/** For `height="auto"`. */
+/** For categories down the side: `height="auto"`, and the warning that names it. */
 export const heightCode = onDemand(() => import('./height.js'));

@@ -1,11 +1,33 @@
 import type { Context } from '../../base/context.js';
 import { layOut, type Layout, type LayoutRequest, type PlacedAxis } from './layout.js';
-import { MAX_NAMED } from './tick-labels.js';
-import { listsOf } from './unnamed.js';
-import { WHOLE } from './view.js';
+import { isNamed, MAX_NAMED } from './tick-labels.js';
+import { isWhole, WHOLE } from './view.js';
 
 /** The px that a bar should be thick. */
 const BAR = 9;
+
+/** The axes whose categories run down the side. Row numbers are no names, and chosen ticks ask for gaps. */
+const listsOf = ({ axes }: Layout): PlacedAxis[] =>
+  [...axes.x, ...axes.y].filter(
+    ({ axis, upright }) =>
+      upright &&
+      isNamed(axis) &&
+      !axis.scale.hasChosenTicks &&
+      !axis.spec.hidden &&
+      axis.tracks.some(({ series }) => series.columns.x),
+  );
+
+export function warnOfUnnamed(layout: Layout, context: Context): void {
+  for (const { axis, domain, fitted } of listsOf(layout)) {
+    const count = Math.min(Math.floor(domain[1]) + 1, axis.scale.slots!) - Math.ceil(domain[0]);
+    const { length } = fitted.labels;
+    if (length && length < count && isWhole(layout.shares[axis.spec.direction as 'x'])) {
+      context.warn(
+        `Only ${length} of ${count} categories have room for a name. Give the chart height="auto".`,
+      );
+    }
+  }
+}
 
 export function heightToNameAll(
   request: LayoutRequest,

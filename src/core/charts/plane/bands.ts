@@ -5,7 +5,7 @@ import { keptUnion } from '../../base/numbers/stream-code.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { ascendingOrder, smallestStep } from '../../base/numbers/order.js';
 import { DAY } from '../../base/time/zone.js';
-import { bandWidthOf } from './marks/mark.js';
+import { bandWidthOf, clusters } from './marks/mark.js';
 import type { Axis, PlaneTrack } from './model.js';
 import { stackKey } from './stack.js';
 
@@ -14,9 +14,6 @@ function unitsOf(tracks: PlaneTrack[]): Numbers {
   const all = tracks.map(({ x, sorted }) => (sorted ? x : gather(x, ascendingOrder(x)!)));
   return all.every((x) => haveSameValues(x, all[0])) ? all[0] : keptUnion('pitch', all);
 }
-
-const clusters = ({ series: { spec } }: PlaneTrack): boolean =>
-  (spec.combine ?? spec.kind.combine) === 'cluster';
 
 /**
  * Shares the width at each x among an axis's bars: side by side in a cluster, one place for each stack. Lines

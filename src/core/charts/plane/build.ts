@@ -5,7 +5,8 @@ import type { Column } from '../../table/table.js';
 import { bareScale, inferType, withFormat } from '../../visual/scale/create-scale.js';
 import type { AxisSpec } from '../../visual/scale/scale.js';
 import type { Series } from '../../visual/series/series.js';
-import { assignBands } from './bands.js';
+import { bandCode } from './band-code.js';
+import { clusters } from './marks/mark.js';
 import type { MarkSpec } from './marks/mark.js';
 import {
   DIRECTIONS,
@@ -156,7 +157,8 @@ export function buildPlane(
   }
   for (const axis of y) stackTracks(axis, context, options.wholeOutlines);
   for (const track of tracks) if (!track.stack) placeMeasures(track);
-  for (const axis of x) assignBands(axis, context);
+  if (tracks.some((track) => track.series.spec.kind.banded || clusters(track)))
+    for (const axis of x) context.need(bandCode)?.assignBands(axis, context);
   for (const track of tracks) track.series.spec.kind.settle?.(track, context);
   for (const axis of [...x, ...y]) axis.scale = withFormat(axis.scale, axis.spec, context);
   return { axes: { x, y }, tracks };

@@ -11,7 +11,7 @@ import { isRising } from '../../base/numbers/order.js';
 import { keptUp } from '../../base/numbers/stream-code.js';
 import type { Points } from './marks/mark.js';
 import type { Axis, PlaneTrack } from './model.js';
-import { streamgraphCode } from './optional-code.js';
+import { streamgraphCode } from './streamgraph-code.js';
 import { isStacked } from './track.js';
 
 /** Tracks with the same key share a stack. */

@@ -1,5 +1,8 @@
+import { bandCode } from './band-code.js';
+import * as bands from './bands.js';
 import * as swell from './marks/swell.js';
-import { shapeByCode, streamgraphCode, swellCode } from './optional-code.js';
+import { shapeByCode, swellCode } from './optional-code.js';
+import { streamgraphCode } from './streamgraph-code.js';
 import * as shapeBy from './shape-by.js';
 import * as streamgraph from './streamgraph.js';
 
@@ -8,4 +11,5 @@ export function supplyOptionalCode(): void {
   streamgraphCode.code = streamgraph;
   shapeByCode.code = shapeBy;
   swellCode.code = swell;
+  bandCode.code = bands;
 }

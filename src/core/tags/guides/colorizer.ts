@@ -2,6 +2,7 @@ import { CLASS_METHODS, type ClassMethod } from '../../visual/color/classes.js';
 import type { ColorizerSpec } from '../../visual/color/gradient.js';
 import { refine } from '../../visual/color/refine.js';
 import { SCHEME_NAMES, schemeStops, type SchemeName } from '../../visual/color/schemes.js';
+import { parseStops } from '../../visual/color/stops.js';
 import { expected, flag, keyword, number, numbers, text } from '../parsers.js';
 import { PartTag } from '../part.js';
 import { attribute, type Parser } from '../tag.js';
@@ -56,6 +57,7 @@ export class ColorizerTag extends PartTag {
     const given = { isAbsolute, reverse, center, classes, method, format, breaks: this.breaks as number[] };
     return {
       stops: stops ?? (scheme && schemeStops(scheme)),
+      parseStops,
       absolute: isAbsolute,
       field,
       mode,

@@ -1,9 +1,9 @@
-import { stampCode } from '../../charts/plane/marks/markers.js';
+import { markerCode } from '../../charts/plane/marks/draw-markers.js';
 import { scatterMark } from '../../charts/plane/marks/scatter.js';
 import { tickMark } from '../../charts/plane/marks/tick.js';
 import type { SeriesSpec } from '../../visual/series/spec.js';
 import { MarkerSeriesTag } from './plane.js';
-import * as stamps from '../../charts/plane/marks/stamp.js';
+import * as markers from '../../charts/plane/marks/marker-shapes.js';
 
 /** `<chart-scatter-series>` */
 export class ScatterSeriesTag extends MarkerSeriesTag {
@@ -22,6 +22,6 @@ export class ScatterSeriesTag extends MarkerSeriesTag {
   }
 
   static {
-    stampCode.code = stamps;
+    markerCode.code = markers;
   }
 }

@@ -1,16 +1,18 @@
 import type { Context, Rgba } from '../../base/context.js';
 import { clamp, type Pair } from '../../base/geometry.js';
-import { quote } from '../../base/problem.js';
 import type { ColorBar } from '../scene/key.js';
 import { keyCode } from './key-code.js';
 import type { KeyOptions, Scale } from './keys.js';
 import { cssColor, mix } from './rgba.js';
+import type { parseStops } from './stops.js';
 
 export interface ColorizerSpec {
   stops?: string;
   absolute?: boolean;
   field?: string;
   mode?: 'blend' | 'tiles';
+  /** The tag's own code, which reads `stops`. */
+  parseStops?: typeof parseStops;
   /** The tag's own code, for a centre and classes. `values` are all that are coloured. */
   refine?(plain: Scale, values: () => ArrayLike<number>): Partial<Gradient>;
 }
@@ -24,26 +26,7 @@ export interface Gradient extends Scale {
 }
 
 // Lightness rises steadily, so the order survives colour blindness and greyscale.
-const DEFAULT_STOPS = '#3b2f80, #2a6f9e, #23a08c, #7fc65a, #f2d43d';
-
-function parseStops(text: string, absolute: boolean, context: Context): { at: number; rgba: Rgba }[] {
-  const items = text.split(/,(?![^(]*\))/).filter((item) => item.trim());
-  const fail = (why: string): never => {
-    throw new Error(`stops=${quote(text)}: ${why}. Write colours with offsets, as in "navy 0, gold 1".`);
-  };
-  if (items.length < 2) fail('a gradient needs two stops or more');
-  let previous = -Infinity;
-  return items.map((item, index) => {
-    const [, color, number, percent] = /^(.*?)(?:\s+([-+]?[\d.]+(?:e[-+]?\d+)?)(%)?)?$/is.exec(item.trim())!;
-    const at = number ? +number / (percent ? 100 : 1) : absolute ? NaN : index / (items.length - 1);
-    const rgba = context.rgba(color) ?? fail(`${quote(color)} is not a colour`);
-    if (isNaN(at)) fail(`${quote(item.trim())} has no offset`);
-    if (!absolute && (at < 0 || at > 1)) fail(`${at} is outside 0–1 (add "absolute" for data values)`);
-    if (at < previous) fail('the offsets must rise');
-    previous = at;
-    return { at, rgba };
-  });
-}
+const DEFAULT_STOPS = ['#3b2f80', '#2a6f9e', '#23a08c', '#7fc65a', '#f2d43d'];
 
 export function shadeAt(stops: Gradient['stops'], offset: number): Rgba {
   const next = stops.findIndex((stop) => stop.offset > offset);
@@ -60,7 +43,9 @@ export function createGradient(
   values = (): ArrayLike<number> => extent,
 ): Gradient {
   const isAbsolute = !!(spec?.absolute && spec.stops);
-  const parsed = parseStops(spec?.stops ?? DEFAULT_STOPS, isAbsolute, context);
+  const parsed = spec?.stops
+    ? spec.parseStops!(spec.stops, isAbsolute, context)
+    : DEFAULT_STOPS.map((color, at) => ({ at: at / 4, rgba: context.rgba(color)! }));
   const offsetOf = (value: number, [low, high]: Pair): number =>
     high > low ? clamp((value - low) / (high - low), 0, 1) : 0.5;
   const range: Pair = isAbsolute ? [parsed[0].at, parsed.at(-1)!.at] : extent;

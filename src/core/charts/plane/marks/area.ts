@@ -18,7 +18,8 @@ import {
   type Points,
   type Track,
 } from './mark.js';
-import { drawMarkers, emphasizeMarker } from './markers.js';
+import { drawMarkers } from './draw-markers.js';
+import { emphasizeMarker } from './markers.js';
 import { rangeParts, settleFloor } from './range.js';
 import { heightAt, segmentCorners } from './segment.js';
 import { eachSpan } from './spans.js';

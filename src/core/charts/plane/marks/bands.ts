@@ -1,9 +1,14 @@
+import { bandCode } from '../band-code.js';
+import * as bands from '../bands.js';
 import { cached } from '../../../base/cache.js';
 import type { Pair, Point } from '../../../base/geometry.js';
 import { lowerBound, upperBound } from '../../../base/numbers/arrays.js';
 import type { Paint, Shape } from '../../../visual/scene/scene.js';
 import { inView } from './frame.js';
 import { ON_INK, place, unplace, type Frame, type Pick, type Track } from './mark.js';
+
+// Every mark with a width imports this file.
+bandCode.code = bands;
 
 // What bars, candles and OHLC bars share: each point takes up a band of x.
 

@@ -195,3 +195,7 @@ export interface Mark extends SeriesKind {
   /** One point as hovered, or with a colour as selected. */
   emphasize(track: Track, frame: Frame, position: number, color?: string): Shape[];
 }
+
+/** It stands beside the others at its x. */
+export const clusters = ({ series: { spec } }: Track): boolean =>
+  (spec.combine ?? spec.kind.combine) === 'cluster';

@@ -1,5 +1,6 @@
 import type { Mark } from './mark.js';
-import { drawMarkers, emphasizeMarker, markerSize } from './markers.js';
+import { drawMarkers } from './draw-markers.js';
+import { emphasizeMarker, markerSize } from './markers.js';
 import { pickPoint } from './nearest.js';
 
 export const scatterMark: Mark = {

@@ -16,7 +16,7 @@ import { BoxesByColor } from './bands.js';
 import { eachColumn, inView, isDense, locate, rowAt } from './frame.js';
 import { inkOf, lineMark } from './line.js';
 import { place, type Frame, type Mark, type Track } from './mark.js';
-import { drawMarkers } from './markers.js';
+import { drawMarkers } from './draw-markers.js';
 
 // A line whose width follows `width-by`.
 
