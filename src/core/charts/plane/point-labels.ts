@@ -15,9 +15,6 @@ import { stackKey } from './stack.js';
 
 /** How far out of view a label can still take the room of one in view, in px. */
 const REACH = 200;
-/** So many of the largest bubbles have a label even if it must lie on others: the first, and the rest if they are large. */
-const ALWAYS_NAMED = 3;
-const LARGE_RADIUS = 8;
 
 /** Whether a point is the outermost of its stack, on the side of zero that the stack's sum lies on. */
 function endsStack(stack: PlaneTrack[], track: PlaneTrack, position: number): boolean {
@@ -78,12 +75,12 @@ export function pointLabels(
       if (isPickedAt(rowAt(track, at)) && labeller.offer(at, true)) left--;
   }
   let offered = 0;
-  let owed = ALWAYS_NAMED;
+  // Only the largest in view has a label even if that must lie on other bubbles.
+  let isLargest = true;
   for (const bubble of bubbles) {
     const isShown = contains(plot, bubble);
-    const isOwed = isShown && (owed === ALWAYS_NAMED || (owed > 0 && bubble.radius >= LARGE_RADIUS));
-    if (!own.get(bubble.track)?.offer(bubble.position, isOwed)) continue;
-    owed -= +isShown;
+    if (!own.get(bubble.track)?.offer(bubble.position, isLargest && isShown)) continue;
+    isLargest &&= !isShown;
     if (++offered >= FEW) break;
   }
   for (const [track, labeller] of own) if (!track.sizes || track.x.length > MAX_SCANNED) labeller.offerAll();
