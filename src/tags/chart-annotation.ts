@@ -4,7 +4,7 @@ import { define } from '../elements/attributes/define.js';
 import { withCore } from '../elements/attributes/with-core.js';
 
 /**
- * A rule (x or y), a band (with x2 or y2) or a note at a point (x and y).
+ * A rule (x or y), a band (with x2 or y2), a note at a point (x and y), a line or an arrow. With formulas, one for each row.
  *
  * @tag chart-annotation
  */

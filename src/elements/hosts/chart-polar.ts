@@ -7,6 +7,7 @@ import { ChartHost } from './chart-host.js';
  * A chart whose x is an angle and whose y is a radius. Categories make it a radar; numbers are degrees.
  *
  * @tag chart-polar
+ * @csspart annotation-label - An annotation's label.
  */
 export class ChartPolar extends withCore(ChartHost, PolarTag<HTMLElement>) {
   static override styles: CSSResultGroup = [

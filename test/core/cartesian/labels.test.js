@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { overlaps } from '../../../src/core/base/geometry.ts';
-import { bindAnnotation } from '../../../src/core/charts/cartesian/annotations.ts';
+import { bindAnnotations } from '../../../src/core/charts/cartesian/annotations.ts';
 import { CartesianFigure } from '../../../src/core/charts/cartesian/figure.ts';
 import { areaMark } from '../../../src/core/charts/plane/marks/area.ts';
 import { barMark } from '../../../src/core/charts/plane/marks/bar.ts';
@@ -94,8 +94,8 @@ test('the labels of close rules are apart, in order, and each by its rule', () =
       { horizontal },
     );
     const values = offsets.map((offset) => start + offset);
-    const notes = values.map((value) =>
-      bindAnnotation({ [direction]: value, label: `at ${value}` }, model, context),
+    const notes = values.map(
+      (value) => bindAnnotations({ [direction]: value, label: `at ${value}` }, undefined, model, context)[0],
     );
     const figure = new CartesianFigure(request, notes, context);
     const along = (direction === 'y') === horizontal ? 'x' : 'y';

@@ -1,8 +1,9 @@
 import { groupBy } from '../../base/cache.js';
 import { clamp, lerp, overlaps, type Point, type Rect, type Size } from '../../base/geometry.js';
 import { spread } from '../../visual/scene/spread.js';
+import { isOffInk } from './annotation-lines.js';
 
-export const PAD = 5;
+const PAD = 5;
 /** The px in which a rule bends to a label that had to move aside. */
 const BEND = 16;
 
@@ -82,11 +83,7 @@ export function placeNotes(
   isInked: (pixel: Point) => boolean,
 ): void {
   const poles = notes.map(({ box }) => box).filter(({ width, height }) => height && !width);
-  const isClear: IsClear = (spot) =>
-    !poles.some((pole) => overlaps(pole, spot)) &&
-    [0, 0.25, 0.5, 0.75, 1].every(
-      (share) => !isInked({ x: spot.x + share * spot.width, y: spot.y + spot.height / 2 }),
-    );
+  const isClear: IsClear = (spot) => !poles.some((pole) => overlaps(pole, spot)) && isOffInk(spot, isInked);
   for (const note of notes) note.spot = usualSpot(note, plot, isClear);
   const level = notes.filter(({ box }) => box.width && !box.height).sort((a, b) => a.box.y - b.box.y);
   for (const rules of groupBy(level, ({ box }) => `${box.x} ${box.width}`).values()) {

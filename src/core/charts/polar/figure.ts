@@ -7,6 +7,7 @@ import type { Figure } from '../../visual/figure.js';
 import { MINOR_OPACITY, type AxisValue, type Tick } from '../../visual/scale/scale.js';
 import type { Label, Scene, Shape } from '../../visual/scene/scene.js';
 import { labelBox, shorten } from '../../visual/scene/text.js';
+import type { Annotation } from '../cartesian/annotations.js';
 import { hasPoints, xExtentOf, yDomain, yExtentOf, yReach } from '../plane/domain.js';
 import { labelCodeFor } from '../plane/label-code.js';
 import { laneOf } from '../plane/lane.js';
@@ -46,8 +47,10 @@ function angleRuler(axis: Axis, { startAngle, direction }: PolarSettings, radius
   };
 }
 
-function radiusRuler(axis: Axis, radius: number, tickCount: number): Ruler {
+function radiusRuler(axis: Axis, radius: number, tickCount: number, annotations: Annotation[]): Ruler {
   const extents = axis.tracks.map((track) => yExtentOf(track));
+  for (const { axes, units } of annotations)
+    if (axes.y === axis) for (const unit of units.y) extents.push([unit, unit]);
   const [min, max] = joinExtents(extents);
   const { type, hasZero } = axis.scale;
   if (hasZero) extents.push([0, min || max ? 0 : 1]);
@@ -69,6 +72,7 @@ export function polarFigure(
   settings: PolarSettings,
   area: Rect,
   context: Context,
+  annotations: Annotation[] = [],
 ): PolarFigure {
   const { tracks, axes } = model;
   const { lineHeight } = context.theme;
@@ -93,7 +97,7 @@ export function polarFigure(
   const tickCount = clamp(Math.round(radius / (2.2 * lineHeight)), 2, 6);
   const rulers = new Map<Axis, Ruler>();
   for (const axis of axes.x) rulers.set(axis, angleRuler(axis, settings, radius));
-  for (const axis of axes.y) rulers.set(axis, radiusRuler(axis, radius, tickCount));
+  for (const axis of axes.y) rulers.set(axis, radiusRuler(axis, radius, tickCount, annotations));
   const [around, outward] = [rulers.get(xAxis)!, rulers.get(yAxis)!];
 
   const frames = tracks.map((track): Frame => {
@@ -147,6 +151,20 @@ export function polarFigure(
     };
     const [xGrid, yGrid] = [xAxis, yAxis].map(({ spec }) => spec.grid ?? 'lines');
     const taken = rimLabels.map((label) => labelBox(label, context));
+    const notes = annotations[0]?.drawRound(
+      annotations,
+      annotations.map(({ axes }) => ({
+        x: rulers.get(axes.x)!,
+        y: rulers.get(axes.y)!,
+        baseline: 0,
+        projection,
+        context,
+      })),
+      room,
+      taken,
+      (pixel) => !!figure.hitTest(pixel),
+      web.corners,
+    );
     const scales = [yAxis, ...yOthers].filter(
       (axis) => axis.tracks.length && !axis.spec.hidden && radius > 2 * lineHeight,
     );
@@ -157,6 +175,7 @@ export function polarFigure(
           ? [{ ...drawWeb(disc, fineWeb, xGrid, yGrid, context)[2], opacity: MINOR_OPACITY }]
           : []),
         ...drawWeb(disc, web, xGrid, yGrid, context),
+        ...(notes?.behind ?? []),
         ...tracks.map((track, at): Shape => {
           const [min, max] = yExtentOf(track);
           const [low, high]: Pair = frames[at].y.range;
@@ -164,8 +183,10 @@ export function polarFigure(
           const isCut = track.series.spec.kind.merge && (track.axes.y.spec.inverse ? min < low : max > high);
           return { kind: 'group', clip: isCut ? plot : undefined, round: true, shapes: marks[at]() };
         }),
+        ...(notes?.front ?? []),
       ],
       labels: [
+        ...(notes?.labels ?? []),
         ...rimLabels.map((label) => ({ ...label, color: xAxis.spec.color })),
         ...(labelCodeFor(tracks, context)?.pointLabels(tracks, lanes, frames, plot, area, taken) ?? []),
         // A polygon's rings are at their true radius only on a spoke.
@@ -198,7 +219,7 @@ export function polarFigure(
     };
   };
 
-  return {
+  const figure: PolarFigure = {
     plot,
     lanes,
     empty: !tracks.some(hasPoints),
@@ -223,4 +244,5 @@ export function polarFigure(
       return { x: datum(xAxis, angle), y: datum(yAxis, unplace(outward, b)) };
     },
   };
+  return figure;
 }

@@ -204,7 +204,9 @@ export class CartesianTag<Element = unknown> extends HostTag<CartesianFigure, El
       const series = bindSeries(specs, context);
       const model = (this.#model = buildPlane(series, axisSpecsOf(this, scope), context));
       const notes = model.tracks.length ? scope.parts<AnnotationTag>(this, 'annotation') : [];
-      this.#annotations = notes.flatMap((note) => attempt(context, () => note.bind(model, context)) ?? []);
+      this.#annotations = notes.flatMap(
+        (note) => attempt(context, () => note.bind(model, scope, this.source)) ?? [],
+      );
       if (this.#appended && this.#last) this.#view.follow(this.#last.layout, model);
       else this.#last = undefined;
       this.#view.fitTo(model, this.#appended);

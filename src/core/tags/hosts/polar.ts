@@ -1,5 +1,7 @@
 import type { Context } from '../../base/context.js';
 import type { Point, Rect } from '../../base/geometry.js';
+import { attempt } from '../../base/problem.js';
+import type { Annotation } from '../../charts/cartesian/annotations.js';
 import { bubbleKeyCode } from '../../charts/plane/bubble-key-code.js';
 import type { MarkSpec } from '../../charts/plane/marks/mark.js';
 import type { Direction, PlaneModel } from '../../charts/plane/model.js';
@@ -9,6 +11,7 @@ import type { Legend } from '../../visual/figure.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
 import { bindSeries } from '../../visual/series/bind.js';
 import { legendOf } from '../../visual/series/legend.js';
+import type { AnnotationTag } from '../guides/annotation.js';
 import { axisSpecsOf } from '../guides/gather.js';
 import { keyword, number } from '../parsers.js';
 import type { Scope } from '../scope.js';
@@ -26,6 +29,7 @@ export class PolarTag<Element = unknown> extends HostTag<PolarFigure, Element> {
   @attribute(keyword(GRID_SHAPES)) gridShape?: 'circle' | 'polygon';
 
   #model?: PlaneModel;
+  #annotations: Annotation[] = [];
 
   /** The pixel of an angle and a radius, given as values of x and y. */
   toPixel(point: Record<Direction, AxisValue>): Point {
@@ -41,12 +45,13 @@ export class PolarTag<Element = unknown> extends HostTag<PolarFigure, Element> {
   prepare(scope: Scope): Legend {
     const { context } = scope;
     this.#model = undefined;
-    if (scope.parts(this, 'annotation').length) {
-      context.warn('<chart-annotation> is not drawn in <chart-polar>. Use a series with a label-format.');
-    }
     return withSeries(this, scope, 'plane', (specs: MarkSpec[]) => {
       const series = bindSeries(specs, context);
-      this.#model = buildPolar(series, axisSpecsOf(this, scope), context);
+      const model = (this.#model = buildPolar(series, axisSpecsOf(this, scope), context));
+      const notes = model.tracks.length ? scope.parts<AnnotationTag>(this, 'annotation') : [];
+      this.#annotations = notes.flatMap(
+        (note) => attempt(context, () => note.bind(model, scope, this.source)) ?? [],
+      );
       const legend = legendOf(series);
       if (this.sizeLegend) context.need(bubbleKeyCode)?.explainBubbles(legend, this.#model.tracks, context);
       return legend;
@@ -55,6 +60,12 @@ export class PolarTag<Element = unknown> extends HostTag<PolarFigure, Element> {
 
   /** @internal */
   layOut(area: Rect, context: Context): PolarFigure {
-    return polarFigure(this.#model ?? buildPolar([], [], context), this, area, context);
+    return polarFigure(
+      this.#model ?? buildPolar([], [], context),
+      this,
+      area,
+      context,
+      this.#model && this.#annotations,
+    );
   }
 }
