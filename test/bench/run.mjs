@@ -1,4 +1,4 @@
-// npm run bench [-- <part of a case's name>…] [--runs 5]
+// npm run bench [-- <part of a case's name>…] [--runs 5] [--pixel-ratio 2] [--gpu]
 //
 // Each file in cases/ exports a list of:
 //   name, size, warmUpSize, frames?
@@ -19,7 +19,12 @@ import { median, openBench } from './session.mjs';
 
 const { values: options, positionals: filters } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' }, 'no-build': { type: 'boolean' } },
+  options: {
+    runs: { type: 'string', default: '5' },
+    'no-build': { type: 'boolean' },
+    'pixel-ratio': { type: 'string', default: '1' },
+    gpu: { type: 'boolean' },
+  },
 });
 if (!options['no-build'])
   execFileSync(process.execPath, [join(root, 'scripts/build.mjs')], { stdio: 'inherit' });
@@ -27,12 +32,12 @@ if (!options['no-build'])
 const here = join(root, 'test/bench');
 const shots = join(here, 'screenshots');
 mkdirSync(shots, { recursive: true });
-const { browser, url, close } = await openBench();
+const { browser, url, close } = await openBench(options.gpu);
 
 async function runOnce(file, name, who, screenshot) {
   const page = await browser.newPage();
   page.on('pageerror', (error) => console.error(`${name}, ${who}:`, error));
-  await page.setViewport({ width: 1200, height: 600 });
+  await page.setViewport({ width: 1200, height: 600, deviceScaleFactor: Number(options['pixel-ratio']) });
   await page.goto(`${url}/blank.html`);
   const times = await page.evaluate(
     async (...args) => (await import('/bench/page.js')).measure(...args),

@@ -2,28 +2,57 @@ import { addTags, peer, seededRandom } from '../support.js';
 
 const viewAt = (progress) => [-4 + 4 * progress, 4 * progress];
 
+function cloud(size) {
+  const random = seededRandom(1);
+  const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+  const x = new Float32Array(size).map(normal);
+  return { x, y: x.map((value) => 0.5 * value + normal()) };
+}
+
+async function drawScatter(box, data) {
+  const chart = addTags(
+    box,
+    '<chart-cartesian height="600"><chart-scatter-series point-size="2"></chart-scatter-series></chart-cartesian>',
+  );
+  chart.data = data;
+  await chart.updateComplete;
+  return chart;
+}
+
+/** Moves a view that is `share` of the whole both ways, a little each frame, `from` where it starts. */
+const viewing = (share, from) => ({
+  load: ['/dist/tagchart.min.js'],
+  async draw(box, data) {
+    const chart = await drawScatter(box, data);
+    return (progress) => {
+      const start = from + 0.01 * progress;
+      chart.xRange = chart.yRange = [start, start + share];
+      return chart.updateComplete;
+    };
+  },
+});
+
 export default [
+  {
+    name: 'Scatter, 1M, zoomed to a hundredth of the area',
+    size: 1_000_000,
+    warmUpSize: 5000,
+    frames: 30,
+    data: cloud,
+    targets: { 'our frame over all of it': { frame: 0.3 } },
+    contenders: { tagchart: viewing(0.1, 0.45), 'our frame over all of it': viewing(0.99, 0) },
+  },
   {
     name: 'Scatter, 1M, pan',
     size: 1_000_000,
     warmUpSize: 5000,
     frames: 10,
-    data(size) {
-      const random = seededRandom(1);
-      const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
-      const x = new Float32Array(size).map(normal);
-      return { x, y: x.map((value) => 0.5 * value + normal()) };
-    },
+    data: cloud,
     targets: { ECharts: { first: 0.2, frame: 0.2 } },
     contenders: {
       tagchart: {
         async draw(box, data) {
-          const chart = addTags(
-            box,
-            '<chart-cartesian height="600"><chart-scatter-series point-size="2"></chart-scatter-series></chart-cartesian>',
-          );
-          chart.data = data;
-          await chart.updateComplete;
+          const chart = await drawScatter(box, data);
           return (progress) => {
             chart.zoomTo({ x: viewAt(progress) });
             return chart.updateComplete;

@@ -36,6 +36,8 @@ function indexPoints({ x, y }: Track): Search {
 
 const indexes = new WeakMap<Track, Search>();
 
+export const searchIn = (track: Track): Search => cached(indexes, track, () => indexPoints(track));
+
 /** Visits at least the points that lie within `radius` px of a pixel. */
 export function eachNear(track: Track, frame: Frame, pixel: Point, radius: number, visit: Visit): void {
   const { x, y, sorted } = track;
@@ -46,9 +48,7 @@ export function eachNear(track: Track, frame: Frame, pixel: Point, radius: numbe
     const room = radius / Math.abs(frame[side].scale);
     return [unit - room, unit + room];
   });
-  if (!sorted && x.length > INDEX_FROM) {
-    return cached(indexes, track, () => indexPoints(track))(xRange, yRange, visit);
-  }
+  if (!sorted && x.length > INDEX_FROM) return searchIn(track)(xRange, yRange, visit);
   const [low, high] = yRange;
   const to = sorted ? upperBound(x, xRange[1]) : x.length;
   for (let i = sorted ? lowerBound(x, xRange[0]) : 0; i < to; i++) if (y[i] >= low && y[i] <= high) visit(i);
