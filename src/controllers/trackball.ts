@@ -1,5 +1,6 @@
 import { tokenText } from '../core/base/format/tokens.js';
 import { clamp, contains, OVERHANG, type Point } from '../core/base/geometry.js';
+import { onDemand } from '../core/base/on-demand.js';
 import { defineWords } from '../core/base/words.js';
 import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
 import type { Lookup } from '../core/charts/plane/lookup.js';
@@ -30,6 +31,8 @@ export interface TrackballOptions {
   snap?: Snap;
   /** How a series is read between its points. */
   lookup?: Lookup;
+  /** Adds a second line, and shows the values on the axes. Only the kit's own charts have them. */
+  axisLabels?: boolean;
   /** Each value's text, with tokens such as `#Y{C2}`. A series' own `tooltip-format` outranks it. */
   format?: string;
   /** Gives the content as text, a node or a Lit template; `null` for no box. */
@@ -37,6 +40,8 @@ export interface TrackballOptions {
 }
 
 const say = defineWords({ more: 'and {count} more', otherX: 'at {x}:' });
+
+export const trackballCode = onDemand(() => import('./support/trackball-extras.js'));
 
 const RANK = 0;
 /** The room that a row of the box is taken to need, in px. */
@@ -100,7 +105,18 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     const { host } = this;
     const spot = aim?.hit && findSpot(host, aim.hit);
     const pixel = aim?.pixel ?? spot?.lane.locate(spot.position);
+    const { axisLabels, snap } = this.options;
+    const chart = kitHostOf<CartesianFigure>(host);
+    if (this.plot && (axisLabels || 'gridShape' in host)) chart?.pipeline.context?.need(trackballCode);
     const section = this.#read(pixel, !!spot);
+    trackballCode.code?.labelAxes(
+      this,
+      this.plot,
+      axisLabels && section ? chart?.figure : undefined,
+      section,
+      pixel,
+      !!spot || snap !== 'none',
+    );
     const values = section?.values ?? [];
     this.#lead(pixel && section?.place);
     if (!values.length) {
@@ -116,19 +132,19 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     const start = turn(plot);
     const end = turn({ x: plot.x + plot.width, y: plot.y + plot.height });
     const shown = values.filter((value) => contains(plot, value.pixel, 1));
-    const bends = this.options.snap === 'all-close' ? shown.map((value) => turn(value.pixel)) : [];
+    const bends = snap === 'all-close' ? shown.map((value) => turn(value.pixel)) : [];
     bends.sort((a, b) => a.y - b.y);
     const at = clamp(section!.at, start.x, end.x);
     const line = [{ x: bends[0]?.x ?? at, y: start.y }, ...bends, { x: bends.at(-1)?.x ?? at, y: end.y }];
     const isInView = Math.abs(at - section!.at) <= OVERHANG;
-    this.#draw(isInView ? line.map(turn) : [], shown);
+    this.#draw(section!.line ?? (isInView ? line.map(turn) : []), shown);
 
     const across = pixel ? clamp(turn(pixel).y, start.y, end.y) : (start.y + end.y) / 2;
     const hits = values.map((value) => value.hit);
     const listed = this.#fit(values, (value) => turn(value.pixel).y - across);
-    const lead = closest(listed, (value) => turn(value.pixel).x - at)!;
+    const lead = closest(listed, (value) => value.offset ?? turn(value.pixel).x - at)!;
     // A line that stands at the pointer is titled by that x, whichever points it reads.
-    const title = this.options.snap === 'none' && !spot ? tokenText(section!.x, contextOf(host)) : undefined;
+    const title = snap === 'none' && !spot ? tokenText(section!.x, contextOf(host)) : undefined;
     const key = [lead, ...listed].map(({ hit }) => [hit.series, hit.index, hit.x]).join() + title;
     if (isStale || key !== this.#key) {
       const { renderer } = this.options;
@@ -151,6 +167,7 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     if (!figure) return readHost(host, pixel!, ...how);
     if (figure.empty) return undefined;
     const { projection, plot } = figure;
+    if (!projection) return pixel && trackballCode.code?.readAngle(figure as never, pixel, ...how);
     const section = pixel
       ? readFigure(figure, projection.invert(pixel).x, ...how)
       : readPlace(figure, this.#synced!, lookup);

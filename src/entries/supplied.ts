@@ -1,6 +1,8 @@
 // With these the kit is whole: nothing is left to fetch on demand.
 import { templateCode } from '../controllers/support/tooltip-content.js';
 import * as templates from '../controllers/support/templates.js';
+import * as trackballExtras from '../controllers/support/trackball-extras.js';
+import { trackballCode } from '../controllers/trackball.js';
 import { supplyCoreCode } from '../core/tags/supply.js';
 import { tableCode } from '../elements/chrome/data-table.js';
 import { syncCode } from '../elements/hosts/chart-cartesian.js';
@@ -21,5 +23,6 @@ pictureExports.code = pictures;
 pageFinishCode.code = pageFinish;
 spellingCode.code = spelling;
 linkCode.code = links;
+trackballCode.code = trackballExtras;
 templateCode.code = templates;
 syncCode.code = syncing;

@@ -27,5 +27,7 @@ export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'core/charts/plane/streamgraph.ts': (tag) => tag.matches('[combine=stream]'),
   'core/charts/plane/shape-by.ts': (tag) => tag.matches('[shape-by]'),
   'core/charts/plane/marks/swell.ts': (tag) => tag.matches('chart-line-series[width-by]'),
+  'controllers/support/trackball-extras.ts': (tag) =>
+    tag.matches('chart-trackball[axis-labels], chart-polar chart-trackball'),
   'controllers/links.ts': (tag) => tag.matches('[href-by]'),
 };

@@ -7,6 +7,7 @@ import { translateUnit } from '../../core/charts/cartesian/view-moves.js';
 import { xExtentOf } from '../../core/charts/plane/domain.js';
 import { nearestUnit, type Lookup } from '../../core/charts/plane/lookup.js';
 import { place, unplace } from '../../core/charts/plane/marks/mark.js';
+import type { PlaneTrack } from '../../core/charts/plane/model.js';
 import type { Spot } from '../../core/visual/emphasis.js';
 import type { Hit } from '../../core/visual/figure.js';
 import type { Scale } from '../../core/visual/scale/scale.js';
@@ -20,6 +21,8 @@ export interface Value extends Spot {
   pixel: Point;
   /** Set for a value that lies between two points. */
   tokens?: Tokens;
+  /** On a polar chart: the px along the rim from the line to its angle. */
+  offset?: number;
 }
 
 /** An x as other charts can take it. */
@@ -36,6 +39,8 @@ export interface Section {
   x: TokenValue;
   values: Value[];
   place?: Place;
+  /** On a polar chart: the line, from the centre to the rim. */
+  line?: Point[];
 }
 
 /** The item for which `distance` is least. */
@@ -49,22 +54,25 @@ export function closest<T>(items: T[], distance: (item: T) => number): T | undef
   return best;
 }
 
+/** Gives a sample that lies between two points the tokens of that place. */
+export function withTokens(sample: Sample, axes: PlaneTrack['axes']): Value {
+  const { lane, position, interpolated, x, y2 } = sample;
+  if (interpolated === undefined) return sample;
+  const tokens: Tokens = (name, field) => {
+    if (name === 'X') return axes.x.scale.token(axes.x.scale.toValue(x));
+    if (name === 'Y2' && y2 !== undefined) return axes.y.scale.token(y2);
+    // A point's own text says nothing of the stretch beside it.
+    if (name === 'TOOLTIP') return undefined;
+    return name === 'Y' ? axes.y.scale.token(interpolated) : lane.tokens(position)(name, field);
+  };
+  return { ...sample, tokens };
+}
+
 function sectionAt(figure: CartesianFigure, unit: number, lookup: Lookup, xAxis?: string): Section {
   const { axis, ruler } = figure.axis('x', { xAxis });
-  const withTokens = (sample: Sample): Value => {
-    const { lane, position, interpolated, x, y2 } = sample;
-    if (interpolated === undefined) return sample;
-    const { axes } = figure.model.tracks[figure.lanes.indexOf(lane)];
-    const tokens: Tokens = (name, field) => {
-      if (name === 'X') return axes.x.scale.token(axes.x.scale.toValue(x));
-      if (name === 'Y2' && y2 !== undefined) return axes.y.scale.token(y2);
-      // A point's own text says nothing of the stretch beside it.
-      if (name === 'TOOLTIP') return undefined;
-      return name === 'Y' ? axes.y.scale.token(interpolated) : lane.tokens(position)(name, field);
-    };
-    return { ...sample, tokens };
-  };
-  const values = figure.samplesAt(unit, lookup, { xAxis }).map(withTokens);
+  const values = figure
+    .samplesAt(unit, lookup, { xAxis })
+    .map((sample) => withTokens(sample, figure.model.tracks[figure.lanes.indexOf(sample.lane)].axes));
   const { scale } = axis;
   return { at: place(ruler, unit), x: scale.token(scale.toValue(unit)), values, place: { unit, scale } };
 }

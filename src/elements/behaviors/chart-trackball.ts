@@ -2,16 +2,18 @@ import { SNAPS, TrackballController, type Snap } from '../../controllers/trackba
 import { LOOKUPS, type Lookup } from '../../core/charts/plane/lookup.js';
 import { attribute } from '../../core/tags/tag.js';
 import type { Hit } from '../hosts/chart-host.js';
-import { callback, keyword, text } from '../../core/tags/parsers.js';
+import { callback, flag, keyword, text } from '../../core/tags/parsers.js';
 import type { ChartCartesian } from '../hosts/chart-cartesian.js';
 import { ChartBehavior } from './behavior.js';
 
 /**
- * A crosshair on a cartesian chart, with a dot on each series and one box with every value at that x.
+ * A crosshair on a cartesian or polar chart, with a dot on each series and one box with every value at that x.
  *
  * @tag chart-trackball
  * @csspart tooltip - On the host: the box.
  * @csspart crosshair - On the host: the line.
+ * @csspart crosshair-across - On the host: the second line, with `axis-labels`. It is a `crosshair` too.
+ * @csspart trackball-label - On the host: a value on an axis, with `axis-labels`.
  * @csspart trackball-dot - On the host: the dot on each series.
  * @fires {CustomEvent<{ hits: Hit[] }>} chart-hover - On the host: the reader points at other values, or none.
  */
@@ -20,6 +22,8 @@ export class ChartTrackball extends ChartBehavior<TrackballController> {
   @attribute(keyword(SNAPS), 'closest') snap!: Snap;
   /** How a series is read between its points. */
   @attribute(keyword(LOOKUPS), 'nearest') lookup!: Lookup;
+  /** Adds a second line, and shows the values on the axes. */
+  @attribute(flag, false) axisLabels!: boolean;
   /** Each value's text, with tokens such as `#Y{C2}`. A series' own `tooltip-format` outranks it. */
   @attribute(text) format?: string;
   /** Gives the box's content as text, a node or a Lit template; `null` for no box. */
@@ -27,6 +31,8 @@ export class ChartTrackball extends ChartBehavior<TrackballController> {
 
   /** @internal */
   protected control(host: HTMLElement, options: this): TrackballController | string {
-    return 'viewOf' in host ? new TrackballController(host as ChartCartesian, options) : '<chart-cartesian>';
+    return 'viewOf' in host || 'gridShape' in host
+      ? new TrackballController(host as ChartCartesian, options)
+      : '<chart-cartesian> or <chart-polar>';
   }
 }

@@ -30,6 +30,14 @@ export interface PolarSettings {
 }
 
 export interface PolarFigure extends Figure {
+  model: PlaneModel;
+  annotations: Annotation[];
+  area: Rect;
+  context: Context;
+  frames: Frame[];
+  rulers: Map<Axis, Ruler>;
+  /** The figure of another model, with the same settings. */
+  remake(model: PlaneModel, area: Rect, context: Context, annotations: Annotation[]): PolarFigure;
   toPixel(point: Record<Direction, AxisValue>): Point;
   toValue(pixel: Point): Record<Direction, number | string>;
 }
@@ -220,8 +228,8 @@ export function polarFigure(
   };
 
   const figure: PolarFigure = {
-    plot,
-    lanes,
+    ...{ model, annotations, area, context, frames, rulers, plot, lanes },
+    remake: (other, ...rest) => polarFigure(other, settings, ...rest),
     empty: !tracks.some(hasPoints),
     scene: draw,
     clipOf: () => inflate(plot, reachOfInk()),
