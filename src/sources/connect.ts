@@ -1,5 +1,6 @@
 import { quote, quoteAll } from '../core/base/problem.js';
 import type { SourceTag } from '../core/tags/data/source-tag.js';
+import type { PartHost, PartTag } from '../core/tags/part.js';
 import type { Connection, Source } from './engine.js';
 import { ENGINES } from './engines.js';
 
@@ -12,7 +13,7 @@ export interface Place extends Pick<Source, 'fetch' | 'isLive'> {
 /** The longest wait that a timer takes, in ms. */
 const LONGEST = 2 ** 31 - 1;
 
-function sourceOf(tag: SourceTag, { fetch, isLive, base }: Place): Source {
+function sourceOf(tag: SourceTag, { fetch, isLive, base }: Place, hosts: Set<PartHost | undefined>): Source {
   if (!tag.url) throw new Error('<chart-source> needs url, the address of its server.');
   let url: URL;
   try {
@@ -27,7 +28,12 @@ function sourceOf(tag: SourceTag, { fetch, isLive, base }: Place): Source {
     url,
     isLive,
     fetch: async (address, init) => request(address, init),
-    changed: (isAppended) => tag.attributeSet(isAppended ? 'appendData' : ''),
+    changed(isAppended) {
+      tag.attributeSet('');
+      if (!isAppended) return;
+      for (const host of hosts) host?.partChanged(tag, 'appendData');
+      hosts.clear();
+    },
   };
 }
 
@@ -36,7 +42,9 @@ export function connect(tag: SourceTag, place: Place): Connection {
   const name = tag.engine?.toLowerCase() ?? '';
   if (!Object.hasOwn(ENGINES, name))
     throw new Error(`<chart-source engine=${quote(name)}>: use one of ${quoteAll(Object.keys(ENGINES))}.`);
-  const source = sourceOf(tag, place);
+  /** The charts that were laid out since rows were last appended. One that names the tag by its id is not its host. */
+  const hosts = new Set<PartHost | undefined>();
+  const source = sourceOf(tag, place, hosts);
   const generations = new WeakMap<object, number>();
   let connection: Connection | undefined;
   let timer: ReturnType<typeof setInterval> | undefined;
@@ -53,6 +61,7 @@ export function connect(tag: SourceTag, place: Place): Connection {
         period = tag.refresh;
         if (period) timer = setInterval(tick, Math.min(Math.max(period * 1000, 100), LONGEST));
       }
+      scope.watch?.(({ lanes }) => hosts.add((lanes[0]?.element as { core?: PartTag })?.core?.host));
       return connection?.read(scope);
     },
     stop() {

@@ -28,7 +28,7 @@ class ServerRows extends DataSource {
   }
 
   override attributeSet(name: string): void {
-    if (name === 'filter' || name === 'refresh' || !SourceTag.attributes.includes(name)) return;
+    if (['filter', 'refresh', 'maxPoints'].includes(name) || !SourceTag.attributes.includes(name)) return;
     this.#changes++;
     this.stop();
   }
@@ -63,14 +63,16 @@ export class SourceTag extends PartTag {
   @attribute(word) user?: string;
   /** The ClickHouse table or view. */
   @attribute(word) table?: string;
-  /** A query in the engine's own language. For ClickHouse it takes the place of `table`. */
+  /** A query in the engine's own language. For ClickHouse it takes the place of `table`. A WebSocket is sent it, and it names the server-sent events to read. */
   @attribute(text) query?: string;
   /** ClickHouse tables that hold `table` reduced, separated by commas or spaces. `tagchart rollup` makes them. */
   @attribute(word) rollups?: string;
-  /** How far back Prometheus is asked, such as `6 hours`. */
+  /** How far back Prometheus is asked, such as `6 hours`; one hour by default. */
   @attribute(word) range?: string;
   /** Asks again every so many seconds. */
   @attribute(number(0)) refresh?: number;
+  /** The most rows of a stream to keep; by default as many as its series' `max-points` need. */
+  @attribute(number(1)) maxPoints?: number;
   /** A formula that rows must meet, such as `year = 2005`. */
   @attribute(text) filter?: string;
   /** Makes the requests in place of the global `fetch`, to add credentials or go through a proxy. */

@@ -138,14 +138,15 @@ export abstract class SeriesTag extends DataPartTag {
     const appended = this.#appended;
     const limit = Math.floor(this.maxPoints ?? Infinity);
     const dataset =
-      appended || limit < (base?.length ?? 0)
+      (!appended && base?.last?.(limit)) ||
+      (appended || limit < (base?.length ?? 0)
         ? attempt(scope.context, () =>
             this.#stream.get(
               [base, appended, limit, scope.generation],
               () => new Stream(base, appended ?? new Appended(), limit),
             ),
           )
-        : base;
+        : base);
     this.#locale = scope.context.locale;
     const [colorizer] = scope.parts<ColorizerTag>(this, 'colorizer');
     return {
