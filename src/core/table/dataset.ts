@@ -25,8 +25,8 @@ export interface Dataset {
   /** How many of a server's rows each row stands for. */
   readonly weights?: Float64Array;
   column(field: string): Column | undefined;
-  /** Of a stream's rows: the newest `count`, as a dataset that grows with it. */
-  last?(count: number): Dataset;
+  /** What a series with this `max-points` draws in its place: a window that grows with a stream, or finer steps. */
+  drawn?(limit: number): Dataset | undefined;
   /** Types a column of text before it is asked for, in a way that can be paused. */
   typeAhead?(index: number): Work<unknown>;
   /** The row at a source index, as the user gave it. */

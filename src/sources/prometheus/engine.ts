@@ -1,4 +1,4 @@
-import { cached } from '../../core/base/cache.js';
+import { cached, lazy } from '../../core/base/cache.js';
 import type { Pair } from '../../core/base/geometry.js';
 import { Memo } from '../../core/base/memo.js';
 import type { Dataset } from '../../core/table/dataset.js';
@@ -62,7 +62,11 @@ export function connect(source: Source): Connection {
       const { value, failure } = detail;
       reader.isWaiting = !value && !failure;
       if (value) {
-        reader.rows = reader.memo.get([overview.value, value], () => datasetOf(overview.value!, value));
+        reader.rows = reader.memo.get([overview.value, value], () => {
+          // Only series get the detail. It would pull an annotation's mean towards what is in view.
+          const fine = lazy(() => datasetOf(overview.value!, value));
+          return { ...datasetOf(overview.value!), drawn: (limit) => (limit < Infinity ? undefined : fine()) };
+        });
         reader.newest = Math.max(overview.value!.times.at(-1)!, value.times.at(-1) ?? 0);
       }
       // With no series there are no labels, which a filter or `by` would miss.

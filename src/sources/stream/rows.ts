@@ -48,7 +48,7 @@ export class Rows {
     if (this.#batch.push(row) >= BATCH) this.#store();
   }
 
-  /** The rows as they are now; nothing before the first. A series goes on to `last`, to pay only for new rows. */
+  /** The rows as they are now; nothing before the first. A series goes on to `drawn`, to pay only for new rows. */
   read(locale: string): Dataset | undefined {
     this.#locale = locale;
     this.#store();
@@ -63,7 +63,7 @@ export class Rows {
       warnings,
       column: (field) => all.column(field),
       row: (index) => all.row(Math.max(first + index, all.first)),
-      last: (count) => {
+      drawn: (count) => {
         if (count < Infinity) this.#asked = Math.max(this.#asked, count);
         else this.#isUnbounded = true;
         return this.#window(count);

@@ -138,7 +138,7 @@ export abstract class SeriesTag extends DataPartTag {
     const appended = this.#appended;
     const limit = Math.floor(this.maxPoints ?? Infinity);
     const dataset =
-      (!appended && base?.last?.(limit)) ||
+      (!appended && base?.drawn?.(limit)) ||
       (appended || limit < (base?.length ?? 0)
         ? attempt(scope.context, () =>
             this.#stream.get(
