@@ -3,16 +3,7 @@ import type { Work } from './link.js';
 
 const KEY = 'tagchart-playground';
 
-export interface Draft extends Work {
-  /** The tags as the playground last wrote them. Any others are the user's work. */
-  written?: string;
-  /** The user's tags that a new chart replaced. */
-  replaced?: string;
-  /** The heading that came with a sample, which other data should not inherit. */
-  sampleHeading?: string;
-}
-
-export function saveDraft(draft: Draft): void {
+export function saveDraft(draft: Work): void {
   try {
     sessionStorage.removeItem(KEY);
     sessionStorage.setItem(KEY, JSON.stringify(draft));
@@ -21,7 +12,7 @@ export function saveDraft(draft: Draft): void {
   }
 }
 
-export function readDraft(): Draft | null {
+export function readDraft(): Work | null {
   try {
     return JSON.parse(sessionStorage.getItem(KEY) ?? 'null');
   } catch {

@@ -1,128 +1,198 @@
-// The work in the two editors, and what follows from each change to it.
-import { parseTable } from '../../src/core/table/index.js';
-import type { Table } from '../../src/core/table/table.js';
-import { CHARTS, suggestChart, writeTags, type Kept, type Picks } from '../../src/suggest/charts.js';
-import { surveyColumns, type Columns } from '../../src/suggest/columns.js';
-import { saveDraft, type Draft } from './draft.js';
-import { compose, embedCode } from './embed.js';
-import { MAX_DATA, TOO_LARGE } from './files.js';
-import { messageOf, showControl, ui } from './form.js';
+// Ties the session, the controls and the preview together.
+import { render } from 'lit/html.js';
+import { messageOf, type Problem } from '../../src/core/base/problem.js';
+import { signOf } from '../../src/core/table/read/binary.js';
+import { compose, lacks } from './embed.js';
+import { MAX_DATA, save, TOO_LARGE } from './files.js';
+import { Preview, type Picture, type Shown } from './frame.js';
+import { Intake, type Receiving, type Sources } from './intake.js';
+import { filesIn, Library, READERS } from './library.js';
 import type { Work } from './link.js';
-import { readingOptions, readTags, withAttribute } from './tags.js';
-import { takeTurn } from './turns.js';
-import { showColumns, showEmbed, showPickers, showPreview } from './view.js';
+import { Session } from './session.js';
+import { surveyor } from './survey.js';
+import { editorView, type Screen } from './view.js';
 
-let written = '';
-let replaced: Draft['replaced'];
-let sampleHeading: Draft['sampleHeading'];
-let parsed: { data: string; key: string; failure?: string; columns: Columns } | undefined;
+const TYPING_PAUSE = 200;
+const MAX_PREVIEW_HEIGHT = 4000;
 
-export const work = (): Work => ({ data: ui.data.value, tags: ui.tags.value });
-const isEdited = (): boolean => ui.tags.value !== written && ui.tags.value.trim() !== '';
+export interface Setup extends Sources {
+  assets: string;
+  /** Called when the user has changed the work, and has paused. */
+  onChange(work: Work): void;
+  /** Whether a file that the tags name may be fetched. By default any on the web may. */
+  mayLoad?(url: URL): boolean;
+}
 
-function columnsOf(kept: Kept): Columns {
-  const data = ui.data.value;
-  const options = readingOptions(kept);
-  const key = JSON.stringify(options);
-  if (parsed?.data === data && parsed.key === key) return parsed.columns;
-  let table: Table = { length: 0, columns: [], warnings: [] };
-  let failure: string | undefined;
-  try {
-    if (data.trim() && data.length <= MAX_DATA) table = parseTable(data, options);
-  } catch (error) {
-    failure = messageOf(error);
+export class Editor implements Receiving {
+  readonly session: Session;
+  readonly library: Library;
+  readonly intake: Intake;
+  /** The page's language, by which the data is read. */
+  readonly language: string;
+  readonly #onChange: Setup['onChange'];
+  readonly #holder: HTMLElement;
+  readonly #preview: Preview;
+  readonly #screen: Screen;
+  /** The editor's own, which the chart's join when the frame answers. */
+  #problems: Problem[] = [];
+  #timer?: number;
+  #turn = 0;
+  #refreshes = 0;
+
+  constructor(root: HTMLElement, setup: Setup) {
+    const owner = root.ownerDocument;
+    const { mayLoad = ({ protocol }) => /^(https?|blob|data):$/.test(protocol), samples = [] } = setup;
+    this.language = owner.documentElement.lang || 'en';
+    this.#onChange = setup.onChange;
+    // A frame made by script may have no address to resolve others against.
+    const base = /^https?:/.test(owner.baseURI) ? owner.baseURI : document.baseURI;
+    this.library = new Library(setup.assets, base, mayLoad);
+    this.session = new Session(
+      surveyor(this.library, this.language),
+      samples.map(({ heading }) => heading),
+    );
+    this.intake = new Intake(this, setup);
+    this.#preview = new Preview(owner, this.language, (shown) => this.#shown(shown));
+    this.#screen = {
+      tab: 'data',
+      problems: [],
+      isBusy: true,
+      isDropping: false,
+      status: '',
+      condition: { column: '', test: '=', value: '' },
+      browsing: { at: 0, search: '', adding: 'chart-annotation' },
+      frame: this.#preview.element,
+      intake: this.intake,
+      drop: (file) => this.drop(file),
+      download: (picture) => this.#download(picture),
+    };
+    this.#holder = root.appendChild(owner.createElement('div'));
+    this.#holder.attachShadow({ mode: 'open' });
+    // The click that leaves the editor may be the one that saves its work.
+    this.#holder.addEventListener('focusout', () => this.finishTyping());
+    this.show();
   }
-  parsed = { data, key, failure, columns: surveyColumns(table) };
-  return parsed.columns;
-}
 
-export function render(): void {
-  const choice = readTags(ui.tags.value);
-  const columns = columnsOf(choice.kept);
-  showColumns(columns);
-  if (parsed?.failure) ui.summary.textContent = parsed.failure;
-  showPickers(choice, columns);
-  showControl(ui.restore, replaced !== undefined);
-  showControl(ui.link, false);
-  ui.status.textContent = '';
-  if (ui.data.value.length > MAX_DATA) {
-    showEmbed('');
-    return showPreview('', [{ severity: 'error', message: TOO_LARGE }]);
+  readonly show = (): void => {
+    render(editorView(this, this.#screen), this.#holder.shadowRoot!);
+  };
+
+  takeTurn(): () => boolean {
+    this.finishTyping();
+    const own = ++this.#turn;
+    return () => own === this.#turn;
   }
-  const { markup, preview, problems } = compose(work());
-  showEmbed(markup && embedCode(markup, ui.script.value.trim()));
-  showPreview(preview, problems);
-}
 
-/** The work has changed: the address no longer stands for it, and a reload must bring it back. */
-export function changed(): void {
-  takeTurn();
-  ui.linkProblem.textContent = '';
-  if (location.hash) history.replaceState(null, '', location.pathname + location.search);
-  saveDraft({ ...work(), written, replaced, sampleHeading });
-  render();
-}
+  /** The controls and the tags follow at once. The preview and the page wait for a pause. */
+  readonly change = (action: () => void): void => {
+    const isTyping = this.#holder.shadowRoot!.activeElement?.matches(
+      'textarea, input:not([type=radio], [type=checkbox])',
+    );
+    this.#turn++;
+    action();
+    this.#wait();
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.finishTyping(), isTyping ? TYPING_PAUSE : 0);
+    // Reading a large table at each key would hold the typing up.
+    if (this.#holder.shadowRoot!.activeElement?.id !== 'data' || this.session.data.length < 50_000)
+      this.show();
+  };
 
-function writeChart(kind: string | undefined, kept: Kept, picks?: Picks): void {
-  const columns = columnsOf(kept);
-  const chart = CHARTS[kind ?? suggestChart(columns)];
-  if (isEdited()) replaced = ui.tags.value;
-  ui.tags.value = written = writeTags(chart, picks ?? chart.suggest(columns), columns, kept);
-}
-
-/** Keeps the user's tags, or choice of chart, while it fits the data. Otherwise starts a chart that does. */
-export function dataChanged(isNewFile = false): void {
-  const { kind, picks, kept } = readTags(ui.tags.value);
-  const before = parsed?.columns;
-  const columns = columnsOf(kept);
-  const listed = (property: 'name' | 'type', table?: Columns): string =>
-    JSON.stringify(table?.all.map((column) => column[property]));
-  const hasSame = (property: 'name' | 'type'): boolean =>
-    listed(property, before) === listed(property, columns);
-  const isKnown = (field: string): boolean =>
-    columns.all.some(({ name, listName }) => [name, listName].includes(field.trim()));
-  const fits = Object.values(picks).every((pick) => !pick || isKnown(pick) || pick.split(',').every(isKnown));
-  const isChosen = kind && before && kind !== suggestChart(before);
-  const isUnchanged = ui.tags.value.trim() && hasSame('name') && hasSame('type');
-  if (columns.all.length && !isUnchanged && !(fits && (isEdited() || isChosen))) {
-    const heading = kept.host.heading === sampleHeading ? undefined : kept.host.heading;
-    // How one file had to be read says nothing about another.
-    const data = isNewFile ? {} : kept.data;
-    writeChart(isChosen && hasSame('type') ? kind : undefined, { host: { ...kept.host, heading }, data });
+  #wait(): void {
+    this.#refreshes++;
+    this.#preview.outdate();
+    Object.assign(this.#screen, { isBusy: true, status: '' });
   }
-  changed();
-}
 
-/** Starts a chart for a sample, whose data is in its editor. */
-export function chartSample(heading: string): void {
-  sampleHeading = heading;
-  writeChart(undefined, { host: { heading }, data: {} });
-  changed();
-}
+  /** Does now what was waiting for a pause in typing. */
+  finishTyping(): void {
+    if (this.#timer === undefined) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.session.fit();
+    this.#refresh();
+    this.#onChange(this.session.work);
+  }
 
-export function pickChart(kind: string): void {
-  writeChart(kind, readTags(ui.tags.value).kept);
-  changed();
-}
+  /** Shows other work. That is not the user's change, so `onChange` is not called. */
+  open(work: Work): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#turn++;
+    if (!this.session.source.text) this.#screen.tab = work.tags.trim() ? 'chart' : 'data';
+    this.session.open(work);
+    this.#refresh();
+  }
 
-export function pickColumn(attribute: string, column: string): void {
-  const { kind, picks, kept } = readTags(ui.tags.value);
-  if (!kind) return;
-  if (isEdited()) ui.tags.value = withAttribute(ui.tags.value, CHARTS[kind].series, attribute, column);
-  else writeChart(kind, kept, { ...picks, [attribute]: column });
-  changed();
-}
+  /** Opens a file, on the tab that says how it was read. */
+  drop(file: File): void {
+    this.#screen.tab = 'data';
+    this.intake.openFile(file);
+  }
 
-/** Brings back the user's tags that a new chart replaced. */
-export function restoreTags(): void {
-  [ui.tags.value, replaced] = [replaced ?? '', isEdited() ? ui.tags.value : undefined];
-  ui.tags.focus();
-  changed();
-}
+  async #refresh(): Promise<void> {
+    const { session, library } = this;
+    this.#wait();
+    this.show();
+    const own = this.#refreshes;
+    const addresses = filesIn(session.source);
+    await library.load(addresses);
+    if (own !== this.#refreshes) return;
+    const loaded = addresses.flatMap((src) => library.get(src) ?? []);
+    const files = new Map(loaded.flatMap(({ url, blob }) => (blob ? [[url, blob] as const] : [])));
+    const failures = loaded.flatMap(({ failure }) => failure ?? []);
+    const isTooLarge = session.data.length > MAX_DATA;
+    const locate = (src: string): string | undefined => library.get(src)?.blob && library.get(src)!.url;
+    const { preview, problems } = compose(isTooLarge ? { data: '', tags: '' } : session.work, locate);
+    const failed = addresses.filter((src) => library.get(src)?.failure).map(lacks);
+    this.#problems = [
+      ...(isTooLarge ? [TOO_LARGE] : failures).map((message) => ({ severity: 'error' as const, message })),
+      ...problems.filter(({ message }) => !failed.includes(message)),
+    ];
+    const needsReaders = loaded.some(({ bytes }) => signOf(bytes));
+    const scripts = ['tagchart.min.js', ...(needsReaders ? [READERS] : [])];
+    this.#preview.show(
+      { markup: preview, files },
+      scripts.map((name) => library.script(name)),
+    );
+    this.show();
+  }
 
-export function showDraft(draft: Draft): void {
-  ui.data.value = draft.data;
-  ui.tags.value = draft.tags;
-  ({ written = '', replaced, sampleHeading } = draft);
-  render();
+  #shown({ problems, blocked, height }: Shown): void {
+    const lacking: Problem[] = blocked ? [{ severity: 'warning', message: lacks(blocked) }] : [];
+    this.#preview.element.style.height = `${Math.min(height, MAX_PREVIEW_HEIGHT)}px`;
+    Object.assign(this.#screen, { problems: [...this.#problems, ...lacking, ...problems], isBusy: false });
+    this.show();
+  }
+
+  /** A name for a download, from the heading. */
+  fileName(extension: string): string {
+    const words = this.session
+      .find('host')
+      ?.attributes.heading?.toLowerCase()
+      .replace(/['’]/g, '')
+      .match(/[\p{L}\p{M}\p{N}]+/gu);
+    return `${words?.join('-').slice(0, 60) ?? 'chart'}.${extension}`;
+  }
+
+  async #download(picture: Picture): Promise<void> {
+    try {
+      this.finishTyping();
+      if (this.#screen.isBusy) await this.#refresh();
+      const name = this.fileName(picture);
+      save(name, await this.#preview.picture(picture));
+      this.#screen.status = `${name} is in your downloads.`;
+    } catch (error) {
+      this.#screen.status = messageOf(error);
+    }
+    this.show();
+  }
+
+  destroy(): void {
+    this.finishTyping();
+    this.#turn++;
+    this.#wait();
+    this.#preview.close();
+    this.#holder.remove();
+  }
 }

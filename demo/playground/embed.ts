@@ -144,3 +144,12 @@ export const wholePage = (title: string, code: string): string => `<!doctype htm
 ${code}
 </html>
 `;
+
+/** Whether only this computer, or its own network, can load an address. */
+export function isLocal(address: string): boolean {
+  if (!URL.canParse(address.replace(/^\/\//, 'http://'))) return false;
+  const { protocol, hostname } = new URL(address, 'http://base');
+  const local =
+    /(^|\.)(localhost|local)$|^\[::1?\]$|^(0|10|127|192\.168|172\.(1[6-9]|2\d|3[01]))(\.\d+){2,3}$/;
+  return protocol === 'file:' || local.test(hostname);
+}

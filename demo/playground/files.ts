@@ -1,9 +1,13 @@
+import { parseTable } from '../../src/core/table/index.js';
+import { openWorkbook } from '../../src/core/table/files/workbook.js';
+import { signOf } from '../../src/core/table/read/binary.js';
 import { textOfSource } from '../../src/core/table/read/decode.js';
+import { cellsOf, csvOf } from './cells.js';
 
 /** Beyond this a text field is slow, and so is a page that has the data inline. */
 export const MAX_DATA = 5 * 2 ** 20;
 export const TOO_LARGE =
-  'The playground takes up to 5 MiB, since the data goes inside the embed code. Try a part of the file here, then give its URL as src.';
+  'The editor takes up to 5 MiB of text, since the data goes inside the chart. Try a part of the file here, then give its URL as src.';
 
 /** The first is the reader's own detection, which knows UTF-8, UTF-16 and Windows-1252. */
 export const ENCODINGS: [title: string, label: string][] = [
@@ -31,18 +35,49 @@ export const ENCODINGS: [title: string, label: string][] = [
   ['Western (Mac)', 'macintosh'],
 ];
 
-/** A file's text, as the kit decodes it. Throws a message when it is not a data file. */
-export async function readFile(file: Blob, encoding: string): Promise<{ text: string; isDoubtful: boolean }> {
-  if (file.size > MAX_DATA) throw new Error(TOO_LARGE);
-  const warnings: string[] = [];
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const text = textOfSource(bytes, { encoding: encoding || undefined, locale: navigator.language }, warnings);
+export interface Read {
+  text: string;
+  warnings: string[];
+}
+
+/** The names of a workbook's visible sheets. Any other file has none. */
+export function sheetsOf(bytes?: Uint8Array): string[] {
+  try {
+    const sheets = bytes && signOf(bytes)?.[1] ? openWorkbook(bytes).sheets : [];
+    return sheets.filter(({ isHidden }) => !isHidden).map(({ name }) => name);
+  } catch {
+    // Reading its cells says what is wrong with it.
+    return [];
+  }
+}
+
+/** A file's text as the kit decodes it, or its cells as CSV. `choice` is a workbook's sheet, or else an encoding. */
+export function readFile(bytes: Uint8Array, choice: string): Read {
+  const locale = navigator.language;
+  let text: string;
+  let warnings: string[] = [];
+  if (signOf(bytes)) {
+    const table = parseTable(bytes, { sheet: choice || undefined, locale });
+    if (table.length * table.columns.length > MAX_DATA / 2) throw new Error(TOO_LARGE);
+    text = csvOf(cellsOf(table));
+    warnings = table.warnings.map((warning) =>
+      warning.replace(/Set sheet on .*/, 'Pick another under “Sheet”.'),
+    );
+  } else {
+    text = textOfSource(bytes, { encoding: choice || undefined, locale }, warnings);
+    if (warnings.length)
+      warnings = ['Some letters may be misread. If they look wrong, pick the file’s encoding.'];
+  }
+  if (text.length > MAX_DATA) throw new Error(TOO_LARGE);
   if (!text.trim()) throw new Error('The file is empty.');
-  return { text, isDoubtful: warnings.length > 0 };
+  // As a text field would have them.
+  return { text: text.replace(/\r\n?/g, '\n'), warnings };
 }
 
 export async function fetchFile(url: string): Promise<Blob> {
-  const response = await fetch(url);
+  const response = await fetch(url).catch(() => {
+    throw new Error(`${url} could not be loaded. A file on another site must allow CORS.`);
+  });
   if (!response.ok) throw new Error(`${url} could not be loaded (HTTP ${response.status}).`);
   return response.blob();
 }
@@ -55,26 +90,8 @@ export const asDataUrl = (blob: Blob): Promise<string> =>
     reader.readAsDataURL(blob);
   });
 
-export function save(name: string, html: string): void {
-  const href = URL.createObjectURL(new Blob([html], { type: 'text/html' }));
+export function save(name: string, blob: Blob): void {
+  const href = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-/** Calls back with a file that is dropped anywhere on the page. */
-export function onDrop(receive: (file?: File) => void): void {
-  const { classList } = document.body;
-  const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes('Files');
-  addEventListener('dragover', (event) => {
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    classList.add('dropping');
-  });
-  addEventListener('dragleave', (event) => event.relatedTarget || classList.remove('dropping'));
-  addEventListener('drop', (event) => {
-    classList.remove('dropping');
-    if (!hasFiles(event)) return;
-    event.preventDefault();
-    receive(event.dataTransfer?.files[0]);
-  });
 }

@@ -1,56 +1,62 @@
-// Connects the playground's form to what each control does.
-import { CHARTS } from '../../src/suggest/charts.js';
-import { changed, dataChanged, pickChart, pickColumn, render, restoreTags } from './editor.js';
-import { ENCODINGS, onDrop } from './files.js';
-import { addOptions, ui } from './form.js';
-import { openAddress, openFile, openSample, readFileAgain, useFile } from './open.js';
+// The site's playground: the editor, with samples, links, a draft that outlasts a reload, and embed code.
+import { messageOf } from '../../src/core/base/problem.js';
+import { readDraft, saveDraft } from './draft.js';
+import { Editor } from './editor.js';
+import { ui } from './form.js';
+import { readLink, type Work } from './link.js';
 import { SAMPLES } from './samples.js';
-import { copyEmbedCode, copyLink, downloadPage, onTake } from './take.js';
-import { afterTyping, finishTyping } from './turns.js';
+import { connectTaking, showEmbedCode } from './take.js';
 
-addOptions(
-  ui.kind,
-  Object.entries(CHARTS).map(([key, { title }]) => [title, key]),
-);
-addOptions(
-  ui.sample,
-  SAMPLES.map(({ heading, url }) => [heading, url]),
-);
-addOptions(ui.encoding, ENCODINGS);
-ui.script.value = new URL('auto/tagchart.js', location.href).href;
+const OWN_FILES = ['data/', 'assets/'].map((folder) => new URL(folder, location.href).href);
 
-ui.data.addEventListener('input', () => {
-  useFile();
-  afterTyping(dataChanged);
+const editor = new Editor(ui.editor, {
+  assets: '.',
+  samples: SAMPLES,
+  // Tags can come from a stranger's link, which must not learn who opens it.
+  mayLoad: ({ href, search }) => !search && OWN_FILES.some((folder) => href.startsWith(folder)),
+  onChange(work) {
+    ui.linkProblem.textContent = '';
+    // The address no longer stands for the work.
+    if (location.hash) history.replaceState(null, '', location.pathname + location.search);
+    saveDraft(work);
+    showEmbedCode(editor);
+  },
 });
-ui.tags.addEventListener('input', () => afterTyping(changed));
-ui.script.addEventListener('input', () => afterTyping(render));
-ui.choose.addEventListener('click', () => ui.file.click());
-ui.file.addEventListener('change', () => {
-  openFile(ui.file.files?.[0]);
-  // Lets the same file be chosen again after it was edited.
-  ui.file.value = '';
-});
-onDrop(openFile);
-ui.encoding.addEventListener('change', readFileAgain);
-ui.sample.addEventListener('change', () => openSample(ui.sample.value));
-// What is typed is taken in first, which may reset a picker: so each is read before that.
-ui.kind.addEventListener('change', () => {
-  const kind = ui.kind.value;
-  finishTyping();
-  pickChart(kind);
-});
-ui.fields.addEventListener('change', ({ target }) => {
-  const { name, value } = target as HTMLSelectElement;
-  finishTyping();
-  pickColumn(name, value);
-});
-ui.restore.addEventListener('click', restoreTags);
 
-onTake(ui.copy, copyEmbedCode);
-onTake(ui.share, copyLink);
-onTake(ui.download, downloadPage);
+function open(work: Work): void {
+  ui.linkProblem.textContent = '';
+  editor.open(work);
+  showEmbedCode(editor);
+}
 
+/** Opens the link in the address, or else this tab's earlier work, or else a sample. */
+async function openAddress(): Promise<void> {
+  const { hash } = location;
+  const isLatest = editor.takeTurn();
+  try {
+    const work = hash ? await readLink(hash) : readDraft();
+    if (!isLatest()) return;
+    if (work) open(work);
+    else editor.intake.openSample(SAMPLES[0]);
+  } catch (error) {
+    if (!isLatest()) return;
+    if (!editor.session.source.text) open(editor.session.work);
+    ui.linkProblem.textContent = messageOf(error);
+  }
+}
+
+connectTaking(editor);
 addEventListener('hashchange', openAddress);
-addEventListener('pagehide', finishTyping);
+addEventListener('pagehide', () => editor.finishTyping());
+// A file that misses the editor would otherwise take the page's place.
+addEventListener(
+  'dragover',
+  (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault(),
+);
+addEventListener('drop', (event) => {
+  const [file] = event.dataTransfer?.files ?? [];
+  if (!file) return;
+  event.preventDefault();
+  editor.drop(file);
+});
 openAddress();

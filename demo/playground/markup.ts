@@ -74,6 +74,9 @@ export function workOf(markup: string): Work {
         !parent.attributes.decimal && cells?.flat().some((cell) => /\d[.,]\d{3}(?!\d)/.test(cell));
       texts.add(cells && !hasOptions && !isDoubtful ? csvOf(cells) : undefined);
       source.replace(tag, isOwn ? '' : '<chart-data></chart-data>');
+      // Between commas, a point is the decimal mark without being told.
+      const isPlain = cells && cells[0].length > 1 && !cells.flat().some((cell) => /\d,\d/.test(cell));
+      if (isOwn && isPlain && parent.attributes.decimal === '.') source.set(parent, 'decimal', undefined);
     }
   }
   const [data] = texts;

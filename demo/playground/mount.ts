@@ -1,6 +1,6 @@
 // The editor, for any page to hold: a content system's block, say.
-import { compose } from './embed.js';
-import { Preview } from './frame.js';
+import { Editor } from './editor.js';
+import { MAX_DATA } from './files.js';
 import { markupOf, workOf } from './markup.js';
 
 export interface EditorOptions {
@@ -20,32 +20,23 @@ export interface MountedEditor {
 }
 
 export function mountEditor(root: HTMLElement, options: EditorOptions): MountedEditor {
-  const owner = root.ownerDocument;
-  const language = owner.documentElement.lang || 'en';
-  const holder = root.appendChild(owner.createElement('div'));
-  const preview = new Preview(owner, language, ({ height }) => (preview.element.height = `${height}`));
-  const [data, tags] = ['data', 'tags'].map((id) =>
-    Object.assign(owner.createElement('textarea'), { id, ariaLabel: id }),
-  );
-  preview.element.width = '100%';
-  holder.attachShadow({ mode: 'open' }).append(preview.element, data, tags);
-  const script = new URL(`${options.assets.replace(/\/$/, '')}/tagchart.min.js`, document.baseURI).href;
-  const work = (): { data: string; tags: string } => ({ data: data.value, tags: tags.value });
-  const show = (): void => preview.show({ markup: compose(work()).preview, files: new Map() }, [script]);
-  holder.addEventListener('input', () => {
-    show();
-    options.onChange(markupOf(work(), language));
-  });
-  const setMarkup = (markup: string): void => {
-    ({ data: data.value, tags: tags.value } = workOf(markup));
-    show();
-  };
-  setMarkup(options.markup ?? '');
-  return {
-    setMarkup,
-    destroy() {
-      preview.close();
-      holder.remove();
+  let latest = options.markup ?? '';
+  const editor = new Editor(root, {
+    assets: options.assets,
+    pickFile: options.pickFile?.bind(options),
+    onChange(work) {
+      // The editor says that there is too much, and the page keeps what it had.
+      if (work.data.length > MAX_DATA) return;
+      const markup = markupOf(work, editor.language);
+      if (markup !== latest) options.onChange((latest = markup));
     },
+  });
+  editor.open(workOf(latest));
+  return {
+    setMarkup(markup) {
+      // A page that hands back what it was given must not undo the typing since.
+      if (markup !== latest) editor.open(workOf((latest = markup)));
+    },
+    destroy: () => editor.destroy(),
   };
 }

@@ -98,6 +98,10 @@ export class Source {
     this.#splice(this.#spaceBefore(startOffset), (endTag ?? startTag!).endOffset, '');
   }
 
+  add(text: string): void {
+    this.#splice(this.#text.trimEnd().length, this.#text.length, this.#text.trim() ? `\n${text}` : text);
+  }
+
   /** Adds a child on a line of its own: last, or before the first child that was never closed. */
   append(parent: Tag, text: string): void {
     const indent = this.#indentOf(parent);

@@ -1,43 +1,106 @@
-// The ways that work goes out: embed code, a link, or a page.
+// The ways that work leaves the playground: embed code, a link, or a page.
+import { messageOf } from '../../src/core/base/problem.js';
+import { signOf } from '../../src/core/table/read/binary.js';
 import { copyFrom } from '../copy.js';
-import { work } from './editor.js';
-import { compose, embedCode, wholePage } from './embed.js';
-import { asDataUrl, fetchFile, save } from './files.js';
-import { messageOf, showControl, ui } from './form.js';
+import type { Editor } from './editor.js';
+import { compose, embedCode, isLocal, wholePage } from './embed.js';
+import { asDataUrl, fetchFile, MAX_DATA, save } from './files.js';
+import { ui } from './form.js';
+import { count } from './intake.js';
+import { filesIn, READERS } from './library.js';
 import { writeLink } from './link.js';
-import { readTags } from './tags.js';
-import { finishTyping } from './turns.js';
-import { embed } from './view.js';
+import { Source } from './source.js';
 
 /** Mail and chat programs start to cut links at about this length. */
 const SAFE_LINK_LENGTH = 2000;
+const LONG_CODE = 100_000;
 
-/** A button that hands the work over, and says why when it cannot. */
-export function onTake(button: HTMLButtonElement, take: () => Promise<void>): void {
-  button.addEventListener('click', async () => {
-    finishTyping();
-    try {
-      if (!embed.value) throw new Error('There is no chart yet.');
-      await take();
-    } catch (error) {
-      ui.status.textContent = messageOf(error);
-    }
-  });
+/** The embed code. A long one enters its field only on demand, since laying it out would slow each edit. */
+const embed = {
+  value: '',
+  select(): void {
+    ui.embed.focus();
+    ui.embed.select();
+  },
+};
+
+function fillEmbedField(): void {
+  const isLong = embed.value.length > LONG_CODE && document.activeElement !== ui.embed;
+  ui.embed.value = isLong ? '' : embed.value;
+  ui.embed.placeholder = isLong ? `${count(embed.value.length, 'character')}. Click here to see them.` : '';
 }
 
-export const copyEmbedCode = (): Promise<void> => copyFrom(embed, ui.status, 'The embed code is copied.');
+/** Why the embed code would fail on another site. */
+function caution(script: string, source: Source): string {
+  const addresses = source.tags.flatMap(({ attributes: { src, url } }) => src ?? url ?? []);
+  const local = [script, ...addresses].find(isLocal);
+  const relative = filesIn(source).find((src) => !/^([a-z]+:|\/\/)/i.test(src));
+  return [
+    local &&
+      `This code points at ${local}, which only this computer or its network can load. Change that address before you publish.`,
+    relative && `It looks for ${relative} on your page’s own site, so put that file there too.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
 
-export async function copyLink(): Promise<void> {
-  ui.link.value = new URL(await writeLink(work()), location.href).href;
-  showControl(ui.link, true);
+export function showEmbedCode({ session }: Editor): void {
+  const script = ui.script.value.trim();
+  const markup = session.data.length > MAX_DATA ? '' : compose(session.work).markup;
+  embed.value = markup && embedCode(markup, script);
+  fillEmbedField();
+  ui.local.textContent = markup && caution(script, session.source);
+  ui.link.parentElement!.hidden = true;
+  ui.status.textContent = '';
+}
+
+async function copyLink({ session }: Editor): Promise<void> {
+  ui.link.value = new URL(await writeLink(session.work), location.href).href;
+  ui.link.parentElement!.hidden = false;
   const { length } = ui.link.value;
-  const caution = ` It has ${length.toLocaleString('en')} characters, and some mail and chat programs cut long links.`;
-  await copyFrom(ui.link, ui.status, `The link is copied.${length > SAFE_LINK_LENGTH ? caution : ''}`);
+  const long = ` It has ${count(length, 'character')}, and some mail and chat programs cut long links.`;
+  const local = ` It points at ${location.hostname}, so it opens only on this computer or its network.`;
+  const said = `The link is copied.${length > SAFE_LINK_LENGTH ? long : ''}${isLocal(location.href) ? local : ''}`;
+  await copyFrom(ui.link, ui.status, said);
 }
 
-export async function downloadPage(): Promise<void> {
-  const script = await asDataUrl(new Blob([await fetchFile('tagchart.min.js')], { type: 'text/javascript' }));
-  const { heading } = readTags(ui.tags.value).kept.host;
-  const title = typeof heading === 'string' ? heading : 'Chart';
-  save('chart.html', wholePage(title, embedCode(compose(work()).markup, script)));
+/** The page must open from disk, so the files that the preview has go into it. */
+async function downloadPage(editor: Editor): Promise<void> {
+  const { session, library } = editor;
+  const source = new Source(session.source.text);
+  const scripts = new Set(['tagchart.min.js']);
+  await library.load(filesIn(source));
+  for (const [at, { attributes }] of source.tags.entries()) {
+    const { blob, bytes } = library.get(attributes.src ?? '') ?? {};
+    if (blob) source.set(source.tags[at], 'src', await asDataUrl(blob));
+    if (signOf(bytes)) scripts.add(READERS);
+  }
+  const inline = async (name: string): Promise<string> =>
+    `<script defer src="${await asDataUrl(new Blob([await fetchFile(name)], { type: 'text/javascript' }))}"></script>\n`;
+  const head = (await Promise.all([...scripts].map(inline))).join('');
+  const code = head + embedCode(compose({ data: session.data, tags: source.text }).markup, '');
+  const title = session.find('host')?.attributes.heading ?? 'Chart';
+  save('chart.html', new Blob([wholePage(title, code)], { type: 'text/html' }));
+}
+
+export function connectTaking(editor: Editor): void {
+  /** A button that hands the work over, and says why when it cannot. */
+  const onTake = (button: HTMLButtonElement, take: (editor: Editor) => Promise<void>): void =>
+    button.addEventListener('click', async () => {
+      editor.finishTyping();
+      try {
+        if (!embed.value) throw new Error('There is no chart yet.');
+        await take(editor);
+      } catch (error) {
+        ui.status.textContent = messageOf(error);
+      }
+    });
+  onTake(ui.copy, () =>
+    copyFrom(embed, ui.status, `The embed code is copied. ${ui.local.textContent}`.trim()),
+  );
+  onTake(ui.share, copyLink);
+  onTake(ui.download, downloadPage);
+  ui.embed.addEventListener('focus', () => ui.embed.value || fillEmbedField());
+  ui.script.value = new URL('auto/tagchart.js', location.href).href;
+  ui.script.addEventListener('input', () => showEmbedCode(editor));
 }

@@ -1,103 +1,118 @@
-// Shows the state of the playground. What changes it is in editor.ts.
+// The editor's layout: the tabs of controls, the preview, and the tags.
+import { html, nothing } from 'lit/html.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { live } from 'lit/directives/live.js';
 import type { Problem } from '../../src/core/base/problem.js';
-import { CHARTS } from '../../src/suggest/charts.js';
-import { listOf, type Columns } from '../../src/suggest/columns.js';
-import { addOptions, ui } from './form.js';
-import type { PreviewAnswer, PreviewRequest } from './messages.js';
-import type { Choice } from './tags.js';
+import { allPanel, type Browsing } from './all-panel.js';
+import { arrangePanel, type Condition } from './arrange-panel.js';
+import { chartPanel } from './chart-panel.js';
+import { valueOf, type View } from './controls.js';
+import { colourPanel, textPanel } from './finish-panels.js';
+import type { Picture } from './frame.js';
+import type { Intake, Receiving } from './intake.js';
+import { STYLES } from './styles.js';
 
-const MAX_PREVIEW_HEIGHT = 2000;
-const LONG_CODE = 100_000;
-const MOST_COLUMNS_NAMED = 12;
-
-const create = (tag: string, properties: object): HTMLElement =>
-  Object.assign(document.createElement(tag), properties);
-const count = (number: number, noun: string): string =>
-  `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
-
-export function showColumns({ all, rows }: Columns): void {
-  const named = all.slice(0, MOST_COLUMNS_NAMED).map(({ name, type }) => `${name} (${type})`);
-  const more = all.length > named.length ? ', …' : '';
-  ui.summary.textContent = all.length
-    ? `${count(rows, 'row')}, ${count(all.length, 'column')}: ${named.join(', ')}${more}`
-    : '';
-}
-
-export function showPickers({ kind, picks }: Choice, columns: Columns): void {
-  const fields = kind ? CHARTS[kind].fields : [];
-  ui.kind.value = kind ?? '';
-  // The selects stay while the chart does, so that the one in use keeps the focus.
-  if (ui.fields.dataset.kind !== ui.kind.value) {
-    ui.fields.dataset.kind = ui.kind.value;
-    const picker = ({ attribute, label }: { attribute: string; label: string }): HTMLElement => {
-      const element = create('label', { textContent: `${label} ` });
-      element.append(create('select', { name: attribute }));
-      return element;
-    };
-    ui.fields.replaceChildren(...fields.map(picker));
-  }
-  for (const { attribute, takes } of fields) {
-    const select = ui.fields.querySelector<HTMLSelectElement>(`[name="${attribute}"]`)!;
-    const names = (takes === 'any' ? columns.all : columns.numbers).map((column) => column.name);
-    const choices = new Map([['', 'None'], ...names.map((name) => [name, name] as const)]);
-    const others = columns.measures.filter((column) => column.name !== picks.x);
-    if (takes === 'numbers' && others.length > 1) choices.set(listOf(others)!, 'All the numbers');
-    if (!choices.has(picks[attribute])) choices.set(picks[attribute], picks[attribute]);
-    select.replaceChildren();
-    addOptions(
-      select,
-      Array.from(choices, ([value, text]) => [text, value]),
-    );
-    select.value = picks[attribute];
-  }
-}
-
-/** The embed code. A long one enters its field only on demand, since laying it out would slow each edit. */
-export const embed = {
-  value: '',
-  select(): void {
-    ui.embed.focus();
-    ui.embed.select();
-  },
+const TABS = {
+  data: 'Data',
+  chart: 'Chart',
+  arrange: 'Arrange',
+  text: 'Text',
+  colour: 'Colour',
+  all: 'More',
 };
+type Tab = keyof typeof TABS;
 
-export function showEmbed(code: string): void {
-  embed.value = code;
-  const isLong = code.length > LONG_CODE && document.activeElement !== ui.embed;
-  ui.embed.value = isLong ? '' : code;
-  ui.embed.placeholder = isLong ? `${count(code.length, 'character')}. Click here to see them.` : '';
+/** What is on show, beyond the work itself. */
+export interface Screen {
+  tab: Tab;
+  problems: Problem[];
+  isBusy: boolean;
+  isDropping: boolean;
+  status: string;
+  condition: Condition;
+  browsing: Browsing;
+  frame: HTMLIFrameElement;
+  intake: Intake;
+  drop(file: File): void;
+  download(picture: Picture): void;
 }
 
-ui.embed.addEventListener('focus', () => ui.embed.value || showEmbed(embed.value));
-
-let shown: PreviewRequest & { problems: Problem[] } = { turn: 0, markup: '', problems: [] };
-const send = (): void =>
-  ui.preview.contentWindow?.postMessage(
-    { turn: shown.turn, markup: shown.markup } satisfies PreviewRequest,
-    '*',
-  );
-
-/** `problems` are the playground's own; the chart's join them when the frame answers. */
-export function showPreview(markup: string, problems: Problem[]): void {
-  shown = { turn: shown.turn + 1, markup, problems };
-  ui.problems.setAttribute('aria-busy', 'true');
-  send();
+function panel(editor: Receiving, { tab, intake, condition, browsing }: Screen): View {
+  if (tab === 'data') return intake.view();
+  if (tab === 'chart') return chartPanel(editor);
+  if (!editor.session.find('host')) return html`<p class="hint">There is no chart yet. Add data first.</p>`;
+  if (tab === 'arrange') return arrangePanel(editor, condition, editor.show);
+  if (tab === 'all') return allPanel(editor, browsing, editor.show);
+  return tab === 'text' ? textPanel(editor) : colourPanel(editor);
 }
 
-addEventListener('message', ({ source, data }: MessageEvent<PreviewAnswer>) => {
-  if (source !== ui.preview.contentWindow) return;
-  if ('isReady' in data) return send();
-  if (data.turn !== shown.turn) return;
-  ui.preview.style.height = `${Math.min(data.height || 360, MAX_PREVIEW_HEIGHT)}px`;
-  const items = [...shown.problems, ...data.problems].map(({ severity, message }) => {
-    const isError = severity === 'error';
-    return create('li', {
-      className: isError ? 'error' : '',
-      textContent: `${isError ? 'Error' : 'Warning'}: ${message}`,
-    });
-  });
-  // An unchanged list is not announced again.
-  if (items.map((item) => item.textContent).join('') !== ui.problems.textContent)
-    ui.problems.replaceChildren(...items);
-  ui.problems.setAttribute('aria-busy', 'false');
-});
+function tabList(editor: Receiving, screen: Screen): View {
+  const tabs = Object.keys(TABS) as Tab[];
+  const open = (tab: Tab): void => {
+    screen.tab = tab;
+    editor.show();
+  };
+  const move = (event: KeyboardEvent): void => {
+    const at = tabs.indexOf(screen.tab);
+    const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.length, Home: 0, End: -1 }[event.key];
+    if (to === undefined) return;
+    event.preventDefault();
+    open(tabs.at(to)!);
+    (event.currentTarget as Element).querySelector<HTMLElement>(`#tab-${screen.tab}`)!.focus();
+  };
+  return html`<div role="tablist" aria-label="Settings" @keydown=${move}>
+    ${tabs.map((tab) => html`<button role="tab" id="tab-${tab}" aria-controls="panel" aria-selected=${tab === screen.tab} tabindex=${tab === screen.tab ? 0 : -1} @click=${() => open(tab)}>${TABS[tab]}</button>`)}
+  </div>`;
+}
+
+export function editorView(editor: Receiving, screen: Screen): View {
+  const { session, change, show } = editor;
+  const { lost, past, future, source } = session;
+  const isEmpty = !source.text.trim();
+  const drag = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    screen.isDropping = event.type === 'dragover';
+    const [file] = event.type === 'drop' ? event.dataTransfer.files : [];
+    if (file) screen.drop(file);
+    show();
+  };
+  // Not `disabled`, which would drop the focus at the last step.
+  const step = (label: string, isBack: boolean, { length }: unknown[]): View =>
+    html`<button id=${label.toLowerCase()} aria-disabled=${!length} @click=${() => length && change(() => session.step(isBack))}>${label}</button>`;
+  return html`<style>${STYLES}</style>
+    <div class="editor ${screen.isDropping ? 'dropping' : ''}" lang="en" dir="ltr" @dragover=${drag} @dragleave=${drag} @drop=${drag}>
+      <div class="stage">
+        <div class="bar">
+          ${step('Undo', true, past)} ${step('Redo', false, future)}
+          <span class="gap"></span>
+          ${(['png', 'svg'] as const).map(
+            (
+              picture,
+            ) => html`<button id=${picture} aria-label="Download ${picture.toUpperCase()}" @click=${() => screen.download(picture)}>
+            <svg viewBox="0 0 12 12" aria-hidden="true"><path class="line" d="M6 1v7M3 5l3 3 3-3M1.5 11h9"></path></svg>${picture.toUpperCase()}</button>`,
+          )}
+        </div>
+        <div class="picture">
+          ${screen.frame}
+          ${isEmpty ? html`<p class="empty">Paste a table or open a file, and a chart that suits it shows here.</p>` : nothing}
+        </div>
+        <ul id="problems" aria-label="Problems" aria-live="polite" aria-busy=${screen.isBusy}>${screen.problems.map(
+          ({ severity, message }) =>
+            html`<li class=${severity}>${severity === 'error' ? 'Error' : 'Warning'}: ${message}</li>`,
+        )}</ul>
+        <p class="hint" id="status" role="status">${screen.status || (lost.length ? `This chart has no place for ${lost.join(', ')}. Undo brings ${lost.length > 1 ? 'them' : 'it'} back.` : '')}</p>
+      </div>
+      <div class="controls">
+        ${tabList(editor, screen)}
+        <div role="tabpanel" id="panel" aria-labelledby="tab-${screen.tab}">${keyed(screen.tab, panel(editor, screen))}</div>
+      </div>
+      <div class="field code">
+        <label for="tags">Tags, which you can edit too</label>
+        <textarea id="tags" rows=${Math.min(Math.max(source.text.split('\n').length + 2, 7), 20)} spellcheck="false" autocapitalize="off" autocomplete="off"
+          aria-describedby="tags-hint" .value=${live(source.text)} @input=${(event: Event) => change(() => session.typeTags(valueOf(event)))}></textarea>
+        <p class="hint" id="tags-hint">Pasted data goes into the empty <code>&lt;chart-data&gt;</code>.</p>
+      </div>
+    </div>`;
+}

@@ -1,61 +1,13 @@
 // The charts on offer: the tags of each, and the columns that suit it.
-import { escapeAttribute } from './escape.js';
+import { attributesOf, BY, field, tag, type Attributes, type Chart, type Kept, type Picks } from './chart.js';
 import { alike, listOf, type Columns, type Profile } from './columns.js';
+import { LATITUDE, LONGITUDE, MAPS } from './maps.js';
+import { FLOWS, flowEnds } from './flows.js';
+import { STATISTICS } from './statistics.js';
 
-/** `true` is an attribute with no value. */
-export type Attributes = Record<string, string | true | undefined>;
-/** The chosen columns, by the attribute that names each. */
-export type Picks = Record<string, string | undefined>;
-
-/** The attributes of the host and of `<chart-data>` that outlast a change of chart. */
-export interface Kept {
-  host: Attributes;
-  data: Attributes;
-}
-
-/** A column to pick. */
-interface Field {
-  attribute: string;
-  label: string;
-  /** Any column, one of numbers, or several of those. */
-  takes: 'any' | 'number' | 'numbers';
-}
-
-export interface Chart {
-  title: string;
-  host: string;
-  series: string;
-  fields: Field[];
-  /** The attributes of the host, and of the series, that make it this chart. */
-  hostOptions?: Attributes;
-  options?: Attributes;
-  suggest(columns: Columns): Picks;
-  /** What the series needs besides, with these picks. */
-  implied?(picks: Picks): Attributes;
-  /** The tags after the series. */
-  extras(picks: Picks, columns: Columns): string[];
-  heightFor?(picks: Picks, columns: Columns): string | undefined;
-}
-
-const LATITUDE = /^lat(itude)?$/i;
-const LONGITUDE = /^(lon|lng|long|longitude)$/i;
 const PRICES = ['open', 'high', 'low', 'close'];
 const exactly = (name: string): RegExp => new RegExp(`^${name}$`, 'i');
 
-const attributesOf = (values: Attributes): string =>
-  Object.entries(values)
-    .map(([name, value]) =>
-      value === true ? ` ${name}` : value ? ` ${name}="${escapeAttribute(value)}"` : '',
-    )
-    .join('');
-const tag = (name: string, values: Attributes = {}): string => `<${name}${attributesOf(values)}></${name}>`;
-
-const field = (attribute: string, label: string, takes: Field['takes'] = 'any'): Field => ({
-  attribute,
-  label,
-  takes,
-});
-const BY = field('by', 'A series for each');
 const SERIES_FIELDS = [field('x', 'Along'), field('y', 'Values', 'numbers'), BY];
 
 function valuesAgainst(x: Profile | undefined, { measures, group }: Columns): Picks {
@@ -91,8 +43,14 @@ function barExtras({ x }: Picks, columns: Columns): string[] {
 
 /** Room for each category's name. */
 function heightFor({ x }: Picks, columns: Columns): string | undefined {
-  const height = (columnNamed(columns, x)?.distinct ?? 0) * 20 + 80;
-  return height > 360 ? String(Math.min(height, 1600)) : undefined;
+  const count = columnNamed(columns, x)?.distinct ?? 0;
+  return count > 14 ? 'auto' : undefined;
+}
+
+/** A short list may have an order of its own. A long one is easier to read ranked. */
+function ranked({ x }: Picks, columns: Columns): Attributes {
+  const column = columnNamed(columns, x);
+  return column?.type === 'text' && column.distinct > 12 ? { sort: 'desc' } : {};
 }
 
 /** With no values to draw, rows are counted. */
@@ -138,6 +96,7 @@ export const CHARTS: Record<string, Chart> = {
   bar: plane('Bars', 'bar', alongCategories),
   horizontal: plane('Horizontal bars', 'bar', alongCategories, {
     hostOptions: { horizontal: true },
+    starts: ranked,
     heightFor,
   }),
   stacked: plane('Stacked bars', 'bar', alongCategories, { options: { combine: 'stack' } }),
@@ -154,6 +113,7 @@ export const CHARTS: Record<string, Chart> = {
     },
     extras: (picks) => [...axisTitles(picks, 'x', 'y'), tag('chart-tooltip')],
   },
+  ...STATISTICS,
   candles: {
     title: 'Candlesticks',
     host: 'chart-cartesian',
@@ -175,6 +135,7 @@ export const CHARTS: Record<string, Chart> = {
   },
   pie: pie('Pie'),
   doughnut: pie('Doughnut', { 'inner-radius': '0.6' }),
+  ...FLOWS,
   radar: plane('Radar', 'area', (columns) => valuesAgainst(categoryOf(columns), columns), {
     host: 'chart-polar',
   }),
@@ -190,36 +151,23 @@ export const CHARTS: Record<string, Chart> = {
     },
     extras: (picks) => [...axisTitles(picks, 'x', 'y', 'z'), tag('chart-camera'), tag('chart-tooltip')],
   },
-  map: {
-    title: 'Map',
-    host: 'map-view',
-    series: 'map-icon-layer',
-    options: { cluster: true },
-    fields: [
-      field('lat', 'Latitude', 'number'),
-      field('lon', 'Longitude', 'number'),
-      field('label', 'Label'),
-    ],
-    suggest: ({ named, texts }) => ({
-      lat: named(LATITUDE)?.name,
-      lon: named(LONGITUDE)?.name,
-      label: texts[0]?.name,
-    }),
-    extras: () => [tag('chart-pan-zoom'), tag('chart-tooltip')],
-  },
+  ...MAPS,
 };
 
 /** The key in `CHARTS` of the chart that suits a table best. */
 export function suggestChart(columns: Columns): string {
   const { named, time, texts, measures, rows, all } = columns;
+  if (columns.hasShapes) return 'regions';
   if (named(LATITUDE) && named(LONGITUDE)) return 'map';
   if (PRICES.every((price) => named(exactly(price)))) return 'candles';
   if (['x', 'y', 'z'].every((name) => named(exactly(name)))) return 'surface';
+  if (flowEnds(columns) && rows <= 100 && !time) return 'sankey';
   const groups = columns.group()?.distinct ?? 1;
   // Rows that crowd each time, or have names of their own, are cases and not a series.
   const areCases = time?.repeats && (rows > time.distinct * groups * 2 || texts[0]?.distinct > rows * 0.7);
   if (time && time.distinct > 2 && measures.length && !areCases) return 'line';
   if (measures.length > 1 && (rows > 40 || !texts.length)) return all[0].isRising ? 'line' : 'scatter';
+  if (all.length === 1 && rows > 40 && measures[0]?.isJumbled) return 'histogram';
   if (!texts.length) return 'line';
   return texts[0].size > 12 || texts[0].distinct > 12 ? 'horizontal' : 'bar';
 }
@@ -227,7 +175,12 @@ export function suggestChart(columns: Columns): string {
 export function writeTags(chart: Chart, picks: Picks, columns: Columns, kept: Kept): string {
   const children = [
     tag('chart-data', kept.data),
-    tag(chart.series, { ...picks, ...chart.implied?.(picks), ...chart.options }),
+    tag(chart.series, {
+      ...picks,
+      ...chart.implied?.(picks, columns),
+      ...chart.options,
+      ...chart.starts?.(picks, columns),
+    }),
     ...chart.extras(picks, columns),
   ];
   const attributes = attributesOf({

@@ -16,6 +16,8 @@ export interface Profile {
   isTime: boolean;
   isId: boolean;
   isRising: boolean;
+  /** Each number is far from the one before, as in a sample and not in a signal. */
+  isJumbled: boolean;
   /** The largest magnitude, or the longest text. */
   size: number;
 }
@@ -23,6 +25,8 @@ export interface Profile {
 export interface Columns {
   all: Profile[];
   rows: number;
+  /** The rows are the features of GeoJSON or TopoJSON. */
+  hasShapes?: boolean;
   numbers: Profile[];
   texts: Profile[];
   /** The numbers that are neither years nor ids, if there are any. */
@@ -32,6 +36,14 @@ export interface Columns {
   named(pattern: RegExp): Profile | undefined;
   /** A text column with few enough values to make a series of each. */
   group(except?: Profile): Profile | undefined;
+}
+
+function isJumbled(numbers: number[]): boolean {
+  const mean = numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
+  const spread = numbers.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  const steps = numbers.reduce((sum, value, at) => sum + (at && (value - numbers[at - 1]) ** 2), 0);
+  // For values in random order, the steps come to twice the spread.
+  return steps > spread;
 }
 
 function profile({ name, type, values }: Column, index: number): Profile {
@@ -54,6 +66,7 @@ function profile({ name, type, values }: Column, index: number): Profile {
     isTime: type === 'time' || isYear,
     isId: isWhole && /(^|[\s_])(id|zip|code|index|no\.?|#)$/i.test(name),
     isRising: type === 'number' && numbers.every((value, at) => !at || value > numbers[at - 1]),
+    isJumbled: isJumbled(numbers),
     size: sizes.reduce((most, size) => Math.max(most, size), 0),
   };
 }
@@ -85,5 +98,5 @@ export const alike = (measures: Profile[]): Profile[] =>
     .filter(({ size }) => size < measures[0].size * 20 && size * 20 > measures[0].size)
     .slice(0, MOST_SERIES);
 
-export const listOf = (columns: Profile[]): string | undefined =>
+export const listOf = (columns: Pick<Profile, 'name' | 'listName'>[]): string | undefined =>
   columns.length > 1 ? columns.map((column) => column.listName).join(', ') : columns[0]?.name;

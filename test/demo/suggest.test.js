@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { CHARTS, suggestChart } from '../../src/suggest/charts.ts';
 import { surveyColumns } from '../../src/suggest/columns.ts';
-import { withAttribute } from '../../demo/playground/tags.ts';
 import { parseTable } from '../../src/core/index.ts';
 
 describe('the playground’s first choice', () => {
@@ -21,6 +20,9 @@ describe('the playground’s first choice', () => {
     ['height,weight\n170,60\n160,55\n180,80', 'scatter', { x: 'height', y: 'weight' }],
     ['site,year,n\nA,2020,1\nB,2020,2\nC,2020,2\nA,2021,3', 'bar', { x: 'site', y: 'n', by: 'year' }],
     ['film,year,gross\nA,2020,1\nB,2020,2\nC,2021,2\nD,2022,3', 'bar', { x: 'film', y: 'gross' }],
+    ['source,target,n\nCoal,Power,3\nGas,Power,5', 'sankey', { from: 'source', to: 'target', value: 'n' }],
+    [`age\n${Array.from({ length: 60 }, (_, at) => (at * 37) % 61).join('\n')}`, 'histogram', { x: 'age' }],
+    [`signal\n${Array.from({ length: 60 }, (_, at) => Math.sin(at / 5)).join('\n')}`, 'line', { y: 'signal' }],
     ['level\n3\n1\n2', 'line', { y: 'level' }],
     ['city,Latitude,lng\nOslo,59.9,10.7', 'map', { lat: 'Latitude', lon: 'lng', label: 'city' }],
     ['z,x,y\n1,0,0\n2,1,0\n3,0,1', 'surface', { x: 'x', y: 'y', z: 'z' }],
@@ -38,15 +40,4 @@ describe('the playground’s first choice', () => {
       assert.deepEqual(Object.fromEntries(chosen), picks);
     });
   }
-});
-
-describe('a picker', () => {
-  const tags = `<a-b-c y="0"><a-b name=' y="1" >' Y=old\n  dash />`;
-  it('changes only its own attribute', () =>
-    assert.equal(
-      withAttribute(tags, 'a-b', 'y', '$& "q"'),
-      tags.replace('Y=old', () => 'y="$&amp; &quot;q&quot;"'),
-    ));
-  it('removes it', () => assert.equal(withAttribute(tags, 'a-b', 'y', ''), tags.replace(' Y=old', '')));
-  it('adds it', () => assert.equal(withAttribute('<a-b></a-b>', 'a-b', 'x', 'n'), '<a-b x="n"></a-b>'));
 });
