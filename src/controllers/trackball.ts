@@ -115,7 +115,7 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
       axisLabels && section ? chart?.figure : undefined,
       section,
       pixel,
-      !!spot || snap !== 'none',
+      !!spot,
     );
     const values = section?.values ?? [];
     this.#lead(pixel && section?.place);
@@ -152,7 +152,9 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
       this.#key = key;
     }
     const content = this.#content;
-    const anchor = turn({ x: isInView || !pixel ? at : turn(pixel).x, y: across });
+    // The box keeps off the label on the x axis.
+    const lowest = end.y - (axisLabels ? 10 * listed.length + 20 : 0);
+    const anchor = turn({ x: isInView || !pixel ? at : turn(pixel).x, y: Math.min(across, lowest) });
     const above = host.horizontal || (aim?.pixel && !aim.event);
     this.box.set(RANK, content == null ? undefined : { content, at: anchor, above });
     return hits;

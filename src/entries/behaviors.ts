@@ -4,6 +4,7 @@ export * from '../tags/chart-tooltip.js';
 export * from '../tags/chart-selection.js';
 export * from '../tags/chart-navigator.js';
 export * from '../tags/chart-toolbar.js';
+export * from '../tags/chart-transition.js';
 export { PanZoomController, type PanZoomOptions } from '../controllers/pan-zoom.js';
 export { SelectionController, type SelectionOptions } from '../controllers/selection.js';
 export { TooltipController, type TooltipOptions } from '../controllers/tooltip.js';

@@ -1,5 +1,6 @@
 import { cached } from '../../core/base/cache.js';
 import type { Context } from '../../core/base/context.js';
+import { formatCode } from '../../core/base/format/format-code.js';
 import { tokenText } from '../../core/base/format/tokens.js';
 import { clamp, contains, type Point, type Rect } from '../../core/base/geometry.js';
 import type { CartesianFigure } from '../../core/charts/cartesian/figure.js';
@@ -37,6 +38,12 @@ interface Tag extends Point {
   anchor: Point;
 }
 
+interface Manner {
+  /** The second line runs through a point, and not through the pointer. */
+  snaps: boolean;
+  format?: string;
+}
+
 interface Marks {
   tags: Tag[];
   /** The second line, as a box with no width or no height, or on a polar chart round a ring. */
@@ -44,7 +51,14 @@ interface Marks {
 }
 
 /** The value at a place along an axis: exact at a point of the data, and otherwise as round as a px allows. */
-function textAt({ scale, spec }: Axis, ruler: Ruler, at: number, isExact: boolean, context: Context): string {
+function textAt(
+  { scale, spec }: Axis,
+  ruler: Ruler,
+  at: number,
+  isExact: boolean,
+  context: Context,
+  format?: string,
+): string {
   const unit = unplace(ruler, at);
   const given = scale.toValue(unit);
   const slack = Math.abs(scale.toValue(unit + (isExact ? 1e-6 : 0.5) / ruler.scale) - given);
@@ -52,6 +66,9 @@ function textAt({ scale, spec }: Axis, ruler: Ruler, at: number, isExact: boolea
   const text = tokenText(scale.token(value), context);
   // The format of a time axis is as coarse as its ticks.
   if (scale.slots || scale.type === 'time') return text;
+  // A trackball's format that only says how to write a value suits the axis too.
+  if (format && !/#[A-Z%]/.test(format) && spec.direction === 'y' && !spec.showsShares && formatCode.code)
+    return formatCode.code.compileExpression(format, context, 'Y')(() => scale.token(value));
   const lone = { ...scale, ticks: () => [{ unit: scale.toUnit(value), text }] };
   return withFormat(lone, { ...spec, ticks: undefined, tickCount: undefined }, context).ticks(
     ruler.range,
@@ -64,7 +81,7 @@ function levelOf(
   figure: CartesianFigure | PolarFigure,
   { values }: Section,
   pixel: Point,
-  snaps: boolean,
+  { snaps }: Manner,
 ): [number, Axis?] {
   const { invert } = figure.frames[0].projection;
   const b = invert(pixel).y;
@@ -77,10 +94,10 @@ function flatMarks(
   figure: CartesianFigure,
   section: Section,
   pixel: Point | undefined,
-  snaps: boolean,
+  { snaps, format }: Manner,
 ): Marks {
   const { plot, layout, context, request } = figure;
-  const [b, own] = pixel ? levelOf(figure, section, pixel, snaps) : [NaN];
+  const [b, own] = pixel ? levelOf(figure, section, pixel, { snaps }) : [NaN];
   const tags = [...layout.axes.x, ...layout.axes.y].flatMap((placed): Tag | never[] => {
     const { axis, ruler, side, upright, offsets, fitted } = placed;
     const isX = axis.spec.direction === 'x';
@@ -93,7 +110,7 @@ function flatMarks(
     const text =
       isLead && (!axis.spec.format || section.x.time)
         ? tokenText(section.x, context)
-        : textAt(axis, ruler, at, axis === own || (isLead && snaps), context);
+        : textAt(axis, ruler, at, axis === own || (isLead && snaps), context, format);
     return {
       text,
       ...plane.point(at, plane.outside(offsets.labels - 3)),
@@ -105,9 +122,9 @@ function flatMarks(
   return { tags, across: contains(plot, across, 1) ? across : undefined };
 }
 
-function roundMarks(figure: PolarFigure, section: Section, pixel: Point, snaps: boolean): Marks {
+function roundMarks(figure: PolarFigure, section: Section, pixel: Point, { snaps, format }: Manner): Marks {
   const { model, frames, plot, context } = figure;
-  const [b, own] = levelOf(figure, section, pixel, snaps);
+  const [b, own] = levelOf(figure, section, pixel, { snaps });
   const at = Math.max(
     0,
     model.tracks.findIndex(({ axes }) => axes.y === own),
@@ -123,7 +140,7 @@ function roundMarks(figure: PolarFigure, section: Section, pixel: Point, snaps: 
       anchor: { x: clamp(0.5 - 3 * x, 0, 1), y: (1 - y) / 2 },
     },
     {
-      text: textAt(axes.y, frames[at].y, b, !!own, context),
+      text: textAt(axes.y, frames[at].y, b, !!own, context, format),
       x: centre.x - 7,
       y: centre.y - b,
       anchor: { x: 1, y: 0.5 },
@@ -136,20 +153,21 @@ const shownBy = new WeakMap<object, HTMLElement[]>();
 
 /** Shows a trackball's second line and its values on the axes, or with no `section` takes them away. */
 export function labelAxes(
-  owner: object,
+  owner: { options: { snap?: string; format?: string } },
   plot?: PlotLayer,
   figure?: CartesianFigure | PolarFigure,
   section?: Section,
   pixel?: Point,
-  snaps = true,
+  isPoint?: boolean,
 ): void {
   const shown = cached(shownBy, owner, () => []);
   for (const element of shown.splice(0)) element.remove();
   if (!plot || !figure || !section?.values.length) return;
+  const manner = { snaps: isPoint || owner.options.snap !== 'none', format: owner.options.format };
   const isFlat = 'layout' in figure;
   const { tags, across } = isFlat
-    ? flatMarks(figure, section, pixel, snaps)
-    : roundMarks(figure, section, pixel!, snaps);
+    ? flatMarks(figure, section, pixel, manner)
+    : roundMarks(figure, section, pixel!, manner);
   const { x, width } = isFlat ? figure.request.area : figure.area;
   adoptStyles(plot.layer.getRootNode() as ShadowRoot, styles);
   for (const { text, anchor, ...at } of tags) {

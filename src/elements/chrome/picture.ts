@@ -14,6 +14,8 @@ export class Picture {
   readonly plot = createElement('div', '');
   readonly labels = createElement('div', 'labels');
   readonly element = createElement('div', 'picture', this.canvas, this.plot, this.labels);
+  /** Set while a transition plays: brings the picture to its end state. */
+  declare finishMoving?: () => void;
   #overlay?: HTMLCanvasElement;
   #size: Size = { width: 0, height: 0 };
   #pixelRatio = 1;

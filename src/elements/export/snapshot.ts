@@ -63,6 +63,7 @@ function swatchShapes(element: Element, box: Rect): Shape[] {
 export function takeSnapshot(host: HostElement): Snapshot {
   const { figure, picture, box, context } = host.pipeline;
   const { background } = context.theme;
+  picture.finishMoving?.();
   if (!box.width || !box.height)
     throw new Error('The chart has no size to export. Put it on the page and show it first.');
   const outer = host.getBoundingClientRect();

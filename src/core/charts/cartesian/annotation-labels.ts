@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/cache.js';
 import { clamp, lerp, overlaps, type Point, type Rect, type Size } from '../../base/geometry.js';
 import { spread } from '../../visual/scene/spread.js';
-import { isOffInk } from './annotation-lines.js';
+import { isOffInk, spotBeside } from './annotation-lines.js';
 
 const PAD = 5;
 /** The px in which a rule bends to a label that had to move aside. */
@@ -106,6 +106,9 @@ export function placeNotes(
     const { y } = spot;
     const blocker = (): Rect | undefined =>
       taken.find((other) => overlaps(other, { ...spot, y: spot.y + 0.01, height: spot.height - 0.02 }));
+    // A point's label goes round its point before it moves away.
+    if (!box.width && !box.height && blocker())
+      Object.assign(spot, spotBeside(box, -Math.PI / 2, note.size, plot, [...taken], isClear)?.[0]);
     for (let other; (other = blocker());) spot.y = other.y + other.height;
     if (spot.y + spot.height > plot.y + plot.height + 2) note.spot = undefined;
     else {

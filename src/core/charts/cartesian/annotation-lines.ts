@@ -63,7 +63,14 @@ export function strokeThrough(points: Point[], look: Look, { theme }: Context, h
 export function wrapLabel({ label = '' }: Look, width: number, room: Rect, context: Context): string {
   const most = Math.min(room.width - 2 * GAP, width);
   const lines = Math.max(1, Math.floor(room.height / 2 / context.theme.lineHeight));
-  const text = label.replaceAll('\\n', '\n').replace(/.+/g, (line) => wrap(line, most, lines, context));
+  const text = label.replaceAll('\\n', '\n').replace(/.+/g, (line) => {
+    const all = [1, 0.9, 0.8, 0.7].map((share) => wrap(line, most * share, lines, context).split('\n'));
+    // The narrowest that takes no more lines leaves no word alone on the last.
+    return (
+      all.findLast(({ length }) => length === all[0].length && length < lines)?.join('\n') ??
+      all[0].join('\n')
+    );
+  });
   return shorten(text, room.width - 2 * GAP, context);
 }
 
@@ -82,8 +89,8 @@ export const labelIn = ({ x, y, width }: Rect, text: string, { label }: Look, an
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4];
 
 /**
- * A spot next to a point, as nearly in the direction `angle` as `room`, the `taken` boxes and if possible the data
- * allow. It joins `taken`. With it comes the alignment that sets the text against the point.
+ * A spot next to a point, as nearly in the direction `angle` as `room`, the `taken` boxes and if possible its
+ * `wishes` allow. It joins `taken`. With it comes the alignment that sets the text against the point.
  */
 export function spotBeside(
   point: Point,
@@ -91,10 +98,10 @@ export function spotBeside(
   size: Size,
   room: Rect,
   taken: Rect[],
-  isClear: (spot: Rect) => boolean,
+  ...wishes: ((spot: Rect) => boolean)[]
 ): [spot: Rect, anchorX: number] | undefined {
   const free = TURNS.flatMap((turn): [Rect, number][] => {
-    const way = angle + (turn * Math.PI) / 4;
+    const way = ((Math.round((4 * angle) / Math.PI) + turn) * Math.PI) / 4;
     const [anchorX, anchorY] = [Math.cos(way), Math.sin(way)].map((part) => (1 - Math.round(part)) / 2);
     const [x, y] = [point.x + (1 - 2 * anchorX) * GAP, point.y + (1 - 2 * anchorY) * GAP];
     const spot = {
@@ -105,7 +112,10 @@ export function spotBeside(
     const own = inflate({ ...point, width: 0, height: 0 }, 2);
     return [own, ...taken].some((other) => overlaps(other, spot)) ? [] : [[spot, anchorX]];
   });
-  const best = free.slice(0, 5).find(([spot]) => isClear(spot)) ?? free[0];
+  const best = wishes.reduce((left, wish) => {
+    const granted = left.filter(([spot]) => wish(spot));
+    return granted.length ? granted : left;
+  }, free)[0];
   if (best) taken.push(best[0]);
   return best;
 }

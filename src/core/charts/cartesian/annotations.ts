@@ -1,5 +1,13 @@
 import type { Context } from '../../base/context.js';
-import { clamp, inflate, rectBetween, type Pair, type Point, type Rect } from '../../base/geometry.js';
+import {
+  clamp,
+  distanceToSegment,
+  inflate,
+  rectBetween,
+  type Pair,
+  type Point,
+  type Rect,
+} from '../../base/geometry.js';
 import { quote } from '../../base/problem.js';
 import { paintable } from '../../visual/color/rgba.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
@@ -166,21 +174,25 @@ function drawAnnotations(
   const usualWidth = clamp(plot.width * 0.4, 9 * fontSize, 15 * fontSize);
   const drawn: DrawnNotes = { behind: [], front: [], labels: [] };
 
+  const lines: Point[][] = [];
+
   // The label of an arrow has one place where it makes sense, so those go first.
   annotations.forEach((look, at) => {
     const { line, hasEnds } = (look.shape && segmentOf(look, frames[at])) ?? {};
     if (!line) return;
     drawn.front.push(...strokeThrough(line, look, context, hasEnds![1]));
     const text = wrapLabel(look, usualWidth, plot, context);
-    const isClear = (spot: Rect): boolean => !crosses(line, spot) && isOffInk(spot, isInked);
+    const wishes = [(spot: Rect) => !crosses(line, spot), (spot: Rect) => isOffInk(spot, isInked)];
+    lines.push(line);
     const found =
-      text && spotBeside(...labelPlaceOf(line, look), textSize(text, context), plot, taken, isClear);
+      text && spotBeside(...labelPlaceOf(line, look), textSize(text, context), plot, taken, ...wishes);
     if (found) drawn.labels.push(labelIn(found[0], text, look, found[1]));
   });
 
   const notes = annotations.flatMap((look, at) => {
     const box = !look.shape && boxOf(look, frames[at]);
     if (!box) return [];
+    if (!box.width && !box.height) taken.push(inflate(box, 4.5));
     // A label can run along a level rule, or across a wide band.
     const text = wrapLabel(look, clamp(box.width - 10, usualWidth, 32 * fontSize), plot, context);
     const note: Note = { box, size: textSize(text, context) };
@@ -190,7 +202,7 @@ function drawAnnotations(
     notes.flatMap(({ note, text }) => (text ? note : [])),
     plot,
     taken,
-    isInked,
+    (pixel) => isInked(pixel) || lines.some(([from, to]) => distanceToSegment(pixel, from, to) < 8),
   );
   for (const { look, note, text } of notes) {
     const { box, spot } = note;

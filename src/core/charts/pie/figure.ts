@@ -20,6 +20,9 @@ import type { Ring } from './model.js';
 
 export interface PieFigure extends Figure {
   hole: Rect;
+  /** Each ring's wedges, and the way to draw others in their place. A sunburst has neither. */
+  wedges?: Wedge[][];
+  drawSlices?(wedges: Wedge[][]): Shape[];
 }
 
 const say = defineWords({ ringOrder: 'From the centre out: {names}' });
@@ -151,19 +154,20 @@ export function pieFigure(rings: Ring[], area: Rect, context: Context): PieFigur
   const [{ plot, hole, wedges }, { shapes: leaders, labels }] = arrange(rings, room, context);
   if (key) labels.push(key);
   const lanes = rings.map((ring, at) => ringLane(ring, wedges[at], context));
+  const drawSlices = (all: Wedge[][]): Shape[] =>
+    rings.flatMap((ring, at) =>
+      all[at].map((wedge) =>
+        drawWedge(ring, wedge, { fill: wedge.slice.color, opacity: ring.series.spec.opacity }, context),
+      ),
+    );
   return {
     plot,
     hole,
     lanes,
     empty: !rings.length,
-    scene: lazy(() => {
-      const slices = rings.flatMap((ring, at) =>
-        wedges[at].map((wedge) =>
-          drawWedge(ring, wedge, { fill: wedge.slice.color, opacity: ring.series.spec.opacity }, context),
-        ),
-      );
-      return { shapes: [...slices, ...leaders], labels };
-    }),
+    wedges,
+    drawSlices,
+    scene: lazy(() => ({ shapes: [...drawSlices(wedges), ...leaders], labels })),
     hitTest(pixel, reach = 0) {
       let best: [ring: number, position: number] | undefined;
       wedges.forEach((own, ring) =>

@@ -103,12 +103,14 @@ export function drawRoundAnnotations(
       if (as.length === 1) {
         line = [hub[0], rim[0]];
         wish = [partWay(hub[0], spot, 0.8), outward - Math.PI / 2];
-      } else wish = [spot, outward + (bs.length === 1 && outer < radius * 0.8 ? 0 : Math.PI)];
+      } else wish = [spot, outward + (bs.length === 1 ? 0 : Math.PI)];
     }
     const text = wrapLabel(note, Math.max(radius * 0.8, 8 * context.theme.fontSize), area, context);
-    const isClear = (spot: Rect): boolean =>
-      !(line && crosses(line, spot)) && (!shape || isOffInk(spot, isInked));
-    const found = text && spotBeside(...wish, textSize(text, context), area, taken, isClear);
+    const wishes = [
+      (spot: Rect) => !(line && crosses(line, spot)),
+      (spot: Rect) => !shape || isOffInk(spot, isInked),
+    ];
+    const found = text && spotBeside(...wish, textSize(text, context), area, taken, ...wishes);
     if (found) drawn.labels.push(labelIn(found[0], text, note, found[1]));
   });
   return drawn;

@@ -23,7 +23,9 @@ function between([from, to]: number[], isLog: boolean, asked?: number): number[]
   if (isLog && !asked && to >= 2 * from && to > 1.5 * +!from) {
     const [low, high] = [from || 1, to].map((value) => Math.floor(Math.log10(value) + 1e-9));
     if (high - low > 1) return multiples([low, high], 1).map((exponent) => 10 ** exponent);
-    return multiples([from, to], 10 ** low);
+    return [low, high]
+      .flatMap((exponent) => multiples([1, 9], 1).map((factor) => tidy(factor * 10 ** exponent)))
+      .filter((value) => value > from && value < to);
   }
   const digits = +tidy(to - from)
     .toExponential(5)
@@ -42,7 +44,7 @@ export function minorUnits(
 ): number[] {
   const majors = ticks.map(({ unit }) => unit);
   const asked = wish === true ? undefined : Math.round(wish) + 1;
-  let units: number[] = [];
+  let units: number[];
   if (scale.slots) units = range[1] - range[0] < MAX_TICKS ? multiples(range, 1) : [];
   else if (majors.length < 2) return [];
   else if (scale.type === 'time') units = amongTimes(majors, range, scale, asked);
@@ -52,13 +54,13 @@ export function minorUnits(
     // They go on past the outermost ticks, to the axis's ends.
     const beyond = (end: number, next: number): number =>
       isLog && end * next > 0 && Math.max(end / next, next / end) >= 2
-        ? end * (end / next > 1 ? 10 : 0.1)
+        ? end * (end / next > 1 ? Math.max(10, end / next) : Math.min(0.1, end / next))
         : 2 * end - next;
     const all = [beyond(values[0], values[1]), ...values, beyond(values.at(-1)!, values.at(-2)!)];
     units = all.slice(1).flatMap((to, at) => between([all[at], to], isLog, asked).map(scale.toUnit));
   }
   const slack = (range[1] - range[0]) * 1e-6;
-  units = units.filter(
+  units = [...new Set(units)].filter(
     (unit) => unit >= range[0] && unit <= range[1] && majors.every((major) => Math.abs(major - unit) > slack),
   );
   return units.length * LEAST_PITCH > length ? [] : units;
