@@ -6,7 +6,6 @@ import { datasetOfValues } from '../../table/read/from-values.js';
 import { cellText, type Column } from '../../table/table.js';
 import { isYear } from '../../visual/scale/number-scale.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
-import { unitOf } from '../../visual/scale/unit-code.js';
 import type { Scope } from '../scope.js';
 import { shapeFields } from './layers.js';
 import { pooled, run } from './stages.js';
@@ -28,13 +27,7 @@ function valueAt(column: Column, row: number): AxisValue | undefined {
 function textAt(column: Column, row: number, { context }: Scope): string {
   if (column.type === 'text' || isYear(column.values[row])) return cellText(column, row);
   const zone = column.zoned ? context.timeZone : 'UTC';
-  const token = {
-    value: column.values[row],
-    time: column.type === 'time',
-    zone,
-    unit: unitOf(column, context),
-  };
-  return tokenText(token, context);
+  return tokenText({ value: column.values[row], time: column.type === 'time', zone }, context);
 }
 
 /**

@@ -71,7 +71,7 @@ export function bentScale(spec: AxisSpec, context: Context): Scale {
           values.filter((end) => +end.toPrecision(2) === end),
           0.3,
         );
-        offer(roundTicks(values, count), 0.4);
+        offer(roundTicks(values, count * 0.7), 0.4);
         const least = Math.floor(exponentOf(size)) - 3;
         for (const factor of [5, 1, 2]) offer(powersUpTo(size, least, factor), 0.75);
       }
