@@ -1,4 +1,4 @@
 import { startServer } from './server.mjs';
 
 const { url } = await startServer(Number(process.env.PORT ?? 8000)).catch(() => startServer());
-console.log(`The gallery is at ${url}`);
+console.log(`The gallery and manual are at ${url}`);

@@ -38,7 +38,7 @@ async function demoFile(path) {
   if (loaderFile) return loaderFile;
   const name = path.slice(1);
   if (SCRIPTS.has(name)) return siteScript(name);
-  const page = name.endsWith('.html') && sitePages().get(name);
+  const page = /^[\w-]+\.html$|^search\.json$/.test(name) && sitePages().get(name);
   if (page) return page;
   const folder = path.startsWith('/data/') ? 'node_modules/vega-datasets' : 'demo';
   return readFile(join(root, folder, path));

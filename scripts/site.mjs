@@ -1,9 +1,10 @@
-// Writes the gallery and playground to site/, as files that any host can serve from any sub-path.
+// Writes the gallery, manual and playground to site/, as files that any host can serve from any sub-path.
 import { existsSync } from 'node:fs';
 import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readTopics } from '../demo/site/examples.mjs';
+import { readManual } from '../demo/site/manual.mjs';
 import { dataFilesOf, sitePages } from '../demo/site/pages.mjs';
 import { SCRIPTS, siteScript } from '../demo/site/scripts.mjs';
 import { root } from './bundle.mjs';
@@ -20,14 +21,14 @@ const KIT_FILES = [
 
 /** Writes the pages, their scripts and their data. */
 async function writePages(folder) {
-  const topics = readTopics();
+  const [topics, manual] = [readTopics(), readManual()];
   await mkdir(folder, { recursive: true });
-  for (const [name, page] of sitePages(topics)) await writeFile(join(folder, name), page);
+  for (const [name, page] of sitePages(topics, manual)) await writeFile(join(folder, name), page);
   for (const name of SCRIPTS.keys())
     await writeFile(join(folder, name), await siteScript(name, { minify: true }));
-  for (const name of ['site.css', 'assets'])
+  for (const name of ['site.css', 'manual.css', 'assets'])
     await cp(join(root, 'demo', name), join(folder, name), { recursive: true });
-  for (const name of dataFilesOf(topics))
+  for (const name of dataFilesOf(topics, manual))
     await cp(join(root, 'node_modules/vega-datasets/data', name), join(folder, 'data', name));
 }
 

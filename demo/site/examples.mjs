@@ -2,22 +2,36 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/bundle.mjs';
 
-/** The order and wording of topics. A folder that is not named here comes last, under its own name. */
-const WORDING = {
-  cartesian: ['Lines and bars', 'Bars, curves, bubbles and prices, on linear, log and time axes.'],
-  ranges: ['Ranges and steps', 'Gantt charts, bands, streams, waterfalls, funnels and strip plots.'],
-  statistics: ['Statistics', 'Heat maps, boxes, error bars, trend lines and densities.'],
-  behaviors: ['Interaction', 'Zoom, trackball, tooltips, selection, synced charts and live data.'],
-  data: ['Data', 'Files as people save them, tables on the page, and data written in the tags.'],
-  shaping: ['Shaping data', 'Top tens, histograms, formulas and wide files, with no script.'],
-  formats: ['Labels', 'Number and date formats, and labels that keep out of each other’s way.'],
-  finish: ['Finish', 'Names on lines, emphasis, credits and sparklines: charts ready to publish.'],
-  pie: ['Pies', 'Pies, doughnuts and rings.'],
-  polar: ['Polar', 'Radars, roses and angles.'],
-  flows: ['Parts and flows', 'Treemaps, sunbursts and Sankey diagrams.'],
-  surface: ['Surfaces', 'Terrain, functions and scattered points in three dimensions.'],
-  map: ['Maps', 'Icons that stay on their coordinates, clusters and shapes.'],
+/**
+ * The order and wording of topics, by group. A folder that is not named here comes last, under its own name.
+ * A topic links to the page of docs/ that has its name, or to the one named third.
+ */
+const GROUPS = {
+  'Kinds of chart': {
+    cartesian: ['Lines and bars', 'Bars, curves, bubbles and prices, on linear, log and time axes.'],
+    ranges: ['Ranges and steps', 'Gantt charts, bands, streams, waterfalls, funnels and strip plots.'],
+    statistics: ['Statistics', 'Heat maps, boxes, error bars, trend lines and densities.'],
+    pie: ['Pies', 'Pies, doughnuts and rings.'],
+    flows: ['Parts and flows', 'Treemaps, sunbursts and Sankey diagrams.', 'treemap'],
+    polar: ['Polar', 'Radars, roses and angles.'],
+    map: ['Maps', 'Colored regions, symbols, routes, clusters and globes.'],
+    surface: ['3D', 'Terrain, functions, bars and lines in three dimensions.'],
+  },
+  'Your data': {
+    data: ['Reading data', 'Files as people save them, tables on the page, and data written in the tags.'],
+    shaping: ['Shaping data', 'Top tens, histograms, formulas and wide files, with no script.'],
+  },
+  'For your readers': {
+    finish: ['Ready to publish', 'Names on lines, emphasis, credits and sparklines.'],
+    formats: ['Labels', 'Number and date formats, and labels that keep out of each other’s way.'],
+    behaviors: ['Interaction', 'Zoom, trackball, tooltips, selection, synced charts and live data.'],
+  },
 };
+const WORDING = Object.fromEntries(
+  Object.entries(GROUPS).flatMap(([group, topics]) =>
+    Object.entries(topics).map(([name, [title, summary, guide]]) => [name, { group, title, summary, guide }]),
+  ),
+);
 
 const folder = join(root, 'demo/examples');
 const byNumber = new Intl.Collator('en', { numeric: true }).compare;
@@ -42,9 +56,9 @@ export function readTopics() {
   const worded = Object.keys(WORDING).filter((name) => names.includes(name));
   return [...new Set([...worded, ...names.sort()])]
     .map((name) => {
-      const [title = asWords(name), summary = ''] = WORDING[name] ?? [];
       const files = readdirSync(join(folder, name)).filter((file) => file.endsWith('.html'));
-      return { name, title, summary, examples: files.sort(byNumber).map((file) => readExample(name, file)) };
+      const examples = files.sort(byNumber).map((file) => readExample(name, file));
+      return { name, title: asWords(name), summary: '', ...WORDING[name], examples };
     })
     .filter((topic) => topic.examples.length);
 }

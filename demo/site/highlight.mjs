@@ -1,7 +1,8 @@
 import { escapeText } from './escape.mjs';
 
 // A tag, or a script's text, in which a "<" is not markup.
-const PIECES = /(?<=<script[^>]*>)[^]*?(?=<\/script>)|(<\/?)([a-z][\w-]*)((?:"[^"]*"|'[^']*'|[^>"'])*)>/g;
+const PIECES =
+  /(?<=<script[^>]*>)(?!<\/script>)[^]*?(?=<\/script>)|(<\/?)([a-z][\w-]*)((?:"[^"]*"|'[^']*'|[^>"'])*)>/g;
 const ATTRIBUTE = /([^\s=]+)(?:(=)("[^"]*"|'[^']*'|\S+))?/g;
 
 const span = (kind, html) => `<span class="${kind}">${html}</span>`;

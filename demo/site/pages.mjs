@@ -1,89 +1,62 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/bundle.mjs';
-import { escapeAttribute, escapeText } from './escape.mjs';
+import { escapeText } from './escape.mjs';
 import { dataFilesIn, readTopics } from './examples.mjs';
-import { highlight } from './highlight.mjs';
+import { frame, VEGA } from './frame.mjs';
+import { readManual } from './manual.mjs';
+import { each, intro, link, liveExample, pictures } from './parts.mjs';
 
 /** The first examples of the first topic open the front page; its own page has the rest. */
 const FRONT_EXAMPLES = 5;
+const SCRIPTS = ['tagchart.min.js', 'gallery.js'];
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
-const each = (items, write) => items.map(write).join('\n');
-const link = (url, text) => `<a href="${escapeAttribute(url)}">${escapeText(text)}</a>`;
-const VEGA = link('https://github.com/vega/vega-datasets', 'vega-datasets');
-const ICON = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path fill="#2a6f9e" d="M1 9h4v6H1zm5-4h4v10H6zm5-4h4v14h-4z"/></svg>')}`;
 
 /** The vega-datasets files that the site loads. */
-export const dataFilesOf = (topics) =>
+export const dataFilesOf = (topics, manual) =>
   dataFilesIn(
-    topics.flatMap((topic) => topic.examples.map((example) => example.markup)).join() +
+    [...topics, ...manual.pages].flatMap(({ examples }) => examples.map(({ markup }) => markup)).join() +
       read('demo/playground/samples.ts'),
   ).sort();
 
-function frame(menu, { file, title, scripts, body }) {
-  const item = (page) =>
-    `<a href="${page.file}"${page.file === file ? ' aria-current="page"' : ''}>${escapeText(page.title)}</a>`;
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeText(title)} · tagchart</title>
-<link rel="icon" href="${ICON}">
-<link rel="stylesheet" href="site.css">
-${each(scripts, (script) => `<script defer src="${script}"></script>`)}
-</head>
-<body>
-<header class="masthead">
-<a class="brand" href="index.html">&lt;tagchart&gt;</a>
-<nav aria-label="Site">
-${each(menu, item)}
-</nav>
-</header>
-<main>
-${body}
-</main>
-<footer>
-<p>tagchart is free under the MIT licence. Data files are from ${VEGA}: see ${link('credits.html', 'their sources and licences')}.</p>
-</footer>
-</body>
-</html>
-`;
-}
-
-function exampleSection({ id, title, markup }) {
-  const files = dataFilesIn(markup).map((file) => link(`credits.html#${file}`, file));
-  return `<section class="example" id="${id}">
-<h2>${link(`#${id}`, title)}</h2>
-<div class="live">
-${markup}
-${files.length ? `<p class="source">Data: ${files.join(', ')}</p>` : ''}
-</div>
-<div class="markup">
-<div class="bar"><span role="status"></span><button type="button" class="copy" aria-label="Copy the markup: ${escapeAttribute(title)}">Copy</button></div>
-<pre tabindex="0"><code>${highlight(markup)}</code></pre>
-</div>
+const exampleSection = (example) => `<section class="example" id="${example.id}">
+<h2>${link(`#${example.id}`, example.title)}</h2>
+${liveExample(example)}
 </section>`;
-}
-
-const intro = (title, text) =>
-  `<div class="intro">\n<h1>${escapeText(title)}</h1>\n${text && `<p>${text}</p>`}\n</div>`;
 
 function frontPage(examples, topicPages) {
-  const card = ({ file, title, summary, examples: { length } }) =>
-    `<li><a href="${file}"><strong>${escapeText(title)}</strong> <span>${summary}</span> <small>${length} example${length > 1 ? 's' : ''}</small></a></li>`;
+  // A small picture should not run a script, or share an id with another.
+  const coverOf = (all) => all.find(({ markup }) => !/<script| id=/.test(markup)) ?? all[0];
+  const card = ({ file, title, summary, examples: all }) => ({
+    url: file,
+    title,
+    note: summary,
+    markup: coverOf(all).markup,
+  });
   return `${intro(
     'Charts you write as HTML tags',
-    `Load one script, <code>${link('tagchart.min.js', 'tagchart.min.js')}</code>, and point a tag at your data. Each chart here is drawn by the markup beside it. To try a file of your own, open the ${link('playground.html', 'playground')}.`,
+    `Load one script, <code>${link('tagchart.min.js', 'tagchart.min.js')}</code>, and point a tag at your data. Each chart here is drawn by the markup beside it.`,
   )}
+<p class="ways-in">${link('manual-first-chart.html', 'Make your first chart')} ${link('pictures.html', 'Find a chart by its picture')} ${link('playground.html', 'Try a file of your own')}</p>
 ${each(examples, exampleSection)}
 <section class="topics">
 <h2>More to see</h2>
-<ul>
-${each(topicPages, card)}
-</ul>
+${pictures(topicPages.map(card))}
 </section>`;
+}
+
+function topicPage({ title, summary, guide, examples }) {
+  const more = guide ? ` ${link(guide.file, 'Read about them in the manual')}.` : '';
+  return `${intro(title, summary + more)}\n${each(examples, exampleSection)}`;
+}
+
+function picturesPage(topics) {
+  const section = ({ title, examples }) =>
+    `<section class="topics">\n<h2>${escapeText(title)}</h2>\n${pictures(examples)}\n</section>`;
+  const recipes = link('manual-recipes.html', 'recipes');
+  return `${intro('Every example', `Pick a picture to see its markup. The ${recipes} are sorted by what you want to show.`)}
+${each(topics, section)}`;
 }
 
 function creditsPage(files) {
@@ -93,51 +66,88 @@ function creditsPage(files) {
   const list = (items = []) => items.map(credit).join('; ') || 'not stated';
   const entry = (file) => {
     const { sources, licenses } = resources.find((resource) => resource.path === file) ?? {};
-    return `<dt id="${file}">${link(`data/${file}`, file)}</dt>\n<dd>Source: ${list(sources)}</dd>\n<dd>Licence: ${list(licenses)}</dd>`;
+    return `<dt id="${file}">${link(`data/${file}`, file)}</dt>\n<dd>Source: ${list(sources)}</dd>\n<dd>License: ${list(licenses)}</dd>`;
   };
-  return `${intro('Data credits', `These files come from ${VEGA}, which records the sources and licences below.`)}
+  return `${intro('Data credits', `These files come from ${VEGA}, which records the sources and licenses below.`)}
 <dl class="credits">
 ${each(files, entry)}
 </dl>`;
 }
 
-/** Every page of the site by its file name. All lie in one folder and link relatively, so any sub-path serves. */
-export function sitePages(topics = readTopics()) {
-  const scripts = ['tagchart.min.js', 'gallery.js'];
+function galleryPages(topics, manual) {
   const front = topics[0].examples.slice(0, FRONT_EXAMPLES);
   const topicPages = topics
     .map((topic) => ({
       ...topic,
       file: `${topic.name}.html`,
+      guide: manual.pages.find(({ name }) => name === (topic.guide ?? topic.name)),
       examples: topic.examples.filter((example) => !front.includes(example)),
     }))
     .filter(({ examples }) => examples.length);
-  const playground = {
-    file: 'playground.html',
-    title: 'Playground',
-    scripts: ['playground.js'],
-    body: read('demo/playground/form.html'),
-  };
-  const menu = [...topicPages, playground];
-  const pages = [
-    {
-      file: 'index.html',
-      title: 'Charts you write as HTML tags',
-      scripts,
-      body: frontPage(front, topicPages),
-    },
-    ...topicPages.map((page, at) => ({
-      ...page,
-      scripts,
-      body: `${intro(page.title, page.summary)}
-${each(page.examples, exampleSection)}
-<p class="next">Next: ${link(menu[at + 1].file, menu[at + 1].title)}</p>`,
+  const urlOf = (example, topic) => `${front.includes(example) ? 'index' : topic.name}.html#${example.id}`;
+  const linked = topics.map((topic) => ({
+    ...topic,
+    examples: topic.examples.map((example) => ({ ...example, url: urlOf(example, topic) })),
+  }));
+  const all = { file: 'pictures.html', title: 'Every example', body: picturesPage(linked) };
+  const groups = [...new Set(topicPages.map((page) => page.group))];
+  const menu = [
+    { title: 'Gallery', items: [all] },
+    ...groups.map((group) => ({
+      title: group ?? 'More',
+      items: topicPages.filter((page) => page.group === group),
     })),
-    playground,
-    { file: 'credits.html', title: 'Data credits', scripts: [], body: creditsPage(dataFilesOf(topics)) },
+  ];
+  const pages = [
+    { file: 'index.html', title: 'Charts you write as HTML tags', body: frontPage(front, topicPages) },
+    { ...all, menu },
+    ...topicPages.map((page) => ({ ...page, menu, body: topicPage(page) })),
+  ];
+  return { linked, pages: pages.map((page) => ({ ...page, scripts: SCRIPTS, area: 'index.html' })) };
+}
+
+function manualPages({ pages, groups }, gallery) {
+  return pages.map((page) => {
+    const topics = gallery.filter(({ guide }) => guide === page).map(({ file, title }) => link(file, title));
+    const more = topics.length
+      ? `<p class="more">More examples in the gallery: ${topics.join(', ')}</p>`
+      : '';
+    const body = `<article class="manual">\n${page.html}${more}\n</article>`;
+    return { ...page, body, scripts: SCRIPTS, area: 'manual.html', menu: groups };
+  });
+}
+
+/** What the search box looks through: each section of the manual, and each example. */
+const searchEntries = (topics, { pages }) => [
+  ...pages.flatMap(({ file, title: place, sections }) =>
+    sections.map(({ id, title, level, text }) =>
+      level === 1
+        ? { url: file, title, place: 'Manual', text }
+        : { url: `${file}#${id}`, title, place, text },
+    ),
+  ),
+  ...topics.flatMap(({ title: topic, examples }) =>
+    examples.map(({ url, title, markup }) => {
+      const text = markup.match(/(?<= (heading|description)=")[^"&]+/g)?.join('. ') ?? '';
+      return { url, title, place: `Gallery: ${topic}`, text };
+    }),
+  ),
+];
+
+/** Every page of the site by its file name. All lie in one folder and link relatively, so any sub-path serves. */
+export function sitePages(topics = readTopics(), manual = readManual()) {
+  const gallery = galleryPages(topics, manual);
+  const credits = creditsPage(dataFilesOf(topics, manual));
+  const playground = read('demo/playground/form.html');
+  const pages = [
+    ...gallery.pages,
+    ...manualPages(manual, gallery.pages),
+    { file: 'playground.html', title: 'Playground', scripts: ['playground.js'], body: playground },
+    { file: 'credits.html', title: 'Data credits', scripts: [], body: credits },
   ];
   return new Map([
-    ...pages.map((page) => [page.file, frame(menu, page)]),
+    ...pages.map((page) => [page.file, frame(page)]),
     ['preview.html', read('demo/playground/preview.html')],
+    ['search.json', JSON.stringify(searchEntries(gallery.linked, manual))],
   ]);
 }

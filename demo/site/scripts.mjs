@@ -3,6 +3,7 @@ import { bundle } from '../../scripts/bundle.mjs';
 /** The site's own scripts, and where each starts. */
 export const SCRIPTS = new Map([
   ['gallery.js', 'demo/gallery.ts'],
+  ['search.js', 'demo/search.ts'],
   ['playground.js', 'demo/playground/main.ts'],
   ['preview.js', 'demo/playground/preview.ts'],
 ]);

@@ -12,7 +12,8 @@ const site = await serveSite();
 const topics = readTopics();
 const examples = topics.flatMap((topic) => topic.examples);
 const pages = sitePages();
-const examplesOn = (file) => examples.filter(({ markup }) => pages.get(file).includes(`\n${markup}\n`));
+const examplesOn = (file) =>
+  examples.filter(({ markup }) => pages.get(file).includes(`<div class="live">\n${markup}\n`));
 
 describe('the gallery', () => {
   it('has every example file on one page', () => {
@@ -27,32 +28,37 @@ describe('the gallery', () => {
     const example = { id: 'example-a', title: 'A <b>', markup: '<chart-pie></chart-pie>' };
     const grown = sitePages([...topics, { name: 'new', title: 'New', summary: '', examples: [example] }]);
     assert.match(grown.get('new.html'), /A &lt;b&gt;[^]*<chart-pie><\/chart-pie>/);
-    assert.match(grown.get('index.html'), /<a href="new.html">New</);
+    for (const file of ['index.html', 'pie.html']) assert.match(grown.get(file), /<a href="new.html">New</);
   });
 
   it('is served by npm start, with five charts as real tags on the front page', async (test) => {
     const server = await startServer();
     test.after(server.close);
     const html = await (await fetch(server.url)).text();
-    assert.deepEqual(html.match(/(?<=<chart-cartesian )\S+/g), [
+    assert.deepEqual(html.match(/(?<=\n<chart-cartesian )\S+/g), [
       'src="data/stocks.csv"',
       'src="data/sp500-2000.csv"',
       'src="data/iowa-electricity.csv"',
       'src="data/flights-200k.json"',
       'id="ten-million"',
     ]);
-    for (const path of ['gallery.js', 'site.css', 'playground.html', 'preview.js', 'data/stocks.csv'])
+    for (const path of ['gallery.js', 'site.css', 'manual.html', 'search.json', 'data/stocks.csv'])
       assert.equal((await fetch(`${server.url}/${path}`, { method: 'HEAD' })).status, 200, path);
   });
 
   it('has no broken link, and ships only the data files that it credits', () => {
+    const idsOn = new Map(
+      Array.from(pages, ([file, html]) => [file, html.match(/(?<=<[^<>]* id=")[^"]+/g) ?? []]),
+    );
     for (const [file, html] of pages) {
+      const repeated = idsOn.get(file).filter((id, at, ids) => ids.indexOf(id) !== at);
+      assert.deepEqual(repeated, [], `${file} repeats an id`);
       for (const [, target, id] of html.matchAll(/<a [^>]*href="(?!https?:)([^"#]*)#?([^"]*)"/g)) {
         assert.ok(
           target === 'tagchart.min.js' || existsSync(join(site.folder, target)),
           `${file}: ${target}`,
         );
-        if (id) assert.equal(pages.get(target || file).split(` id="${id}"`).length, 2, `${file}: #${id}`);
+        if (id) assert.ok(idsOn.get(target || file).includes(id), `${file}: ${target}#${id}`);
       }
     }
     const credited = readFileSync(join(site.folder, 'credits.html'), 'utf8').match(/(?<=<dt id=")[^"]+/g);
@@ -61,7 +67,7 @@ describe('the gallery', () => {
   });
 
   for (const file of pages.keys()) {
-    if (/^(playground|preview)/.test(file)) continue;
+    if (!examplesOn(file).length && file !== 'credits.html') continue;
     it(`${file} works from a sub-path`, async (test) => {
       const theme = file === 'index.html' ? 'light' : 'dark';
       const page = await openPage(test, site.url + file, { width: 360, theme });
@@ -72,10 +78,21 @@ describe('the gallery', () => {
         });
       }
       await assertFits(page);
-      await assertAccessible(page);
+      await assertAccessible(page, { contrast: /^(index|finish|credits)/.test(file) });
       assert.deepEqual(page.complaints, []);
     });
   }
+
+  it('shows a picture of every example, which leads to it', async (test) => {
+    const page = await openPage(test, `${site.url}pictures.html`, { width: 360 });
+    assert.equal(await page.$$eval('.pictures li', (cards) => cards.length), examples.length);
+    await page.waitForSelector('.thumbnail > chart-cartesian');
+    await assertCharts(page, '.topics:first-of-type li:first-child');
+    await assertFits(page);
+    const { x, y } = await (await page.$('.thumbnail')).boundingBox();
+    await Promise.all([page.waitForNavigation(), page.mouse.click(x + 30, y + 30)]);
+    assert.equal(page.url(), `${site.url}index.html#${examples[0].id}`);
+  });
 
   it('copies an example’s markup, by pointer or key, with or without the clipboard API', async (test) => {
     const page = await openPage(test, `${site.url}pie.html`);

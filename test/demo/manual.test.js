@@ -1,41 +1,108 @@
-// Every ```html block of the manual, as it stands. A block that cannot run alone is marked ```htm.
+// The manual on the site, with every ```html block drawn. A block that cannot run alone is marked ```htm.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
+import { readLink } from '../../demo/playground/link.ts';
+import { readTopics } from '../../demo/site/examples.mjs';
+import { readDocs, readManual } from '../../demo/site/manual.mjs';
+import { readPage } from '../../demo/site/markdown.mjs';
+import { sitePages } from '../../demo/site/pages.mjs';
 import { root } from '../../scripts/bundle.mjs';
+import { quoteExamples } from '../../scripts/recipes.mjs';
 import { startServer } from '../../scripts/server.mjs';
-import { assertCharts, kit, openPage } from './support.js';
+import { assertAccessible, assertCharts, assertFits, kit, openPage } from './support.js';
 
-const HEAD =
-  '<!doctype html><html lang="en-US"><link rel="icon" href="data:,"><script src="tagchart.min.js"></script>';
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const [topics, docs] = [readTopics(), readDocs()];
+const manual = readManual(docs);
+const files = sitePages(topics, manual).set('tagchart.min.js', kit);
+const server = await startServer(0, (path) => files.get(path.slice(1)));
+after(server.close);
+const open = (test, file, options) => openPage(test, `${server.url}/${file}`, options);
 
-const docs = readdirSync(join(root, 'docs')).map((name) => `docs/${name}`);
-const blocks = ['README.md', ...docs]
-  .filter((path) => path.endsWith('.md') && existsSync(join(root, path)))
-  .flatMap((path) => {
-    const text = readFileSync(join(root, path), 'utf8');
-    return Array.from(text.matchAll(/^ *```html\s*\n([^]*?)^ *```/gm), ({ 1: markup, index }) => ({
-      name: `${path}:${text.slice(0, index).split('\n').length}`,
-      markup,
-    }));
+describe('the manual’s text', () => {
+  it('quotes the gallery’s examples as they are', () => {
+    for (const [name, text] of docs)
+      assert.ok(quoteExamples(text) === text, `docs/${name}.md is out of date. Run npm run recipes.`);
+    assert.match(quoteExamples('```html pie/1-day\nold\n```'), /^```html pie\/1-day\n<chart-pie [^]*>\n```$/);
+    assert.throws(() => quoteExamples('```html pie/none\n```'), /pie\/none.html, which is not there/);
   });
 
-const server = await startServer(0, (path) => {
-  if (path.endsWith('/tagchart.min.js')) return kit;
-  const block = blocks[/^\/block-(\d+)\.html$/.exec(path)?.[1]];
-  return block && HEAD + block.markup;
+  it('gives a new page a place in the menu and the search, and keeps its text as text', () => {
+    const text = '# New <b>\n\nSee [data](data.md#options), <script>.\n\n```js\n1 <b> 2\n```';
+    const grown = sitePages(topics, readManual(new Map([...docs, ['new', text]])));
+    assert.match(grown.get('manual-data.html'), /<a href="manual-new.html">New &lt;b&gt;</);
+    assert.match(grown.get('manual-new.html'), /"manual-data.html#options">data<\/a>, &lt;script[^]*1 &lt;b/);
+    assert.ok(JSON.parse(grown.get('search.json')).some(({ url }) => url === 'manual-new.html'));
+  });
 });
-after(server.close);
 
 describe('the manual’s examples draw', () => {
-  it('there are some', () => assert.ok(blocks.length > 20));
+  it('there are some', () => assert.ok(manual.pages.flatMap((page) => page.examples).length > 50));
 
-  blocks.forEach(({ name }, at) =>
-    it(name, async (test) => {
-      const page = await openPage(test, `${server.url}/block-${at}.html`, { width: 700 });
+  // The recipes are examples of the gallery, whose test draws them.
+  for (const { name, file, examples } of manual.pages) {
+    if (name === 'recipes' || !examples.length) continue;
+    it(`docs/${name}.md, on a phone`, async (test) => {
+      const page = await open(test, file, { width: 360, theme: 'dark' });
+      await page.setViewport({ width: 360, height: 100_000 });
+      await page.waitForFunction(() => !document.querySelector('.deferred'), { polling: 20 });
+      await page.setViewport({ width: 360, height: 900 });
+      await page.$$eval('.example', (all) => all.forEach((example, at) => (example.dataset.at = at)));
+      for (const [at, { title }] of examples.entries())
+        await test.test(title, () => assertCharts(page, `[data-at="${at}"]`));
+      await assertFits(page);
+      await assertAccessible(page, { contrast: name === 'first-chart' });
+      assert.deepEqual(page.complaints, []);
+    });
+  }
+
+  const [, firstPage] = /```htm\n([^]*?)```/.exec(docs.get('first-chart'));
+  const alone = [{ markup: firstPage }, ...readPage('README', read('README.md')).examples];
+  alone.forEach(({ markup }, at) =>
+    it(at ? `README.md, example ${at}` : 'the first page that a newcomer saves', async (test) => {
+      const script = markup.includes('<script src') ? '' : '<script src="tagchart.min.js"></script>';
+      files.set('alone.html', `${markup}${script}<link rel="icon" href="data:,">`);
+      const page = await open(test, 'alone.html');
       await assertCharts(page);
       assert.deepEqual(page.complaints, []);
     }),
   );
+});
+
+describe('a newcomer', () => {
+  it('goes from a picture to its recipe, and on to the editor with its data', async (test) => {
+    const page = await open(test, 'manual-recipes.html');
+    await page.waitForSelector('.thumbnail > chart-cartesian');
+    await assertCharts(page, '.pictures:first-of-type');
+    assert.equal(await page.$('#histogram + .example chart-cartesian'), null);
+    await page.click('.pictures a[href="#histogram"]');
+    await page.waitForSelector('#histogram + .example chart-cartesian');
+    assert.ok((await assertCharts(page, '#histogram + .example')).includes('How heavy is a penguin?'));
+
+    await Promise.all([page.waitForNavigation(), page.click('#histogram + .example .edit')]);
+    const { pathname, hash } = new URL(page.url());
+    const { data, tags } = await readLink(hash);
+    assert.equal(pathname, '/playground.html');
+    assert.equal(data, read('node_modules/vega-datasets/data/penguins.json'));
+    assert.match(tags, /^<chart-cartesian filter=[^]*x="Body Mass \(g\)"/);
+  });
+
+  it('searches by keyboard, through a slip of spelling', async (test) => {
+    const page = await open(test, 'manual.html');
+    const says = (text) =>
+      page.waitForSelector(`.found [role="status"]::-p-text(${text})`, { visible: true });
+    await page.type('.search input', '<b>zqzq');
+    await says('No results for “<b>zqzq”');
+    await page.keyboard.press('Escape');
+    await page.waitForSelector('.found', { hidden: true });
+
+    await page.keyboard.type('time zonnes');
+    await says('for “time zonnes”');
+    await assertAccessible(page);
+    await page.keyboard.press('ArrowDown');
+    await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+    assert.equal(page.url(), `${server.url}/manual-data.html#time-zones`);
+  });
 });

@@ -87,16 +87,18 @@ export async function assertCharts(frame, within = 'body') {
   return charts.flatMap((chart) => chart.texts);
 }
 
-export async function assertAccessible(page) {
+/** Measuring contrast takes most of the time, so a page that looks like one already checked may skip it. */
+export async function assertAccessible(page, { contrast = true } = {}) {
   await page.evaluate(readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8'));
-  const violations = await page.evaluate(async () => {
+  const violations = await page.evaluate(async (enabled) => {
     const { violations } = await window.axe.run({
       iframes: false,
       preload: false,
+      rules: { 'color-contrast': { enabled } },
       resultTypes: ['violations'],
     });
     return violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target).join(' | ')}`);
-  });
+  }, contrast);
   assert.deepEqual(violations, []);
 }
 
