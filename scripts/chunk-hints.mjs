@@ -9,6 +9,8 @@ import { bundle } from './bundle.mjs';
 import { LINE_CHART } from './loader/graph.mjs';
 
 const ON_DEMAND = /(?<=\bimport\(')\.[^']+(?=\.js'\))/g;
+/** It is among package.json's `sideEffects`, or a bundler would not follow its imports. */
+const HINTS = 'line-chart.hints.js';
 
 /** gzip looks back only 32 kB, so a bundle is 1% smaller with like modules side by side, in this order. */
 const NEIGHBOURS = [
@@ -25,45 +27,37 @@ const NEIGHBOURS = [
   'elements',
 ];
 
-/** Makes a tag's file name all the modules that it imports anyway, as a bundler keeps the order that it meets them in. */
-async function orderModules(dist, tag) {
-  const file = join(dist, 'tags', `${tag}.js`);
-  const onDemand = {
-    name: 'leave out code on demand',
-    setup: ({ onResolve }) =>
-      onResolve({ filter: /on-demand/ }, ({ kind }) =>
-        kind === 'dynamic-import' ? { external: true } : undefined,
-      ),
-  };
-  const { metafile } = await bundle({ entryPoints: [file], absWorkingDir: dist, plugins: [onDemand] });
+const withoutCodeOnDemand = {
+  name: 'without code on demand',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
+};
+
+/** A module that names those of a line chart, and takes nothing from them. */
+async function hintsFor(dist) {
+  const contents = LINE_CHART.map((tag) => `import './tags/${tag}.js';`).join('');
+  const stdin = { contents, resolveDir: dist };
+  const { metafile } = await bundle({ stdin, absWorkingDir: dist, plugins: [withoutCodeOnDemand] });
   const paths = Object.keys(Object.values(metafile.outputs)[0].inputs).sort();
-  const ordered = new Set(
-    NEIGHBOURS.flatMap((folder) => paths.filter((path) => path.startsWith(`${folder}/`))),
-  );
-  // On the first line, so that the source map stays true.
-  await writeFile(
-    file,
-    [...ordered].map((path) => `export {} from '../${path}';`).join('') + (await readFile(file, 'utf8')),
-  );
+  const ordered = NEIGHBOURS.flatMap((folder) => paths.filter((path) => path.startsWith(`${folder}/`)));
+  return [...new Set(ordered)].map((path) => `export {} from './${path}';\n`).join('');
 }
 
 export async function writeChunkHints(dist) {
-  const chart = [];
-  for (const tag of LINE_CHART) {
-    const code = await readFile(join(dist, 'tags', `${tag}.js`), 'utf8');
-    for (const [, path] of code.matchAll(/^import .* from '(\.[^']+)'/gm))
-      chart.push(join(dist, 'tags', path));
-  }
+  await writeFile(join(dist, HINTS), await hintsFor(dist));
   for (const file of await readdir(dist, { recursive: true })) {
-    if (!/^(core|paint|elements)\b.*\.js$/.test(file)) continue;
+    // Controllers also serve pages that have no chart of ours.
+    if (!/^(core|paint|elements|sources)\b.*\.js$/.test(file)) continue;
     const code = await readFile(join(dist, file), 'utf8');
     for (const [path] of code.matchAll(ON_DEMAND)) {
       const target = join(dist, dirname(file), path);
       const from = (other) => `from './${relative(dirname(target), other).replaceAll('\\', '/')}';\n`;
-      const hints = [...new Set(chart)].map((other) => `export {} ${from(other)}`);
-      await writeFile(`${target}.on-demand.js`, `${hints.join('')}export * ${from(`${target}.js`)}`);
+      const standIn = `export {} ${from(join(dist, HINTS))}export * ${from(`${target}.js`)}`;
+      await writeFile(`${target}.on-demand.js`, standIn);
     }
     await writeFile(join(dist, file), code.replace(ON_DEMAND, '$&.on-demand'));
   }
-  await orderModules(dist, LINE_CHART[0]);
+  // A bundler keeps the order in which it meets modules. On the first line, so that the source map stays true.
+  const host = join(dist, 'tags', `${LINE_CHART[0]}.js`);
+  await writeFile(host, `import '../${HINTS}';${await readFile(host, 'utf8')}`);
 }

@@ -70,9 +70,9 @@ export async function readGraph() {
 
   const pages = [
     ...[...tags.map(moduleOfTag), ...onDemand].map(pageWith),
-    { entries: LINE_CHART.map(moduleOfTag), weight: tags.length },
-    { entries: FIRST_VISIT.map(moduleOfTag), weight: tags.length / 4 },
-    { entries: BAR_CHART.map(moduleOfTag), weight: tags.length / 2 },
+    { entries: LINE_CHART.map(moduleOfTag), weight: tags.length * 4 },
+    { entries: FIRST_VISIT.map(moduleOfTag), weight: tags.length * 2 },
+    { entries: BAR_CHART.map(moduleOfTag), weight: tags.length },
   ];
   return { modules, tags, hosts, pages };
 }

@@ -55,23 +55,28 @@ export async function buildLoader({ quick = false, notice } = {}) {
     return chunk;
   }
 
-  const chunks = [];
+  const built = [];
   for (const [at, { code, map, imports }] of (await bundleChunks(graph, groups, quick)).entries()) {
-    const small = await finish(code, map, {
-      quick,
-      preamble: at === chunkOf(HOST_MODULE) ? notice : undefined,
+    const preamble = at === chunkOf(HOST_MODULE) ? notice : undefined;
+    built.push({
+      name: nameOf(groups[at], graph.modules),
+      imports,
+      ...(await finish(code, map, { quick, preamble })),
     });
-    const hash = createHash('sha256').update(small.code).digest('hex').slice(0, 8);
-    const name = `${nameOf(groups[at], graph.modules)}-${hash}.js`;
-    add(name, small);
-    chunks.push([name, ...imports]);
   }
   const readers = {};
-  for (const [format, { code, map }] of Object.entries(await readerChunks())) {
-    const name = `${format.toLowerCase()}-${createHash('sha256').update(code).digest('hex').slice(0, 8)}.js`;
-    add(name, { code, map });
-    readers[format] = chunks.push([name]) - 1;
-  }
+  for (const [format, reader] of Object.entries(await readerChunks()))
+    readers[format] = built.push({ ...reader, name: format.toLowerCase(), imports: [] }) - 1;
+  // One hash for all, as a hundred would be a fifth of the loader. The number tells chunks of one name apart.
+  const stamp = createHash('sha256')
+    .update(built.map(({ code }) => code).join())
+    .digest('hex')
+    .slice(0, 8);
+  const chunks = built.map((chunk, at) => {
+    const file = `${chunk.name}-${at}-${stamp}.js`;
+    add(file, chunk);
+    return [file, ...chunk.imports];
+  });
   const manifest = {
     chunks,
     readers,
@@ -83,7 +88,13 @@ export async function buildLoader({ quick = false, notice } = {}) {
     entryPoints: ['src/loader/tagchart.ts'],
     format: 'iife',
     charset: 'ascii',
-    define: { MANIFEST: JSON.stringify(manifest) },
+    define: {
+      MANIFEST: JSON.stringify({
+        ...manifest,
+        stamp,
+        chunks: built.map(({ name, imports }) => [name, ...imports]),
+      }),
+    },
     outfile: `dist/auto/${LOADER_FILE}`,
     sourcemap: 'external',
     // It does nothing outside a page, or where the loader or the single script has run.

@@ -42,7 +42,7 @@ const exported = new Map<number, unknown>();
 const fetchFile = (chunk: number): Promise<void> =>
   new Promise((resolve, reject) => {
     if (!own?.src) throw new Error('Load tagchart.js with a <script src> of its own, or bundle "tagchart".');
-    const url = new URL(manifest.chunks[chunk][0], own.src).href;
+    const url = new URL(`${manifest.chunks[chunk][0]}-${chunk}-${manifest.stamp}.js`, own.src).href;
     const script = document.createElement('script');
     const { nonce, crossOrigin, referrerPolicy } = own;
     Object.assign(script, { nonce, crossOrigin, referrerPolicy, fetchPriority: 'high' });

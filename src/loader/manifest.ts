@@ -1,7 +1,9 @@
 /** Where the build put the code. A number is a place in `chunks`. */
 export interface Manifest {
-  /** Each file, with the chunks that it imports. */
-  chunks: [file: string, ...imports: number[]][];
+  /** Ends each file's name, and changes with the code. */
+  stamp: string;
+  /** Each chunk's name, with the chunks that it imports. */
+  chunks: [name: string, ...imports: number[]][];
   /** The chunk that defines each tag. */
   tags: Record<string, number>;
   /** The chunk of each module in `FEATURES`. */

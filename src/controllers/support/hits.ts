@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/base/cache.js';
 import type { FormatSettings } from '../../core/base/context.js';
-import { formatCode } from '../../core/base/format/format-code.js';
+import { loadedFormats } from '../../core/base/format/loaded.js';
 import { pathKeys, tokenText, type Tokens } from '../../core/base/format/tokens.js';
 import type { Reporter } from '../../core/base/problem.js';
 import { readPath } from '../../core/table/fields.js';
@@ -80,11 +80,10 @@ export function describe(
   const caption = lane.caption(position, between);
   const context = contextOf(host);
   const source = lane.format ?? format;
-  const code = source && (kitHostOf(host)?.pipeline.context?.need(formatCode) ?? formatCode.code);
-  if (!code) return caption;
+  if (!source || !loadedFormats.compile) return caption;
   const tokens = between ?? lane.tokens(position);
   const subject = lane.subjectOf?.(source) ?? (lane.hitAt(position)?.z === undefined ? 'Y' : 'Z');
   // A format with tokens is the whole text; one without only says how to write the value.
   const isWhole = /#[A-Z]|(^|[^0#.,])#%/.test(source);
-  return { ...caption, value: code.compileExpression(source, context, subject)(tokens), isWhole };
+  return { ...caption, value: loadedFormats.compile(source, context, subject)(tokens), isWhole };
 }

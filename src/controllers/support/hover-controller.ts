@@ -1,6 +1,6 @@
 import type { Hit } from '../../core/visual/figure.js';
-import { formatCode } from '../../core/base/format/format-code.js';
-import type { OnDemand } from '../../core/base/on-demand.js';
+import { loadedFormats } from '../../core/base/format/loaded.js';
+import { onDemand, type OnDemand } from '../../core/base/on-demand.js';
 import type { Point } from '../../core/base/geometry.js';
 import { TooltipBox } from './tooltip-box.js';
 import { templateCode } from './tooltip-content.js';
@@ -12,6 +12,9 @@ import type { PointHost } from '../host.js';
 import type { PlotLayer } from './plot-layer.js';
 import { isSamePoint } from './hits.js';
 import type { Teardown } from './teardown.js';
+
+/** Not core's `formatCode`, whose `import()` is published with hints that name a whole chart. */
+const formatCode = onDemand(() => import('../../core/base/format/expression.js'));
 
 /** What the reader points at: a pixel, or by keyboard a point. @internal */
 export interface Aim {
@@ -58,12 +61,14 @@ export abstract class HoverController<
   #checkOptions(): void {
     const { format, renderer } = this.options;
     const context = kitHostOf(this.host)?.pipeline.context;
-    const need = <Code>(demanded: OnDemand<Code>): Code | undefined => {
+    const need = (demanded: OnDemand<unknown>): void => {
       if (!demanded.code && !demanded.failure) void demanded.load().then(() => this.refreshSoon());
-      return context?.need(demanded);
+      context?.need(demanded);
     };
     if (renderer) need(templateCode);
-    if (format) need(formatCode)?.compileExpression(format, context!, 'Y');
+    const hasFormat = format || kitHostOf(this.host)?.pipeline.painted?.lanes.some((lane) => lane.format);
+    if (hasFormat && !loadedFormats.compile) need(formatCode);
+    if (format && context) loadedFormats.compile?.(format, context, 'Y');
   }
 
   /** @internal */

@@ -7,7 +7,7 @@ import type { ControllerHost } from '../host.js';
 export interface KitHost<F extends Figure = Figure> {
   readonly figure: F;
   /** It has no context until its first layout. */
-  readonly pipeline: { context?: Context; legend: Legend; invalidateLayout(): void };
+  readonly pipeline: { context?: Context; painted?: Figure; legend: Legend; invalidateLayout(): void };
   readonly locale?: string;
   readonly sync?: string;
   readonly highlighted?: Hit | null;

@@ -4,7 +4,7 @@ import { joinExtents } from '../../core/base/numbers/extremes.js';
 import type { CartesianFigure, Sample } from '../../core/charts/cartesian/figure.js';
 import type { PlacedAxis } from '../../core/charts/cartesian/layout.js';
 import { translateUnit } from '../../core/charts/cartesian/view-moves.js';
-import { xExtentOf } from '../../core/charts/plane/domain.js';
+import { xExtentOf } from '../../core/charts/plane/marks/frame.js';
 import { nearestUnit, type Lookup } from '../../core/charts/plane/lookup.js';
 import { place, unplace } from '../../core/charts/plane/marks/mark.js';
 import type { PlaneTrack } from '../../core/charts/plane/model.js';

@@ -8,6 +8,7 @@ import { checkLength, compileFormat, unfit, type Format } from './format.js';
 import { shareText } from './share.js';
 import { isShare, parseTemplate, type Slot } from './template.js';
 import { tokenText, type Tokens, type TokenValue } from './tokens.js';
+import { loadedFormats } from './loaded.js';
 
 export type Expression = (tokens: Tokens) => string;
 
@@ -105,3 +106,5 @@ export function compileExpression(
       .replace(/([\p{Sc}+]?)\u2068(.*?)\u2069([\p{Sc}%‰°a-zA-Z]*)/gu, '\u2068$1$2$3\u2069');
   };
 }
+
+loadedFormats.compile = compileExpression;

@@ -1,7 +1,8 @@
 import type { Pair } from '../../base/geometry.js';
 import { joinExtents } from '../../base/numbers/extremes.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
-import { xExtentOf, yExtentOf } from '../plane/domain.js';
+import { yExtentOf } from '../plane/domain.js';
+import { xExtentOf } from '../plane/marks/frame.js';
 import { DIRECTIONS, type Axis, type Direction, type PlaneModel, type PlaneTrack } from '../plane/model.js';
 import type { Layout } from './layout.js';
 import { fromShares, isWhole, viewUnit, type Window } from './view.js';

@@ -1,12 +1,12 @@
 import { cached } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { clamp, OVERHANG, type Pair } from '../../base/geometry.js';
-import type { Points } from './marks/mark.js';
 import { lowerBound, upperBound } from '../../base/numbers/arrays.js';
 import { extentOf, joinExtents } from '../../base/numbers/extremes.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { widen } from '../../visual/scale/create-scale.js';
 import type { PlotMode } from '../../visual/scale/scale.js';
+import { xExtentOf } from './marks/frame.js';
 import type { Axis, PlaneTrack } from './model.js';
 import { labelRoom } from './label-format.js';
 
@@ -16,9 +16,6 @@ export function plotModeOf({ spec, tracks }: Axis): PlotMode {
   if (spec.direction === 'x' && kinds.some((kind) => kind.banded)) return 'between-ticks';
   return spec.direction === 'x' && kinds.every((kind) => kind.connected) ? 'on-ticks' : 'on-ticks-padded';
 }
-
-export const xExtentOf = ({ x, sorted, extent }: Points): Pair =>
-  extent ?? (sorted && x.length ? [x[0], x[x.length - 1]] : extentOf(x));
 
 function looseExtent(x: Numbers, y: Numbers, from: number, to: number): Pair {
   let min = Infinity;

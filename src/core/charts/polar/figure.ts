@@ -8,7 +8,8 @@ import { MINOR_OPACITY, type AxisValue, type Tick } from '../../visual/scale/sca
 import type { Label, Scene, Shape } from '../../visual/scene/scene.js';
 import { labelBox, shorten } from '../../visual/scene/text.js';
 import type { Annotation } from '../cartesian/annotations.js';
-import { hasPoints, xExtentOf, yDomain, yExtentOf, yReach } from '../plane/domain.js';
+import { hasPoints, yDomain, yExtentOf, yReach } from '../plane/domain.js';
+import { xExtentOf } from '../plane/marks/frame.js';
 import { labelCodeFor } from '../plane/label-code.js';
 import { laneOf } from '../plane/lane.js';
 import { place, unplace, type Frame, type Ruler } from '../plane/marks/mark.js';

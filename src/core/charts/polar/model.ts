@@ -9,7 +9,7 @@ import { widen } from '../../visual/scale/create-scale.js';
 import type { AxisSpec } from '../../visual/scale/scale.js';
 import type { Series } from '../../visual/series/series.js';
 import { buildPlane } from '../plane/build.js';
-import { xExtentOf } from '../plane/domain.js';
+import { xExtentOf } from '../plane/marks/frame.js';
 import type { MarkSpec, Points } from '../plane/marks/mark.js';
 import type { Axis, PlaneModel, PlaneTrack } from '../plane/model.js';
 import { mergesRows } from '../plane/track.js';

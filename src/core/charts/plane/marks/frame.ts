@@ -1,9 +1,13 @@
 import type { Pair, Point } from '../../../base/geometry.js';
 import { lowerBound, upperBound } from '../../../base/numbers/arrays.js';
 import { countsFrom } from '../../../base/numbers/counting.js';
+import { extentOf } from '../../../base/numbers/extremes.js';
 import type { Numbers } from '../../../base/numbers/numbers.js';
 import type { PointStyle } from '../../../visual/series/spec.js';
 import { place, unplace, type Frame, type Points, type Track } from './mark.js';
+
+export const xExtentOf = ({ x, sorted, extent }: Points): Pair =>
+  extent ?? (sorted && x.length ? [x[0], x[x.length - 1]] : extentOf(x));
 
 /** The positions from…to (exclusive) that are in view, with `reach` px and `extra` points more each side. */
 export function inView({ x, sorted }: Points, { x: ruler }: Frame, reach = 0, extra = 0): Pair {
