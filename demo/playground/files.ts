@@ -58,6 +58,7 @@ export function readFile(bytes: Uint8Array, choice: string): Read {
   let warnings: string[] = [];
   if (signOf(bytes)) {
     const table = parseTable(bytes, { sheet: choice || undefined, locale });
+    if (!table.length) throw new Error('It has no rows.');
     if (table.length * table.columns.length > MAX_DATA / 2) throw new Error(TOO_LARGE);
     text = csvOf(cellsOf(table));
     warnings = table.warnings.map((warning) =>

@@ -1,30 +1,42 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { autop } from '@wordpress/autop';
 import { CHARTS } from '../../src/suggest/charts.ts';
+import { TAGS } from '../../demo/playground/described.ts';
 import { writeLink } from '../../demo/playground/link.ts';
 import { SAMPLES } from '../../demo/playground/samples.ts';
+import { bundle } from '../../scripts/bundle.mjs';
+import { READERS_FILE, readersScript } from '../../scripts/readers.mjs';
 import { tempFolder } from '../package/support.js';
 import { assertAccessible, assertCharts, assertFits, clipboardOf, openPage, serveSite } from './support.js';
 
 const STORED = JSON.parse(readFileSync(new URL('links.json', import.meta.url), 'utf8'));
 const FRUIT = 'fruit,sold,kept\nApple,3,2\nPear,5,4\nPlum,8,1';
 const site = await serveSite();
+site.routes[`/some/where/${READERS_FILE}`] = (await readersScript()).outputFiles[0].text;
 const folder = tempFolder();
 
-const valueOf = (page, id) => page.$eval(id, (field) => field.value);
-const textOf = (page, id) => page.$eval(id, (element) => element.textContent);
-const settled = (page) => page.waitForSelector('#problems[aria-busy="false"]');
+const BINARY = new URL('../core/table/fixtures/binary/', import.meta.url);
+const SHEETS = readFileSync(new URL('sheets.xlsx', BINARY));
+
+/** Every id is the page's or the editor's, and never both. */
+const find = (page, selector) => page.waitForSelector(`pierce/${selector}`);
+const valueOf = async (page, id) => (await find(page, id)).evaluate((field) => field.value);
+const textOf = async (page, id) => (await find(page, id)).evaluate((element) => element.textContent.trim());
+const click = async (page, id) => (await find(page, id)).click();
+const pick = async (page, id, value) => (await find(page, id)).select(value);
+const until = async (page, id, test, ...given) =>
+  page.waitForFunction(test, { polling: 20 }, await find(page, id), ...given);
+const settled = (page) => until(page, '#problems', (list) => list.ariaBusy === 'false');
 const holds = async (page, id, text) => {
-  const has = (id, text) =>
-    (document.querySelector(id).value ?? document.querySelector(id).textContent).includes(text);
-  await page.waitForFunction(has, { polling: 30 }, id, text);
+  await until(page, id, (element, text) => (element.value ?? element.textContent).includes(text), text);
   await settled(page);
 };
+const frameOf = async (page) => (await find(page, '#preview')).contentFrame();
 
 async function open(test, fragment = '', options) {
   const page = await openPage(test, `${site.url}playground.html${fragment}`, options);
@@ -36,7 +48,7 @@ async function open(test, fragment = '', options) {
 async function previewOf(page) {
   await settled(page);
   assert.equal(await textOf(page, '#problems'), '');
-  return assertCharts(await (await page.$('#preview')).contentFrame());
+  return assertCharts(await frameOf(page));
 }
 
 function assertShows(texts, wanted) {
@@ -44,7 +56,8 @@ function assertShows(texts, wanted) {
 }
 
 async function paste(page, id, text) {
-  await page.focus(id);
+  if (id === '#data') await click(page, '#tab-data');
+  await (await find(page, id)).focus();
   await page.keyboard.down('Control');
   await page.keyboard.press('a', { commands: ['SelectAll'] });
   await page.keyboard.up('Control');
@@ -58,25 +71,42 @@ function saved(name, bytes) {
 }
 
 async function choose(page, name, bytes) {
-  const [chooser] = await Promise.all([page.waitForFileChooser(), page.click('#choose')]);
+  await click(page, '#tab-data');
+  const [chooser] = await Promise.all([page.waitForFileChooser(), click(page, '#choose')]);
   await chooser.accept([saved(name, bytes)]);
+}
+
+const pickKind = (page, kind) => click(page, `[name="kind"][value="${kind}"]`);
+
+async function downloaded(page, id, name) {
+  const session = await page.createCDPSession();
+  await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
+  const file = join(folder, name);
+  rmSync(file, { force: true });
+  await click(page, id);
+  for (let tries = 0; !existsSync(file) && tries < 1200; tries++) await pause(50);
+  return file;
 }
 
 describe('the playground', () => {
   it('draws each sample, and is accessible in light, dark and narrow', async (test) => {
     const page = await open(test);
     for (const { url, heading } of SAMPLES) {
-      await page.select('#sample', url);
+      await pick(page, '#sample', url);
       await holds(page, '#tags', heading);
       assertShows(await previewOf(page), [heading]);
     }
-    await assertAccessible(page);
+    for (const tab of ['data', 'chart', 'arrange', 'text', 'colour', 'all']) {
+      await click(page, `#tab-${tab}`);
+      await assertAccessible(page);
+    }
     const narrow = await open(test, '#v9.x', { width: 360, theme: 'dark' });
     await paste(
       narrow,
       '#tags',
       '<chart-pie><chart-pie-series values="1 -2"></chart-pie-series></chart-pie>',
     );
+    await click(narrow, '#tab-chart');
     await assertFits(narrow);
     await assertAccessible(narrow);
     assert.deepEqual([...page.complaints, ...narrow.complaints], []);
@@ -85,17 +115,37 @@ describe('the playground', () => {
   it('draws pasted data as every chart on offer', async (test) => {
     const page = await open(test);
     const rows = [0, 1, 2, 3, 4, 5].map(
-      (i) => `2024-01-1${i},${3 + i},${9 + (i % 3)},${1 + (i % 2)},5,${50 + i},${i * i}`,
+      (i) =>
+        `2024-01-1${i},${3 + i},${9 + (i % 3)},${1 + (i % 2)},5,${50 + i},${i * i},${'ab'[i % 2]},${'xyz'[i % 3]}`,
     );
-    await paste(page, '#data', `day,open,high,low,close,lat,lon\n${rows.join('\n')}`);
-    assert.match(await textOf(page, '#summary'), /^6 rows, 7 columns: day \(time\), open \(number\)/);
+    await paste(page, '#data', `day,open,high,low,close,lat,lon,desk,coin\n${rows.join('\n')}`);
+    assert.match(await textOf(page, '#summary'), /^6 rows, 9 columns\s+day date\s*open number/);
     assert.doesNotMatch(await valueOf(page, '#tags'), /Share prices/);
-    for (const [kind, { series }] of Object.entries(CHARTS)) {
-      await page.select('#kind', kind);
-      await previewOf(page);
+    await click(page, '#tab-chart');
+    for (const [kind, { series }] of Object.entries(CHARTS).filter(([kind]) => kind !== 'regions')) {
+      await pickKind(page, kind);
+      await previewOf(page).catch((error) => assert.fail(`${kind}: ${error.message}`));
       assert.match(await valueOf(page, '#tags'), new RegExp(`<${series} `));
-      assert.equal(await valueOf(page, '#kind'), kind);
+      assert.equal(await valueOf(page, '[name="kind"]:checked'), kind);
     }
+    const square = (x) => ({
+      type: 'Feature',
+      properties: { rate: x },
+      geometry: {
+        type: 'Polygon',
+        coordinates: [
+          [
+            [x, 0],
+            [x + 1, 0],
+            [x + 1, 1],
+            [x, 0],
+          ],
+        ],
+      },
+    });
+    await paste(page, '#data', JSON.stringify({ type: 'FeatureCollection', features: [1, 2].map(square) }));
+    assert.match(await valueOf(page, '#tags'), /<map-shape-layer color-by="rate">/);
+    await previewOf(page);
     assert.deepEqual(page.complaints, []);
   });
 
@@ -103,25 +153,107 @@ describe('the playground', () => {
     const page = await open(test);
     await paste(page, '#data', FRUIT);
     assertShows(await previewOf(page), ['Apple', 'sold', 'kept']);
-    const edited = (await valueOf(page, '#tags')).replace('y="sold, kept"', 'y="nope" label-format="F1"');
+    const edited = (await valueOf(page, '#tags')).replace('y="sold, kept"', `y="nope"  label-format='F1'`);
     await paste(page, '#tags', edited);
     assert.match(await textOf(page, '#problems'), /^Error: .*"nope".*"sold"/);
 
-    await page.select('#fields [name="y"]', 'sold');
+    await click(page, '#tab-chart');
+    assert.equal(await valueOf(page, '#pick-y'), 'nope');
+    await pick(page, '#pick-y', 'sold');
     const picked = edited.replace('nope', 'sold');
     assert.equal(await valueOf(page, '#tags'), picked);
-    await page.focus('#data');
+    await paste(page, '#data', FRUIT);
     await page.keyboard.type('\nFig,7,7');
     assertShows(await previewOf(page), ['Fig', '7.0']);
 
-    await page.select('#kind', 'pie');
-    await paste(page, '#data', (await valueOf(page, '#data')).replace('sold', 'eaten'));
-    assert.match(await valueOf(page, '#tags'), /<chart-pie-series label="fruit" value="eaten"/);
-    await paste(page, '#data', (await valueOf(page, '#data')).replace('eaten', 'sold'));
-    await page.click('#restore');
+    await click(page, '#tab-chart');
+    await pickKind(page, 'pie');
+    await paste(page, '#data', `${FRUIT}\nFig,7,7`.replace('sold', 'eaten'));
+    assert.match(
+      await valueOf(page, '#tags'),
+      /<chart-pie-series +label-format='F1' label="fruit" value="eaten"/,
+    );
+    await click(page, '#undo');
+    await click(page, '#undo');
     assert.equal(await valueOf(page, '#tags'), picked);
     await page.reload();
     assertShows(await previewOf(page), ['Fig', '7.0']);
+  });
+
+  it('filters, ranks, words and colours a chart by keyboard, and downloads it', async (test) => {
+    const page = await open(test);
+    await paste(page, '#data', 'fruit,sold\nApple,3\nPear,5\nPlum,8\nFig,90');
+    const press = async (...keys) => {
+      for (const key of keys) await (/^[A-Z]/.test(key) ? page.keyboard.press(key) : page.keyboard.type(key));
+    };
+    await (await find(page, '#tab-data')).focus();
+    await press('ArrowRight', 'ArrowRight', 'Tab', 'ArrowDown', 'Tab', 'End', 'Tab', '50', 'Enter');
+    assert.equal(await valueOf(page, '#host-filter'), 'sold < 50');
+    await press('Tab', 'Tab', 'Tab', 'ArrowDown', 'Tab', '2');
+    await click(page, '#tab-text');
+    await press('Tab', 'fruit & <veg>');
+    await paste(page, '#host-credit', 'The shop');
+    await pick(page, '#series-label-format', 'N1');
+    await click(page, '#tab-colour');
+    await click(page, '.names [value="Plum"]');
+    await paste(page, '#series-color', '#aa0011');
+    const texts = await previewOf(page);
+    assertShows(texts, ['fruit & <veg>', 'The shop', '8.0', '5.0']);
+    assert.deepEqual(texts.filter((text) => /^(Apple|Pear|Plum|Fig)$/.test(text)).slice(0, 3), [
+      'Plum',
+      'Pear',
+    ]);
+    assert.match(await valueOf(page, '#tags'), / emphasis="Plum"/);
+
+    const svg = readFileSync(await downloaded(page, '#svg', 'fruit-veg.svg'), 'utf8');
+    assert.match(svg, /^<svg[^]*fruit &amp; &lt;veg/);
+    assert.match(svg, /#aa0011|170, ?0, ?17/);
+    const png = readFileSync(await downloaded(page, '#png', 'fruit-veg.png'));
+    assert.equal(png.toString('latin1', 1, 4), 'PNG');
+    assert.ok(png.readUInt32BE(16) > 500);
+
+    await click(page, '#tab-all');
+    await click(page, '#add');
+    await paste(page, '#tag-y', '4');
+    await paste(page, '#tag-label', 'Target');
+    assertShows(await previewOf(page), ['Target']);
+    assert.deepEqual(page.complaints, []);
+  });
+
+  it('keeps every tag of the kit, and the controls that formulas name', async (test) => {
+    const every = Object.keys(TAGS)
+      .map((name) => `<${name}></${name}>`)
+      .join('');
+    const controls =
+      '<label for="least">Least</label><input id="least" type="range" min="0" max="9" value="4"><select id="but"><option value="Pear" selected>Pear</option><option>Plum</option></select>';
+    const chart =
+      '<chart-cartesian filter="sold > @least and fruit != @but"><chart-bar-series x="fruit" y="sold"></chart-bar-series></chart-cartesian>';
+    const page = await open(test, await writeLink({ data: FRUIT, tags: controls + chart }));
+    const fruits = async () =>
+      [...new Set(await previewOf(page))].filter((text) => /^(Apple|Pear|Plum)$/.test(text));
+    assert.deepEqual(await fruits(), ['Plum']);
+    await (await frameOf(page)).select('#but', 'Plum');
+    assert.deepEqual(await fruits(), ['Pear']);
+    assert.ok((await valueOf(page, '#embed')).includes(controls));
+    await paste(page, '#data', ' ');
+    await paste(page, '#tags', every);
+    assert.ok((await valueOf(page, '#embed')).includes(every));
+  });
+
+  it('says when the embed code works only here, and draws the site’s own files', async (test) => {
+    const tags =
+      '<chart-cartesian src="data/stocks.csv"><chart-line-series x="date" y="price" by="symbol"></chart-line-series></chart-cartesian>';
+    const page = await open(test, await writeLink({ data: '', tags }));
+    assertShows(await previewOf(page), ['AAPL']);
+    assert.equal(await textOf(page, '#pick-x option:last-of-type'), 'price');
+    assert.match(
+      await textOf(page, '#local'),
+      /points at http:\/\/127\.0\.0\.1.*only this computer.*data\/stocks\.csv/,
+    );
+    await paste(page, '#script', 'https://example.com/tagchart.js');
+    assert.doesNotMatch(await textOf(page, '#local'), /only this computer/);
+    const file = await downloaded(page, '#download', 'chart.html');
+    assertShows(await assertCharts(await openPage(test, pathToFileURL(file).href)), ['AAPL']);
   });
 
   it('reads chosen and dropped files in any encoding, and refuses what is not data', async (test) => {
@@ -132,7 +264,7 @@ describe('the playground', () => {
 
     await choose(page, 'japan.csv', Buffer.from('city,n\n\x93\x8c\x8b\x9e,3\n\x91\xe5\x8d\xe3,2', 'latin1'));
     await holds(page, '#file-problem', 'pick the file’s encoding');
-    await page.select('#encoding', 'shift_jis');
+    await pick(page, '#encoding', 'shift_jis');
     await holds(page, '#data', '東京');
     assertShows(await previewOf(page), ['東京', '大阪']);
 
@@ -148,10 +280,21 @@ describe('the playground', () => {
     await holds(page, '#data', 'Ωmega');
 
     await choose(page, 'book.xlsx', 'PK\x03\x04rest');
-    await holds(page, '#file-problem', 'book.xlsx: This is not CSV or JSON but an Excel workbook');
+    await holds(page, '#file-problem', 'damaged');
     await choose(page, 'big.csv', Buffer.alloc(5 * 2 ** 20 + 1, '1\n'));
     await holds(page, '#file-problem', 'up to 5 MiB');
     assertShows(await previewOf(page), ['Ωmega']);
+
+    await choose(page, 'sheets.xlsx', SHEETS);
+    await holds(page, '#file-problem', '#DIV/0!');
+    assertShows(await previewOf(page), ['North', 'Costs']);
+    await pick(page, '#sheet', 'Wide name');
+    await holds(page, '#data', 'Ann,Lee,5');
+    for (const name of ['clickhouse-types.arrow', 'clickhouse-types.parquet']) {
+      await paste(page, '#data', FRUIT);
+      await choose(page, name, readFileSync(new URL(name, BINARY)));
+      await holds(page, '#data', ',19.99,');
+    }
   });
 
   it('gives embed code that survives WordPress, and a page that works from disk', async (test) => {
@@ -165,17 +308,12 @@ describe('the playground', () => {
       '\n  heading="[A] &amp; B">\n\n<!-- Note -->\n\n',
     );
     await paste(page, '#tags', `${tags}\n\n<chart-pie heading="Second"><chart-pie-series/></chart-pie>`);
-    await page.click('#copy');
-    await holds(page, '#status', 'copied');
+    await click(page, '#copy');
+    await holds(page, '#taken', 'copied');
     const code = await clipboard();
     assert.doesNotMatch(code, /\[/);
 
-    await (
-      await page.createCDPSession()
-    ).send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder });
-    await page.click('#download');
-    const file = join(folder, 'chart.html');
-    for (let tries = 0; !existsSync(file) && tries < 1200; tries++) await pause(50);
+    const file = await downloaded(page, '#download', 'chart.html');
 
     site.routes['/plain.html'] = `<!doctype html>${code}`;
     site.routes['/post.html'] = `<!doctype html>${autop(`Before.\n\n${code}\n\nAfter.`)}`;
@@ -204,10 +342,10 @@ describe('the playground', () => {
     const data = `x,y\n${Array.from({ length: 4000 }, (_, i) => `${i},${Math.sin(i).toFixed(22)}`).join('\n')}`;
     await choose(page, 'long.csv', data);
     await holds(page, '#summary', '4,000 rows');
-    await page.click('#copy');
-    await holds(page, '#status', 'copied');
+    await click(page, '#copy');
+    await holds(page, '#taken', 'copied');
     assert.ok((await clipboard()).includes(data));
-    await page.click('#embed');
+    await click(page, '#embed');
     assert.equal(await valueOf(page, '#embed'), await clipboard());
   });
 
@@ -215,11 +353,12 @@ describe('the playground', () => {
     const page = await open(test);
     const clipboard = await clipboardOf(page);
     await paste(page, '#data', FRUIT);
-    await page.click('#share');
-    await holds(page, '#status', 'The link is copied.');
+    await click(page, '#share');
+    await holds(page, '#taken', 'The link is copied.');
     const [link, tags] = [await clipboard(), await valueOf(page, '#tags')];
     const other = await openPage(test, link);
     assertShows(await previewOf(other), ['Plum']);
+    await click(other, '#tab-data');
     assert.deepEqual([await valueOf(other, '#data'), await valueOf(other, '#tags')], [FRUIT, tags]);
     await paste(other, '#data', `${FRUIT}\nFig,1,1`);
     assert.equal(await other.evaluate(() => location.hash), '');
@@ -227,11 +366,12 @@ describe('the playground', () => {
 
   it('draws every stored link, and keeps the work when a bad one follows', async (test) => {
     const page = await open(test, STORED[0].link.slice(0, -9));
-    assert.match(await textOf(page, '#link-problem'), /damaged/);
+    await holds(page, '#link-problem', 'damaged');
     assert.equal(await valueOf(page, '#data'), '');
     for (const { link, data, tags, shows } of STORED) {
       await page.goto(`${site.url}playground.html${link}`);
       await holds(page, '#tags', tags);
+      await click(page, '#tab-data');
       assert.equal(await valueOf(page, '#data'), data);
       assertShows(await previewOf(page), shows);
       assert.equal(await textOf(page, '#link-problem'), '');
@@ -271,7 +411,61 @@ describe('the playground', () => {
     ]);
     assert.doesNotMatch(embed, /fetch|background/);
     assert.equal(await valueOf(page, '#tags'), tags);
-    assert.equal(await (await (await page.$('#preview')).contentFrame()).evaluate(() => origin), 'null');
+    assert.equal(await (await frameOf(page)).evaluate(() => origin), 'null');
     assert.equal(requests, 0);
+  });
+});
+
+describe('a mounted editor', () => {
+  it('works twice in a frame of a German page, and gives markup that reads the same there', async (test) => {
+    const options = {
+      entryPoints: ['demo/playground/mount.ts'],
+      format: 'iife',
+      globalName: 'editors',
+      minify: true,
+    };
+    site.routes['/mount.js'] = (await bundle({ ...options, charset: 'ascii' })).outputFiles[0].text;
+    site.routes['/sheets.xlsx'] = SHEETS;
+    site.routes['/holder.html'] =
+      '<!doctype html><script src="mount.js"></script><iframe width="1100" height="2000" srcdoc="<html lang=de><div></div><div></div>"></iframe>';
+    const page = await openPage(test, `${site.origin}/holder.html`);
+    await page.evaluate(() => {
+      window.saved = [];
+      window.mounted = Array.from(frames[0].document.querySelectorAll('div'), (root, at) =>
+        window.editors.mountEditor(root, {
+          assets: '/some/where/',
+          markup: at ? '<chart-pie><chart-pie-series values="1 2"></chart-pie-series></chart-pie>' : '',
+          pickFile: async () => ({ url: '/sheets.xlsx', name: 'sheets.xlsx' }),
+          onChange: (markup) => window.mounted[at].setMarkup((window.saved[at] = markup)),
+        }),
+      );
+    });
+    const frame = Object.assign(await (await page.$('iframe')).contentFrame(), { keyboard: page.keyboard });
+    const saved = () => page.evaluate(() => window.saved);
+    const data = 'name,size\nA & <b>,1.234\n"x, y",2.5';
+    await paste(frame, '#data', data);
+    assertShows(await previewOf(frame), ['A & <b>', 'x, y']);
+    const [markup, ...others] = await saved();
+    assert.deepEqual(others, []);
+    assert.match(markup, /^<chart-cartesian>[^]*<table>[^]*<td>A &amp; &lt;b&gt;<\/td><td>1\.234<\/td>/);
+
+    await click(frame, '#pick');
+    await holds(frame, '#tags', '<chart-cartesian src="/sheets.xlsx">');
+    await pick(frame, '#chart-data-sheet', 'Groups');
+    assertShows(await previewOf(frame), ['2023 H1']);
+    assert.doesNotMatch((await saved())[0], /<table/);
+
+    await page.evaluate((markup) => window.mounted[0].setMarkup(markup), markup);
+    assert.equal(await valueOf(frame, '#data'), data);
+    await page.evaluate(() => window.mounted[0].destroy());
+    assert.match(await valueOf(frame, '#tags'), /values="1 2"/);
+    await previewOf(frame);
+    assert.deepEqual(page.complaints, []);
+
+    site.routes['/german.html'] =
+      `<!doctype html><html lang="de"><script src="some/where/tagchart.min.js"></script>${markup}`;
+    const post = await openPage(test, `${site.origin}/german.html`);
+    await assertCharts(post);
+    assert.match(await post.$eval('chart-cartesian', (chart) => chart.toCSV()), /A & <b>,1\.234\s/);
   });
 });

@@ -22,7 +22,11 @@ describe('the playground’s first choice', () => {
     ['film,year,gross\nA,2020,1\nB,2020,2\nC,2021,2\nD,2022,3', 'bar', { x: 'film', y: 'gross' }],
     ['source,target,n\nCoal,Power,3\nGas,Power,5', 'sankey', { from: 'source', to: 'target', value: 'n' }],
     [`age\n${Array.from({ length: 60 }, (_, at) => (at * 37) % 61).join('\n')}`, 'histogram', { x: 'age' }],
-    [`signal\n${Array.from({ length: 60 }, (_, at) => Math.sin(at / 5)).join('\n')}`, 'line', { y: 'signal' }],
+    [
+      `signal\n${Array.from({ length: 60 }, (_, at) => Math.sin(at / 5)).join('\n')}`,
+      'line',
+      { y: 'signal' },
+    ],
     ['level\n3\n1\n2', 'line', { y: 'level' }],
     ['city,Latitude,lng\nOslo,59.9,10.7', 'map', { lat: 'Latitude', lon: 'lng', label: 'city' }],
     ['z,x,y\n1,0,0\n2,1,0\n3,0,1', 'surface', { x: 'x', y: 'y', z: 'z' }],
