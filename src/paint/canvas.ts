@@ -1,15 +1,8 @@
 import type { Size } from '../core/base/geometry.js';
 import type { Pen } from '../core/visual/scene/path.js';
-import type {
-  ImageShape,
-  MarkersShape,
-  Paint,
-  RasterShape,
-  RectsShape,
-  Shape,
-} from '../core/visual/scene/scene.js';
+import type { MarkersShape, Paint, RasterShape, RectsShape, Shape } from '../core/visual/scene/scene.js';
 import { fitBox, isImageShape, SYMBOLS } from '../core/visual/scene/symbols.js';
-import { imageFor } from './images.js';
+import { imageCode } from './image-code.js';
 import { pathBounds } from './symbols.js';
 
 type Canvas = CanvasRenderingContext2D;
@@ -49,23 +42,10 @@ function paintMarkers(canvas: Canvas, markers: MarkersShape): void {
   if (!points.length) return;
   const [fills, strokes] = applyPaint(canvas, markers);
   const corners = SYMBOLS.get(shape);
-  const image = isImageShape(shape) && imageFor(shape);
-  const custom = !corners && !image && new Path2D(shape);
+  if (isImageShape(shape)) return imageCode.code?.paintImageMarkers(canvas, markers);
+  const custom = !corners && new Path2D(shape);
   for (let i = 0; i < points.length; i += 3) {
     const [x, y, size] = [points[i], points[i + 1], points[i + 2]];
-    if (image) {
-      const { width, height } = image.element;
-      const scale = size / Math.max(width, height);
-      if (image.state !== 'ready') return;
-      canvas.drawImage(
-        image.element,
-        x - (width * scale) / 2,
-        y - (height * scale) / 2,
-        width * scale,
-        height * scale,
-      );
-      continue;
-    }
     const path = new Path2D();
     if (custom) path.addPath(custom, fitBox(pathBounds(shape), x, y, size));
     else if (!corners!.length) path.arc(x, y, size / 2, 0, 2 * Math.PI);
@@ -120,33 +100,12 @@ export function rasterCanvas({ pixels, columns }: RasterShape): HTMLCanvasElemen
   return scratch;
 }
 
-function paintImage(canvas: Canvas, { url, box, crop, transform, opacity = 1 }: ImageShape): void {
-  const { element, state } = imageFor(url);
-  if (state !== 'ready') return;
-  const { width, height } = element;
-  const target = [box.x, box.y, box.width, box.height] as const;
-  canvas.save();
-  canvas.globalAlpha = opacity;
-  if (transform) canvas.transform(...transform);
-  if (crop)
-    canvas.drawImage(
-      element,
-      crop.x * width,
-      crop.y * height,
-      crop.width * width,
-      crop.height * height,
-      ...target,
-    );
-  else canvas.drawImage(element, ...target);
-  canvas.restore();
-}
-
 export function paintShapes(canvas: Canvas, shapes: Shape[]): void {
   for (const shape of shapes) {
     canvas.globalAlpha = 1;
     if (shape.kind === 'rects') paintRects(canvas, shape);
     else if (shape.kind === 'markers') paintMarkers(canvas, shape);
-    else if (shape.kind === 'image') paintImage(canvas, shape);
+    else if (shape.kind === 'image') imageCode.code?.paintImage(canvas, shape);
     else if (shape.kind === 'direct') shape.paint(canvas as never);
     else if (shape.kind === 'raster') {
       const { x, y, width, height } = shape.box;

@@ -1,5 +1,3 @@
-import { cachedUpTo } from '../core/base/cache.js';
-
 export interface LoadedImage {
   element: HTMLImageElement;
   state: 'loading' | 'ready' | 'failed';
@@ -7,25 +5,7 @@ export interface LoadedImage {
   settled: Promise<void>;
 }
 
-const images = new Map<string, LoadedImage>();
-
-/** The page's one copy of an image; asking starts the load. */
-export const imageFor = (url: string): LoadedImage =>
-  cachedUpTo(20_000, images, url, () => {
-    const element = new Image();
-    const image: LoadedImage = {
-      element,
-      state: 'loading',
-      settled: new Promise((resolve) => {
-        element.onload = element.onerror = (event) => {
-          image.state = (event as Event).type === 'load' ? 'ready' : 'failed';
-          resolve();
-        };
-      }),
-    };
-    element.src = url;
-    return image;
-  });
+export const images = new Map<string, LoadedImage>();
 
 /** Lets the images that failed be asked for again. */
 export function forgetFailedImages(): void {

@@ -4,13 +4,16 @@ import { toSvg } from '../../core/visual/export/svg.js';
 import type { RasterShape, Shape } from '../../core/visual/scene/scene.js';
 import { isImageShape } from '../../core/visual/scene/symbols.js';
 import { paintCanvas, paintShapes, rasterCanvas } from '../../paint/canvas.js';
-import { imageFor } from '../../paint/images.js';
+import { imageCode } from '../../paint/image-code.js';
+import * as images from '../../paint/image-paint.js';
 import type { TileShape } from '../../paint/map/tile-cache.js';
 import { parseColor } from '../../paint/measure.js';
 import { pathBounds } from '../../paint/symbols.js';
 import { paintText } from '../../paint/text.js';
 import type { HostElement } from '../hosts/host-element.js';
 import { takeSnapshot } from './snapshot.js';
+
+imageCode.code = images;
 
 type Source = TileShape['source'];
 
@@ -40,7 +43,11 @@ async function dataUrlOf(image: HTMLImageElement): Promise<string> {
 /** An image as a data URL. One from another site can be read only if that site allows it. */
 async function embed(url: string, source: Source): Promise<string | undefined> {
   if (url.startsWith('data:')) return url;
-  const { image = imageFor(url).element, referrerPolicy = '', crossOrigin = 'anonymous' } = source ?? {};
+  const {
+    image = images.imageFor(url).element,
+    referrerPolicy = '',
+    crossOrigin = 'anonymous',
+  } = source ?? {};
   // If the copy on screen is tainted, another asks for permission.
   return dataUrlOf(image)
     .catch(() => dataUrlOf(Object.assign(new Image(), { referrerPolicy, crossOrigin, src: url })))
@@ -97,7 +104,7 @@ export async function exportPng(host: HostElement): Promise<Blob> {
         throw new Error(
           `The image ${quote(url)} cannot go into a PNG: its site sends no CORS header. Use toSVG().`,
         );
-      await imageFor(data).settled;
+      await images.imageFor(data).settled;
     }
     return encode(plain(flat, (url) => embedded.get(url)!));
   });

@@ -2,7 +2,8 @@ import type { Point } from '../../core/base/geometry.js';
 import type { Problem } from '../../core/base/problem.js';
 import { IconLayerTag } from '../../core/tags/map/icon-layer.js';
 import { observeAttribute } from '../../core/tags/tag.js';
-import { imageFor } from '../../paint/images.js';
+import { imageCode } from '../../paint/image-code.js';
+import * as images from '../../paint/image-paint.js';
 import { spritePainter } from '../../paint/map/sprites.js';
 import { ChartPart } from '../attributes/chart-part.js';
 import { withCore } from '../attributes/with-core.js';
@@ -10,6 +11,8 @@ import type { Hit } from '../hosts/chart-host.js';
 import { foreignMap, type ForeignMap } from './foreign-map.js';
 import { MissingMap } from './missing-map.js';
 import { overlayOn, type MapOverlay } from './overlay.js';
+
+imageCode.code = images;
 
 /**
  * Icons that keep their size, with their anchors on their coordinates: one for each `<map-icon>` inside it,
@@ -34,7 +37,7 @@ export class MapIconLayer extends withCore(ChartPart, IconLayerTag) {
   constructor() {
     super();
     this.core.painter = spritePainter;
-    this.core.isLoading = (url) => imageFor(url).state === 'loading';
+    this.core.isLoading = (url) => images.imageFor(url).state === 'loading';
   }
 
   /** Outside a `<map-view>`: the Leaflet or MapLibre GL map to draw on. */

@@ -1,9 +1,9 @@
 import { cached } from '../../core/base/cache.js';
 import type { Rgba, Theme } from '../../core/base/context.js';
-import { quote, type Reporter } from '../../core/base/problem.js';
+import type { Reporter } from '../../core/base/problem.js';
 import type { Surroundings } from '../../core/tags/pipeline.js';
 import { needsCascade } from '../../core/visual/color/rgba.js';
-import { imageFor } from '../../paint/images.js';
+import { imageCode } from '../../paint/image-code.js';
 import { parseColor, textWidth } from '../../paint/measure.js';
 
 export interface Page {
@@ -21,6 +21,11 @@ export function pageSurroundings(
 ): Surroundings {
   const { fontSize, fontFamily } = theme;
   const resolved = new Map<string, Rgba | undefined>();
+  const need: Surroundings['need'] = (demanded) => {
+    if (demanded.failure) error(demanded.failure);
+    else if (!demanded.code) wait(demanded.load());
+    return demanded.code;
+  };
   return {
     locale,
     pixelRatio: devicePixelRatio,
@@ -35,17 +40,8 @@ export function pageSurroundings(
         return computed ? parseColor(computed) : undefined;
       });
     },
-    image(url, onFailure = 'error') {
-      const { element, state, settled } = imageFor(url);
-      if (state === 'loading') wait(settled);
-      if (state === 'failed')
-        (onFailure === 'error' ? error : warn)(`The image ${quote(url)} could not be loaded. Check its URL.`);
-      return state === 'ready' ? { width: element.width, height: element.height } : undefined;
-    },
-    need(demanded) {
-      if (demanded.failure) error(demanded.failure);
-      else if (!demanded.code) wait(demanded.load());
-      return demanded.code;
-    },
+    image: (url, onFailure = 'error') =>
+      need(imageCode)?.imageSize(url, wait, onFailure === 'error' ? error : warn),
+    need,
   };
 }

@@ -1,7 +1,7 @@
 import { cached } from '../../base/cache.js';
 import { clamp, type Point } from '../../base/geometry.js';
 import { smallestStep } from '../../base/numbers/order.js';
-import { xExtentOf } from '../plane/domain.js';
+import { xExtentOf } from '../plane/marks/frame.js';
 import { readTrack, type Lookup, type Reading } from '../plane/lookup.js';
 import { place, unplace, type Frame } from '../plane/marks/mark.js';
 import type { PlaneTrack } from '../plane/model.js';
