@@ -2,8 +2,9 @@
 import { html, nothing } from 'lit/html.js';
 import type { Profile } from '../../src/suggest/columns.js';
 import { control, plainChoices, select, valueOf, type Choices, type Editing, type View } from './controls.js';
-import { valuesOf } from './survey.js';
-import { hasFacets, readChoice } from './tags.js';
+import type { Session } from './session.js';
+import { holderIn, valuesOf } from './survey.js';
+import { hasFacets, readChoice, seriesIn } from './tags.js';
 
 const MOST_VALUES_OFFERED = 200;
 const TEXT_TESTS: Choices = [
@@ -43,6 +44,12 @@ export function withCondition(
   return `${/\bor\b/i.test(filter) ? `(${filter})` : filter} and ${condition}`;
 }
 
+/** A series with data of its own skips its host's filter. */
+function filterer({ source }: Session): string {
+  const series = seriesIn(source);
+  return series && holderIn(source) === series ? 'series' : 'host';
+}
+
 function conditionBuilder({ session, change }: Editing, condition: Condition, show: () => void): View {
   const { table, columns } = session.survey;
   const column = columns.all.find(({ name }) => name === condition.column) ?? columns.all[0];
@@ -58,13 +65,13 @@ function conditionBuilder({ session, change }: Editing, condition: Condition, sh
   const add = (event: Event): void => {
     event.preventDefault();
     const filter = withCondition(
-      session.find('host')?.attributes.filter ?? '',
+      session.find(filterer(session))?.attributes.filter ?? '',
       column,
       test,
       condition.value.trim(),
     );
     condition.value = '';
-    change(() => session.set('host', 'filter', filter));
+    change(() => session.set(filterer(session), 'filter', filter));
   };
   return html`<form class="pairs" @submit=${add}>
     ${select('where-column', 'Keep rows where', plainChoices(columns.all.map(({ name }) => name)), column.name, choose('column'))}
@@ -106,7 +113,7 @@ export function arrangePanel(editing: Editing, condition: Condition, show: () =>
     <fieldset>
       <legend>Filter</legend>
       ${conditionBuilder(editing, condition, show)}
-      ${control(editing, 'host', 'filter', { label: 'Filter, as a formula' })}
+      ${control(editing, filterer(session), 'filter', { label: 'Filter, as a formula' })}
     </fieldset>
     ${
       isRanked

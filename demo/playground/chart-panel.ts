@@ -20,7 +20,7 @@ const ESSENTIALS: Record<string, Record<string, string>> = {
 const MERGES = /^(line|area|bar|horizontal|stacked|heatmap|pie|doughnut|treemap|waterfall|funnel|radar)$/;
 
 export function chartPanel(editing: Editing): View {
-  const { session, change } = editing;
+  const { session, change, shapes } = editing;
   const { kind = '', picks } = readChoice(session.source);
   const { columns } = session.survey;
   const suggested = columns.all.length ? suggestChart(columns) : '';
@@ -39,9 +39,10 @@ export function chartPanel(editing: Editing): View {
       kind
         ? html`<fieldset><legend>Columns</legend><div class="pairs">
             ${CHARTS[kind].fields.map((field) => columnPicker(editing, field, picks[field.attribute]))}
-            ${MERGES.test(kind) ? control(editing, 'series', 'aggregate', { label: 'Merge repeated rows by', hint: '' }) : nothing}
           </div></fieldset>
-          ${Object.entries(ESSENTIALS[kind] ?? {}).map(([name, label]) => control(editing, 'series', name, { label }))}
+          ${MERGES.test(kind) ? control(editing, 'series', 'aggregate', { label: 'Merge repeated rows by' }) : nothing}
+          ${Object.entries(ESSENTIALS[kind] ?? {}).map(([name, label]) => control(editing, 'series', name, { label, offers: name === 'src' ? shapes : undefined, hint: name === 'src' ? '' : undefined }))}
+          ${/^(map|symbols|routes)$/.test(kind) ? control(editing, 'map-shape-layer', 'src', { label: 'Shapes behind', hint: 'The address of a GeoJSON or TopoJSON file.', offers: shapes }) : nothing}
           ${control(editing, 'host', 'projection', { label: 'Projection' })}`
         : nothing
     }`;

@@ -14,6 +14,8 @@ export type Choices = (readonly [value: string, text: string])[];
 /** What a control needs of the editor. */
 export interface Editing {
   session: Session;
+  /** The addresses of files of shapes to offer for a map. */
+  shapes?: string[];
   /** Makes a change, and shows what follows from it. */
   change(action: () => void): void;
 }
@@ -68,6 +70,8 @@ interface Wording {
   hint?: string;
   /** In place of those of the description. */
   choices?: Choices;
+  /** Values to offer in a text field. */
+  offers?: string[];
 }
 
 /** Nothing where the tag has no such attribute. */
@@ -103,7 +107,7 @@ export function control(
     );
   const choices = wording.choices ?? (about.kind === 'keyword' && [unset, ...plainChoices(about.keywords!)]);
   if (choices) return select(id, label, choices, written ?? '', set, hint);
-  const offers = [...(about.keywords ?? []), ...columns];
+  const offers = wording.offers ?? [...(about.keywords ?? []), ...columns];
   // Some attributes mean something with no value, which an empty field cannot show.
   const placeholder = written === '' ? 'On' : (about.fallback ?? '');
   return html`<div class="field">

@@ -19,6 +19,7 @@ export interface Setup extends Sources {
   assets: string;
   /** Called when the user has changed the work, and has paused. */
   onChange(work: Work): void;
+  shapes?: string[];
   /** Whether a file that the tags name may be fetched. By default any on the web may. */
   mayLoad?(url: URL): boolean;
 }
@@ -27,6 +28,7 @@ export class Editor implements Receiving {
   readonly session: Session;
   readonly library: Library;
   readonly intake: Intake;
+  readonly shapes?: string[];
   /** The page's language, by which the data is read. */
   readonly language: string;
   readonly #onChange: Setup['onChange'];
@@ -44,6 +46,7 @@ export class Editor implements Receiving {
     const { mayLoad = ({ protocol }) => /^(https?|blob|data):$/.test(protocol), samples = [] } = setup;
     this.language = owner.documentElement.lang || 'en';
     this.#onChange = setup.onChange;
+    this.shapes = setup.shapes;
     // A frame made by script may have no address to resolve others against.
     const base = /^https?:/.test(owner.baseURI) ? owner.baseURI : document.baseURI;
     this.library = new Library(setup.assets, base, mayLoad);

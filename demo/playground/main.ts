@@ -4,7 +4,7 @@ import { readDraft, saveDraft } from './draft.js';
 import { Editor } from './editor.js';
 import { ui } from './form.js';
 import { readLink, type Work } from './link.js';
-import { SAMPLES } from './samples.js';
+import { SAMPLES, SHAPES } from './samples.js';
 import { connectTaking, showEmbedCode } from './take.js';
 
 const OWN_FILES = ['data/', 'assets/'].map((folder) => new URL(folder, location.href).href);
@@ -12,6 +12,7 @@ const OWN_FILES = ['data/', 'assets/'].map((folder) => new URL(folder, location.
 const editor = new Editor(ui.editor, {
   assets: '.',
   samples: SAMPLES,
+  shapes: SHAPES,
   // Tags can come from a stranger's link, which must not learn who opens it.
   mayLoad: ({ href, search }) => !search && OWN_FILES.some((folder) => href.startsWith(folder)),
   onChange(work) {

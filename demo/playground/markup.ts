@@ -28,7 +28,9 @@ export function markupOf({ data, tags }: Work, language: string): string {
     const attributes = Object.fromEntries(Array.from(place.attributes, ({ name, value }) => [name, value]));
     const locale = place.closest('[locale]')?.getAttribute('locale') ?? language;
     const cells = cellsOfText(data, readingOptions(attributes, locale));
-    if (!cells) {
+    // A table turns any white space into one space, after which the tags would name something else.
+    const isAltered = (cell: string): boolean => /\s\s|[^\S ]/.test(cell) && tags.includes(cell);
+    if (!cells || cells.some((row) => row.some(isAltered))) {
       place.setAttribute('data', `${data.trimEnd()}\n`);
       continue;
     }

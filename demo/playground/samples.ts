@@ -12,3 +12,6 @@ export const SAMPLES: Sample[] = [
   { heading: 'The VIX in summer 2009', url: 'data/ohlc.json' },
   { heading: 'State capitals', url: 'data/us-state-capitals.json' },
 ];
+
+/** Shapes to put behind a map, or to join a table to. */
+export const SHAPES = ['data/world-110m.json', 'data/us-10m.json'];

@@ -90,9 +90,14 @@ export class Session {
   set(target: Target, name: string, value: Value): void {
     const { source } = this;
     this.begin(`${target} ${name}`);
+    if (target === 'chart-data' && READING.includes(name)) this.#fitted ??= this.survey.columns;
     const isPart = typeof target === 'string' && target.includes('-');
     const parent = this.find(target === 'chart-colorizer' ? 'series' : 'host');
-    if (isPart && value && parent && !this.find(target)) source.append(parent, `<${target}></${target}>`);
+    if (isPart && value && parent && !this.find(target)) {
+      // A map's layers are drawn in order, and shapes belong behind the rest.
+      const before = target === 'map-shape-layer' ? this.find('series') : undefined;
+      source.append(parent, `<${target}></${target}>`, before);
+    }
     if (!this.find(target)) return;
     source.set(this.find(target)!, name, value);
     const tag = this.find(target)!;

@@ -102,12 +102,12 @@ export class Source {
     this.#splice(this.#text.trimEnd().length, this.#text.length, this.#text.trim() ? `\n${text}` : text);
   }
 
-  /** Adds a child on a line of its own: last, or before the first child that was never closed. */
-  append(parent: Tag, text: string): void {
+  /** Adds a child on a line of its own: before another, or last. A child that was never closed would take it in. */
+  append(parent: Tag, text: string, before?: Tag): void {
     const indent = this.#indentOf(parent);
-    const open = parent.children.find(({ name, place }) => name.includes('-') && !place.endTag);
+    const next = before ?? parent.children.find(({ name, place }) => name.includes('-') && !place.endTag);
     const { startTag, endTag } = parent.place;
-    const end = open?.place.startOffset ?? endTag?.startOffset ?? startTag!.endOffset;
+    const end = next?.place.startOffset ?? endTag?.startOffset ?? startTag!.endOffset;
     const at = this.#spaceBefore(end);
     const after = this.#text.slice(at, end).includes('\n') ? '' : `\n${indent}`;
     this.#splice(at, at, `\n${indent}  ${text}${after}`);

@@ -206,7 +206,7 @@ describe('the playground', () => {
     assert.match(await valueOf(page, '#tags'), / emphasis="Plum"/);
 
     const svg = readFileSync(await downloaded(page, '#svg', 'fruit-veg.svg'), 'utf8');
-    assert.match(svg, /^<svg[^]*fruit &amp; &lt;veg/);
+    assert.match(svg, /^<svg[^]*fruit &#38; &#60;veg/);
     assert.match(svg, /#aa0011|170, ?0, ?17/);
     const png = readFileSync(await downloaded(page, '#png', 'fruit-veg.png'));
     assert.equal(png.toString('latin1', 1, 4), 'PNG');
