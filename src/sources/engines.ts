@@ -1,5 +1,7 @@
-import type { OnDemand } from '../core/base/on-demand.js';
+import { onDemand, type OnDemand } from '../core/base/on-demand.js';
 import type { Engine } from './engine.js';
 
 /** By the name that `engine` takes. */
-export const ENGINES: Record<string, OnDemand<Engine>> = {};
+export const ENGINES: Record<string, OnDemand<Engine>> = {
+  clickhouse: onDemand(() => import('./clickhouse/index.js')),
+};

@@ -41,7 +41,7 @@ export async function readReply(
     const reader = body?.getReader();
     const decoder = new TextDecoder();
     let text = '';
-    for (let size = 0; reader; ) {
+    for (let size = 0; reader;) {
       const chunk = await inTime(reader.read().catch(() => undefined));
       if (!chunk?.value) return { ok, status, text, isCut: !chunk };
       size += chunk.value.length;

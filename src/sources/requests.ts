@@ -27,6 +27,8 @@ interface Flight {
  * those of the latest pass wait, and an answer is found only by its key, so a late one replaces nothing.
  */
 export class Requests {
+  /** When the answers that it holds were first asked for. */
+  now = Date.now();
   /** The least lately used comes first. */
   readonly #answers = new Map<string, Answer<unknown>>();
   readonly #wanted = new Map<string, Load>();
@@ -65,6 +67,7 @@ export class Requests {
   /** Drops the answers, so that the next pass asks again. */
   forget(): void {
     this.#answers.clear();
+    this.now = Date.now();
   }
 
   stop(): void {

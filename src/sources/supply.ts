@@ -1,2 +1,7 @@
+import * as clickhouse from './clickhouse/index.js';
+import { ENGINES } from './engines.js';
+
 /** Hands over the engines that a page would fetch on demand, for an entry that holds everything. */
-export function supplyEngines(): void {}
+export function supplyEngines(): void {
+  ENGINES.clickhouse.code = clickhouse;
+}

@@ -1,4 +1,4 @@
-import type { Pair } from '../core/base/geometry.js';
+import type { Pair, Rect } from '../core/base/geometry.js';
 import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
 import { isWhole } from '../core/charts/cartesian/view.js';
 import { place } from '../core/charts/plane/marks/mark.js';
@@ -21,9 +21,9 @@ export type View = Partial<Record<'x' | 'y', Span>>;
  * Calls `hear` whenever the chart is laid out, until it next reads its data. `scope.wait` there makes
  * `updateComplete` wait, and the chart read again afterwards. The view is on the axes of `series`, or the first.
  */
-export function watchView(scope: Scope, hear: (view: View) => void, series?: unknown): void {
+export function watchView(scope: Scope, hear: (view: View, room: Rect) => void, series?: unknown): void {
   scope.watch!((laidOut) => {
-    const { layout, model, plot, context } = laidOut as CartesianFigure;
+    const { layout, model, plot, context, request } = laidOut as CartesianFigure;
     if (!layout?.shares || laidOut.empty || !(plot.width > 0 && plot.height > 0)) return;
     const track = model.tracks.find((each) => each.series.spec.element === series);
     const [x, y] = (['x', 'y'] as const).map((direction): Span | undefined => {
@@ -37,6 +37,6 @@ export function watchView(scope: Scope, hear: (view: View) => void, series?: unk
         isLog: axis.scale.type === 'log',
       };
     });
-    hear({ x, y });
+    hear({ x, y }, request.area);
   });
 }

@@ -1,0 +1,21 @@
+import type { Cells, Relation } from '../../core/table/sql/relation.js';
+import type { Rollup } from '../../core/table/sql/rollup.js';
+import type { Scope } from '../../core/tags/scope.js';
+import type { Requests } from '../requests.js';
+
+/** What is known of a source's table once it has been described. */
+export interface Session {
+  table: Relation;
+  /** The coarsest comes first. */
+  rollups: Rollup[];
+  isCurrent: boolean;
+  requests(scope: Scope): Requests;
+  /** The rows of a query. Throws `WAITING` while they are on their way, or else why there are none. */
+  ask(scope: Scope, query: string): Cells;
+}
+
+/** The message of what is thrown to end a plan that needs an answer. It is never shown. */
+export const WAITING = 'Waiting for ClickHouse.';
+
+/** How the message of a failed request starts. */
+export const FAILED = '<chart-source>: ';

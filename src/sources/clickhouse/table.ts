@@ -1,0 +1,148 @@
+import { lazy } from '../../core/base/cache.js';
+import { quote } from '../../core/base/problem.js';
+import type { Dataset } from '../../core/table/dataset.js';
+import { findColumn } from '../../core/table/fields.js';
+import { valueOf } from '../../core/table/sql/expression.js';
+import { orderBy, translatePlan, type Translation } from '../../core/table/sql/plan.js';
+import {
+  columnOf,
+  datasetOf,
+  findHead,
+  select,
+  type Cells,
+  type Head,
+  type Relation,
+} from '../../core/table/sql/relation.js';
+import { nodesIn, type Step } from '../../core/table/steps/plan.js';
+import { shape, type PlanEnvironment } from '../../core/table/steps/shape.js';
+import type { Column } from '../../core/table/table.js';
+import type { Scope } from '../../core/tags/scope.js';
+import type { Remote } from '../../core/tags/shaping/remote.js';
+import type { Session } from './session.js';
+
+const MAX_ROWS = 250_000;
+
+/** The fields that are to be fetched beside those which steps make. Undefined stands for all. */
+export type Needs = (relation: Relation) => string[] | undefined;
+
+/** The same reply gives the same dataset, so that what has been made of it is kept. */
+const datasets = new WeakMap<Cells, [key: string, Dataset]>();
+
+export function datasetOfCells(
+  cells: Cells,
+  heads: Head[],
+  zone: string | undefined,
+  given: string[],
+): Dataset {
+  const key = JSON.stringify([heads, zone, given]);
+  if (datasets.get(cells)?.[0] !== key) {
+    const warnings = [...given];
+    const columns = heads.map((head, at) => {
+      const own = cells.map((row) => row[at]);
+      if (head.value.isLong && own.some((cell) => Math.abs(+cell!) > 2 ** 53))
+        warnings.push(
+          `Column ${quote(head.name)} has integers too long to tell apart. Read it with toString in query.`,
+        );
+      return columnOf(head, own, zone);
+    });
+    datasets.set(cells, [key, datasetOf(columns, cells.length, warnings)]);
+  }
+  return datasets.get(cells)![1];
+}
+
+/** A table after steps that the server can run. It is fetched only when a column's values are read. */
+export class PlannedTable implements Dataset {
+  readonly first = 0;
+  /** Its true length is not known, but a plan goes on only with a table that has rows. */
+  readonly length = 1;
+  readonly names: string[];
+  readonly warnings: string[];
+  readonly relation: Relation;
+
+  constructor(
+    readonly session: Session,
+    readonly translation: Translation,
+    readonly environment: PlanEnvironment,
+    readonly scope: Scope,
+    readonly needs: Needs,
+    readonly remote?: Remote,
+  ) {
+    ({ relation: this.relation, warnings: this.warnings } = translation);
+    this.names = this.relation.heads.flatMap(({ name, field }) => (field ? [] : name));
+  }
+
+  /** The columns that are fetched, with some `more`. */
+  heads(more: string[] | undefined): Head[] {
+    const { heads } = this.relation;
+    const own = this.needs(this.relation);
+    const named = [...(own ?? []), ...(more ?? [])].map((field) => findHead(heads, field));
+    return heads.filter((head) => !head.isSpare || !more || !(own || head.field) || named.includes(head));
+  }
+
+  /** Throws when there are too many. `why` says what they are needed for. */
+  rows(more: string[] | undefined, why?: string): Dataset {
+    const { relation } = this;
+    const heads = this.heads(more);
+    const values = heads.length ? heads.map(({ value }) => valueOf(value)) : ['1'];
+    const query = select(relation, values, 0, `${orderBy(relation)} LIMIT ${MAX_ROWS + 1}`);
+    const cells = this.session.ask(this.scope, query);
+    if (cells.length <= MAX_ROWS)
+      return datasetOfCells(cells, heads, this.environment.timeZone, this.warnings);
+    throw new Error(
+      `${why ?? 'This needs its rows in the page'}, and there are more than ${MAX_ROWS.toLocaleString('en')}. Filter, bin or group them first, or use the query of <chart-source>.`,
+    );
+  }
+
+  column(field: string): Column | undefined {
+    const head = findHead(this.relation.heads, field);
+    const values = lazy(() => {
+      const isFetched = this.heads([]).includes(head!);
+      return this.rows(isFetched ? [] : [field]).column(head!.field ?? head!.name)!.values;
+    });
+    return head && Object.defineProperty(columnOf(head, [], 'UTC'), 'values', { get: values });
+  }
+
+  row(index: number): unknown {
+    return this.rows([]).row(index);
+  }
+}
+
+/** The fields that a step reads, or nothing if it may read any. */
+function fieldsIn(step: Step): string[] | undefined {
+  if (step.type === 'fold' || (step.type === 'pivot' && !step.by)) return undefined;
+  const texts = JSON.stringify(step).match(/"(text|written|key|by)":"(\\.|[^"])*"/g) ?? [];
+  return [
+    ...nodesIn(step).flatMap((node) => (node.type === 'field' ? node.name : [])),
+    ...texts.map((text) => Object.values<string>(JSON.parse(`{${text}}`))[0]),
+  ];
+}
+
+/** Runs as much of a plan as SQL can on the server, and the rest in the page. Throws `WAITING` for an answer. */
+export function runPlan(
+  session: Session,
+  steps: readonly Step[],
+  given: PlanEnvironment,
+  scope: Scope,
+  needs: Needs,
+  remote?: Remote,
+): Dataset {
+  // A later `now()` would be another query.
+  const environment = {
+    ...given,
+    timeZone: given.timeZone,
+    now: session.requests(scope).now,
+    isCurrent: session.isCurrent,
+  };
+  const translation = translatePlan(session.table, steps, environment, (query) => session.ask(scope, query));
+  const table = new PlannedTable(session, translation, environment, scope, needs, remote);
+  const { rest, obstacle } = translation;
+  if (!rest.length) return table;
+  const fields = rest.map(fieldsIn);
+  // `$C` counts among all the columns.
+  const readsAny = fields.some(
+    (some) => !some || some.some((field) => findColumn(table.names, field) >= 0 && field[0] === '$'),
+  );
+  const why = obstacle && `ClickHouse cannot be asked for ${obstacle}, so the page needs the rows`;
+  const rows = table.rows(readsAny ? undefined : (fields.flat() as string[]), why);
+  return shape(rows, rest, environment);
+}
