@@ -29,5 +29,7 @@ export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'core/charts/plane/marks/swell.ts': (tag) => tag.matches('chart-line-series[width-by]'),
   'controllers/support/trackball-extras.ts': (tag) =>
     tag.matches('chart-trackball[axis-labels], chart-polar chart-trackball'),
+  'sources/prometheus/engine.ts': (tag) => tag.matches('[engine=prometheus]'),
+  'sources/stream/engine.ts': (tag) => tag.matches('[engine=stream]'),
   'controllers/links.ts': (tag) => tag.matches('[href-by]'),
 };

@@ -4,4 +4,6 @@ import type { Engine } from './engine.js';
 /** By the name that `engine` takes. */
 export const ENGINES: Record<string, OnDemand<Engine>> = {
   clickhouse: onDemand(() => import('./clickhouse/index.js')),
+  prometheus: onDemand(() => import('./prometheus/engine.js')),
+  stream: onDemand(() => import('./stream/engine.js')),
 };
