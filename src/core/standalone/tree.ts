@@ -3,6 +3,7 @@ import { BehaviorTag } from '../tags/behaviors/behavior.js';
 import { CameraTag } from '../tags/behaviors/camera.js';
 import { NavigatorTag } from '../tags/behaviors/navigator.js';
 import { ToolbarTag } from '../tags/behaviors/toolbar.js';
+import { TransitionTag } from '../tags/behaviors/transition.js';
 import { DataTag } from '../tags/data/data.js';
 import { PointTag } from '../tags/data/point.js';
 import { SourceTag } from '../tags/data/source-tag.js';
@@ -108,6 +109,7 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-toolbar': ToolbarTag,
   'chart-tooltip': BehaviorTag,
   'chart-trackball': BehaviorTag,
+  'chart-transition': TransitionTag,
   'chart-treemap-series': TreemapSeriesTag,
   'chart-trend-series': TrendSeriesTag,
   'chart-waterfall-series': WaterfallSeriesTag,

@@ -22,6 +22,8 @@ export interface LayoutRequest {
   includes?(axis: Axis): number[];
   /** The margins to keep at least, so that the plot holds still while the view changes. */
   margins?: Margins;
+  /** The `margins` are exact, whatever the labels need. */
+  keepsMargins?: boolean;
   /** It has no axes, and its data fills the area. */
   sparkline?: boolean;
   /** The px to leave free right of the plot and its axes. */
@@ -200,7 +202,8 @@ function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: 
 function settle(request: LayoutRequest, margins: Margins, cuts: Cuts, context: Context): Layout {
   for (let round = 0; ; round++) {
     const [layout, needed] = arrange(request, margins, cuts, context);
-    if (round === 4 || SIDES.every((side) => needed[side] <= margins[side] + 0.01)) return layout;
+    if (round === 4 || request.keepsMargins || SIDES.every((side) => needed[side] <= margins[side] + 0.01))
+      return layout;
     margins = { ...margins };
     for (const side of SIDES) margins[side] = Math.max(margins[side], Math.ceil(needed[side] - 0.01));
   }
