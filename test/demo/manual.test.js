@@ -21,6 +21,18 @@ const server = await startServer(0, (path) => files.get(path.slice(1)));
 after(server.close);
 const open = (test, file, options) => openPage(test, `${server.url}/${file}`, options);
 
+/** Runs in a page. Shows another page's content with every example drawn, which is quicker than loading it. */
+function showWhole(html) {
+  const main = new DOMParser().parseFromString(html, 'text/html').querySelector('main');
+  document.querySelector('main').replaceWith(main);
+  main.querySelectorAll('.deferred').forEach((box, at) => {
+    const markup = box.firstChild.innerHTML;
+    box.className = '';
+    box.dataset.at = at;
+    box.replaceChildren(document.createRange().createContextualFragment(markup));
+  });
+}
+
 describe('the manual’s text', () => {
   it('quotes the gallery’s examples as they are', () => {
     for (const [name, text] of docs)
@@ -41,22 +53,22 @@ describe('the manual’s text', () => {
 describe('the manual’s examples draw', () => {
   it('there are some', () => assert.ok(manual.pages.flatMap((page) => page.examples).length > 50));
 
-  // The recipes are examples of the gallery, whose test draws them.
-  for (const { name, file, examples } of manual.pages) {
-    if (name === 'recipes' || !examples.length) continue;
-    it(`docs/${name}.md, on a phone`, async (test) => {
-      const page = await open(test, file, { width: 360, theme: 'dark' });
-      await page.setViewport({ width: 360, height: 100_000 });
-      await page.waitForFunction(() => !document.querySelector('.deferred'), { polling: 20 });
-      await page.setViewport({ width: 360, height: 900 });
-      await page.$$eval('.example', (all) => all.forEach((example, at) => (example.dataset.at = at)));
-      for (const [at, { title }] of examples.entries())
-        await test.test(title, () => assertCharts(page, `[data-at="${at}"]`));
-      await assertFits(page);
-      await assertAccessible(page, { contrast: name === 'first-chart' });
-      assert.deepEqual(page.complaints, []);
-    });
-  }
+  it('on a phone, in the dark', async (test) => {
+    const page = await open(test, 'manual.html', { width: 360, theme: 'dark' });
+    // The recipes are examples of the gallery, whose test draws them.
+    for (const { name, file, examples } of manual.pages) {
+      if (name === 'recipes' || !examples.length) continue;
+      await test.test(`docs/${name}.md`, async (inner) => {
+        page.complaints.length = 0;
+        await page.evaluate(showWhole, files.get(file));
+        for (const [at, { title }] of examples.entries())
+          await inner.test(title, () => assertCharts(page, `[data-at="${at}"]`));
+        await assertFits(page);
+        await assertAccessible(page, { contrast: name === 'first-chart' });
+        assert.deepEqual(page.complaints, []);
+      });
+    }
+  });
 
   const [, firstPage] = /```htm\n([^]*?)```/.exec(docs.get('first-chart'));
   const alone = [{ markup: firstPage }, ...readPage('README', read('README.md')).examples];

@@ -89,7 +89,8 @@ export async function assertCharts(frame, within = 'body') {
 
 /** Measuring contrast takes most of the time, so a page that looks like one already checked may skip it. */
 export async function assertAccessible(page, { contrast = true } = {}) {
-  await page.evaluate(readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8'));
+  if (await page.evaluate(() => !window.axe))
+    await page.evaluate(readFileSync(join(root, 'node_modules/axe-core/axe.min.js'), 'utf8'));
   const violations = await page.evaluate(async (enabled) => {
     const { violations } = await window.axe.run({
       iframes: false,
