@@ -30,6 +30,12 @@ export function watchView(scope: Scope, hear: (view: View, room: Rect) => void, 
       const all = layout.axes[direction];
       const { axis, ruler } = all.find((each) => each.axis === track?.axes[direction]) ?? all[0];
       if (axis.scale.slots !== undefined) return undefined;
+      // A line keeps its extremes whatever y does to them, but loose points are merged by cell.
+      const isReduced = direction === 'x' || axis.tracks.some(({ series }) => !series.spec.kind.merge);
+      if (isReduced && /sqrt|symlog/.test(axis.scale.type))
+        context.warn(
+          `A server reduces rows as for a linear axis, so a ${axis.scale.type} axis may lack detail near 0.`,
+        );
       return {
         range: ruler.range.map(axis.scale.toValue) as Pair,
         pixels: ruler.range.map((unit) => place(ruler, unit) * context.pixelRatio) as Pair,

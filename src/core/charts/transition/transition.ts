@@ -37,7 +37,7 @@ export class Transition {
 
   /** Takes the chart's new figure, and moves to it from what is on screen. With no `duration` it is there at once. */
   aim(figure: Figure, now: number, duration: number): void {
-    const to = figure.empty ? undefined : poseOf(figure);
+    const to = figure.empty || 'panels' in figure ? undefined : poseOf(figure);
     const before = this.#digest;
     this.#digest = to && digestOf(to);
     // A figure with the same marks, as after a change of colours, leaves a run to go on.
