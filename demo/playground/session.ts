@@ -3,13 +3,14 @@ import { findColumn } from '../../src/core/table/fields.js';
 import { splitList, unwrap } from '../../src/core/table/formula/lists.js';
 import { CHARTS, suggestChart } from '../../src/suggest/charts.js';
 import type { Columns } from '../../src/suggest/columns.js';
+import { carryPicks, changeChart } from './change-chart.js';
 import { isHost } from './hosts.js';
 import { attributesOf, namesColumn } from './kit.js';
 import type { Work } from './link.js';
 import { READING } from './reading.js';
 import { Source, type Tag, type Value } from './source.js';
 import { holderIn, type Survey } from './survey.js';
-import { carryPicks, changeChart, hostIn, partIn, readChoice, seriesIn, within } from './tags.js';
+import { hostIn, partIn, readChoice, seriesIn, within } from './tags.js';
 
 const MOST_STEPS_BACK = 100;
 /** The attributes that speak of one table's columns or values, beyond those that name a field. */

@@ -106,7 +106,7 @@ export function editorView(editor: Receiving, screen: Screen): View {
       </div>
       <div class="controls">
         ${tabList(editor, screen)}
-        <div role="tabpanel" id="panel" aria-labelledby="tab-${screen.tab}">${keyed(screen.tab, panel(editor, screen))}</div>
+        ${keyed(screen.tab, html`<div role="tabpanel" id="panel" aria-labelledby="tab-${screen.tab}">${panel(editor, screen)}</div>`)}
       </div>
       <div class="field code">
         <label for="tags">Tags, which you can edit too</label>

@@ -147,7 +147,6 @@ export function sitePages(topics = readTopics(), manual = readManual()) {
   ];
   return new Map([
     ...pages.map((page) => [page.file, frame(page)]),
-    ['preview.html', read('demo/playground/preview.html')],
     ['search.json', JSON.stringify(searchEntries(gallery.linked, manual))],
   ]);
 }

@@ -5,10 +5,9 @@ export const SCRIPTS = new Map([
   ['gallery.js', 'demo/gallery.ts'],
   ['search.js', 'demo/search.ts'],
   ['playground.js', 'demo/playground/main.ts'],
-  ['preview.js', 'demo/playground/preview.ts'],
 ]);
 
-/** As a classic script, which a sandboxed frame can load from a host that sends no CORS headers. */
+/** As a classic script, which also runs in a page opened from disk. */
 export const siteScript = async (name, options) =>
   (await bundle({ entryPoints: [SCRIPTS.get(name)], format: 'iife', charset: 'ascii', ...options }))
     .outputFiles[0].text;

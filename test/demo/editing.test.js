@@ -102,6 +102,22 @@ describe('an edit of the tags', () => {
     assert.equal(session.source.text, TYPED);
   });
 
+  it('retitles an axis for another column, unless the title is the user’s', () => {
+    const session = sessionOf(FRUIT);
+    session.pickChart('scatter');
+    session.set('chart-x-axis', 'min', '0');
+    session.set('chart-y-axis', 'label', 'Mine');
+    session.pickColumn('x', 'kept');
+    session.pickColumn('y', 'sold');
+    assert.match(session.source.text, /<chart-x-axis label="kept" min="0">[^]*<chart-y-axis label="Mine">/);
+  });
+
+  it('carries a formula to another kind of chart', () => {
+    const session = sessionOf(FRUIT, TYPED.replace("'sold'", '"=sold * 2"'));
+    session.pickChart('pie');
+    assert.match(session.source.text, /value="=sold \* 2"/);
+  });
+
   it('stops counting rows when a column of values is picked', () => {
     for (const [kind, field] of [
       ['bar', 'y'],
