@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from './bundle.mjs';
 
-const BUILT_SUITES = ['package', 'embeds', 'apps', 'webkit'];
+const BUILT_SUITES = ['package', 'embeds', 'apps', 'webkit', 'wordpress'];
 
 const {
   values: { suite },
