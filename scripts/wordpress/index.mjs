@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { zipSync } from 'fflate';
-import { root } from '../bundle.mjs';
+import { bundle, root } from '../bundle.mjs';
 import { describeKit } from './rules.mjs';
 
 export const PLUGIN_ZIP = join(root, 'dist/tagchart-wordpress.zip');
@@ -26,6 +26,11 @@ function kitFiles() {
     .map((path) => [`kit/${path}`, read('dist', path).replace(/\/\/# sourceMappingURL=\S+\s*$/, '')]);
 }
 
+async function blockScript() {
+  const options = { format: 'iife', charset: 'ascii', minify: true };
+  return (await bundle({ entryPoints: ['wordpress/block/index.ts'], ...options })).outputFiles[0].text;
+}
+
 export async function buildPlugin() {
   if (!existsSync(join(root, 'dist/auto/tagchart.js')))
     throw new Error('The kit is not built. Run npm run build.');
@@ -34,6 +39,7 @@ export async function buildPlugin() {
   const files = [
     ...filesIn('wordpress/plugin').map(own),
     ...kitFiles(),
+    ['block.js', await blockScript()],
     ['LICENSE', read('LICENSE')],
   ];
   const digest = createHash('sha256').update(files.join()).digest('hex').slice(0, 12);

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
-import { assertPlots, useWordPress } from './support.js';
+import { assertPlots, editPost, useWordPress } from './support.js';
 
 const wordpress = useWordPress(async () => {
   await wordpress.install();
@@ -26,3 +26,18 @@ for (const name of readdirSync(folder)) {
     await assertPlots(await wordpress.open(test, path), PLOTTED[name]);
   });
 }
+
+it('the block opens each fixture and saves it unchanged, as it does a later format', async (test) => {
+  const later = read('1-table.html').replace('format="1"', 'format="999"');
+  const content = [...readdirSync(folder).map(read), later].join('\n\n');
+  const page = await editPost(wordpress, test, (await wordpress.publish(content)).id);
+  const saved = await page.evaluate(() =>
+    window.wp.blocks.serialize(window.wp.data.select('core/block-editor').getBlocks()),
+  );
+  assert.equal(saved, content);
+  const notices = await page.$$eval('[data-block] .components-notice', (all) =>
+    all.map((each) => each.textContent),
+  );
+  assert.equal(notices.length, 1);
+  assert.match(notices[0], /newer version/);
+});

@@ -21,8 +21,11 @@ require __DIR__ . '/includes/allowed.php';
 require __DIR__ . '/includes/saving.php';
 require __DIR__ . '/includes/showing.php';
 require __DIR__ . '/includes/shortcode.php';
+require __DIR__ . '/includes/block.php';
 
 add_action('init', 'Tagchart\register_loader');
+add_action('init', 'Tagchart\register_block');
+add_action('enqueue_block_editor_assets', 'Tagchart\configure_block');
 add_action('wp_enqueue_scripts', 'Tagchart\enqueue_loader_early');
 add_shortcode('tagchart', 'Tagchart\shortcode');
 
