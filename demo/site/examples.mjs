@@ -21,6 +21,7 @@ const GROUPS = {
   'Your data': {
     data: ['Reading data', 'Files as people save them, tables on the page, and data written in the tags.'],
     shaping: ['Shaping data', 'Top tens, histograms, formulas and wide files, with no script.'],
+    facets: ['Small multiples', 'One panel for each value of a field, on shared axes.'],
   },
   'For your readers': {
     finish: ['Ready to publish', 'Names on lines, emphasis, credits and sparklines.'],

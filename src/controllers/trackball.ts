@@ -17,6 +17,7 @@ import {
   closest,
   readFigure,
   readHost,
+  readPanels,
   readPlace,
   type Place,
   type Section,
@@ -112,7 +113,7 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     trackballCode.code?.labelAxes(
       this,
       this.plot,
-      axisLabels && section ? chart?.figure : undefined,
+      axisLabels && section ? (chart?.figure.panelAt?.(pixel) ?? chart?.figure) : undefined,
       section,
       pixel,
       !!spot,
@@ -126,7 +127,8 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
       return [];
     }
 
-    const plot = host.plotRect;
+    const { others } = section!;
+    const plot = others?.plot ?? host.plotRect;
     // Points below are turned so that x runs along the data's x.
     const turn = ({ x, y }: Point): Point => (host.horizontal ? { x: y, y: x } : { x, y });
     const start = turn(plot);
@@ -137,11 +139,13 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     const at = clamp(section!.at, start.x, end.x);
     const line = [{ x: bends[0]?.x ?? at, y: start.y }, ...bends, { x: bends.at(-1)?.x ?? at, y: end.y }];
     const isInView = Math.abs(at - section!.at) <= OVERHANG;
-    this.#draw(section!.line ?? (isInView ? line.map(turn) : []), shown);
+    this.#draw(section!.line ?? (isInView ? line.map(turn) : []), shown, others);
 
     const across = pixel ? clamp(turn(pixel).y, start.y, end.y) : (start.y + end.y) / 2;
     const hits = values.map((value) => value.hit);
-    const listed = this.#fit(values, (value) => turn(value.pixel).y - across);
+    const listed = this.#fit(values, (value) =>
+      Math.hypot(turn(value.pixel).y - across, others ? turn(value.pixel).x - at : 0),
+    );
     const lead = closest(listed, (value) => value.offset ?? turn(value.pixel).x - at)!;
     // A line that stands at the pointer is titled by that x, whichever points it reads.
     const title = snap === 'none' && !spot ? tokenText(section!.x, contextOf(host)) : undefined;
@@ -164,18 +168,30 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     if (!pixel && !this.#synced) return undefined;
     const { host } = this;
     const { snap = 'closest', lookup = 'nearest' } = this.options;
-    const figure = kitHostOf<CartesianFigure>(host)?.figure;
+    const whole = kitHostOf<CartesianFigure>(host)?.figure;
+    const figure = whole?.panelAt?.(pixel) ?? whole;
     const how = [isPoint ? 'nearest' : lookup, isPoint || snap === 'closest'] as const;
     if (!figure) return readHost(host, pixel!, ...how);
     if (figure.empty) return undefined;
     const { projection, plot } = figure;
-    if (!projection) return pixel && trackballCode.code?.readAngle(figure as never, pixel, ...how);
+    const readRound = (panel: CartesianFigure): Section | undefined =>
+      pixel &&
+      trackballCode.code?.readAngle(
+        panel as never,
+        { x: pixel.x + panel.plot.x - plot.x, y: pixel.y + panel.plot.y - plot.y },
+        ...how,
+      );
+    const withOthers = (section: Section | undefined, read: typeof readRound): Section | undefined =>
+      section && whole!.panels ? readPanels(whole!.panels, figure, section, read) : section;
+    if (!projection) return withOthers(readRound(figure), readRound);
     const section = pixel
       ? readFigure(figure, projection.invert(pixel).x, ...how)
       : readPlace(figure, this.#synced!, lookup);
     // A point of the cursor, or another chart's x, may be out of view.
     const isInView = contains(plot, projection.point(section.at, projection.invert(plot).y), OVERHANG);
-    return isInView || (pixel && !isPoint) ? section : undefined;
+    return isInView || (pixel && !isPoint)
+      ? withOthers(section, (panel) => readPlace(panel, section.place!, how[0]))
+      : undefined;
   }
 
   /** Moves the trackballs of the charts with the same `sync`. */
@@ -192,16 +208,21 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     this.#followers = followers;
   }
 
-  #draw(line: Point[], values: Value[]): void {
+  #draw(own: Point[], shown: Value[], others?: Section['others']): void {
+    const values = shown.concat(others?.shown ?? []);
+    const segments = [own, ...(others?.lines ?? [])].flatMap((line) =>
+      line.slice(1).map((to, at) => [line[at], to]),
+    );
     const fill = (pool: HTMLElement[], count: number, part: string): void => {
       while (pool.length < count) pool.push(this.plot!.layer.appendChild(createPart(part)));
-      for (const spare of pool.splice(Math.max(0, count))) spare.remove();
+      for (const spare of pool.splice(count)) spare.remove();
     };
-    fill(this.#lines, line.length - 1, 'crosshair');
+    fill(this.#lines, segments.length, 'crosshair');
     fill(this.#dots, values.length, 'trackball-dot');
     this.#lines.forEach((element, at) => {
-      const [x, y] = [line[at + 1].x - line[at].x, line[at + 1].y - line[at].y];
-      slideTo(element, centred(line[at]), `rotate(${Math.atan2(y, x)}rad)`);
+      const [from, to] = segments[at];
+      const [x, y] = [to.x - from.x, to.y - from.y];
+      slideTo(element, centred(from), `rotate(${Math.atan2(y, x)}rad)`);
       element.style.width = `${Math.hypot(x, y)}px`;
     });
     values.forEach(({ pixel, hit }, at) => {

@@ -53,7 +53,8 @@ export function findSpot(host: PointHost, hit: Hit): Spot | undefined {
 export const isSameSeries = (a: Hit, b: Hit): boolean =>
   a.series === b.series && (a.element === b.element || !a.element || !b.element);
 
-export const isSamePoint = (a: Hit, b: Hit): boolean => a.index === b.index && isSameSeries(a, b);
+export const isSamePoint = (a: Hit, b: Hit): boolean =>
+  a.index === b.index && `${a.facet}` === `${b.facet}` && isSameSeries(a, b);
 
 /** Marks a point as hovered on behalf of `owner`, or with none takes the mark away. */
 export function mark(host: PointHost, owner: unknown, hit?: Hit): void {
@@ -63,7 +64,8 @@ export function mark(host: PointHost, owner: unknown, hit?: Hit): void {
 }
 
 /** A series' name, unless it was made up, as "Series 1" is, and tells it from no other. */
-export function nameOf(host: PointHost, { name, element, columns }: Lane): string {
+export function nameOf(host: PointHost, { name, title, element, columns }: Lane): string {
+  if (title) return title;
   const isAlone = (host as { isMap?: boolean }).isMap || kitHostOf(host)?.figure.lanes.length === 1;
   // Not the closing price, which names candles but is not all that they show.
   const isFromData = columns?.by || [columns?.y, columns?.z].some((column) => column?.name === name);

@@ -1,5 +1,6 @@
 import type { CartesianFigure } from '../../core/charts/cartesian/figure.js';
-import type { Hit, Lane } from '../../core/visual/figure.js';
+import { laneFor } from '../../core/visual/emphasis.js';
+import type { Figure, Hit, Lane } from '../../core/visual/figure.js';
 import { clamp, contains, OVERHANG, type Point } from '../../core/base/geometry.js';
 import { unplace } from '../../core/charts/plane/marks/mark.js';
 import { walkOf, type Walk } from '../../core/charts/plane/lookup.js';
@@ -67,7 +68,8 @@ export class KeyboardCursor {
     }
     const { x } = figure.frames[at];
     const walk = walkOf(figure.model.tracks[at]);
-    const near = (pixel: Point): number => walk.rankNear(unplace(x, figure.projection.invert(pixel).x));
+    const near = (pixel: Point): number =>
+      walk.rankNear(unplace(x, figure.projection.invert(figure.into?.(pixel, lane) ?? pixel).x));
     return { ...walk, sign: Math.sign(x.scale), near };
   }
 
@@ -87,7 +89,7 @@ export class KeyboardCursor {
     const lanes = lanesOf(host).filter((lane) => lane.length);
     if (!lanes.length) return false;
 
-    const at = lanes.findIndex(({ name, element }) => name === hit?.series && element === hit.element);
+    const at = hit ? lanes.indexOf(laneFor({ lanes } as Figure, hit)!) : -1;
     const lane = lanes[Math.max(0, at)];
     const position = at < 0 ? -1 : lane.positionOf(hit!.index);
     const route = this.#routeOf(lane);

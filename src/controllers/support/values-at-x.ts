@@ -1,5 +1,5 @@
 import type { Tokens, TokenValue } from '../../core/base/format/tokens.js';
-import { clamp, OVERHANG, type Pair, type Point } from '../../core/base/geometry.js';
+import { clamp, OVERHANG, contains, type Pair, type Point, type Rect } from '../../core/base/geometry.js';
 import { joinExtents } from '../../core/base/numbers/extremes.js';
 import type { CartesianFigure, Sample } from '../../core/charts/cartesian/figure.js';
 import type { PlacedAxis } from '../../core/charts/cartesian/layout.js';
@@ -41,6 +41,8 @@ export interface Section {
   place?: Place;
   /** On a polar chart: the line, from the centre to the rim. */
   line?: Point[];
+  /** With facets: the plot of the panel that leads, and the lines and dots of the others. */
+  others?: { plot: Rect; lines: Point[][]; shown: Value[] };
 }
 
 /** The item for which `distance` is least. */
@@ -111,6 +113,30 @@ export function readFigure(figure: CartesianFigure, at: number, lookup: Lookup, 
 /** Reads a chart at another chart's x. */
 export const readPlace = (figure: CartesianFigure, { unit, scale }: Place, lookup: Lookup): Section =>
   sectionAt(figure, translateUnit(unit, scale, figure.axis('x').axis.scale), lookup);
+
+/** Adds to the section of one panel of facets what `read` finds in each of the others. */
+export function readPanels(
+  panels: CartesianFigure[],
+  lead: CartesianFigure,
+  section: Section,
+  read: (panel: CartesianFigure) => Section | undefined,
+): Section {
+  const others: Section['others'] = { plot: lead.plot, lines: [], shown: [] };
+  const values = panels.flatMap((panel) => {
+    if (panel === lead) return section.values;
+    const own = !panel.empty && read(panel);
+    if (!own) return [];
+    const { plot, projection } = panel;
+    const corners = [plot, { x: plot.x + plot.width, y: plot.y + plot.height }];
+    const line = own.line ?? corners.map((corner) => projection.point(own.at, projection.invert(corner).y));
+    // A free axis may not reach that far.
+    if (!contains(plot, line[0], OVERHANG)) return [];
+    others.lines.push(line);
+    others.shown.push(...own.values.filter(({ pixel }) => contains(plot, pixel, 1)));
+    return own.values;
+  });
+  return { ...section, values, others };
+}
 
 /** As `readFigure`, for a user's own element. */
 export function readHost(host: TrackballHost, pixel: Point, lookup: Lookup, snaps: boolean): Section {

@@ -55,6 +55,8 @@ export interface Context extends FormatSettings, Reporter {
   pixelRatio: number;
   /** What one chart keeps from update to update, under a key of the keeper's own. */
   memory: Map<unknown, unknown>;
+  /** In a panel of facets: the largest value of a column in any panel, given that in this one. */
+  largest?(column: string, own: number): number;
   /** The width in px of one line of text in the chart's font. */
   measure(text: string, bold?: boolean): number;
   /** Any CSS colour, or undefined for text that is none. */

@@ -126,7 +126,8 @@ export class TreePipeline extends Pipeline<Figure> {
     fit(height);
     if (asked === undefined && this.isNarrow)
       fit(height + growthFor(this.chrome.legendHeight, context.theme));
-    if (asked === 'auto') fit(host.autoHeight(this.chrome.size.height - this.area.height));
+    if (asked === 'auto' || (host.facets && !asked))
+      fit((host.facets ?? host).autoHeight(this.chrome.size.height - this.area.height));
   }
 
   /** As the controllers' style sheets have it, so that a page's chart starts where its picture was. */

@@ -23,7 +23,7 @@ function styleOf({ part, color }: Label, context: Context): TextStyle {
   const hasHalo = is('annotation-label', 'attribution') || (is('point-label', 'map-label') && !color);
   return textStyle(context, {
     color: color ?? (is('tick-label', 'axis-label') ? muted : text),
-    weight: is('axis-label', 'cluster-label', 'series-label') ? '600' : '400',
+    weight: is('axis-label', 'facet-label', 'cluster-label', 'series-label') ? '600' : '400',
     size: fontSize * (is('cluster-label') ? 0.92 : 1),
     halo: hasHalo ? background : undefined,
   });

@@ -7,6 +7,7 @@ import { TransitionTag } from '../tags/behaviors/transition.js';
 import { DataTag } from '../tags/data/data.js';
 import { PointTag } from '../tags/data/point.js';
 import { SourceTag } from '../tags/data/source-tag.js';
+import { FacetTag } from '../tags/facets/facet.js';
 import { AnnotationTag } from '../tags/guides/annotation.js';
 import { AxisStripTag } from '../tags/guides/axis-strip.js';
 import { XAxisTag, YAxisTag, ZAxisTag } from '../tags/guides/axis.js';
@@ -88,6 +89,7 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-error-series': ErrorSeriesTag,
   'chart-funnel-series': FunnelSeriesTag,
   'chart-derive': DeriveTag,
+  'chart-facet': FacetTag,
   'chart-filter': FilterTag,
   'chart-fold': FoldTag,
   'chart-group': GroupTag,

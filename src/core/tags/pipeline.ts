@@ -43,7 +43,7 @@ export abstract class Pipeline<F extends Figure> {
   /** The context of the present figure. */
   context!: Context;
   /** The room that heading, legend and message leave for the picture. */
-  protected area = NO_RECT;
+  area = NO_RECT;
   protected isPrepared = false;
   /** The reader lacked a rule, or the colours their code, so the figure may be wrong and must not be shown. */
   protected awaitsRules = false;
@@ -120,6 +120,9 @@ export abstract class Pipeline<F extends Figure> {
     this.#watchers = [];
     const watch: Scope['watch'] = (watcher) => this.#watchers.push(watcher);
     const scope = { ...this.scopeFor(context), context, host, watch, generation: this.generation };
+    host.facets = scope
+      .parts<{ start(host: unknown, scope: Scope): object }>(host, 'facet')[0]
+      ?.start(host, scope);
     this.legend = attempt(context, () => host.prepare(scope)) ?? NO_LEGEND;
     finish?.prepared(this.legend);
     host.prepared();

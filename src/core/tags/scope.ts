@@ -2,6 +2,7 @@ import { cached } from '../base/cache.js';
 import type { Context } from '../base/context.js';
 import type { Converter, Dataset } from '../table/dataset.js';
 import type { ParseOptions } from '../table/read/options.js';
+import type { colorBy } from '../visual/color/color-by.js';
 import type { Figure } from '../visual/figure.js';
 import type { PartTag } from './part.js';
 import type { Tag } from './tag.js';
@@ -46,9 +47,18 @@ export interface Connection {
   stop(): void;
 }
 
+/** What layers and annotations are given while they make one panel of facets. */
+export interface PanelScope {
+  /** The panel's rows of a table, or all of one that lacks the facet's fields. */
+  pick(table: Dataset, layer: Tag): Dataset;
+  /** Colours a layer's rows on the scale that all panels share. */
+  colorBy?(layer: Tag): typeof colorBy;
+}
+
 /** What a tag can ask of its host while the chart's data is gathered. */
 export interface Scope {
   context: Context;
+  panel?: PanelScope;
   host?: Tag;
   /** Rises when `invalidate()` asks for all data to be read again. */
   generation: number;

@@ -9,7 +9,10 @@ export interface Spot {
 }
 
 export const laneFor = ({ lanes }: Figure, hit: Hit): Lane | undefined =>
-  lanes.find(({ element, name }) => name === hit.series && (!hit.element || element === hit.element));
+  lanes.find(
+    ({ element, name, holds }) =>
+      name === hit.series && (!hit.element || element === hit.element) && (!holds || holds(hit)),
+  );
 
 /** Finds a hit again, which may come from an earlier figure or from a program. */
 export function spotOf(figure: Figure, hit: Hit): Spot | undefined {

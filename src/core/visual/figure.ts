@@ -1,8 +1,11 @@
-import type { Tokens } from '../base/format/tokens.js';
+import type { Tokens, TokenValue } from '../base/format/tokens.js';
 import type { Point, Rect } from '../base/geometry.js';
 import type { ColorBar } from './scene/key.js';
 import type { Scene, Shape } from './scene/scene.js';
 import type { Columns } from './series/channels.js';
+
+/** Names a panel of `<chart-facet>`: by its value, or in a grid by those of its row and column. */
+export type Facet = string | [row: string, column: string];
 
 /** One plotted point. `Tag` is the type of the series' element, which core passes through untouched. */
 export interface Hit<Tag = unknown> {
@@ -23,6 +26,8 @@ export interface Hit<Tag = unknown> {
   lon?: number;
   /** On a map's cluster: how many icons it holds. The rest of the hit is the topmost of them. */
   count?: number;
+  /** With `<chart-facet>`: its panel. */
+  facet?: Facet;
   color: string;
   datum: unknown;
 }
@@ -42,6 +47,10 @@ export interface Lane {
   name: string;
   element: unknown;
   length: number;
+  /** In a panel: its name with the panel's, each of the facet's fields with its value, and whether a hit is of that panel. */
+  title?: string;
+  facets?: [header: string, cell: TokenValue][];
+  holds?(hit: Hit): boolean;
   /** The series' `tooltip-format`. */
   format?: string;
   /** The columns that it was read from, which name the fields of an export. */
@@ -78,6 +87,11 @@ export interface Figure {
    * It does not depend on the present height or view. Reading it may cost a layout.
    */
   readonly wantedHeight?: number;
+  /** With facets: the figure of each panel, and of the one nearest a pixel. */
+  panels?: Figure[];
+  panelAt?(pixel?: Point): Figure;
+  /** With facets: the pixel that lies in a lane's panel, by default the first, as one does in its own. */
+  into?(pixel: Point, lane?: Lane): Point;
   scene(): Scene;
   /** The box that a lane is drawn within, where that is not just the plot. */
   clipOf?(lane: Lane): Rect;

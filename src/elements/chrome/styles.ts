@@ -104,6 +104,7 @@ const frameStyles = css`
   [part='description'] {
     color: var(--muted);
   }
+  [part='facet-label'],
   [part~='axis-label'] {
     font-weight: 600;
   }

@@ -35,6 +35,7 @@ export type Hit = CoreHit<HTMLElement>;
  * @csspart plot - The box that the data is drawn in.
  * @csspart tick-label - Each tick's label; also `x-tick-label`, `y-tick-label` or `z-tick-label`.
  * @csspart axis-label - An axis's title.
+ * @csspart facet-label - The title of a panel, with `<chart-facet>`.
  * @csspart point-label - A point's label.
  * @csspart series-label - A series' name at its end, with `legend="direct"`.
  * @csspart note - The note at the foot.

@@ -66,7 +66,7 @@ function open(host: ClusterHost, pixel: Point): boolean {
   if (zoom < maxZoom && cluster.partsAt(maxZoom)) {
     let deepest = Math.max(MAX_FIT_ZOOM, zoom + 2);
     while (deepest < maxZoom && !cluster.partsAt(deepest)) deepest++;
-    const fit = cluster.bounds.fitInWorld(figure.plot, PADDING, deepest);
+    const fit = cluster.bounds.fitInWorld((figure.panelAt?.() ?? figure).plot, PADDING, deepest);
     host.enter({ ...fit, zoom: clamp(fit.zoom, zoom + 1, maxZoom) });
   } else {
     cluster.fanOut();

@@ -155,7 +155,10 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     const legend = this.isNarrow && this.frame.querySelector('[part=legend]');
     const growth = legend && growthFor(legend.scrollHeight, this.#theme);
     const grown = growth ? core.usualHeight + growth : undefined;
-    const height = core.height ? this.attempt(() => core.autoHeight(content - this.area.height)) : grown;
+    const height =
+      (core.height ?? core.facets)
+        ? this.attempt(() => (core.facets ?? core).autoHeight(content - this.area.height))
+        : grown;
     if (!this.#heightRule.set(height, true)) return;
     this.#measure();
     // To resize what is being observed, in the observer's own callback, is an error on the page.

@@ -10,7 +10,7 @@ import {
 } from '../../base/geometry.js';
 import { joinExtents } from '../../base/numbers/extremes.js';
 import { attempt, quote } from '../../base/problem.js';
-import type { Figure, Hit, Lane } from '../../visual/figure.js';
+import type { Facet, Figure, Hit, Lane } from '../../visual/figure.js';
 import type { AxisValue, Grid } from '../../visual/scale/scale.js';
 import type { Scene, Shape } from '../../visual/scene/scene.js';
 import { baselineOf, hasPoints, yExtentOf } from '../plane/domain.js';
@@ -34,6 +34,8 @@ import { isWhole } from './view.js';
 export interface AxisNames {
   xAxis?: string;
   yAxis?: string;
+  /** With `<chart-facet>`: the panel. */
+  facet?: Facet;
 }
 
 /** The lowest and highest value in view, in each direction. */
@@ -57,6 +59,9 @@ export class CartesianFigure implements Figure {
   readonly frames: Frame[];
   readonly lanes: Lane[];
   readonly empty: boolean;
+  declare panels?: CartesianFigure[];
+  declare panelAt?: (pixel?: Point) => CartesianFigure;
+  declare into?: Figure['into'];
 
   constructor(
     readonly request: LayoutRequest,
@@ -66,7 +71,7 @@ export class CartesianFigure implements Figure {
     const includes = (axis: Axis): number[] =>
       annotations.flatMap(({ axes, units }) => (axes.y === axis ? units.y : []));
     const { tracks } = (this.model = request.model);
-    this.layout = layOut({ ...request, includes }, context);
+    this.layout = request.layout ?? layOut({ ...request, includes }, context);
     this.plot = this.layout.plot;
     this.projection = cartesianProjection(request.horizontal, context.pixelRatio);
     this.frames = tracks.map((track) => this.#frameFor(track));
@@ -134,7 +139,7 @@ export class CartesianFigure implements Figure {
       );
     }
     return this.model.tracks.flatMap((track, at) => {
-      const reading = readTrack(track, units.get(track.axes.x)!, lookup);
+      const reading = readTrack(track, units.get(track.axes.x.whole ?? track.axes.x)!, lookup);
       const lane = this.lanes[at];
       const hit = reading && lane.hitAt(reading.position);
       if (!hit) return [];
@@ -152,7 +157,9 @@ export class CartesianFigure implements Figure {
 
   #frameFor({ axes, floor }: Pick<PlaneTrack, 'axes' | 'floor'>): Frame {
     const [x, y] = DIRECTIONS.map(
-      (direction) => this.layout.axes[direction].find(({ axis }) => axis === axes[direction])!.ruler,
+      (direction) =>
+        this.layout.axes[direction].find(({ axis }) => axis === (axes[direction].whole ?? axes[direction]))!
+          .ruler,
     );
     const baseline = baselineOf(axes.y, y.range, floor);
     return { x, y, baseline, projection: this.projection, context: this.context };
@@ -190,9 +197,11 @@ export class CartesianFigure implements Figure {
     const { spec, scale, tracks } = placed.axis;
     if (!tracks.length || spec.hidden || this.request.sparkline) return false;
     if (spec.direction === 'y') return this.#gridFor(placed) === 'none';
-    const values = this.layout.axes.y.find(({ axis }) => axis === tracks[0].axes.y)!;
+    const values = this.layout.axes.y.find(
+      ({ axis }) => axis === (tracks[0].axes.y.whole ?? tracks[0].axes.y),
+    );
     const hasZeroLine =
-      this.#gridFor(values) === 'lines' && values.axis.scale.hasZero && values.ruler.range[0] < 0;
+      values && this.#gridFor(values) === 'lines' && values.axis.scale.hasZero && values.ruler.range[0] < 0;
     return !(
       scale.type === 'category' &&
       hasZeroLine &&

@@ -24,6 +24,8 @@ export interface LayoutRequest {
   margins?: Margins;
   /** The `margins` are exact, whatever the labels need. */
   keepsMargins?: boolean;
+  /** The layout itself, for a panel of facets. */
+  layout?: Layout;
   /** It has no axes, and its data fills the area. */
   sparkline?: boolean;
   /** The px to leave free right of the plot and its axes. */
@@ -83,7 +85,12 @@ function rulerFor(axis: Axis, range: Pair, plot: Rect, upright: boolean): Ruler 
   return { origin: range[0], start, scale: (end - start) / (range[1] - range[0]), range };
 }
 
-function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: Context): [Layout, Margins] {
+export function arrange(
+  request: LayoutRequest,
+  margins: Margins,
+  cuts: Cuts,
+  context: Context,
+): [Layout, Margins] {
   const { lineHeight } = context.theme;
   const { model, area, horizontal, windows } = request;
   const plot: Rect = {
@@ -120,7 +127,9 @@ function arrange(request: LayoutRequest, margins: Margins, cuts: Cuts, context: 
       const { axis } = whole;
       const follows = (axis.spec.fit ?? (request.yIsFree ? 'all' : 'visible')) !== 'all';
       const extents = follows
-        ? axis.tracks.map((track) => yExtentOf(track, x.ranges[model.axes.x.indexOf(track.axes.x)]))
+        ? axis.tracks.map((track) =>
+            yExtentOf(track, x.ranges[model.axes.x.indexOf(track.axes.x.whole ?? track.axes.x)]),
+          )
         : [];
       // An axis that does not follow the view holds still, and the others suit their ticks to it.
       return hasValues(extents)

@@ -16,7 +16,7 @@ export function drawOverview(figure: CartesianFigure, size: Size): Shape[] {
   return model.tracks.flatMap((track) => {
     const [x, y] = (['x', 'y'] as Direction[]).map((direction): Ruler => {
       const { axis, domain, ruler, upright } = layout.axes[direction].find(
-        (placed) => placed.axis === track.axes[direction],
+        (placed) => placed.axis === (track.axes[direction].whole ?? track.axes[direction]),
       )!;
       const inset = direction === 'y' ? INSET : 0;
       const ends = (axis.spec.span ?? WHOLE).map((share) =>

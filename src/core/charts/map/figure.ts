@@ -1,5 +1,5 @@
 import type { Context } from '../../base/context.js';
-import type { Figure, Hit, Lane } from '../../visual/figure.js';
+import type { Facet, Figure, Hit, Lane } from '../../visual/figure.js';
 import { contains, rectBetween, type Point, type Rect } from '../../base/geometry.js';
 import type { Scene } from '../../visual/scene/scene.js';
 import { labelBox, wrap } from '../../visual/scene/text.js';
@@ -25,6 +25,11 @@ export class MapFigure<View extends Projection = Viewport> implements Figure {
   attribution = '';
   /** Where buttons hide the map. */
   covered?: Rect;
+  declare panels?: MapFigure<View>[];
+  declare panelAt?: (pixel?: Point) => MapFigure<View>;
+  declare panelOf?: (facet?: Facet) => MapFigure<View>;
+  declare facetOf?: (panel: Figure) => Facet;
+  declare into?: Figure['into'];
   readonly #layers: PlacedLayer[];
   readonly #context: Context;
 

@@ -29,7 +29,8 @@ export function sizesOf(
   context: Context,
 ): Sizes {
   const values = column.values as Float64Array;
-  const max = rows.reduce((most, row) => Math.max(most, values[row]), 0);
+  const own = rows.reduce((most, row) => Math.max(most, values[row]), 0);
+  const max = context.largest?.(column.name, own) ?? own;
   const least = Math.min(largest, look.isLine ? 0.4 : 2.5);
   const sizeOf = (value: number): number =>
     Math.max(least, largest * (value / (max || 1)) ** (look.isLine ? 1 : 0.5));

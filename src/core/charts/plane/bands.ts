@@ -15,6 +15,9 @@ function unitsOf(tracks: PlaneTrack[]): Numbers {
   return all.every((x) => haveSameValues(x, all[0])) ? all[0] : keptUnion('pitch', all);
 }
 
+/** The parts of a series in facets take one place in a cluster. */
+const seatOf = ({ series }: PlaneTrack): object => series.whole ?? series;
+
 /**
  * Shares the width at each x among an axis's bars: side by side in a cluster, one place for each stack. Lines
  * and markers that cluster share it among themselves, so the nth lies on the nth bar.
@@ -23,20 +26,21 @@ export function assignBands(axis: Axis, context: Context): void {
   const { scale, spec } = axis;
   const bars = axis.tracks.filter((track) => track.series.spec.kind.banded);
   const others = axis.tracks.filter((track) => clusters(track) && !bars.includes(track));
-  if (!bars.length && others.length < 2) return;
+  const seats = [...new Set(others.map(seatOf))];
+  if (!bars.length && seats.length < 2) return;
   const units = scale.slots === undefined && unitsOf(bars.length ? bars : others);
   const step = units ? smallestStep(units) : 1;
   axis.pitch = isFinite(step) ? step : scale.type === 'time' ? DAY : 1;
   const width = bandWidthOf(axis);
-  const keys = bars.map((track) => stackKey(track) ?? (clusters(track) ? track : undefined));
+  const keys = bars.map((track) => stackKey(track) ?? (clusters(track) ? seatOf(track) : undefined));
   const places = [...new Set(keys.filter(Boolean))];
   bars.forEach((track, at) => {
     const place = places.indexOf(keys[at]);
     const [from, to] = place < 0 ? [0, 1] : [place / places.length, (place + 1) / places.length];
     track.band = [(from - 0.5) * width, (to - 0.5) * width];
   });
-  others.forEach((track, place) => {
-    const shift = ((place + 0.5) / others.length - 0.5) * width;
+  others.forEach((track) => {
+    const shift = ((seats.indexOf(seatOf(track)) + 0.5) / seats.length - 0.5) * width;
     track.unshifted = track.x;
     track.x = derive(track.x, `shift ${shift}`, (unit) => unit + shift);
     spec.plotMode ??= 'between-ticks';

@@ -121,21 +121,23 @@ export function buildPlane(
   context: Context,
   options: PlaneOptions = {},
 ): PlaneModel {
-  for (const series of all) series.spec.kind.adapt?.(series, all, context);
+  for (const series of all)
+    series.spec.kind.adapt?.(series, (series.fellows as PlaneSeries[]) ?? all, context);
   const axisOf = { x: new Map<PlaneSeries, Axis>(), y: new Map<PlaneSeries, Axis>() };
   const [x, y] = DIRECTIONS.map((direction) => {
     const specs = axisSpecsFor(direction, axisSpecs, all);
     const membersOf = groupBy(all, (series) => chooseAxis(specs, direction, series, context));
-    return specs.map((spec) => {
+    return specs.flatMap((spec) => {
       const members = membersOf.get(spec) ?? [];
       // On an axis of names or times, 5K and 12:30 are no amounts.
       if (direction === 'y' && /category|time/.test(spec.type ?? ''))
         for (const { columns, dataset } of members)
           for (const end of ['y', 'y2'] as const)
             columns[end] &&= dataset.column(columns[end].field ?? columns[end].name) ?? columns[end];
-      const axis = createAxis(spec, members, options, context);
-      for (const series of members) axisOf[direction].set(series, axis);
-      return axis;
+      const create = (some: PlaneSeries[]): Axis => createAxis(spec, some, options, context);
+      const axes = options.axesFor?.(spec, members, create) ?? [create(members)];
+      for (const axis of axes) for (const series of axis.members) axisOf[direction].set(series, axis);
+      return axes;
     });
   });
   const tracks = all
@@ -157,8 +159,9 @@ export function buildPlane(
   }
   for (const axis of y) stackTracks(axis, context, options.wholeOutlines);
   for (const track of tracks) if (!track.stack) placeMeasures(track);
-  if (tracks.some((track) => track.series.spec.kind.banded || clusters(track)))
-    for (const axis of x) context.need(bandCode)?.assignBands(axis, context);
+  const bands =
+    tracks.some((track) => track.series.spec.kind.banded || clusters(track)) && context.need(bandCode);
+  if (bands) for (const axis of options.toBand?.(x, bands.assignBands) ?? x) bands.assignBands(axis, context);
   for (const track of tracks) track.series.spec.kind.settle?.(track, context);
   for (const axis of [...x, ...y]) axis.scale = withFormat(axis.scale, axis.spec, context);
   return { axes: { x, y }, tracks };

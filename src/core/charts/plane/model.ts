@@ -1,4 +1,6 @@
+import type { Context } from '../../base/context.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
+import type { AxisSpec } from '../../visual/scale/scale.js';
 import type { BandAxis, MarkSpec, Track } from './marks/mark.js';
 
 export type Direction = 'x' | 'y';
@@ -10,6 +12,8 @@ export interface Axis extends BandAxis {
   members: Track['series'][];
   /** On an x axis with bars: the units from one bar, or cluster of bars, to the next. */
   pitch: number;
+  /** In a panel of facets: the axis that all panels share, which is laid out in its place. */
+  whole?: Axis;
 }
 
 export interface PlaneTrack extends Track {
@@ -26,6 +30,10 @@ export interface PlaneModel {
 }
 
 export interface PlaneOptions {
+  /** With facets: makes an axis for each panel. */
+  axesFor?(spec: AxisSpec, members: Axis['members'], create: (members: Axis['members']) => Axis): Axis[];
+  /** With facets: gives bars their places on the axes that panels share, and leaves the other axes. */
+  toBand?(axes: Axis[], assign: (axis: Axis, context: Context) => void): Axis[];
   /** With no x, rows are categories even for lines, as on a radar. */
   numberedSlots?: boolean;
   /** A stacked line runs along all of its stack, even beyond its own ends, so that it can close. */

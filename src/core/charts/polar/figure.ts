@@ -3,7 +3,7 @@ import type { Context } from '../../base/context.js';
 import { clamp, inflate, type Pair, type Point, type Rect } from '../../base/geometry.js';
 import { joinExtents } from '../../base/numbers/extremes.js';
 import { attempt } from '../../base/problem.js';
-import type { Figure } from '../../visual/figure.js';
+import type { Facet, Figure } from '../../visual/figure.js';
 import { MINOR_OPACITY, type AxisValue, type Tick } from '../../visual/scale/scale.js';
 import type { Label, Scene, Shape } from '../../visual/scene/scene.js';
 import { labelBox, shorten } from '../../visual/scene/text.js';
@@ -39,7 +39,7 @@ export interface PolarFigure extends Figure {
   rulers: Map<Axis, Ruler>;
   /** The figure of another model, with the same settings. */
   remake(model: PlaneModel, area: Rect, context: Context, annotations: Annotation[]): PolarFigure;
-  toPixel(point: Record<Direction, AxisValue>): Point;
+  toPixel(point: Record<Direction, AxisValue>, where?: { facet?: Facet }): Point;
   toValue(pixel: Point): Record<Direction, number | string>;
 }
 
@@ -110,7 +110,7 @@ export function polarFigure(
   const [around, outward] = [rulers.get(xAxis)!, rulers.get(yAxis)!];
 
   const frames = tracks.map((track): Frame => {
-    const [x, y] = [rulers.get(track.axes.x)!, rulers.get(track.axes.y)!];
+    const [x, y] = [track.axes.x, track.axes.y].map((axis) => rulers.get(axis.whole ?? axis)!);
     // Bars and stacks rise from zero; an area fills from the centre, as an antenna's negative decibels need.
     const fromZero = (track.series.spec.kind.banded || track.stack) && track.axes.y.scale.hasZero;
     // No angle is out of view.

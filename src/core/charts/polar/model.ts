@@ -11,7 +11,7 @@ import type { Series } from '../../visual/series/series.js';
 import { buildPlane } from '../plane/build.js';
 import { xExtentOf } from '../plane/marks/frame.js';
 import type { MarkSpec, Points } from '../plane/marks/mark.js';
-import type { Axis, PlaneModel, PlaneTrack } from '../plane/model.js';
+import type { Axis, PlaneModel, PlaneOptions, PlaneTrack } from '../plane/model.js';
 import { mergesRows } from '../plane/track.js';
 import { modulo } from './sector.js';
 
@@ -88,10 +88,20 @@ function windTrack(track: PlaneTrack, [from, to]: Pair): void {
   track.outline = wind(track.outline ?? track, to - from, isRadar, order === 'data' && !track.stack);
 }
 
-export function buildPolar(series: Series<MarkSpec>[], axes: AxisSpec[], context: Context): PlaneModel {
-  const model = buildPlane(series, axes, context, { numberedSlots: true, wholeOutlines: true, fold });
+export function buildPolar(
+  series: Series<MarkSpec>[],
+  axes: AxisSpec[],
+  context: Context,
+  options?: PlaneOptions,
+): PlaneModel {
+  const model = buildPlane(series, axes, context, {
+    ...options,
+    numberedSlots: true,
+    wholeOutlines: true,
+    fold,
+  });
   for (const axis of model.axes.x) {
-    const turn = turnOf(axis);
+    const turn = turnOf(axis.whole ?? axis);
     for (const track of axis.tracks) windTrack(track, turn);
   }
   return model;

@@ -100,12 +100,16 @@ export function runBin(step: BinStep, source: Dataset, environment: Environment)
   return runAdding(source, environment, [{ name, field }], compute, true);
 }
 
-export function runFill({ key, by, bins, zeros }: FillStep, source: Dataset, { timeZone }: Environment): Run {
+export function runFill(
+  { key, by, facets = [], bins, zeros }: FillStep,
+  source: Dataset,
+  { timeZone }: Environment,
+): Run {
   if (!source.length) return { dataset: source };
   const column = source.column(key) as Column & { values: Float64Array; zoned?: boolean };
   const starts = edgesOf(extentOf(column.values), bins, column.zoned ? [timeZone] : undefined).slice(0, -1);
-  const names = by ? source.column(by) : undefined;
-  const groups = groupBy(column.values.keys(), (row) => names && cellText(names, row));
+  const names = facets.concat(by ?? []).map((field) => source.column(field)!);
+  const groups = groupBy(column.values.keys(), (row) => names.map((own) => cellText(own, row)).join('\0'));
   enforceLimit(groups.size * starts.length, 100 * MAX_BINS, 'points in bins');
   // An empty bin borrows the first row of its group, for the name.
   const cells = [...groups.values()].flatMap((rows) => {

@@ -97,11 +97,12 @@ export interface BinStep {
   field: string;
 }
 
-/** Adds a row for each empty bin, in each `by` group. `key` has the bins' starts, and `zeros` are 0 in those rows. */
+/** Adds a row for each empty bin, in each facet and `by` group. `key` has the bins' starts, and `zeros` are 0 in those rows. */
 export interface FillStep {
   type: 'fill';
   key: string;
   by?: string;
+  facets?: string[];
   bins: Bins;
   zeros: string[];
 }
@@ -246,13 +247,14 @@ export const isSummaryField = (field: string): boolean => summarizes(parseField(
 
 /** The fields that place a series' rows. Each is a column's name or `=formula`. */
 export interface Placing {
+  facets?: string[];
   by?: string;
   x?: string;
 }
 
 /** Once a field has been worked out, it is a column that goes by the field's text. */
-export const withinOf = ({ by, x }: Placing): Within => ({
-  by: by ? [reference(by)] : [],
+export const withinOf = ({ facets = [], by, x }: Placing): Within => ({
+  by: facets.concat(by || []).map((field) => reference(field)),
   order: x ? [{ formula: reference(x), keepsText: true }] : [],
 });
 
@@ -260,11 +262,15 @@ export const withinOf = ({ by, x }: Placing): Within => ({
  * The steps that work out a series' formulas for each row, after which `dataset.column(field)` finds them. Summary
  * fields are left for `summaryStep`. `names` are the dataset's: a column of exactly a field's name wins.
  */
-export function fieldSteps({ by, x }: Placing, others: readonly string[], names: readonly string[]): Step[] {
+export function fieldSteps(
+  { facets, by, x }: Placing,
+  others: readonly string[],
+  names: readonly string[],
+): Step[] {
   const stages: [fields: readonly (string | undefined)[], Placing][] = [
-    [[by], {}],
-    [[x], { by }],
-    [others.filter((field) => field !== by && field !== x), { by, x }],
+    [[by], { facets }],
+    [[x], { facets, by }],
+    [others.filter((field) => field !== by && field !== x), { facets, by, x }],
   ];
   return stages.flatMap(([fields, placing], stage): Step[] => {
     const columns = [...new Set(fields)]

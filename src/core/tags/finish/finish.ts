@@ -52,7 +52,7 @@ export function finishOf(host: FinishSettings, context: Context): Finish {
     colorOf: (name, usual) => recoloring.colorOf(name, usual),
     bound(all: Series[]) {
       recoloring.apply(all);
-      direct?.choose(all, (series) => recoloring.isPicked(series));
+      if (!host.facets) direct?.choose(all, (series) => recoloring.isPicked(series));
     },
     prepared(legend: Legend) {
       const { known } = recoloring;

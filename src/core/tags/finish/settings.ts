@@ -7,4 +7,6 @@ export interface FinishSettings {
   hovered?: string;
   horizontal?: boolean;
   sparkline?: boolean;
+  /** The present pass of its `<chart-facet>`. */
+  facets?: object;
 }

@@ -65,6 +65,10 @@ export class AnnotationTag extends DataPartTag {
       const rows = shared.readRaw(scope);
       return rows && (code!.shapeRows(rows, [...shared.stages, ...this.source.stages], scope) ?? null);
     };
-    return bindAnnotations(spec, code?.annotationRows(formulas, read, scope) ?? [], model, context);
+    const pick: typeof read = () => {
+      const rows = read();
+      return rows && scope.panel ? scope.panel.pick(rows, this) : rows;
+    };
+    return bindAnnotations(spec, code?.annotationRows(formulas, pick, scope) ?? [], model, context);
   }
 }

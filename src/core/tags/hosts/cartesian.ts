@@ -4,7 +4,7 @@ import type { Pair, Point, Rect } from '../../base/geometry.js';
 import { attempt, quote, quoteAll } from '../../base/problem.js';
 import type { Annotation } from '../../charts/cartesian/annotations.js';
 import { CartesianFigure, type AxisNames, type View } from '../../charts/cartesian/figure.js';
-import type { Layout, Margins } from '../../charts/cartesian/layout.js';
+import { arrange, type Layout, type LayoutRequest, type Margins } from '../../charts/cartesian/layout.js';
 import { panMove, viewportOf, zoomMove, type Move } from '../../charts/cartesian/view-moves.js';
 import { ViewState } from '../../charts/cartesian/view-state.js';
 import { isWhole } from '../../charts/cartesian/view.js';
@@ -13,7 +13,7 @@ import { LOOKUPS, type Lookup } from '../../charts/plane/lookup.js';
 import { bubbleKeyCode } from '../../charts/plane/bubble-key-code.js';
 import type { MarkSpec } from '../../charts/plane/marks/mark.js';
 import { DIRECTIONS, type Direction, type PlaneModel } from '../../charts/plane/model.js';
-import type { Hit, Legend } from '../../visual/figure.js';
+import type { Facet, Hit, Legend } from '../../visual/figure.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
 import { bindSeries } from '../../visual/series/bind.js';
 import { legendOf } from '../../visual/series/legend.js';
@@ -144,9 +144,9 @@ export class CartesianTag<Element = unknown> extends HostTag<CartesianFigure, El
 
   /** Magnifies x and y by a factor each, keeping the values at a pixel in place. False if nothing changed. */
   zoomBy(factor: Point, about: Point, maxScale?: number): boolean {
-    const { layout } = this.figure;
+    const { layout, into } = this.figure;
     const moves = DIRECTIONS.map((direction) =>
-      zoomMove(layout, direction, factor[direction], about, maxScale),
+      zoomMove(layout, direction, factor[direction], into?.(about) ?? about, maxScale),
     );
     // New labels can move the plot from under the pixel. Margins only grow, so a few rounds settle it.
     for (let round = 0; round < 3; round++) {
@@ -175,7 +175,7 @@ export class CartesianTag<Element = unknown> extends HostTag<CartesianFigure, El
   }
 
   /** The values at a pixel. A time is epoch milliseconds, a category its text. */
-  toValue(pixel: Point, axes?: AxisNames): Record<Direction, number | string> {
+  toValue(pixel: Point, axes?: AxisNames): Record<Direction, number | string> & { facet?: Facet } {
     return this.figure.toValue(pixel, axes);
   }
 
@@ -202,7 +202,8 @@ export class CartesianTag<Element = unknown> extends HostTag<CartesianFigure, El
     this.#reserved = Math.max(0, ...behaviors.map(({ room }) => room ?? 0));
     return withSeries(this, scope, 'plane', (specs: MarkSpec[]) => {
       const series = bindSeries(specs, context);
-      const model = (this.#model = buildPlane(series, axisSpecsOf(this, scope), context));
+      const given = [series, axisSpecsOf(this, scope), context] as const;
+      const model = (this.#model = this.facets?.plane(...given, buildPlane) ?? buildPlane(...given));
       const notes = model.tracks.length ? scope.parts<AnnotationTag>(this, 'annotation') : [];
       this.#annotations = notes.flatMap(
         (note) => attempt(context, () => note.bind(model, scope, this.source)) ?? [],
@@ -240,9 +241,12 @@ export class CartesianTag<Element = unknown> extends HostTag<CartesianFigure, El
       margins,
       yIsFree: this.#yZoomers.size > 0,
     };
-    let figure = new CartesianFigure(request, this.#annotations, context);
+    const figureFor = (request: LayoutRequest): CartesianFigure =>
+      this.facets?.cartesian(request, context, CartesianFigure, arrange) ??
+      new CartesianFigure(request, this.#annotations, context);
+    let figure = figureFor(request);
     const aligned = !horizontal && !figure.empty && this.peers?.align(figure.layout.margins, area.width);
-    if (aligned) figure = new CartesianFigure({ ...request, margins: aligned }, this.#annotations, context);
+    if (aligned) figure = figureFor({ ...request, margins: aligned });
     this.#last = { layout: figure.layout, setting };
     return figure;
   }

@@ -6,6 +6,7 @@ import { defineWords } from '../../base/words.js';
 import type { Figure, Hit, Legend } from '../../visual/figure.js';
 import type { Side } from '../../visual/scale/scale.js';
 import { DataSource, type ChartDataInput } from '../data/source.js';
+import type { Facets } from '../facets/facets.js';
 import {
   anything,
   colors,
@@ -86,6 +87,8 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
 
   /** The name that the reader points at, which takes the place of `emphasis`. @internal */
   hovered?: string;
+  /** The present pass of its `<chart-facet>`. @internal */
+  facets?: Facets;
   /** Set by the element, or by `createChart`, before any attribute. @internal */
   pipeline!: Pipeline<F>;
   /** @internal */

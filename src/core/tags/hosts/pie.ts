@@ -26,6 +26,8 @@ export class PieTag<Element = unknown> extends DrillableTag<PieFigure & TreeFigu
       const isSunburst = specs.some(({ path }) => path);
       const code = isSunburst && context.need(sunburstCode);
       if (code) {
+        if (this.facets)
+          context.error('<chart-facet> cannot repeat a pie with a path. Put its field first in the path.');
         const { root, lists, legend } = code.buildSunburst(specs, context);
         if (root)
           this.#sunburst = (...room) =>
@@ -36,7 +38,8 @@ export class PieTag<Element = unknown> extends DrillableTag<PieFigure & TreeFigu
         context.error(
           '<chart-pan-zoom> needs a pie with a path. Add one, or use it in <chart-cartesian> or <map-view>.',
         );
-      const { rings, legend } = buildPie(bindSeries(isSunburst ? [] : specs, context), context);
+      const series = bindSeries(isSunburst ? [] : specs, context);
+      const { rings, legend } = buildPie(this.facets?.split(series) ?? series, context);
       this.#rings = rings;
       return legend;
     });
@@ -44,6 +47,17 @@ export class PieTag<Element = unknown> extends DrillableTag<PieFigure & TreeFigu
 
   /** @internal */
   layOut(area: Rect, context: Context): PieFigure {
-    return this.#sunburst?.(area, context) ?? pieFigure(this.#rings, area, context);
+    const rings = this.#rings;
+    return (
+      this.#sunburst?.(area, context) ??
+      this.facets?.repeat(area, context, (box, { series }) =>
+        pieFigure(
+          rings.filter((ring) => ring.series.fellows === series),
+          box,
+          context,
+        ),
+      ) ??
+      pieFigure(rings, area, context)
+    );
   }
 }

@@ -7,7 +7,7 @@ import type { MarkSpec } from '../../charts/plane/marks/mark.js';
 import type { Direction, PlaneModel } from '../../charts/plane/model.js';
 import { GRID_SHAPES, polarFigure, WINDINGS, type PolarFigure } from '../../charts/polar/figure.js';
 import { buildPolar } from '../../charts/polar/model.js';
-import type { Legend } from '../../visual/figure.js';
+import type { Facet, Legend } from '../../visual/figure.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
 import { bindSeries } from '../../visual/series/bind.js';
 import { legendOf } from '../../visual/series/legend.js';
@@ -32,12 +32,12 @@ export class PolarTag<Element = unknown> extends HostTag<PolarFigure, Element> {
   #annotations: Annotation[] = [];
 
   /** The pixel of an angle and a radius, given as values of x and y. */
-  toPixel(point: Record<Direction, AxisValue>): Point {
-    return this.figure.toPixel(point);
+  toPixel(point: Record<Direction, AxisValue>, where?: { facet?: Facet }): Point {
+    return this.figure.toPixel(point, where);
   }
 
   /** The values at a pixel, with x within the axis's one turn. A category is its text. */
-  toValue(pixel: Point): Record<Direction, number | string> {
+  toValue(pixel: Point): Record<Direction, number | string> & { facet?: Facet } {
     return this.figure.toValue(pixel);
   }
 
@@ -47,7 +47,8 @@ export class PolarTag<Element = unknown> extends HostTag<PolarFigure, Element> {
     this.#model = undefined;
     return withSeries(this, scope, 'plane', (specs: MarkSpec[]) => {
       const series = bindSeries(specs, context);
-      const model = (this.#model = buildPolar(series, axisSpecsOf(this, scope), context));
+      const given = [series, axisSpecsOf(this, scope), context] as const;
+      const model = (this.#model = this.facets?.plane(...given, buildPolar) ?? buildPolar(...given));
       const notes = model.tracks.length ? scope.parts<AnnotationTag>(this, 'annotation') : [];
       this.#annotations = notes.flatMap(
         (note) => attempt(context, () => note.bind(model, scope, this.source)) ?? [],
@@ -60,12 +61,17 @@ export class PolarTag<Element = unknown> extends HostTag<PolarFigure, Element> {
 
   /** @internal */
   layOut(area: Rect, context: Context): PolarFigure {
-    return polarFigure(
-      this.#model ?? buildPolar([], [], context),
-      this,
-      area,
-      context,
-      this.#model && this.#annotations,
+    return (
+      this.facets?.repeat(area, context, (box, { model, annotations }) =>
+        polarFigure(model, this, box, context, annotations),
+      ) ??
+      polarFigure(
+        this.#model ?? buildPolar([], [], context),
+        this,
+        area,
+        context,
+        this.#model && this.#annotations,
+      )
     );
   }
 }

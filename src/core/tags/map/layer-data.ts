@@ -51,14 +51,19 @@ export function layerData(
   const fields = Object.entries(settingsOf(layer)).flatMap(([name, field]) =>
     FIELD.test(name) && field?.[0] === '=' && !source.column(field) ? field : [],
   );
-  if (!stages.length && !fields.length) return source;
+  const { panel } = scope;
+  if (!stages.length && !fields.length && !panel) return source;
   const code = context.need(shapingCode);
   if (!code || (fields.join().includes('@') && !scope.controls())) return undefined;
+  const shape = (table: Dataset): Dataset | undefined => {
+    const rows = code.shapeRows(table, stages, scope);
+    return rows && panel ? panel.pick(rows, layer) : rows;
+  };
   if (!isGeo) {
-    const rows = code.shapeRows(source, stages, scope);
+    const rows = shape(source);
     return rows && attempt(context, () => code.shapeFields(rows, fields, scope));
   }
-  if (!stages.length) return source;
+  if (!stages.length && !panel) return source;
   const [features, plain] = cached(
     cached(tables, source, () => new Map()),
     layer.object,
@@ -67,7 +72,8 @@ export function layerData(
       return [found, datasetOfFeatures(found)];
     },
   );
-  const table = code.shapeRows(plain, stages, scope);
+  const table = shape(plain);
+  if (table === plain) return source;
   table?.warnings.forEach(context.warn);
   return table && cached(results, table, () => featuresLeft(features, table, layer.localName));
 }

@@ -116,7 +116,14 @@ export abstract class MapLayerTag extends DataPartTag {
       z: this.columnOf(dataset, this.colorBy, 'color-by'),
     };
     const coloring =
-      columns.z && colorBy(keepOnly(columns.z, drawn), colorizer?.spec(), context, drawn.length, blank);
+      columns.z &&
+      (scope.panel?.colorBy?.(this) ?? colorBy)(
+        keepOnly(columns.z, drawn),
+        colorizer?.spec(),
+        context,
+        drawn.length,
+        blank,
+      );
     if (coloring?.bar && this.name) coloring.bar.name = this.name;
     const format = this.tooltipFormat;
     const rows = {

@@ -50,7 +50,8 @@ export class ShapeLayerTag extends MapLayerTag {
         throw new Error(`<${this.localName}> cannot draw plain rows. Give it GeoJSON or TopoJSON.`);
       return [found ?? [], readOutlines(found ?? [], this.localName, world)];
     });
-    const table = this.join ? shared() : undefined;
+    let table = this.join ? shared() : undefined;
+    if (table && scope.panel) table = scope.panel.pick(table, this);
     if (!features.length || (this.join && !table)) return undefined;
     const [dataset, joinWarnings] = this.#rows.get([features, table, this.join, this.joinKey], () => {
       const plain = datasetOfFeatures(features);
@@ -87,7 +88,7 @@ export class ShapeLayerTag extends MapLayerTag {
   #joined(features: Feature[], plain: Dataset, table: Dataset): [Dataset, string[]] {
     const codes = this.columnOf(table, this.join, 'join')!;
     const { rows, warnings } = matchShapes(this.columnOf(plain, this.joinKey || 'id', 'join-key')!, codes);
-    if (rows.every((row) => row === undefined)) {
+    if (table.length && rows.every((row) => row === undefined)) {
       throw new Error(
         `join=${quote(this.join)} matches no shape's ${quote(this.joinKey)}. Name the shapes' field with join-key.`,
       );

@@ -2,13 +2,15 @@ import { lazy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { clamp, type Pair, type Point, type Rect } from '../../base/geometry.js';
 import { Memo } from '../../base/memo.js';
+import { keepGeo } from '../../charts/map/features.js';
 import { MapFigure } from '../../charts/map/figure.js';
 import { MAX_FIT_ZOOM } from '../../charts/map/fit.js';
 import type { Layer } from '../../charts/map/layer.js';
 import { mercatorMapping, PROJECTIONS, type ProjectionName, type Target } from '../../charts/map/mapping.js';
 import type { LatLon, MapPosition, Viewport } from '../../charts/map/mercator.js';
 import { projectionCode } from '../../charts/map/projection-code.js';
-import type { Legend } from '../../visual/figure.js';
+import type { Facet, Legend } from '../../visual/figure.js';
+import type { PanelPart } from '../facets/facets.js';
 import { HostTag } from '../hosts/host.js';
 import { flag, keyword, number } from '../parsers.js';
 import type { Scope } from '../scope.js';
@@ -63,6 +65,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   /** As they were given: what they may hold depends on the projection. */
   readonly #given: Record<string, unknown> = {};
   readonly #shareOfHeight = new Memo<number>();
+  readonly #shapeOfFit = new Memo<number>();
   readonly #fitted = new Memo<MapPosition>();
   /** What the attributes ask for; the rest of the home view is fitted. */
   #center?: LatLon;
@@ -114,7 +117,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
 
   /** @internal */
   get zoomed(): boolean {
-    return !!this.#moved && !this.#isAt(this.#home(this.figure.plot));
+    return !!this.#moved && !this.#isAt(this.#home(this.figure.view.plot));
   }
 
   /** Goes to a centre and zoom. What is left out stays as it is. */
@@ -144,7 +147,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     const places = Array.from(points, (point) => checked(point, this.#isFlat));
     const target: Target = { addTo: (bounds) => places.forEach(({ lat, lon }) => bounds.addPlace(lat, lon)) };
     const request = {
-      area: this.figure.plot,
+      area: this.figure.view.plot,
       padding: options.padding ?? this.padding,
       maxZoom: MAX_FIT_ZOOM,
     };
@@ -157,18 +160,22 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   }
 
   /** The pixel of a place, in the copy of the world nearest the centre. NaN where the map does not show it. */
-  toPixel({ lat, lon }: LatLon): Point {
-    return this.figure.view.pixelOfPlace(lat, lon);
+  toPixel({ lat, lon }: LatLon, where?: { facet?: Facet }): Point {
+    const { figure } = this;
+    return (figure.panelOf?.(where?.facet) ?? figure).view.pixelOfPlace(lat, lon);
   }
 
   /** The place at a pixel. NaN off the edge of the world. */
-  toValue(pixel: Point): LatLon {
-    return this.figure.view.placeAt(pixel);
+  toValue(pixel: Point): LatLon & { facet?: Facet } {
+    const { view, panelAt, facetOf } = this.figure;
+    const panel = panelAt?.(pixel);
+    return panel ? { ...panel.view.placeAt(pixel), facet: facetOf!(panel) } : view.placeAt(pixel);
   }
 
   /** @internal */
   zoomBy({ x, y }: Point, about: Point, maxScale?: number): boolean {
-    const { view } = this.figure;
+    const { view, into } = this.figure;
+    about = into?.(about) ?? about;
     const zoom = this.zoomAfter(view, x === 1 ? y : x, maxScale);
     return zoom !== view.zoom && this.#shift(about, about, zoom);
   }
@@ -205,7 +212,10 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     const isLoading = !isMercator && !code;
     // The layers start on their files meanwhile, but cannot yet tell what is wrong with them.
     const quiet = { ...scope, context: { ...context, warn() {}, error() {} } };
-    const [layers, legend] = gatherLayers(this, isLoading ? quiet : scope, code?.worldFor(projection));
+    const gather = (scope: Scope): [Layer[], Legend] => gatherLayers(this, scope, code?.worldFor(projection));
+    const [layers, legend] = isLoading
+      ? gather(quiet)
+      : (this.facets?.layers(scope, gather, keepGeo) ?? gather(scope));
     this.#layers = layers.filter(({ tiled }) => isMercator || (code && !tiled));
     if (!isMercator && layers.some(({ tiled }) => tiled))
       context.error(`Tiles need projection="mercator", not "${projection}". Remove one or the other.`);
@@ -217,7 +227,30 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
 
   /** @internal */
   layOut(area: Rect, context: Context): MapFigure {
-    const layers = this.#layers;
+    const all = this.#layers;
+    const panel = (box: Rect, { layers, isLast }: PanelPart): MapFigure => {
+      const figure = this.#place(
+        all.filter((layer) => layers.includes(layer)),
+        box,
+        context,
+      );
+      // One credit does for all.
+      if (!isLast) figure.attribution = '';
+      return Object.assign(figure, { covered: undefined });
+    };
+    return this.facets?.repeat(area, context, panel, this.#shape) ?? this.#place(all, area, context);
+  }
+
+  /** The height of what it fits, as a share of its width. */
+  get #shape(): number {
+    const zoomIn = (width: number, height: number): number =>
+      this.#fitAfresh({ x: 0, y: 0, width, height }).zoom;
+    return this.#shapeOfFit.get([this.#layers], () =>
+      clamp(2 ** (zoomIn(200, 1e5) - zoomIn(1e5, 200)), 0.5, 1.4),
+    );
+  }
+
+  #place(layers: Layer[], area: Rect, context: Context): MapFigure {
     const mapping = this.#mapping;
     const view = (mapping ?? mercatorMapping).viewAt(
       this.#moved ? this.#limit(this.#moved, area) : this.#home(area),
@@ -239,7 +272,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   /** As high as what it fits is, at the map's width. @internal */
   override autoHeight(chrome: number): number {
     const { padding } = this;
-    const { width } = this.figure.plot;
+    const { width } = this.figure.view.plot;
     const zoomIn = (width: number, height: number): number =>
       this.#fitAfresh({ x: 0, y: 0, width, height }).zoom;
     const share = this.#shareOfHeight.get([this.#layers, this.#center, this.#zoom, width], () =>
@@ -293,7 +326,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     return this.#limit({ ...(this.#center ?? fit()), zoom: this.#zoom ?? fit().zoom }, area);
   }
 
-  #limit(position: MapPosition, area = this.figure.plot): MapPosition {
+  #limit(position: MapPosition, area = this.figure.view.plot): MapPosition {
     // Coordinates in metres make a world far larger than 360 across.
     const floor = this.#isFlat ? -Infinity : -4;
     const least = this.minZoom ?? (position.zoom < 0 ? clamp(this.#fit(area).zoom, floor, 0) : 0);

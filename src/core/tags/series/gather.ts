@@ -31,8 +31,11 @@ export function withSeries<Spec extends SeriesSpec, Result>(
   });
   if (!tags.length && shared()?.length)
     context.warn(`<${host.localName}> has data, but no series tag to draw it.`);
-  if (specs.some(needsShaping))
-    specs = context.need(shapingCode)?.shapeSeries(specs, axisSpecsOf(host, scope), scope) ?? [];
+  const shape = (all: Spec[], must?: unknown): Spec[] =>
+    must || all.some(needsShaping)
+      ? (context.need(shapingCode)?.shapeSeries(all, axisSpecsOf(host, scope), scope) ?? [])
+      : all;
+  specs = host.facets?.shape(specs, shape) ?? shape(specs);
   const result = use(specs);
   for (const { dataset } of specs) dataset?.warnings.forEach(context.warn);
   return result;

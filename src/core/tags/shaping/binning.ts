@@ -187,7 +187,15 @@ export function addBins(draft: Draft, direction: Direction, bins: Bins): void {
     !!spec.kind.connected && !spec.y2 && !spec.kind.reduce && isAdded(draft));
   draft.finish.push(() => {
     // A line must come down to zero where a bin is empty.
-    if (isFilled) draft.add({ type: 'fill', key: start, by: spec.by, bins, zeros: draft.fieldsOf('y') });
+    if (isFilled)
+      draft.add({
+        type: 'fill',
+        key: start,
+        by: spec.by,
+        facets: spec.facets,
+        bins,
+        zeros: draft.fieldsOf('y'),
+      });
     spec[`${direction}2`] = add('end', start, say('binEnd', context.locale, { name }));
     const mark = spec.kind as Mark;
     if (mark.takesEdges) return;

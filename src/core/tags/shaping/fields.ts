@@ -101,12 +101,12 @@ export function addFields(draft: Draft, table: Dataset): void {
   const isRanked = spec.sort || spec.limit || spec.byLimit;
   if (isRanked || spec.xBin || spec.yBin || draft.fields.some((field) => field[0] === '='))
     nameFields(draft, table);
-  const { by, x } = spec;
+  const { facets, by, x } = spec;
   const formulas = draft.fields.filter((field) => field[0] === '=' && !table.names.includes(field));
-  if (x && formulas.includes(x) && !draft.peek(...fieldSteps({ by, x }, [], table.names))) return;
+  if (x && formulas.includes(x) && !draft.peek(...fieldSteps({ facets, by, x }, [], table.names))) return;
   for (const [channel, field] of Object.entries({ by, x }))
     if (field && !formulas.includes(field)) draft.column(field, channel, table);
-  draft.add(...fieldSteps({ by, x }, [], table.names));
+  draft.add(...fieldSteps({ facets, by, x }, [], table.names));
 
   const others = formulas.filter((field) => field !== by && field !== x).map(parseField);
   for (const named of others) if (summarizes(named.formula.root)) summaries.set(named.field!, named);
@@ -120,6 +120,6 @@ export function addFields(draft: Draft, table: Dataset): void {
       summaries.set(field!, overMerged(named, summaryOf(draft, measures.get(field!)!), columns));
     else columns.push(named);
   }
-  if (columns.length) draft.add({ type: 'derive', columns, within: withinOf({ by, x }) });
+  if (columns.length) draft.add({ type: 'derive', columns, within: withinOf({ facets, by, x }) });
   if ((isRanked || summaries.size) && !spec.path && !spec.from && draft.peek()) chooseFields(draft);
 }

@@ -82,11 +82,16 @@ export const mergedField = (draft: Draft, field: string, channel: Channel): stri
 /** The step that leaves one row for each point. Columns that it does not work out come from a point's first row. */
 export function mergeStep(draft: Draft): GroupStep {
   const { spec, summaries } = draft;
-  const { by, x, path, from, kind } = spec;
+  const { facets = [], by, x, path, from, kind } = spec;
   const table = draft.peek()!;
   const places: Channel[] = path ? ['path'] : from ? ['from', 'to'] : [draft.category];
   const cells = hasCells(draft) ? draft.fieldsOf('y') : [];
-  const keys = [...draft.fieldsOf('by'), ...places.flatMap((channel) => draft.fieldsOf(channel)), ...cells];
+  const keys = [
+    ...facets,
+    ...draft.fieldsOf('by'),
+    ...places.flatMap((channel) => draft.fieldsOf(channel)),
+    ...cells,
+  ];
   const slot = slotOf(draft, 'x');
   const row = cells.length ? slotOf(draft, 'y') : undefined;
   const compute = new Map(summaries);
@@ -108,7 +113,7 @@ export function mergeStep(draft: Draft): GroupStep {
       .map((field) => (field === x && slot) || { formula: reference(field), field })
       .concat(row ?? []),
     compute: [...compute.values()],
-    within: withinOf({ by, x: keys.includes(x!) ? x : undefined }),
+    within: withinOf({ facets, by, x: keys.includes(x!) ? x : undefined }),
     keepsFirst: true,
     needs: kind.space === 'plane' || kind.space === 'surface' ? [...draft.fieldsOf('x'), ...cells] : [],
   };

@@ -28,7 +28,7 @@ function keyOf(draft: Draft, channel: Channel, attribute: string): string {
 const pointsOf = (draft: Draft): Dataset => draft.peek(...(mergesRows(draft) ? [mergeStep(draft)] : []))!;
 
 /** The distinct cells of a column by their names, in the order that they come. */
-function cellsOf(column: Column, cells: Ranks = new Map()): Ranks {
+export function cellsOf(column: Column, cells: Ranks = new Map()): Ranks {
   const { codes, names } = encodeColumn(column);
   const seen = new Uint8Array(names.length + 1);
   for (let row = 0; row < codes.length; row++) {
@@ -40,7 +40,7 @@ function cellsOf(column: Column, cells: Ranks = new Map()): Ranks {
 }
 
 /** Adds up what a series plots for each name in a field. */
-function addTotals(draft: Draft, key: string, totals: Ranks = new Map()): Ranks {
+export function addTotals(draft: Draft, key: string, totals: Ranks = new Map()): Ranks {
   const { spec } = draft;
   const { reduce, takesEdges } = spec.kind;
   // Raw values are ranked by their middle, which is what a box or an interval shows.
@@ -63,7 +63,7 @@ function addTotals(draft: Draft, key: string, totals: Ranks = new Map()): Ranks 
 }
 
 /** The place of each name in the year or the week, if they all are months or all are days. */
-function calendarRanks(names: string[], locale: string): Ranks | undefined {
+export function calendarRanks(names: string[], locale: string): Ranks | undefined {
   const plain = (name: string): string => name.toLowerCase().replace(/\.$/, '');
   for (const part of ['month', 'weekday']) {
     const places: Ranks = new Map([[part === 'month' ? 'sept' : 'thurs', part === 'month' ? 8 : 3]]);
@@ -81,7 +81,7 @@ function calendarRanks(names: string[], locale: string): Ranks | undefined {
 }
 
 /** A field's value for each category. Numbers that differ within one are merged as the series' own are. */
-function ranksBy(draft: Draft, key: string, given: Formula): Ranks {
+export function ranksBy(draft: Draft, key: string, given: Formula): Ranks {
   const { names } = draft.peek()!;
   // A formula of the series may be named by its alias.
   const own =
@@ -113,7 +113,12 @@ function ranksBy(draft: Draft, key: string, given: Formula): Ranks {
 }
 
 /** Names in order of their ranks. Equals stay as they came, and those with no rank go last. */
-function sorted(names: string[], ranks: Ranks, descending: boolean | undefined, locale: string): string[] {
+export function sorted(
+  names: string[],
+  ranks: Ranks,
+  descending: boolean | undefined,
+  locale: string,
+): string[] {
   const collator = new Intl.Collator(locale, { numeric: true });
   const has = (name: string): boolean => ranks.get(name) === 0 || !!ranks.get(name);
   const compare = (a: number | string, b: number | string): number =>

@@ -13,7 +13,7 @@ const MAX_DESCRIBED = 8;
 const MAX_SEARCHED = 400;
 
 function describe(lane: Lane, locale: string, searches: boolean): string {
-  const { name, length } = lane;
+  const { title: name = lane.name, length } = lane;
   const point = (position: number): string => {
     const { title, value } = lane.caption(position);
     return title && value ? `${value} (${title})` : title || value;

@@ -106,7 +106,7 @@ function joined(lanes: Lane[], xHeader: string): PlottedTable | undefined {
 
 /**
  * Series with just x and y lie side by side, joined on x. Others, and more than `joinLimit` points, lie one
- * below the other, with their name in the first column.
+ * below the other, with their name in the first column. Facets go before that.
  */
 export function plottedTable(all: Lane[], joinLimit = Infinity): PlottedTable {
   const lanes = all.filter((lane) => lane.length);
@@ -114,19 +114,24 @@ export function plottedTable(all: Lane[], joinLimit = Infinity): PlottedTable {
   const names = [...fields.keys()];
   const length = lanes.reduce((sum, lane) => sum + lane.length, 0);
   const isPlain = names.join() === 'X,Y';
-  const isSeveral = lanes.length > 1;
-  const wide = isPlain && isSeveral && length <= joinLimit && joined(lanes, fields.get('X')!);
+  const facets = lanes[0]?.facets ?? [];
+  const isSeveral = (facets[0] ? new Set(lanes.map(({ name }) => name)).size : lanes.length) > 1;
+  const wide = isPlain && isSeveral && !facets[0] && length <= joinLimit && joined(lanes, fields.get('X')!);
   if (wide) return wide;
   if (isSeveral && !fields.has('lat'))
     for (const name of ['Y', 'Y2']) if (fields.has(name)) fields.set(name, name.toLowerCase());
   if (isPlain && !isSeveral) fields.set('Y', lanes[0].name);
   return {
-    headers: [...(isSeveral ? ['series'] : []), ...fields.values()],
+    headers: [...facets.map(([header]) => header), ...(isSeveral ? ['series'] : []), ...fields.values()],
     length,
     row(index) {
       let at = 0;
       while (index >= lanes[at].length) index -= lanes[at++].length;
-      return [...(isSeveral ? [{ value: lanes[at].name }] : []), ...cellsOf(lanes[at], index, names)];
+      return [
+        ...(lanes[at].facets ?? []).map(([, cell]) => cell),
+        ...(isSeveral ? [{ value: lanes[at].name }] : []),
+        ...cellsOf(lanes[at], index, names),
+      ];
     },
   };
 }

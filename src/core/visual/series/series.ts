@@ -13,6 +13,9 @@ export interface Series<Spec extends SeriesSpec = SeriesSpec> {
   /** Whole columns of the dataset; `rows` picks this series' share. */
   columns: Columns;
   rows: Rows;
+  /** In a panel of facets: the series that it is a part of, and all the series of that panel. */
+  whole?: Series;
+  fellows?: Series[];
   /** Tells it from the tag's other series; absent when it is the only one. */
   key?: string;
   name: string;

@@ -45,6 +45,13 @@ export interface SeriesSpec<Kind extends SeriesKind = SeriesKind> extends Partia
   dataset?: Dataset;
   /** The tags whose filters and steps are yet to shape the dataset. */
   stages?: unknown[];
+  /** The fields of `<chart-facet>`. Its plan groups by those that its table has, as it does by `by`. */
+  facets?: string[];
+  /** The facet's `sort`, and once it is shaped the order that this gives each field's values. */
+  facetSort?: string;
+  facetOrder?: string[][];
+  /** The value of each field, when only one panel is to be shaped. */
+  panel?: string[];
   xBin?: string;
   yBin?: string;
   sort?: string;

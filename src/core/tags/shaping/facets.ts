@@ -1,0 +1,46 @@
+import type { Dataset } from '../../table/dataset.js';
+import { parseField } from '../../table/formula/lists.js';
+import { nodesOf } from '../../table/formula/tree.js';
+import { parseSortKeys, withinOf } from '../../table/steps/plan.js';
+import type { Draft } from './draft.js';
+import { summarize } from './merging.js';
+import { addTotals, calendarRanks, cellsOf, ranksBy, sorted } from './ranking.js';
+
+/**
+ * Leaves in `spec.facets` the fields that the table has, which later steps group by as they do by `by`. A table
+ * that lacks one is repeated in each of its panels.
+ */
+export function addFacets(draft: Draft, table: Dataset): void {
+  const { spec } = draft;
+  spec.facets = spec.facets?.filter((field, at) => {
+    if (!table.column(field)) {
+      if (field[0] !== '=') return false;
+      const named = parseField(field);
+      const read = nodesOf(named.formula.root).flatMap((node) => (node.type === 'field' ? node.name : []));
+      if (!read.every((name) => table.column(name))) return false;
+      draft.add({ type: 'derive', columns: [named], within: withinOf({}) });
+    }
+    if (spec.panel) draft.add({ type: 'keep', key: field, names: [spec.panel[at]] });
+    return true;
+  });
+}
+
+/** The values of a facet's field in the order of its `sort`. */
+export function rankFacets(draft: Draft, key: string): string[] {
+  const { spec, scope } = draft;
+  const { locale } = scope.context;
+  const cells = cellsOf(draft.column(key));
+  const sort = spec.facetSort!.replace(/^=\s*/, '');
+  let names = [...cells.keys()];
+  if (/^(asc|desc)$/i.test(sort)) {
+    const hasValues = spec.value ?? spec[draft.measures.at(-1)!];
+    const totals = hasValues ? addTotals(draft, key) : ranksBy(draft, key, summarize('count', key));
+    return sorted(names, totals, /^d/i.test(sort), locale);
+  }
+  for (const { formula, descending } of parseSortKeys(sort).reverse()) {
+    const isByName = /^x$/i.test(formula.text) || formula.text === key;
+    const ranks = isByName ? (calendarRanks(names, locale) ?? cells) : ranksBy(draft, key, formula);
+    names = sorted(names, ranks, descending, locale);
+  }
+  return names;
+}
