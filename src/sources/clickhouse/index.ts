@@ -7,7 +7,7 @@ import type { Connection, Source } from '../engine.js';
 import { RequestsByChart } from '../requests.js';
 import { query } from './client.js';
 import { tableOf } from './series.js';
-import { FAILED, WAITING, type Session } from './session.js';
+import { FAILED, setbacksOf, WAITING, type Session } from './session.js';
 
 const FIRST_CURRENT_VERSION = 23;
 
@@ -47,6 +47,7 @@ export function connect(source: Source): Connection {
       isCurrent: parseInt(version) >= FIRST_CURRENT_VERSION,
       requests: (scope) => charts.of(scope),
       ask(scope, sql) {
+        setbacksOf(scope.context);
         const cells = answer(scope, sql, (signal) => query(source, sql, signal));
         if (!cells) throw new Error(WAITING);
         return cells;

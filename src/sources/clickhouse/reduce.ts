@@ -153,7 +153,8 @@ export function drawnRows(table: PlannedTable, spec: AnySpec, axes: AxisSpec[], 
     ...new Set(variants.flatMap((own) => kind.measures.flatMap((channel) => headOf(own[channel])))),
   ];
   const colors = headOf(variants[0].colorBy).filter(({ value }) => isScatter && value.type === 'text');
-  const keys = [...new Set([...headOf(variants[0].by), ...colors])];
+  const panels = ((spec as { facets?: string[] }).facets ?? []).flatMap((name) => headOf({ name }));
+  const keys = [...new Set([...panels, ...headOf(variants[0].by), ...colors])];
   const named = fields.map((field) => findHead(relation.heads, field));
   const others = relation.heads.filter(
     (head) => (named.includes(head) || spec.pointStyle) && ![x, ...measures, ...keys].includes(head),
@@ -187,9 +188,9 @@ export function drawnRows(table: PlannedTable, spec: AnySpec, axes: AxisSpec[], 
   if (!points) return all();
 
   const heads = [x, ...measures, ...others, ...keys];
-  const firstKey = heads.length - keys.length;
+  const lastKey = heads.length - 1;
   points.sort(
-    (a, b) => +a[0]! - +b[0]! || (a[firstKey]! < b[firstKey]! ? -1 : +(a[firstKey]! > b[firstKey]!)),
+    (a, b) => +a[0]! - +b[0]! || (a[lastKey]! < b[lastKey]! ? -1 : +(a[lastKey]! > b[lastKey]!)),
   );
   if (!isScatter) return datasetOfCells(points, heads, timeZone, table.warnings);
   heads.push({ name: say('rowCount', context.locale), value: numeric('') });

@@ -1,77 +1,45 @@
-import { cached } from '../../core/base/cache.js';
+import { cached, lazy } from '../../core/base/cache.js';
 import { attempt } from '../../core/base/problem.js';
 import type { Dataset } from '../../core/table/dataset.js';
-import { splitList, unwrap } from '../../core/table/formula/lists.js';
 import { sampleOf } from '../../core/table/sql/relation.js';
 import type { Step } from '../../core/table/steps/plan.js';
 import type { AnySpec } from '../../core/tags/shaping/draft.js';
 import type { Remote } from '../../core/tags/shaping/remote.js';
-import { CHANNELS } from '../../core/visual/series/channels.js';
-import { readsY, type SeriesSpec } from '../../core/visual/series/spec.js';
+import type { SeriesSpec } from '../../core/visual/series/spec.js';
+import { fieldsOf, needsOf } from './needs.js';
 import { drawnRows } from './reduce.js';
-import { FAILED, WAITING, type Session } from './session.js';
+import { setbacksOf, type Session } from './session.js';
 import { PlannedTable, runPlan, type Needs } from './table.js';
 
 const sessions = new WeakMap<object, Session>();
 
-/** The fields that a series reads, apart from any that it leaves to the data. */
-export function fieldsOf(spec: SeriesSpec, channels: readonly string[] = CHANNELS): string[] {
-  const own = channels.flatMap((channel) => spec[channel as 'x'] ?? []);
-  const tokens = `${spec.tooltipFormat} ${spec.labelFormat}`.matchAll(/#DATAITEM\.(\[.*?\]|[\p{L}\d_.]+)/gu);
-  const names = [
-    ...own,
-    ...own.flatMap((field) => splitList(field)),
-    ...Array.from(tokens, ([, name]) => name),
-  ];
-  return names.flatMap((name) => [name, unwrap(name), name.replace(/\.$/, '')]);
+/** For what is not a series, such as a layer or an annotation: all the rows, fetched if they are looked at. */
+function wholeOf(table: PlannedTable, steps: readonly Step[]): Dataset {
+  const rows = lazy(() => table.rows([]));
+  if (table.relation.depth) return rows();
+  return {
+    first: 0,
+    names: table.names,
+    warnings: table.warnings,
+    remote: remoteFor(table.session, undefined, steps),
+    get length() {
+      return rows().length;
+    },
+    column: (field) => table.column(field, rows),
+    row: (index) => rows().row(index),
+  };
 }
 
-function needsOf(spec: AnySpec): Needs {
-  const { kind, x, y, value, path, from, label, xBin, aggregate, pointStyle } = spec;
-  const isNamed =
-    path || from || ((x || label) && (y || value || xBin || aggregate === 'count' || !readsY(kind)));
-  const own = [
-    'x',
-    'y',
-    'by',
-    'value',
-    'size',
-    'path',
-    'from',
-    'to',
-    ...kind.measures,
-    kind.takesEdges && 'z',
-  ];
-  const carried = CHANNELS.filter((channel) => !own.includes(channel));
-  // Prices and heights are found by these names when no field is given.
-  const usual = [
-    ...kind.measures.flatMap((channel) => (spec[channel] ? [] : [channel, channel.slice(1)])),
-    ...(kind.space === 'surface' ? 'xyz' : ''),
-  ];
-  return ({ isMerged }) =>
-    pointStyle
-      ? undefined
-      : isMerged
-        ? fieldsOf(spec, carried)
-        : isNamed
-          ? [...fieldsOf(spec), ...usual]
-          : undefined;
-}
-
-/** A table that plans start from. `steps` have shaped it already. */
-function remoteFor(session: Session, needs: Needs | undefined): Remote {
+/** `before` are the steps that have shaped the table already. */
+function remoteFor(session: Session, needs?: Needs, before: readonly Step[] = []): Remote {
   const remote: Remote = {
     shapeSeries,
-    run(steps: readonly Step[], environment, scope) {
-      if (needs) return runPlan(session, steps, environment, scope, needs);
-      // What is not a series, such as a map's layer or a join, takes the rows themselves.
-      try {
-        const table = runPlan(session, steps, environment, scope, () => undefined);
-        return table instanceof PlannedTable ? table.rows([]) : table;
-      } catch (error) {
-        if ((error as Error).message === WAITING) return undefined;
-        throw error;
-      }
+    run(more, environment, scope) {
+      const steps = [...before, ...more];
+      // The earlier steps may read form controls, though these do not.
+      const input = scope.controls();
+      const table = input && runPlan(session, steps, { ...environment, input }, scope, needs ?? (() => undefined));
+      return !needs && table instanceof PlannedTable ? wholeOf(table, steps) : table;
     },
   };
   sessions.set(remote, session);
@@ -86,38 +54,28 @@ export const tableOf = (session: Session, needs?: Needs): Dataset => ({
 
 const shapeSeries: Remote['shapeSeries'] = (specs, axes, scope, plan) => {
   const { context } = scope;
-  const { error } = context;
-  const outcome = { waits: false, failed: false };
-  context.error = (message) => {
-    outcome.failed ||= message.startsWith(FAILED);
-    if (message === WAITING) outcome.waits = true;
-    else error(message);
-  };
-  let shaped;
-  try {
-    const own = specs.map((spec) => {
-      const session = sessions.get(spec.dataset?.remote as object);
-      return session ? { ...spec, dataset: tableOf(session, needsOf(spec as AnySpec)) } : spec;
-    });
-    shaped = plan(own).map((spec) => {
-      const { dataset } = spec;
-      if (!(dataset instanceof PlannedTable)) return spec;
-      return {
-        ...spec,
-        dataset: attempt(context, () => drawnRows(dataset, spec as AnySpec, axes, fieldsOf(spec))),
-      };
-    });
-  } finally {
-    context.error = error;
-  }
+  const setbacks = setbacksOf(context);
+  const own = specs.map((spec) => {
+    const session = sessions.get(spec.dataset?.remote as object);
+    return session ? { ...spec, dataset: tableOf(session, needsOf(spec as AnySpec)) } : spec;
+  });
+  const shaped = plan(own).map((spec) => {
+    const { dataset } = spec;
+    if (!(dataset instanceof PlannedTable)) return spec;
+    return { ...spec, dataset: attempt(context, () => drawnRows(dataset, spec as AnySpec, axes, fieldsOf(spec))) };
+  });
 
   // The last picture stays until all of the next is there, and also when that cannot be had.
-  const held = cached(context.memory, shapeSeries, () => new WeakMap()) as WeakMap<object, SeriesSpec>;
-  return shaped.map((spec) => {
-    const { element, visible, dataset } = spec;
-    if (outcome.waits || (outcome.failed && !dataset))
-      return { ...spec, dataset: undefined, ...held.get(element as object), visible };
-    held.set(element as object, spec);
-    return spec;
+  const pictures = cached(context.memory, shapeSeries, () => new WeakMap()) as WeakMap<object, Map<string, SeriesSpec[]>>;
+  const { element, panel } = specs[0] as SeriesSpec & { panel?: string[] };
+  const held = cached(pictures, element as object, () => new Map<string, SeriesSpec[]>());
+  const last = held.get(`${panel}`) ?? [];
+  if (!setbacks.waits && !setbacks.failed) return (held.set(`${panel}`, shaped), shaped);
+  // A link adds specs after those of the tags.
+  const all = [...shaped.slice(0, specs.length), ...(setbacks.waits ? last : shaped).slice(specs.length)];
+  return (all as typeof shaped).map((spec) => {
+    const earlier = last.find((other) => other.element === spec.element);
+    if (!setbacks.waits && spec.dataset) return spec;
+    return { ...spec, dataset: undefined, ...earlier, visible: spec.visible };
   });
 };

@@ -1,3 +1,5 @@
+import { cached } from '../../core/base/cache.js';
+import type { Context } from '../../core/base/context.js';
 import type { Cells, Relation } from '../../core/table/sql/relation.js';
 import type { Rollup } from '../../core/table/sql/rollup.js';
 import type { Scope } from '../../core/tags/scope.js';
@@ -19,3 +21,24 @@ export const WAITING = 'Waiting for ClickHouse.';
 
 /** How the message of a failed request starts. */
 export const FAILED = '<chart-source>: ';
+
+/** What has kept one pass over a chart's data from being whole. */
+interface Setbacks {
+  waits?: boolean;
+  failed?: boolean;
+}
+
+const passes = new WeakMap<Context, Setbacks>();
+
+/** From now on the pass notes its setbacks, and does not report waiting as an error. */
+export const setbacksOf = (context: Context): Setbacks =>
+  cached(passes, context, () => {
+    const { error } = context;
+    const setbacks: Setbacks = {};
+    context.error = (message) => {
+      setbacks.failed ||= message.startsWith(FAILED);
+      if (message === WAITING) setbacks.waits = true;
+      else error(message);
+    };
+    return setbacks;
+  });

@@ -1,7 +1,6 @@
 import { lazy } from '../../core/base/cache.js';
 import { quote } from '../../core/base/problem.js';
 import type { Dataset } from '../../core/table/dataset.js';
-import { findColumn } from '../../core/table/fields.js';
 import { valueOf } from '../../core/table/sql/expression.js';
 import { orderBy, translatePlan, type Translation } from '../../core/table/sql/plan.js';
 import {
@@ -17,7 +16,6 @@ import { nodesIn, type Step } from '../../core/table/steps/plan.js';
 import { shape, type PlanEnvironment } from '../../core/table/steps/shape.js';
 import type { Column } from '../../core/table/table.js';
 import type { Scope } from '../../core/tags/scope.js';
-import type { Remote } from '../../core/tags/shaping/remote.js';
 import type { Session } from './session.js';
 
 const MAX_ROWS = 250_000;
@@ -65,7 +63,6 @@ export class PlannedTable implements Dataset {
     readonly environment: PlanEnvironment,
     readonly scope: Scope,
     readonly needs: Needs,
-    readonly remote?: Remote,
   ) {
     ({ relation: this.relation, warnings: this.warnings } = translation);
     this.names = this.relation.heads.flatMap(({ name, field }) => (field ? [] : name));
@@ -93,11 +90,11 @@ export class PlannedTable implements Dataset {
     );
   }
 
-  column(field: string): Column | undefined {
+  column(field: string, rows?: () => Dataset): Column | undefined {
     const head = findHead(this.relation.heads, field);
     const values = lazy(() => {
       const isFetched = this.heads([]).includes(head!);
-      return this.rows(isFetched ? [] : [field]).column(head!.field ?? head!.name)!.values;
+      return (rows?.() ?? this.rows(isFetched ? [] : [field])).column(head!.field ?? head!.name)!.values;
     });
     return head && Object.defineProperty(columnOf(head, [], 'UTC'), 'values', { get: values });
   }
@@ -107,16 +104,6 @@ export class PlannedTable implements Dataset {
   }
 }
 
-/** The fields that a step reads, or nothing if it may read any. */
-function fieldsIn(step: Step): string[] | undefined {
-  if (step.type === 'fold' || (step.type === 'pivot' && !step.by)) return undefined;
-  const texts = JSON.stringify(step).match(/"(text|written|key|by)":"(\\.|[^"])*"/g) ?? [];
-  return [
-    ...nodesIn(step).flatMap((node) => (node.type === 'field' ? node.name : [])),
-    ...texts.map((text) => Object.values<string>(JSON.parse(`{${text}}`))[0]),
-  ];
-}
-
 /** Runs as much of a plan as SQL can on the server, and the rest in the page. Throws `WAITING` for an answer. */
 export function runPlan(
   session: Session,
@@ -124,7 +111,6 @@ export function runPlan(
   given: PlanEnvironment,
   scope: Scope,
   needs: Needs,
-  remote?: Remote,
 ): Dataset {
   // A later `now()` would be another query.
   const environment = {
@@ -134,15 +120,11 @@ export function runPlan(
     isCurrent: session.isCurrent,
   };
   const translation = translatePlan(session.table, steps, environment, (query) => session.ask(scope, query));
-  const table = new PlannedTable(session, translation, environment, scope, needs, remote);
+  const table = new PlannedTable(session, translation, environment, scope, needs);
   const { rest, obstacle } = translation;
   if (!rest.length) return table;
-  const fields = rest.map(fieldsIn);
-  // `$C` counts among all the columns.
-  const readsAny = fields.some(
-    (some) => !some || some.some((field) => findColumn(table.names, field) >= 0 && field[0] === '$'),
-  );
+  const fields = nodesIn(rest).flatMap((node) => (node.type === 'field' ? node.name : []));
   const why = obstacle && `ClickHouse cannot be asked for ${obstacle}, so the page needs the rows`;
-  const rows = table.rows(readsAny ? undefined : (fields.flat() as string[]), why);
+  const rows = table.rows(table.relation.isMerged ? fields : undefined, why);
   return shape(rows, rest, environment);
 }

@@ -80,9 +80,9 @@ export const like = (model: Expression, sql: string, isFull?: boolean): Expressi
     ? condition(`${sql} = 1.`, `${sql} = 0.`)
     : { ...model, sql, isFull, stored: undefined, vector: undefined };
 
-/** The condition that it has a value. */
+/** The condition that it has a value. It has no NOT, since an old server's shards lose two in a row. */
 export const presenceOf = (value: Expression): string =>
-  value.isFull ? '1' : value.type === 'text' ? `(${value.sql} != '')` : `(NOT isNaN(${valueOf(value)}))`;
+  value.isFull ? '1' : value.type === 'text' ? `(${value.sql} != '')` : `(isNaN(${valueOf(value)}) = 0)`;
 
 /** Equal values must have equal bits to be one group, which 0 and −0, or two NaNs, may not. */
 export const keyOf = (value: Expression): string =>

@@ -88,8 +88,8 @@ const textEnd =
   ([value, given]) => {
     const [text, count] = [textOf(value), Math.min(Math.trunc(+settingOf(given)), 1e9)];
     if (!(count > 0)) unsupported('a count of letters below 1');
-    const start = isLeft ? 1 : `greatest(toInt64(lengthUTF8(${text})) - ${count - 1}, 1)`;
-    return textual(`substringUTF8(${text}, ${start}, ${count})`);
+    const turned = (part: string): string => (isLeft ? part : `reverseUTF8(${part})`);
+    return textual(turned(`substringUTF8(${turned(text)}, 1, ${count})`));
   };
 
 const between = (operator: string, signs: string[]): Call => {

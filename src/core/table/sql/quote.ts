@@ -15,7 +15,7 @@ export const sqlTable = (name: string): string =>
 /** Always a Float64, so that the engine's arithmetic is the page's. */
 export function sqlNumber(value: number): string {
   const text = `${value}`.replace('Infinity', 'inf').replace('NaN', 'nan');
-  return (value < 0 ? '(#)' : '#').replace('#', /^-?\d+$/.test(text) ? `${text}.` : text);
+  return /^-?\d+$/.test(text) ? `${text}.` : text;
 }
 
 /** SQL with numbers in it. Its other parts must be SQL already. */

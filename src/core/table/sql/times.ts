@@ -1,5 +1,5 @@
 import { UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
-import { DAY, HOUR, MINUTE, zoneOffset } from '../../base/time/zone.js';
+import { DAY, HOUR, MINUTE, zoneOffset, type Zone } from '../../base/time/zone.js';
 import { wallOf } from '../formula/convert.js';
 import { numeric, unsupported, type Dialect, type Expression } from './expression.js';
 import { sql, sqlNumber, sqlText } from './quote.js';
@@ -12,6 +12,12 @@ const remainder = (value: string, divisor: number): string =>
 const wholeUnits = (time: string, isFull: boolean | undefined, length: number): string =>
   sql`floor(${isFull ? time : `if(isNaN(${time}), 0., ${time})`} / ${length})`;
 
+/** The part of an hour by which a zone is ahead. Lord Howe's changes twice a year, and is left to the page. */
+function shiftOf(zone: Zone): number {
+  const [now, later] = [0, 182].map((days) => zoneOffset(Date.now() + days * DAY, zone));
+  return (now - later) % HOUR ? unsupported('clocks that change by half an hour') : now % HOUR;
+}
+
 /** What the chart's clocks show at a time. */
 export function wall(time: Expression, { timeZone, isCurrent }: Dialect): string {
   if (time.type !== 'time') unsupported('text or a number as a date');
@@ -21,6 +27,7 @@ export function wall(time: Expression, { timeZone, isCurrent }: Dialect): string
   const zone = sqlText(name);
   const seconds = wholeUnits(time.sql, time.isFull, 1000);
   if (isCurrent) return `(${time.sql} + timeZoneOffset(toDateTime64(${seconds}, 0, ${zone})) * 1000.)`;
+  shiftOf(timeZone);
   const part = (name: string): string => `to${name}(toDateTime(toUInt32(${seconds})), ${zone})`;
   const shown = `${part('RelativeDayNum')} * 86400. + ${part('Hour')} * 3600. + ${part('Minute')} * 60. + ${part('Second')}`;
   return `(${time.sql} + (${shown} - ${seconds}) * 1000.)`;
@@ -68,7 +75,7 @@ export function periodOf(
   const start: Expression = { type: 'time', sql: '', zoned, isFull, isWall: zoned };
   // An hour that the clocks repeat has periods of its own.
   if (zoned && !time.isWall && length <= HOUR) {
-    const shift = zoneOffset(Date.now(), dialect.timeZone) % HOUR;
+    const shift = shiftOf(dialect.timeZone);
     return { ...start, isWall: false, sql: startOf(time.sql, length, -shift) };
   }
   if (UNIT_LENGTHS[unit] < UNIT_LENGTHS.month)

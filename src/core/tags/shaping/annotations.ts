@@ -47,7 +47,8 @@ export function annotationRows(
     throw new Error(
       '<chart-annotation> has no rows for its formulas. Give src or data to it, or to the chart.',
     );
-  if (!source?.length) return [];
+  // To count a server's rows would fetch them.
+  if (!source || !(source.remote || source.length)) return [];
   const table = roots.every(summarizes)
     ? run({ source, steps: [pooled({ type: 'group', by: [], compute }, scope)] }, scope)
     : shapeFields(source, fields, scope);

@@ -10,7 +10,7 @@ import type { Scope } from '../scope.js';
  * and reading a column's `values` fetches its rows. So a plan reads values only of what it has grouped.
  */
 export interface Remote {
-  /** Takes the place of `shape`. Nothing while an answer is on its way. */
+  /** Takes the place of `shape`. While an answer is on its way it throws an error that is not shown. */
   run(steps: readonly Step[], environment: PlanEnvironment, scope: Scope): Dataset | undefined;
   /** Has `plan` make the series' plans, and then fetches what each of them draws. */
   shapeSeries<Spec extends SeriesSpec>(
