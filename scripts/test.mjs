@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from './bundle.mjs';
 
-const BUILT_SUITES = ['package', 'embeds', 'apps', 'webkit', 'wordpress'];
+const BUILT_SUITES = ['package', 'embeds', 'apps', 'webkit', 'wordpress', 'engines'];
 
 const {
   values: { suite },
@@ -60,7 +60,8 @@ async function run(args, paths) {
   totals.fail += count('fail') || (code ? 1 : 0);
 }
 
-const isBuilt = BUILT_SUITES.includes(suite);
+// The engines' tests need servers, but no build.
+const isBuilt = BUILT_SUITES.includes(suite) && suite !== 'engines';
 if (isBuilt) buildIfStale();
 await run(
   // Packing rewrites dist, so tests of the built package take turns.

@@ -17,6 +17,7 @@ With no file, or with -, it reads standard input.
   tagchart chart.html -o chart.png
   tagchart page.html -o out.html     each chart's picture inside its tag
   tagchart data.csv -o chart.svg
+  tagchart rollup --help             SQL for the rollups of a ClickHouse table
 
 Options:
   -o, --output FILE  A .svg, .png or .html file (default: standard output)

@@ -12,13 +12,18 @@ const MERGED = 'x y by value size path from to'.split(' ');
 export function fieldsOf(spec: SeriesSpec, channels: readonly string[] = [...CHANNELS, 'facets']): string[] {
   const own = channels.flatMap((channel) => spec[channel as 'x'] ?? []);
   const tokens = `${spec.tooltipFormat} ${spec.labelFormat}`.matchAll(/#DATAITEM\.(\[.*?\]|[\p{L}\d_.]+)/gu);
-  const names = [...own, ...own.flatMap((field) => splitList(field)), ...Array.from(tokens, ([, name]) => name)];
+  const names = [
+    ...own,
+    ...own.flatMap((field) => splitList(field)),
+    ...Array.from(tokens, ([, name]) => name),
+  ];
   return names.flatMap((name) => [name, unwrap(name), name.replace(/\.$/, '')]);
 }
 
 export function needsOf(spec: AnySpec): Needs {
   const { kind, x, y, value, path, from, label, xBin, aggregate, pointStyle, other } = spec;
-  const isNamed = path || from || ((x || label) && (y || value || xBin || aggregate === 'count' || !readsY(kind)));
+  const isNamed =
+    path || from || ((x || label) && (y || value || xBin || aggregate === 'count' || !readsY(kind)));
   // A link finds what "other" leaves out by the names that were kept.
   const merged = [...(other ? [] : MERGED), ...kind.measures, kind.takesEdges && 'z'];
   const carried = CHANNELS.filter((channel) => !merged.includes(channel));

@@ -133,7 +133,8 @@ export function drawnRows(table: PlannedTable, spec: AnySpec, axes: AxisSpec[], 
   const { relation, session, scope, environment } = table;
   const { kind, combine = kind.combine, order, xOrder } = spec;
   const { context, host } = scope;
-  if ((spec as { maxPoints?: number }).maxPoints) context.warn(`<${spec.tag} max-points> does nothing with ClickHouse. Use a filter.`);
+  if ((spec as { maxPoints?: number }).maxPoints)
+    context.warn(`<${spec.tag} max-points> does nothing with ClickHouse. Use a filter.`);
   const all = (): Dataset => table.rows(fields, `<${spec.tag}> draws each of its rows here`);
   const isScatter = spec.tag === 'chart-scatter-series';
   const isLine = (kind.connected || kind.measures.includes('yOpen')) && !kind.reduce && order !== 'data';
@@ -189,9 +190,7 @@ export function drawnRows(table: PlannedTable, spec: AnySpec, axes: AxisSpec[], 
 
   const heads = [x, ...measures, ...others, ...keys];
   const lastKey = heads.length - 1;
-  points.sort(
-    (a, b) => +a[0]! - +b[0]! || (a[lastKey]! < b[lastKey]! ? -1 : +(a[lastKey]! > b[lastKey]!)),
-  );
+  points.sort((a, b) => +a[0]! - +b[0]! || (a[lastKey]! < b[lastKey]! ? -1 : +(a[lastKey]! > b[lastKey]!)));
   if (!isScatter) return datasetOfCells(points, heads, timeZone, table.warnings);
   heads.push({ name: say('rowCount', context.locale), value: numeric('') });
   const weights = Float64Array.from(points, (point) => +point.at(-1)!);

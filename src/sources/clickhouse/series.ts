@@ -38,7 +38,8 @@ function remoteFor(session: Session, needs?: Needs, before: readonly Step[] = []
       const steps = [...before, ...more];
       // The earlier steps may read form controls, though these do not.
       const input = scope.controls();
-      const table = input && runPlan(session, steps, { ...environment, input }, scope, needs ?? (() => undefined));
+      const table =
+        input && runPlan(session, steps, { ...environment, input }, scope, needs ?? (() => undefined));
       return !needs && table instanceof PlannedTable ? wholeOf(table, steps) : table;
     },
   };
@@ -62,11 +63,17 @@ const shapeSeries: Remote['shapeSeries'] = (specs, axes, scope, plan) => {
   const shaped = plan(own).map((spec) => {
     const { dataset } = spec;
     if (!(dataset instanceof PlannedTable)) return spec;
-    return { ...spec, dataset: attempt(context, () => drawnRows(dataset, spec as AnySpec, axes, fieldsOf(spec))) };
+    return {
+      ...spec,
+      dataset: attempt(context, () => drawnRows(dataset, spec as AnySpec, axes, fieldsOf(spec))),
+    };
   });
 
   // The last picture stays until all of the next is there, and also when that cannot be had.
-  const pictures = cached(context.memory, shapeSeries, () => new WeakMap()) as WeakMap<object, Map<string, SeriesSpec[]>>;
+  const pictures = cached(context.memory, shapeSeries, () => new WeakMap()) as WeakMap<
+    object,
+    Map<string, SeriesSpec[]>
+  >;
   const { element, panel } = specs[0] as SeriesSpec & { panel?: string[] };
   const held = cached(pictures, element as object, () => new Map<string, SeriesSpec[]>());
   const last = held.get(`${panel}`) ?? [];

@@ -1,3 +1,4 @@
+import { cached } from '../../base/cache.js';
 import { UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
 import { DAY, HOUR, MINUTE, zoneOffset, type Zone } from '../../base/time/zone.js';
 import { wallOf } from '../formula/convert.js';
@@ -18,6 +19,24 @@ function shiftOf(zone: Zone): number {
   return (now - later) % HOUR ? unsupported('clocks that change by half an hour') : now % HOUR;
 }
 
+const oddZones = new Map<string, boolean>();
+
+/** Whether clocks have changed at midnight or by part of an hour since 2000. An old server misreads such days. */
+function changesOddly(zone: string): boolean {
+  for (let time = Date.UTC(2000, 0); time < Date.now(); time += 90 * DAY) {
+    let [from, to] = [time, time + 90 * DAY];
+    const offsets = [from, to].map((end) => zoneOffset(end, zone));
+    if (offsets[0] === offsets[1]) continue;
+    while (to - from > 1) {
+      const middle = Math.floor((from + to) / 2);
+      if (zoneOffset(middle, zone) === offsets[0]) from = middle;
+      else to = middle;
+    }
+    if ((offsets[1] - offsets[0]) % HOUR || offsets.some((offset) => (to + offset) % DAY < HOUR)) return true;
+  }
+  return false;
+}
+
 /** What the chart's clocks show at a time. */
 export function wall(time: Expression, { timeZone, isCurrent }: Dialect): string {
   if (time.type !== 'time') unsupported('text or a number as a date');
@@ -27,7 +46,7 @@ export function wall(time: Expression, { timeZone, isCurrent }: Dialect): string
   const zone = sqlText(name);
   const seconds = wholeUnits(time.sql, time.isFull, 1000);
   if (isCurrent) return `(${time.sql} + timeZoneOffset(toDateTime64(${seconds}, 0, ${zone})) * 1000.)`;
-  shiftOf(timeZone);
+  if (cached(oddZones, name, () => changesOddly(name))) unsupported(`times in ${name} on so old a server`);
   const part = (name: string): string => `to${name}(toDateTime(toUInt32(${seconds})), ${zone})`;
   const shown = `${part('RelativeDayNum')} * 86400. + ${part('Hour')} * 3600. + ${part('Minute')} * 60. + ${part('Second')}`;
   return `(${time.sql} + (${shown} - ${seconds}) * 1000.)`;
