@@ -71,7 +71,9 @@ async function valuesOf(chart, isHuge) {
 
 async function compare(host) {
   await host.updateComplete;
-  const size = { width: host.offsetWidth, height: host.offsetHeight };
+  const controls = [...document.querySelectorAll('input[id], select[id]')];
+  const inputs = Object.fromEntries(controls.map(({ id, value }) => [id, value]));
+  const size = { width: host.offsetWidth, height: host.offsetHeight, inputs };
   const tree = await treeOf(host);
   const chart = createChart(tree, { ...size, measure });
   const isHuge = host.data?.x?.length > 1e6;
