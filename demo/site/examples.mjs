@@ -11,8 +11,7 @@ const GROUPS = {
     cartesian: ['Lines and bars', 'Bars, curves, bubbles and prices, on linear, log and time axes.'],
     ranges: ['Ranges and steps', 'Gantt charts, bands, streams, waterfalls, funnels and strip plots.'],
     statistics: ['Statistics', 'Heat maps, boxes, error bars, trend lines and densities.'],
-    guides: ['Axes and notes', 'Chosen ticks, annotations from data, and marks that move.'],
-  pie: ['Pies', 'Pies, doughnuts and rings.'],
+    pie: ['Pies', 'Pies, doughnuts and rings.'],
     flows: ['Parts and flows', 'Treemaps, sunbursts and Sankey diagrams.', 'treemap'],
     polar: ['Polar', 'Radars, roses and angles.'],
     map: ['Maps', 'Colored regions, symbols, routes, clusters and globes.'],
@@ -25,6 +24,7 @@ const GROUPS = {
   },
   'For your readers': {
     finish: ['Ready to publish', 'Names on lines, emphasis, credits and sparklines.'],
+    guides: ['Axes and notes', 'Chosen ticks, annotations from data, and marks that move.', 'axes'],
     formats: ['Labels', 'Number and date formats, and labels that keep out of each other’s way.'],
     behaviors: ['Interaction', 'Zoom, trackball, tooltips, selection, synced charts and live data.'],
   },

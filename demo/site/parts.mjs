@@ -14,11 +14,15 @@ const isEditable = (markup) => !/<script(?![^>]*(csv|json))/.test(markup);
 
 /** Code with its buttons. Only markup is coloured, and only a live example can be edited. */
 export function codePane(code, { title, language = 'HTML', isLive = false }) {
-  const button = (name, text) =>
-    `<button type="button" class="${name}" aria-label="${text}: ${escapeAttribute(title)}">${text}</button>`;
-  const edit = isLive && isEditable(code) ? button('edit', 'Open in the editor') : '';
+  const label = (text) => `aria-label="${text}: ${escapeAttribute(title)}">${text}`;
+  const copy = `<button type="button" class="copy" ${label('Copy')}</button>`;
+  // gallery.ts adds the markup to this address.
+  const edit =
+    isLive && isEditable(code)
+      ? `<a class="edit" href="playground.html" ${label('Open in the editor')}</a>`
+      : '';
   return `<div class="markup">
-<div class="bar"><span class="language">${escapeText(language)}</span><span role="status"></span>${edit}${button('copy', 'Copy')}</div>
+<div class="bar"><span class="language">${escapeText(language)}</span><span role="status"></span>${edit}${copy}</div>
 <pre tabindex="0"><code>${language === 'HTML' ? highlight(code) : escapeText(code)}</code></pre>
 </div>`;
 }

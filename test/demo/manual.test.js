@@ -93,12 +93,12 @@ describe('a newcomer', () => {
     await page.waitForSelector('#histogram + .example chart-cartesian');
     assert.ok((await assertCharts(page, '#histogram + .example')).includes('How heavy is a penguin?'));
 
+    const markup = await page.$eval('#histogram + .example code', (code) => code.textContent);
     await Promise.all([page.waitForNavigation(), page.click('#histogram + .example .edit')]);
-    const { pathname, hash } = new URL(page.url());
-    const { data, tags } = await readLink(hash);
-    assert.equal(pathname, '/playground.html');
-    assert.equal(data, read('node_modules/vega-datasets/data/penguins.json'));
-    assert.match(tags, /^<chart-cartesian filter=[^]*x="Body Mass \(g\)"/);
+    assert.equal((await readLink(new URL(page.url()).hash)).tags, markup);
+    const preview = await (await page.waitForSelector('>>> iframe')).contentFrame();
+    await preview.waitForSelector('chart-cartesian:defined');
+    assert.ok((await assertCharts(preview)).includes('Gentoo'));
   });
 
   it('searches by keyboard, through a slip of spelling', async (test) => {
