@@ -2,6 +2,7 @@ import { parseTable } from '../../src/core/table/index.js';
 import { openWorkbook } from '../../src/core/table/files/workbook.js';
 import { signOf } from '../../src/core/table/read/binary.js';
 import { textOfSource } from '../../src/core/table/read/decode.js';
+import { supplyRareRules } from '../../src/core/table/read/supply-rare.js';
 import { cellsOf, csvOf } from './cells.js';
 
 /** Beyond this a text field is slow, and so is a page that has the data inline. */
@@ -65,6 +66,7 @@ export function readFile(bytes: Uint8Array, choice: string): Read {
       warning.replace(/Set sheet on .*/, 'Pick another under “Sheet”.'),
     );
   } else {
+    supplyRareRules();
     text = textOfSource(bytes, { encoding: choice || undefined, locale }, warnings);
     if (warnings.length)
       warnings = ['Some letters may be misread. If they look wrong, pick the file’s encoding.'];

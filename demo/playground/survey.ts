@@ -8,6 +8,7 @@ import {
   type StepSpec,
   type Table,
 } from '../../src/core/table/index.js';
+import { supplyRareRules } from '../../src/core/table/read/supply-rare.js';
 import { cellText } from '../../src/core/table/table.js';
 import { datasetOfElement } from '../../src/elements/data/page-data.js';
 import { surveyColumns, type Columns } from '../../src/suggest/columns.js';
@@ -70,6 +71,7 @@ export function holderIn(source: Source): Tag | undefined {
 }
 
 function tableInTags(html: string, options: ParseOptions): Table {
+  supplyRareRules();
   const { length, names, column } = datasetOfElement(parseTags(html).firstElementChild!, options);
   return { length, columns: names.map((name) => column(name)!), warnings: [] };
 }

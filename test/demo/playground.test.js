@@ -38,7 +38,10 @@ const holds = async (page, id, text) => {
 };
 const frameOf = async (page) => (await find(page, '#preview')).contentFrame();
 
-async function open(test, fragment = '', options) {
+/** With no work, which is quicker to open than a sample. */
+const BLANK = await writeLink({ data: '', tags: '' });
+
+async function open(test, fragment = BLANK, options) {
   const page = await openPage(test, `${site.url}playground.html${fragment}`, options);
   await settled(page);
   return page;
@@ -90,7 +93,7 @@ async function downloaded(page, id, name) {
 
 describe('the playground', () => {
   it('draws each sample, and is accessible in light, dark and narrow', async (test) => {
-    const page = await open(test);
+    const page = await open(test, '');
     for (const { url, heading } of SAMPLES) {
       await pick(page, '#sample', url);
       await holds(page, '#tags', heading);
@@ -113,7 +116,7 @@ describe('the playground', () => {
   });
 
   it('draws pasted data as every chart on offer', async (test) => {
-    const page = await open(test);
+    const page = await open(test, '');
     const rows = [0, 1, 2, 3, 4, 5].map(
       (i) =>
         `2024-01-1${i},${3 + i},${9 + (i % 3)},${1 + (i % 2)},5,${50 + i},${i * i},${'ab'[i % 2]},${'xyz'[i % 3]}`,
@@ -218,6 +221,30 @@ describe('the playground', () => {
     await paste(page, '#tag-label', 'Target');
     assertShows(await previewOf(page), ['Target']);
     assert.deepEqual(page.complaints, []);
+  });
+
+  it('makes a panel for each value, with colours by name', async (test) => {
+    const page = await open(test);
+    await paste(page, '#data', 'fruit,shop,sold,kept\nApple,North,3,2\nPear,North,5,4\nApple,South,8,1');
+    await click(page, '#tab-chart');
+    await pick(page, '#pick-by', '');
+    await pick(page, '#pick-y-2', 'kept');
+    const plain = await valueOf(page, '#tags');
+    await click(page, '#tab-arrange');
+    await pick(page, '#chart-facet-by', 'shop');
+    assertShows(await previewOf(page), ['North', 'South', 'sold', 'kept']);
+    await pick(page, '#chart-facet-by', '');
+    assert.equal(await valueOf(page, '#tags'), plain);
+    await click(page, '#tab-colour');
+    // The browser's own colour dialog cannot be driven.
+    await (
+      await find(page, '[aria-label="Colour of kept"]')
+    ).evaluate((field) => {
+      field.value = '#aa0011';
+      field.dispatchEvent(new Event('input'));
+    });
+    assert.match(await valueOf(page, '#tags'), /palette="sold: #\w{6}, kept: #aa0011"/);
+    await previewOf(page);
   });
 
   it('keeps every tag of the kit, and the controls that formulas name', async (test) => {
