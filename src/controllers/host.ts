@@ -35,6 +35,14 @@ export interface ZoomHost extends ControllerHost {
   readonly isMap?: boolean;
 }
 
+/** An element with a range to choose. x and y are the data's directions. */
+export interface BrushHost extends ControllerHost {
+  toPixel(point: object): Point;
+  toValue(pixel: Point): { x: number | string; y?: number | string };
+  /** x runs up the screen and y across. */
+  readonly horizontal?: boolean;
+}
+
 /** An element that draws points. */
 export interface PointHost extends ControllerHost {
   /** The pixel of a point. It is given a whole hit, or for a trackball just `x` and `y`. */

@@ -207,6 +207,7 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
     const { dragMode } = this.options;
     if (event.button || dragMode === 'none') return 'none';
     const pans = dragMode ? dragMode === 'pan' : !!this.host.isMap || this.#zoomMode === 'none';
+    if (this.plot!.hasBrush) return !event.shiftKey ? 'none' : pans ? 'pan' : 'zoom';
     return pans === event.shiftKey ? 'zoom' : 'pan';
   }
 
@@ -220,7 +221,8 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
         const hasZoomed = this.#zoom(factor, was);
         this.#report(this.#carry(was, is) || hasZoomed);
       };
-      const accepts = ({ x, y }: Point): boolean => !!(Math.abs(x) > Math.abs(y) ? free.x : free.y);
+      const accepts = ({ x, y }: Point): boolean =>
+        !this.plot!.hasBrush && !!(Math.abs(x) > Math.abs(y) ? free.x : free.y);
       return { threshold, accepts, pinch, move: this.options.dragMode === 'none' ? undefined : pan };
     }
     const combo = this.#comboFor(event);

@@ -111,10 +111,12 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
       const isUsed = event.defaultPrevented && event !== cursor.escape;
       if (event.key !== 'Escape' || isUsed || plot.owner || !this.selection.length) return;
       event.preventDefault();
-      this.#set([], []);
-      this.#report();
+      this.#clear();
     });
-    teardown.defer(() => kitHostOf(host)?.setOverlay(this));
+    teardown.defer(() => {
+      kitHostOf(host)?.core.linked?.select(this);
+      kitHostOf(host)?.setOverlay(this);
+    });
     this.#painted = undefined;
   }
 
@@ -152,8 +154,27 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
     return true;
   }
 
+  readonly #clear = (): void => {
+    this.#set([], []);
+    this.#report();
+  };
+
+  /** Tells the chart's link. What another chart's choice has filtered out for now stays chosen. */
+  #share(): void {
+    const linked = kitHostOf(this.host)?.core.linked;
+    if (!linked) return;
+    const { points: pointMode, series: seriesMode = 'none' } = this.options;
+    const [points, series] = this.#allowed().map((allowed, at) => {
+      const away = (at ? this.#series : this.#points).filter(({ isAway }) => isAway);
+      const all = (at ? seriesMode : pointMode) === 'none' ? [] : [...away, ...allowed];
+      return hitsOf(all.filter(({ identity }) => identity));
+    });
+    linked.select(this, { points, series, clear: this.#clear });
+  }
+
   #report(): void {
     const { selection } = this;
+    this.#share();
     this.plot!.announce(say('selected', localeOf(this.host), { count: selection.length }));
     this.emit('chart-select', { selection });
   }
@@ -177,6 +198,7 @@ export class SelectionController extends Controller<HitHost, SelectionOptions> {
   protected override refresh(): void {
     const chart = kitHostOf(this.host);
     if (!chart) return this.hostUpdate();
+    this.#share();
     if (this.#painted === this.options) return;
     this.#painted = this.options;
     const draw = (figure: Figure): Shape[] => {

@@ -14,6 +14,8 @@ import * as pictures from '../elements/export/export.js';
 import { spellingCode } from '../elements/attributes/with-core.js';
 import * as spelling from '../elements/attributes/misspelt.js';
 import * as pageFinish from '../elements/chrome/page-finish.js';
+import { linkingCode } from '../elements/links/linking-code.js';
+import * as linking from '../elements/links/linking.js';
 import { supplyEngines } from '../sources/supply.js';
 
 supplyCoreCode();
@@ -23,6 +25,7 @@ pictureExports.code = pictures;
 pageFinishCode.code = pageFinish;
 spellingCode.code = spelling;
 linkCode.code = links;
+linkingCode.code = linking;
 trackballCode.code = trackballExtras;
 templateCode.code = templates;
 syncCode.code = syncing;

@@ -18,7 +18,7 @@ export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'elements/hosts/sync.ts': (tag) => tag.matches('chart-cartesian[sync]'),
   'core/charts/plane/heatmap/contours.ts': (tag) => tag.matches('chart-heatmap-series[contours]'),
   'core/tags/shaping/shaping.ts': (tag) =>
-    tag.matches('[filter], [x-bin], [y-bin], [sort], [limit], [by-limit]') || hasValue(tag, /^=/),
+    tag.matches('[filter], [x-bin], [y-bin], [sort], [limit], [by-limit], [link]') || hasValue(tag, /^=/),
   'elements/data/controls.ts': (tag) => hasValue(tag, /[\s=(]@[\w[]/),
   'core/charts/plane/point-labels.ts': (tag) =>
     tag.matches(
@@ -31,5 +31,6 @@ export const FEATURES: Record<string, (tag: Element) => boolean> = {
     tag.matches('chart-trackball[axis-labels], chart-polar chart-trackball'),
   'sources/prometheus/engine.ts': (tag) => tag.matches('[engine=prometheus]'),
   'sources/stream/engine.ts': (tag) => tag.matches('[engine=stream]'),
+  'elements/links/linking.ts': (tag) => tag.matches('[link]'),
   'controllers/links.ts': (tag) => tag.matches('[href-by]'),
 };

@@ -37,7 +37,8 @@ export function follower(host: PointHost): (choices: readonly Choice[], isSeries
     // A row that a program selects may come after that.
     if (!old && !(lane && hasPlace(hit))) return { hit };
     const hasData = lanes.some(({ element, length }) => length && element === hit.element);
-    return hasData ? [] : { hit, identity: old, isAway: true };
+    // Another chart's choice may have filtered it out for now.
+    return hasData && !chart?.core.linked?.applied.size ? [] : { hit, identity: old, isAway: true };
   }
 
   return (choices, isSeries) => choices.flatMap((choice) => follow(choice, isSeries));

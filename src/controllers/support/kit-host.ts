@@ -1,4 +1,6 @@
 import type { Context } from '../../core/base/context.js';
+import type { Member } from '../../core/tags/links/member.js';
+import type { Brush } from '../../core/tags/links/range.js';
 import type { Figure, Hit, Legend } from '../../core/visual/figure.js';
 import type { Shape } from '../../core/visual/scene/scene.js';
 import type { ControllerHost } from '../host.js';
@@ -7,7 +9,15 @@ import type { ControllerHost } from '../host.js';
 export interface KitHost<F extends Figure = Figure> {
   readonly figure: F;
   /** It has no context until its first layout. */
-  readonly pipeline: { context?: Context; painted?: Figure; legend: Legend; invalidateLayout(): void };
+  readonly pipeline: {
+    context?: Context;
+    painted?: Figure;
+    legend: Legend;
+    problems: unknown[];
+    invalidateLayout(): void;
+    invalidateData(): void;
+  };
+  readonly core: { brushes?: Set<Brush>; linked?: Member };
   readonly locale?: string;
   readonly sync?: string;
   readonly highlighted?: Hit | null;

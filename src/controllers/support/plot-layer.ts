@@ -67,6 +67,8 @@ export class PlotLayer {
   readonly layer = createPart('', 'chart-layer');
   /** The gesture that has the pointer, during which the others keep still. */
   owner?: unknown;
+  /** A plain drag belongs to a brush. */
+  hasBrush?: boolean;
   /** Brings a pixel into view, when a controller can. */
   reveal?: (pixel: Point) => void;
   readonly #host: ControllerHost;

@@ -67,7 +67,7 @@ export function startChart(
   caller: string,
   tree: ChartTree,
   options: ChartOptions,
-  { outside, look }: { outside?: Outside; look?: Partial<ThemeSettings> } = {},
+  { outside, look, page }: { outside?: Outside; page?: object; look?: Partial<ThemeSettings> } = {},
 ): { host: HostTag; pipeline: TreePipeline } {
   function option<T>(name: keyof ChartOptions, parse: Parser<T>): T | undefined {
     const given = options[name];
@@ -88,6 +88,7 @@ export function startChart(
     measure: option('measure', callback<Measure>) ?? estimateWidth,
     inputs: options.inputs ?? undefined,
     outside,
+    page,
   };
   const pipeline = (host.pipeline = new TreePipeline(host, settings));
   setAttributes(host, tree);

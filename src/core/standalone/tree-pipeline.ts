@@ -5,6 +5,7 @@ import { datasetOfValues } from '../table/read/from-values.js';
 import type { HostTag } from '../tags/hosts/host.js';
 import { PieTag } from '../tags/hosts/pie.js';
 import { PolarTag } from '../tags/hosts/polar.js';
+import { Member } from '../tags/links/member.js';
 import { growthFor, isNarrow, Pipeline, type Surroundings } from '../tags/pipeline.js';
 import { sortParts, type Feed, type Scope, type TablePart, type Walker } from '../tags/scope.js';
 import type { Figure } from '../visual/figure.js';
@@ -27,6 +28,8 @@ export interface Outside {
 
 export interface TreeSettings {
   outside?: Outside;
+  /** Charts that are given the same object can share a link. */
+  page?: object;
   inputs?: Record<string, string | number | boolean | null>;
   width: number;
   height?: number;
@@ -96,6 +99,7 @@ export class TreePipeline extends Pipeline<Figure> {
     if (this.isPrepared) return;
     const host = this.#host;
     const context = this.prepareIn(this.settings.theme);
+    host.linked?.update();
     const errors = this.reported.flatMap(({ severity, message }) => (severity === 'error' ? message : []));
     const { width, height: asked = host.height } = this.settings;
     const height = typeof asked === 'number' ? asked : host.usualHeight;
@@ -133,6 +137,7 @@ export class TreePipeline extends Pipeline<Figure> {
   /** As the controllers' style sheets have it, so that a page's chart starts where its picture was. */
   get #strip(): number {
     const host = this.#host;
+    if (host.link && !host.sparkline) return 1.75 * this.settings.theme.fontSize;
     if (!this.branches.some(({ name }) => name === 'chart-pan-zoom')) return 0;
     return 'drillTo' in host ? 24 : 'viewport' in host ? 1.25 * this.settings.theme.fontSize : 0;
   }
@@ -146,7 +151,8 @@ export class TreePipeline extends Pipeline<Figure> {
   }
 
   protected scopeFor(context: Context): Omit<Scope, 'context' | 'generation'> {
-    const { outside, inputs = {} } = this.settings;
+    const host = this.#host;
+    const { outside, page, inputs = {} } = this.settings;
     const walker: Walker<Branch> = {
       childrenOf: (branch) => branch.children,
       partOf({ name, node, part }) {
@@ -167,6 +173,10 @@ export class TreePipeline extends Pipeline<Figure> {
     };
     return {
       parts: sortParts(this.#host, { name: '', children: this.branches }, walker, context),
+      link:
+        (host.link ?? host.brushes ?? host.linked)
+          ? (host.linked ??= new Member(host)).begin(context, page)
+          : undefined,
       wait() {},
       hasText: () => false,
       controls: () => (id) => (Object.hasOwn(inputs, id) ? inputs[id] : undefined),

@@ -19,6 +19,7 @@ import { PolarTag } from '../tags/hosts/polar.js';
 import { SankeyTag } from '../tags/hosts/sankey.js';
 import { SurfaceTag } from '../tags/hosts/surface.js';
 import { TreemapTag } from '../tags/hosts/treemap.js';
+import { BrushTag } from '../tags/links/brush.js';
 import { IconLayerTag } from '../tags/map/icon-layer.js';
 import { MapIconTag } from '../tags/map/icon.js';
 import { LineLayerTag } from '../tags/map/line-layer.js';
@@ -81,6 +82,7 @@ const PARTS: Record<string, TagClass<PartTag>> = {
   'chart-axis-strip': AxisStripTag,
   'chart-bar-series': BarSeriesTag,
   'chart-box-series': BoxSeriesTag,
+  'chart-brush': BrushTag,
   'chart-camera': CameraTag,
   'chart-candlestick-series': CandlestickSeriesTag,
   'chart-colorizer': ColorizerTag,

@@ -1,5 +1,6 @@
 import { cached } from '../base/cache.js';
 import type { Context } from '../base/context.js';
+import type { Layer } from '../charts/map/layer.js';
 import type { Converter, Dataset } from '../table/dataset.js';
 import type { ParseOptions } from '../table/read/options.js';
 import type { colorBy } from '../visual/color/color-by.js';
@@ -55,6 +56,20 @@ export interface PanelScope {
   colorBy?(layer: Tag): typeof colorBy;
 }
 
+/** A host's part in its link, as its series and layers meet it. See links/member.ts. */
+export interface Linked {
+  narrow(draft: object): object[];
+  shaped(specs: object[], count: number): object[];
+  rows(source: Dataset, stages: Stage[], scope: Scope): Dataset | undefined;
+  layer(
+    tag: Tag,
+    make: (scope: Scope, shared: () => Dataset | undefined) => Layer | undefined,
+    data: { shared(): Dataset | undefined; raw(): [Dataset | null | undefined, Stage[]] },
+    scope: Scope,
+  ): Layer | undefined;
+  drew(tag: Tag, dataset: Dataset): void;
+}
+
 /** What a tag can ask of its host while the chart's data is gathered. */
 export interface Scope {
   context: Context;
@@ -64,6 +79,10 @@ export interface Scope {
   generation: number;
   /** The descendants with a role that belong to a tag, in document order. */
   parts<T>(owner: Tag, role: string): T[];
+  /** Set while the host has a link or a brush. */
+  link?: Linked;
+  /** While a map's layer takes the link's choices: what shapes its rows. */
+  narrowRows?: Linked['rows'];
   /** Makes `updateComplete` wait for a load, and the chart update when it ends. */
   wait(load: Promise<unknown>): void;
   /** Calls back with each figure that is laid out, until the next pass over the data. */

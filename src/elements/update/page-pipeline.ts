@@ -19,6 +19,7 @@ import { HeightRule } from '../chrome/height-rule.js';
 import { Picture } from '../chrome/picture.js';
 import { controlsCode } from '../data/controls-code.js';
 import { PageFeed } from '../data/page-feed.js';
+import { linkingCode } from '../links/linking-code.js';
 import { pageSurroundings } from './page-context.js';
 import { scanParts } from './scan-parts.js';
 import { flush, schedule, unwatch, watch, type Updatable } from './scheduler.js';
@@ -226,8 +227,13 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
   }
 
   protected scopeFor(context: Context): Omit<Scope, 'context' | 'generation'> {
+    const { core } = this.#host;
     return {
-      parts: scanParts(this.#host.core, this.#host, context),
+      parts: scanParts(core, this.#host, context),
+      link:
+        (core.link ?? core.brushes ?? core.linked)
+          ? context.need(linkingCode)?.beginLink(this.#host, context)
+          : undefined,
       wait: this.#wait,
       feed: ({ element }, changed) => new PageFeed(element as HTMLElement, changed),
       controls: () => context.need(controlsCode)?.controlsFor(this.#host, this),

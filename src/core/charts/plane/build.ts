@@ -121,6 +121,17 @@ export function buildPlane(
   context: Context,
   options: PlaneOptions = {},
 ): PlaneModel {
+  const build = (some: PlaneSeries[], options: PlaneOptions): PlaneModel =>
+    buildModel(some, axisSpecs, context, options);
+  return all[0]?.spec.link?.build(all, options, build) ?? build(all, options);
+}
+
+function buildModel(
+  all: PlaneSeries[],
+  axisSpecs: AxisSpec[],
+  context: Context,
+  options: PlaneOptions,
+): PlaneModel {
   for (const series of all)
     series.spec.kind.adapt?.(series, (series.fellows as PlaneSeries[]) ?? all, context);
   const axisOf = { x: new Map<PlaneSeries, Axis>(), y: new Map<PlaneSeries, Axis>() };

@@ -23,6 +23,7 @@ import type { Figure, Legend } from '../../visual/figure.js';
 import type { AxisSpec } from '../../visual/scale/scale.js';
 import { bindSeries } from '../../visual/series/bind.js';
 import { requireColumn } from '../../visual/series/fields.js';
+import { NO_ROWS } from '../../visual/series/no-rows.js';
 import type { Series } from '../../visual/series/series.js';
 import type { SeriesSpec } from '../../visual/series/spec.js';
 import type { DataSource } from '../data/source.js';
@@ -131,14 +132,12 @@ export class Facets {
   /** The series of all panels, in place of the whole ones. None if the panels cannot be made. */
   split<S extends Series>(wholes: S[]): S[] {
     const { context } = this.#scope;
-    const tables = [...new Set(wholes.map(({ dataset }) => dataset))];
+    const tables = [...new Set(wholes.map((whole) => (whole.unfiltered ?? whole).dataset))];
     const order = wholes.find(({ spec }) => spec.facetOrder)?.spec.facetOrder;
     const panels = attempt(context, () => this.#findPanels(tables, order));
     if (!panels) return [];
     const shapeEach = this.#shapeEach;
-    const shares = shapeEach
-      ? []
-      : wholes.map((whole) => splitSeries(whole, this.keysOf(whole.dataset), panels));
+    const shares = shapeEach ? [] : wholes.map((whole) => this.#share(whole, panels));
     this.#series = panels.all.map(({ levels }, at) => {
       const fellows = shapeEach
         ? this.#bindEach(shapeEach(levels.map(({ name }) => name)), wholes)
@@ -156,6 +155,15 @@ export class Facets {
     );
     this.#finish?.(all);
     return all as S[];
+  }
+
+  /** Under a link's choices, a series keeps its place in each panel that it has with all its rows. */
+  #share(whole: Series, panels: Panels): (Series | undefined)[] {
+    const [parts, twins] = [whole, whole.unfiltered].map(
+      (one) => one && splitSeries(one, this.keysOf(one.dataset), panels),
+    );
+    const bare = { ...whole, whole, rows: NO_ROWS };
+    return twins?.map((unfiltered, at) => unfiltered && { ...(parts![at] ?? bare), unfiltered }) ?? parts!;
   }
 
   /** Binds the specs of one panel, in the names and colours that the whole series have. */

@@ -63,7 +63,11 @@ export class AnnotationTag extends DataPartTag {
       const own = this.source.read(scope);
       if (own !== undefined) return own;
       const rows = shared.readRaw(scope);
-      return rows && (code!.shapeRows(rows, [...shared.stages, ...this.source.stages], scope) ?? null);
+      const stages = [...shared.stages, ...this.source.stages];
+      return (
+        rows &&
+        ((scope.link ? scope.link.rows(rows, stages, scope) : code!.shapeRows(rows, stages, scope)) ?? null)
+      );
     };
     const pick: typeof read = () => {
       const rows = read();

@@ -7,6 +7,8 @@ import type { Figure, Hit, Legend } from '../../visual/figure.js';
 import type { Side } from '../../visual/scale/scale.js';
 import { DataSource, type ChartDataInput } from '../data/source.js';
 import type { Facets } from '../facets/facets.js';
+import type { Member } from '../links/member.js';
+import type { Brush } from '../links/range.js';
 import {
   anything,
   colors,
@@ -85,6 +87,15 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
   /** A formula that the rows of its data must meet, such as `year = 2005`. */
   @attribute(text) filter?: string;
 
+  /** Charts with the same name filter each other by their brushes and selections, and by any `<chart-input>` that has it. */
+  @attribute(word) link?: string;
+  /** What becomes of the rows that the link filters out: `filter` removes them, and `fade` draws them in grey. */
+  @attribute(keyword(['filter', 'fade'])) linkMode?: 'filter' | 'fade';
+
+  /** Its brushes, and its part in a link once it has had either. @internal */
+  declare brushes?: Set<Brush>;
+  /** @internal */
+  declare linked?: Member;
   /** The name that the reader points at, which takes the place of `emphasis`. @internal */
   hovered?: string;
   /** The present pass of its `<chart-facet>`. @internal */

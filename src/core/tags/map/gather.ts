@@ -2,12 +2,13 @@ import { attempt } from '../../base/problem.js';
 import { keepGeo } from '../../charts/map/features.js';
 import type { Layer } from '../../charts/map/layer.js';
 import type { World } from '../../charts/map/mercator.js';
+import type { Dataset } from '../../table/dataset.js';
 import { paletteColor } from '../../visual/color/color-by.js';
 import { paintable } from '../../visual/color/rgba.js';
 import type { Legend, LegendItem } from '../../visual/figure.js';
 import type { HostTag } from '../hosts/host.js';
-import type { Scope } from '../scope.js';
-import type { LayerTag } from './layer.js';
+import type { Scope, Stage } from '../scope.js';
+import type { LayerTag, Offer } from './layer.js';
 
 /** The visible layers of a map, from the bottom up, and their legend. */
 export function gatherLayers(host: HostTag, scope: Scope, world?: World): [Layer[], Legend] {
@@ -28,7 +29,15 @@ export function gatherLayers(host: HostTag, scope: Scope, world?: World): [Layer
     const color =
       paintable(tag.color, 'color', context) ?? paletteColor(context, name || tag.fold ? colors++ : 0);
     if (name) named.push({ name, color, visible, element, swatch: 'dot' });
-    return (visible && attempt(context, () => tag.layer(scope, { shared, color, world }))) || [];
+    const make = (scope: Scope, shared: Offer['shared']): Layer | undefined =>
+      tag.layer(scope, { shared, color, world });
+    const raw = (): [Dataset | null | undefined, Stage[]] => [
+      host.source.readRaw(scope, keepGeo),
+      host.source.stages,
+    ];
+    const draw = (): Layer | undefined =>
+      scope.link ? scope.link.layer(tag, make, { shared, raw }, scope) : make(scope, shared);
+    return (visible && attempt(context, draw)) || [];
   });
   const keys = layers.flatMap((layer) => layer.coloring?.items ?? []);
   const bars = layers.flatMap((layer) => layer.coloring?.bar ?? []);

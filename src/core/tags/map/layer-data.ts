@@ -51,19 +51,19 @@ export function layerData(
   const fields = Object.entries(settingsOf(layer)).flatMap(([name, field]) =>
     FIELD.test(name) && field?.[0] === '=' && !source.column(field) ? field : [],
   );
-  const { panel } = scope;
-  if (!stages.length && !fields.length && !panel) return source;
+  const { panel, narrowRows } = scope;
+  if (!stages.length && !fields.length && !panel && !narrowRows) return source;
   const code = context.need(shapingCode);
   if (!code || (fields.join().includes('@') && !scope.controls())) return undefined;
   const shape = (table: Dataset): Dataset | undefined => {
-    const rows = code.shapeRows(table, stages, scope);
+    const rows = (narrowRows ?? code.shapeRows)(table, stages, scope);
     return rows && panel ? panel.pick(rows, layer) : rows;
   };
   if (!isGeo) {
     const rows = shape(source);
     return rows && attempt(context, () => code.shapeFields(rows, fields, scope));
   }
-  if (!stages.length && !panel) return source;
+  if (!stages.length && !panel && !narrowRows) return source;
   const [features, plain] = cached(
     cached(tables, source, () => new Map()),
     layer.object,

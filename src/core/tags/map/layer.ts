@@ -109,6 +109,7 @@ export abstract class MapLayerTag extends DataPartTag {
     blank?: string,
   ): Rows {
     const { context } = scope;
+    scope.link?.drew(this, dataset);
     const [colorizer] = scope.parts<ColorizerTag>(this, 'colorizer');
     const columns = given ?? {
       label: this.columnOf(dataset, this.label, 'label'),

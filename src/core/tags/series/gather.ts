@@ -32,7 +32,7 @@ export function withSeries<Spec extends SeriesSpec, Result>(
   if (!tags.length && shared()?.length)
     context.warn(`<${host.localName}> has data, but no series tag to draw it.`);
   const shape = (all: Spec[], must?: unknown): Spec[] =>
-    must || all.some(needsShaping)
+    must || scope.link || all.some(needsShaping)
       ? (context.need(shapingCode)?.shapeSeries(all, axisSpecsOf(host, scope), scope) ?? [])
       : all;
   specs = host.facets?.shape(specs, shape) ?? shape(specs);

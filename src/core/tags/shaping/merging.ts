@@ -66,7 +66,7 @@ const CYCLES: Record<string, string> = {
 };
 
 /** What tells one place on an axis from another, where that is not the field itself. */
-function slotOf(draft: Draft, direction: 'x' | 'y'): Named | undefined {
+export function slotOf(draft: Draft, direction: 'x' | 'y'): Named | undefined {
   const field = draft.spec[direction];
   const unit = draft.axes[direction]?.timeUnit;
   if (!unit || !field || draft.column(field).type !== 'time') return undefined;

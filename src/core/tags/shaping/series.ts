@@ -49,7 +49,8 @@ function needsMerge(draft: Draft): boolean {
 export function shapeSeries<Spec extends SeriesSpec>(specs: Spec[], axes: AxisSpec[], scope: Scope): Spec[] {
   const plan = (some: Spec[]): Spec[] => planSeries(some, axes, scope);
   const remote = remoteOf(specs.find(({ dataset }) => dataset?.remote)?.dataset);
-  return remote?.shapeSeries(specs, axes, scope, plan) ?? plan(specs);
+  const shaped = remote?.shapeSeries(specs, axes, scope, plan) ?? plan(specs);
+  return (scope.link?.shaped(shaped, specs.length) as Spec[]) ?? shaped;
 }
 
 function planSeries<Spec extends SeriesSpec>(specs: Spec[], axes: AxisSpec[], scope: Scope): Spec[] {
@@ -111,6 +112,7 @@ function planSeries<Spec extends SeriesSpec>(specs: Spec[], axes: AxisSpec[], sc
     if (needsMerge(draft)) addMerge(draft);
     for (const finish of draft.finish) finish();
     draft.spec.dataset = draft.peek();
+    all.push(...((scope.link?.narrow(draft) as AnySpec[]) ?? []));
   });
   return all as Spec[];
 }

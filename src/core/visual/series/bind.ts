@@ -90,7 +90,9 @@ function assignColors(all: Series[], context: Context): void {
 /** Turns tags into series. A tag that cannot be bound reports why and leaves the others be. */
 export function bindSeries<Spec extends SeriesSpec>(specs: Spec[], context: Context): Series<Spec>[] {
   const all: Series<Spec>[] = [];
-  for (const spec of specs) all.push(...(attempt(context, () => bindTag(spec, all.length, context)) ?? []));
+  const bind = (spec: Spec): Series<Spec>[] =>
+    attempt(context, () => bindTag(spec, all.length, context)) ?? [];
+  for (const spec of specs) all.push(...(spec.link?.bind(spec, bind) ?? bind(spec)));
   assignColors(all, context);
   context.theme.finish?.bound(all);
   return all;

@@ -22,6 +22,8 @@ export interface Series<Spec extends SeriesSpec = SeriesSpec> {
   color: string;
   visible: boolean;
   coloring?: Coloring;
+  /** Under a link's choices: the same series with all its rows. */
+  unfiltered?: Series<Spec>;
   /** Whether `emphasis` picks out the row at a position; absent when the series is not greyed. */
   isPickedAt?(position: number): boolean;
   /** How the legend shows it, where that is not as for the rest of its kind. */

@@ -35,6 +35,16 @@ export interface SeriesKind {
 /** Whether a kind reads a y, rather than prices that each have a name. */
 export const readsY = ({ measures }: SeriesKind): boolean => measures.includes('y');
 
+/** How a series on a plane is bound and built when its chart has a link or a brush. See tags/links/member.ts. */
+export interface SeriesLink {
+  bind<Spec, Series>(spec: Spec, bind: (spec: Spec) => Series[]): Series[];
+  build<Series, Options, Model>(
+    all: Series[],
+    options: Options,
+    build: (all: Series[], options: Options) => Model,
+  ): Model;
+}
+
 /** A series tag as plain data. Each channel holds a field's name. */
 export interface SeriesSpec<Kind extends SeriesKind = SeriesKind> extends Partial<Record<Channel, string>> {
   kind: Kind;
@@ -52,6 +62,7 @@ export interface SeriesSpec<Kind extends SeriesKind = SeriesKind> extends Partia
   facetOrder?: string[][];
   /** The value of each field, when only one panel is to be shaped. */
   panel?: string[];
+  link?: SeriesLink;
   xBin?: string;
   yBin?: string;
   sort?: string;
