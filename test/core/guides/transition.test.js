@@ -245,3 +245,14 @@ test('every kind of series has scenes with no stray numbers, whatever comes and 
     }
   }
 });
+
+test('facets show their new state at once', () => {
+  const children = [series('bar'), tag('facet', { by: 'g' })];
+  const { chart, transition } = change(
+    'cartesian',
+    'g,x,y\na,A,1\nb,A,2',
+    'g,x,y\na,A,5\nb,A,3',
+    ...children,
+  );
+  assert.deepEqual([chart.problems, transition.sceneAt(1)], [[], undefined]);
+});
