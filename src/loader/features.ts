@@ -1,6 +1,9 @@
 const hasValue = (tag: Element, pattern: RegExp): boolean =>
   [...tag.attributes].some(({ name, value }) => name !== 'data' && pattern.test(value));
 
+const hasKey = (tag: Element): boolean =>
+  tag.matches('[color-by], [size-legend], chart-colorizer, chart-surface-series, chart-heatmap-series');
+
 /**
  * The code that attributes call for, by the path in src that `import()` names, with a test of each tag. A chart
  * would fetch it anyway; listed here, it is asked for in the first round.
@@ -8,8 +11,9 @@ const hasValue = (tag: Element, pattern: RegExp): boolean =>
 export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'core/tags/finish/finish.ts': (tag) => tag.matches('[emphasis], [legend=direct], [palette*=":"]'),
   'elements/chrome/page-finish.ts': (tag) => tag.matches('[emphasis], [legend=direct], [credit], [note]'),
-  'core/visual/color/keys.ts': (tag) =>
-    tag.matches('[color-by], chart-colorizer, chart-surface-series, chart-heatmap-series'),
+  'core/visual/color/keys.ts': hasKey,
+  'elements/chrome/color-bar.ts': hasKey,
+  'core/charts/plane/marks/marker-shapes.ts': (tag) => tag.matches('[point-size], [point-shape]'),
   'core/charts/map/projections.ts': (tag) => tag.matches('map-view[projection]:not([projection=mercator])'),
   'core/charts/plane/bubble-key.ts': (tag) => tag.matches(':not(map-view)[size-legend]'),
   'core/base/format/expression.ts': (tag) =>

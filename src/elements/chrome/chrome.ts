@@ -1,7 +1,7 @@
 import { lazy } from '../../core/base/cache.js';
-import type { ColorBar, Legend, LegendItem } from '../../core/visual/figure.js';
+import type { Legend, LegendItem } from '../../core/visual/figure.js';
 import type { Side } from '../../core/visual/scale/scale.js';
-import { createElement, setChildren, withPart, withText } from './dom.js';
+import { createElement, setChildren, swatch, withPart, withText } from './dom.js';
 
 /** A tag whose series, or slices, the legend can switch. */
 export interface Toggleable {
@@ -15,17 +15,11 @@ export interface ChromeContent {
   /** Absent when there is no legend. */
   place?: Side;
   legend: Legend;
+  /** Makes the legend's bars of colours and sizes, when it has any. */
+  bars(place: Side): HTMLElement[];
   errors: string[];
   /** Why there is no picture, when there is none. */
   status?: string;
-}
-
-/** The style is set through the CSSOM, which a strict style-src allows; a style attribute it does not. */
-function swatch(kind: string, background: string, clip = ''): HTMLElement {
-  const element = createElement('i', kind);
-  element.style.background = background;
-  element.style.clipPath = clip;
-  return element;
 }
 
 const looks = new WeakMap<Element, string>();
@@ -48,19 +42,6 @@ function legendItem(
   return button;
 }
 
-function colorBar({ name, stops, layOut }: ColorBar, place: Side): HTMLElement {
-  const gradient = `linear-gradient(90deg,${stops.map(({ color, offset }) => `${color} ${offset * 100}%`)})`;
-  const { pieces = [], width, height } = layOut?.(place === 'left' || place === 'right') ?? {};
-  const key = createElement('div', 'key');
-  key.style.cssText = `width:${width}px;height:${height}px`;
-  for (const { x, y, width, height, text, color = gradient, isDot } of pieces) {
-    const piece = text ? createElement('span', '', text) : swatch(isDot ? 'dot' : '', color);
-    piece.style.cssText += `left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
-    key.append(piece);
-  }
-  return withPart('div', 'color-bar', name && createElement('b', '', name), key);
-}
-
 /** The heading, legend and message round a picture. Each is made when it is first needed. */
 export class Chrome {
   readonly #header = lazy(() => createElement('header', ''));
@@ -71,7 +52,7 @@ export class Chrome {
   #shown?: Legend;
 
   /** Brings the elements up to date, and gives those that show. */
-  update({ heading, description, place, legend, errors, status }: ChromeContent): HTMLElement[] {
+  update({ heading, description, place, legend, bars, errors, status }: ChromeContent): HTMLElement[] {
     const shown: HTMLElement[] = [];
     if (heading || description) {
       setChildren(this.#header(), [
@@ -85,9 +66,10 @@ export class Chrome {
       if (element.className !== place) element.className = place;
       if (legend !== this.#shown) {
         const items = legend.items.map((item, at) => legendItem(item, element.children[at]));
-        setChildren(element, [...items, ...legend.bars.map((bar) => colorBar(bar, place))]);
+        setChildren(element, [...items, ...bars(place)]);
       }
-      this.#shown = legend;
+      // Until its bars' code is here, a legend is not whole.
+      this.#shown = element.children.length < legend.items.length + legend.bars.length ? undefined : legend;
       shown.push(element);
     }
     const message = errors.join('\n') || status;

@@ -32,11 +32,6 @@ export const tableStyles = css`
   .data.auto:not(.open, :focus-within) {
     clip-path: inset(50%);
   }
-  .data.open {
-    inset: 0;
-    padding: inherit;
-    background: var(--backdrop);
-  }
   .data p {
     display: flex;
     flex-wrap: wrap;

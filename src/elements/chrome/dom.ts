@@ -37,3 +37,11 @@ export function withText<Target extends Element>(element: Target, text: string):
   if (element.textContent !== text) element.textContent = text;
   return element;
 }
+
+/** The style is set through the CSSOM, which a strict style-src allows; a style attribute it does not. */
+export function swatch(kind: string, background: string, clip = ''): HTMLElement {
+  const element = createElement('i', kind);
+  element.style.background = background;
+  element.style.clipPath = clip;
+  return element;
+}

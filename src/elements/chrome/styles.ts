@@ -190,10 +190,6 @@ const frameStyles = css`
     min-height: 2em;
     white-space: nowrap;
   }
-  [part='color-bar'] {
-    flex-wrap: wrap;
-    row-gap: 0;
-  }
   button[part~='legend-item'] {
     cursor: pointer;
   }
@@ -226,19 +222,6 @@ const frameStyles = css`
   }
   i.dot {
     border-radius: 50%;
-  }
-  :is(.left, .right) > [part='color-bar'] {
-    display: block;
-  }
-  .key {
-    position: relative;
-  }
-  .key > * {
-    position: absolute;
-    unicode-bidi: plaintext;
-  }
-  .key > :not(.dot) {
-    border-radius: 0;
   }
   [part~='message'] {
     grid-area: note;

@@ -22,6 +22,11 @@ const PAGE = 100;
 const JOIN_LIMIT = 200_000;
 
 const styles = css`
+  .data.open {
+    inset: 0;
+    padding: inherit;
+    background: var(--backdrop);
+  }
   .data div {
     flex: 1;
     overflow: auto;

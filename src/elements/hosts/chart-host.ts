@@ -4,12 +4,13 @@ import {
   type CSSResultGroup,
   type PropertyValues,
 } from '@lit/reactive-element';
-import { codeOf, onDemand } from '../../core/base/on-demand.js';
+import { codeOf, onDemand, type OnDemand } from '../../core/base/on-demand.js';
 import { HostTag } from '../../core/tags/hosts/host.js';
 import { keyword } from '../../core/tags/parsers.js';
 import { attribute } from '../../core/tags/tag.js';
 import { emphasize } from '../../core/visual/emphasis.js';
 import type { Figure, Hit as CoreHit } from '../../core/visual/figure.js';
+import type { Side } from '../../core/visual/scale/scale.js';
 import type { Shape } from '../../core/visual/scene/scene.js';
 import { adoptStyles } from '../../paint/adopt-styles.js';
 import { forgetFailedImages } from '../../paint/images.js';
@@ -20,6 +21,7 @@ import { setChildren } from '../chrome/dom.js';
 import { hostStyles } from '../chrome/styles.js';
 import { PagePipeline } from '../update/page-pipeline.js';
 
+export const colorBarCode = onDemand(() => import('../chrome/color-bar.js'));
 export const pictureExports = onDemand(() => import('../export/export.js'));
 export const linkCode = onDemand(() => import('../../controllers/links.js'));
 export const pageFinishCode = onDemand(() => import('../chrome/page-finish.js'));
@@ -202,7 +204,11 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
     const { frame, picture, stage, probe, legend, problems, status } = this.pipeline;
     const { heading, description, legendPlace: place } = this.core;
     const errors = problems.filter(({ severity }) => severity === 'error').map(({ message }) => message);
-    const chrome = this.#chrome.update({ heading, description, place, legend, errors, status });
+    const need = <Code>(demanded: OnDemand<Code>): Code | undefined =>
+      demanded.code ?? this.pipeline.context?.need(demanded);
+    const bars = (side: Side): HTMLElement[] =>
+      (legend.bars[0] && need(colorBarCode)?.colorBars(this.shadowRoot!, legend.bars, side)) ?? [];
+    const chrome = this.#chrome.update({ heading, description, place, legend, bars, errors, status });
     frame.classList.toggle('covered', this.dataTable.open);
     const name = this.accessibleName;
     if (frame.getAttribute('aria-label') !== name) frame.setAttribute('aria-label', name);
@@ -210,8 +216,7 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
     const hasFinish =
       (core.credit ?? core.creditHref ?? core.note ?? core.emphasis) !== undefined ||
       core.legend === 'direct';
-    const footer =
-      hasFinish && (pageFinishCode.code ?? this.pipeline.context?.need(pageFinishCode))?.updateFinish(this);
+    const footer = hasFinish && need(pageFinishCode)?.updateFinish(this);
     const fittings = Array.from(this.fittings, (update) => update());
     setChildren(frame, [
       picture.element,
