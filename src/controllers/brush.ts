@@ -75,6 +75,7 @@ export class BrushController extends Controller<BrushHost, BrushOptions> impleme
   set range(range: BrushRange | null) {
     this.#range = brushRange(range ?? null) ?? null;
     const chart = kitHostOf(this.host);
+    chart?.core.linked?.update();
     if (chart) chart.pipeline.invalidateData();
     else this.host.requestUpdate();
     this.refreshSoon();

@@ -176,7 +176,7 @@ export class ChartInput extends withCore(ReactiveElement, InputTag) {
     const control = type === 'select' ? select : input;
     const isSlider = type === 'range';
     const wanted = isSlider
-      ? `${chosen?.place ?? (value || input.min)}`
+      ? `${chosen?.place ?? (value || (this.core.compare[0] === '<' ? input.max : input.min))}`
       : type === 'select'
         ? (chosen?.value ?? value)
         : value;

@@ -87,6 +87,7 @@ class PageLink implements ReactiveController {
   constructor(host: Host) {
     this.#host = host;
     this.member = host.core.linked = new Member(host.core);
+    this.member.chose = () => host.requestUpdate();
     this.#bar.role = 'group';
     host.addController(this);
   }

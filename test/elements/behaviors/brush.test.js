@@ -1,5 +1,5 @@
 import { fixture } from '@open-wc/testing';
-import { BrushController } from '../../../src/entries/controllers.ts';
+import { BrushController } from '../../../src/index.ts';
 import {
   expect,
   isChromium,

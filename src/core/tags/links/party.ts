@@ -39,6 +39,8 @@ const pages = new WeakMap<object, Map<string, Set<Party>>>();
 /** A chart or a control, as the others of its link know it. */
 export class Party {
   choices: Choice[] = [];
+  /** Called when its own choices have changed. */
+  chose?: () => void;
   #link?: Set<Party>;
 
   /** `changed` is called when the others' choices have. */
@@ -71,7 +73,9 @@ export class Party {
     this.choices = choices.map((choice) =>
       Object.assign(before.find((old) => idOf(old) === idOf(choice)) ?? choice, { clear: choice.clear }),
     );
-    if (!sameInputs(this.choices, before)) this.#tell();
+    if (sameInputs(this.choices, before)) return;
+    this.#tell();
+    this.chose?.();
   }
 
   #tell(): void {
