@@ -16,6 +16,8 @@ export interface Editing {
   session: Session;
   /** The addresses of files of shapes to offer for a map. */
   shapes?: string[];
+  /** The colours that the preview gave to names. */
+  colours: Map<string, string>;
   /** Makes a change, and shows what follows from it. */
   change(action: () => void): void;
 }
@@ -151,7 +153,7 @@ export function columnPicker(
       at ? `${id}-${at + 1}` : id,
       at ? `${label.replace(/,.*/, '')} ${at + 1}` : label,
       [
-        ['', at && !item ? 'Add a column…' : 'None'],
+        ['', at && !item ? 'Add…' : 'None'],
         ...choices.filter(([name]) => name === item || !items.includes(name)),
       ],
       item,

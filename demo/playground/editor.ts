@@ -29,6 +29,7 @@ export class Editor implements Receiving {
   readonly library: Library;
   readonly intake: Intake;
   readonly shapes?: string[];
+  colours = new Map<string, string>();
   /** The page's language, by which the data is read. */
   readonly language: string;
   readonly #onChange: Setup['onChange'];
@@ -161,7 +162,9 @@ export class Editor implements Receiving {
     this.show();
   }
 
-  #shown({ problems, blocked, height }: Shown): void {
+  #shown({ problems, blocked, height, colours }: Shown): void {
+    // Emphasis shows grey in place of a name's own colour.
+    if (!this.session.find('host')?.attributes.emphasis) this.colours = colours;
     const lacking: Problem[] = blocked ? [{ severity: 'warning', message: lacks(blocked) }] : [];
     this.#preview.element.style.height = `${Math.min(height, MAX_PREVIEW_HEIGHT)}px`;
     Object.assign(this.#screen, { problems: [...this.#problems, ...lacking, ...problems], isBusy: false });

@@ -82,7 +82,8 @@ export function colourPanel(editing: Editing): View {
   const unnamed = colours.flatMap(({ name, color }) => (name === undefined ? color : []));
   const usual = unnamed.length ? unnamed : LIGHT_PALETTE;
   const colourOf = (name: string, at: number): string =>
-    colours.find((each) => each.name === name)?.color ?? usual[at % usual.length];
+    colours.find((each) => each.name === name)?.color ??
+    hexOf(editing.colours.get(name) ?? usual[at % usual.length]);
 
   const emphasise = (name: string, isOn: boolean): void => {
     const next = [...emphasised.filter((each) => each !== name), ...(isOn ? [name] : [])];

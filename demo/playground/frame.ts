@@ -16,6 +16,8 @@ export interface Shown {
   /** The first address that the frame was not allowed to load. */
   blocked?: string;
   height: number;
+  /** The colour of each name in the first chart's legend. */
+  colours: Map<string, string>;
 }
 
 /** `turn` counts the requests, so that a late answer is not taken for the latest. */
@@ -44,7 +46,10 @@ function runFrame(selector: string): void {
     const problems: Problem[] = customElements.get('chart-data')
       ? hosts().flatMap((host) => host.problems ?? [])
       : [{ severity: 'error', message: `${document.scripts[0].src} could not be loaded.` }];
-    answer({ turn: asked, problems, blocked, height: document.body.offsetHeight });
+    const colours = new Map<string, string>();
+    for (const item of hosts()[0]?.shadowRoot?.querySelectorAll('[part~=legend-item]') ?? [])
+      colours.set(item.textContent, getComputedStyle(item.firstElementChild ?? item).backgroundColor);
+    answer({ turn: asked, problems, blocked, colours, height: document.body.offsetHeight });
   }
 
   async function draw(picture: Picture): Promise<Blob> {

@@ -100,8 +100,8 @@ iframe { display: block; width: 100%; height: 360px; border: 0; }
 .kinds small { color: var(--accent); font-size: 10px; font-weight: 600; }
 .kinds label:hover { border-color: var(--edge); }
 .kinds label:has(:checked) { border-color: var(--accent); background: var(--wash); box-shadow: 0 0 0 1px var(--accent); }
-.names { display: grid; grid-template-columns: repeat(auto-fill, minmax(140px, 1fr)); gap: 2px 10px; }
-.names li { display: flex; gap: 8px; align-items: center; }
+.names { display: flex; flex-wrap: wrap; gap: 2px 10px; }
+.names li { display: flex; min-width: 45%; gap: 8px; align-items: center; }
 .chips { display: flex; flex-wrap: wrap; gap: 4px; margin-top: 6px; }
 .chips li { padding: 1px 8px; border: 1px solid var(--rule); border-radius: 12px; background: var(--paper); font-size: 12.5px; overflow-wrap: anywhere; }
 .chips small { color: var(--quiet); font-size: 11px; }

@@ -236,6 +236,12 @@ describe('the playground', () => {
     await pick(page, '#chart-facet-by', '');
     assert.equal(await valueOf(page, '#tags'), plain);
     await click(page, '#tab-colour');
+    await settled(page);
+    const swatch = await (
+      await frameOf(page)
+    ).$eval('pierce/[part~="legend-item"] > *', (first) => getComputedStyle(first).backgroundColor);
+    const hex = swatch.match(/\d+/g).map((part) => (+part).toString(16).padStart(2, '0'));
+    assert.equal(await valueOf(page, '[aria-label="Colour of sold"]'), `#${hex.join('')}`);
     // The browser's own colour dialog cannot be driven.
     await (
       await find(page, '[aria-label="Colour of kept"]')
