@@ -1,5 +1,6 @@
 import { clamp, contains, rectBetween, type Point, type Rect } from '../core/base/geometry.js';
 import { Controller } from './support/controller.js';
+import { kitHostOf } from './support/kit-host.js';
 import { KeyboardCursor } from './support/keyboard-cursor.js';
 import { isHeld, parseCombos, type Modifier } from './gestures/combos.js';
 import { DragGesture, type Drag } from './gestures/drag.js';
@@ -75,7 +76,7 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
     watchWheel(teardown, (by, at, event) => this.#turn(by, at, event));
     teardown.listen(host, 'dblclick', (event) => !event.defaultPrevented && plot.locate(event) && reset());
     plot.onKey(teardown, (event) => {
-      const { plotRect } = host;
+      const plotRect = this.#plotAt();
       const arrow = arrowOf(event);
       const zoom = zoomKeyOf(event);
       if (zoom) return this.#report(this.#zoomByKey((host.isMap ? 2 : KEY_FACTOR) ** zoom, cursor.pixel));
@@ -134,6 +135,11 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
     host.requestUpdate();
   }
 
+  /** The plot, or with facets that of the panel at a pixel. */
+  #plotAt(pixel?: Point): Rect {
+    return kitHostOf(this.host)?.figure.panelAt?.(pixel).plot ?? this.host.plotRect;
+  }
+
   #report(hasChanged: boolean): boolean {
     if (hasChanged) this.emit('chart-view-change', { view: this.host.view });
     return hasChanged;
@@ -174,10 +180,14 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
   #reveal(pixel: Point): void {
     if (isNaN(pixel.x)) return void this.#report(!!this.host.turnTo?.(pixel));
     const plot = this.host.plotRect;
-    const inward = (at: number, start: number, length: number): number =>
-      at < start || at > start + length ? clamp(at, start + length / 10, start + length * 0.9) - at : 0;
+    const { width, height } = this.#plotAt();
+    const inward = (at: number, start: number, length: number, own: number): number =>
+      at < start || at > start + length ? clamp(at, start + own / 10, start + length - own / 10) - at : 0;
     this.#report(
-      this.#pan({ x: inward(pixel.x, plot.x, plot.width), y: inward(pixel.y, plot.y, plot.height) }),
+      this.#pan({
+        x: inward(pixel.x, plot.x, plot.width, width),
+        y: inward(pixel.y, plot.y, plot.height, height),
+      }),
     );
   }
 
@@ -237,7 +247,7 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
       holdsMenu,
       cursor: 'crosshair',
       move: (to) => {
-        const { x, y, width, height } = this.host.plotRect;
+        const { x, y, width, height } = this.#plotAt(from);
         const free = this.#onScreen(this.#zoomMode);
         const corner = (at: Point, end: number): Point => ({
           x: free.x ? clamp(at.x, x, x + width) : x + end * width,
@@ -254,7 +264,7 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
 
   #zoomInto(rect: Rect): boolean {
     const { host } = this;
-    const { width, height } = host.plotRect;
+    const { width, height } = this.#plotAt();
     let [x, y] = [
       rect.width < LEAST_SIDE ? 1 : width / rect.width,
       rect.height < LEAST_SIDE ? 1 : height / rect.height,
@@ -270,7 +280,7 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
   #zoomByKey(factor: number, cursor?: Point): boolean {
     const { plotRect } = this.host;
     if (cursor && contains(plotRect, cursor, 1)) return this.#zoom(factor, cursor);
-    const about = centerOf(plotRect);
+    const about = centerOf(this.#plotAt());
     if (!this.#zoom(factor, about)) return false;
     this.#recenter(about, this.#onScreen(this.#zoomMode));
     return true;
@@ -278,7 +288,7 @@ export class PanZoomController extends Controller<ZoomHost, PanZoomOptions> {
 
   /** Brings a pixel to the middle of the plot, which may itself have moved to make room for new labels. */
   #recenter(pixel: Point, free: Point): void {
-    const { x, y } = centerOf(this.host.plotRect);
+    const { x, y } = centerOf(this.#plotAt(pixel));
     const by = { x: (x - pixel.x) * free.x, y: (y - pixel.y) * free.y };
     if (by.x || by.y) this.host.panBy(by);
   }

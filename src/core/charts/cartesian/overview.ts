@@ -11,13 +11,14 @@ const INSET = 3;
 
 /** All of a chart's data in a small box, with thin ink and no axes. */
 export function drawOverview(figure: CartesianFigure, size: Size): Shape[] {
-  const { model, layout, projection, context } = figure;
+  const { model, projection, context } = figure;
   const lengths = projection.invert({ x: size.width, y: size.height });
   return model.tracks.flatMap((track) => {
     const [x, y] = (['x', 'y'] as Direction[]).map((direction): Ruler => {
-      const { axis, domain, ruler, upright } = layout.axes[direction].find(
-        (placed) => placed.axis === (track.axes[direction].whole ?? track.axes[direction]),
-      )!;
+      const own = track.axes[direction].whole ?? track.axes[direction];
+      // A free axis of facets is laid out only in its panel.
+      const placed = (figure.panels ?? [figure]).flatMap(({ layout }) => layout.axes[direction]);
+      const { axis, domain, ruler, upright } = placed.find(({ axis }) => axis === own)!;
       const inset = direction === 'y' ? INSET : 0;
       const ends = (axis.spec.span ?? WHOLE).map((share) =>
         lerp(inset, lengths[direction] - inset, upright ? 1 - share : share),

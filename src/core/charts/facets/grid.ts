@@ -53,26 +53,33 @@ export class Grid {
       );
     };
     // Many panels, and those on a phone, make do with less. The last row is left as full as it can be.
-    const most = fitting(wish.width * (isPhone ? 1 : clamp(1.7 - count / 50, 0.9, 1.45)));
+    const most = fitting(
+      wish.width * (isPhone ? 1 : clamp(width / 800, 1.1, 1.5) * clamp(1.2 - count / 120, 0.6, 1)),
+    );
     let columns = fixed || Math.ceil(count / Math.ceil(count / most));
     this.wantedHeight = heightAt(columns);
     if (!fixed && Math.abs(area.height - this.wantedHeight) > 2) {
       // In a height that the page chose, the panels are as large as they can be.
-      const sizeAt = (columns: number): number =>
-        Math.min(1, area.height / heightAt(columns)) * (width / columns);
+      const sizeAt = (columns: number): number => {
+        const height = (area.height - wish.spare.height) / Math.ceil(count / columns) - 2 * lineHeight;
+        return Math.min((width / columns - lineHeight) / wish.width, height / wish.height(wish.width));
+      };
       for (let other = 1; other <= count; other++) if (sizeAt(other) > sizeAt(columns)) columns = other;
     }
     this.columns = columns;
     this.rows = Math.ceil(count / columns);
-    this.#lines = area.height / this.rows > 6 * lineHeight ? linesAt(columns) : 1;
-    this.titleHeight = this.#lines * lineHeight + TITLE_GAP;
+    const pitch = (area.height - wish.spare.height) / this.rows / lineHeight;
+    this.#lines = pitch > 6 ? linesAt(columns) : +(isTable || pitch > 2.5);
+    if (!this.#lines && area.width > 0)
+      context.warn(`${count} facets have no room for their titles. Give the chart more height, or none.`);
+    this.titleHeight = this.#lines && this.#lines * lineHeight + TITLE_GAP;
     this.titleWidth = isTable ? lineHeight + TITLE_GAP : 0;
   }
 
   /** Equal boxes on whole pixels that fill a room, with titles and `gap` between them. */
   boxes(room: Rect, gap: Size): Rect[] {
     const { columns, rows, titleHeight } = this;
-    const between = Math.ceil(gap.height + (this.isTable ? 0 : titleHeight));
+    const between = this.#lines ? Math.ceil(gap.height + (this.isTable ? 0 : titleHeight)) : 2;
     const share = (length: number, gap: number, count: number): number =>
       Math.max(1, Math.floor((length - (count - 1) * gap) / count));
     const width = share(room.width - this.titleWidth, gap.width, columns);
@@ -98,7 +105,7 @@ export class Grid {
     return boxes.flatMap(({ x, y, width, height }, at) => {
       const { title, levels } = this.#panels.all[at];
       const labels: Label[] = [];
-      if (!isTable || at < columns)
+      if (isTable ? at < columns : this.#lines)
         labels.push({
           ...label(isTable ? levels[1].text : title, width + 4, this.#lines),
           x: x + anchorX * width,

@@ -108,8 +108,7 @@ function notesOf(ring: Ring, wedges: Wedge[], context: Context): Note[] {
 }
 
 /** The pie takes all the room unless labels must go outside it. Margins only grow, so a few rounds settle it. */
-function arrange(rings: Ring[], area: Rect, context: Context): [PieLayout, Scene] {
-  const margin: Point = { x: EDGE, y: EDGE };
+function arrange(rings: Ring[], area: Rect, context: Context, margin: Point): [PieLayout, Scene] {
   for (let round = 0; ; round++) {
     const layout = layOutPie(rings, area, margin);
     const notes = rings.flatMap((ring, at) => notesOf(ring, layout.wedges[at], context));
@@ -148,10 +147,16 @@ function ringKey(rings: Ring[], { x, y, width, height }: Rect, context: Context)
   return { text, title, x: x + width / 2, y: y + height, anchorX: 0.5, anchorY: 1, part: 'ring-label' };
 }
 
-export function pieFigure(rings: Ring[], area: Rect, context: Context): PieFigure {
+/** `margin` grows to the room that outside labels need. */
+export function pieFigure(
+  rings: Ring[],
+  area: Rect,
+  context: Context,
+  margin = { x: EDGE, y: EDGE },
+): PieFigure {
   const key = ringKey(rings, area, context);
   const room = { ...area, height: area.height - (key ? textSize(key.text, context).height + EDGE : 0) };
-  const [{ plot, hole, wedges }, { shapes: leaders, labels }] = arrange(rings, room, context);
+  const [{ plot, hole, wedges }, { shapes: leaders, labels }] = arrange(rings, room, context, margin);
   if (key) labels.push(key);
   const lanes = rings.map((ring, at) => ringLane(ring, wedges[at], context));
   const drawSlices = (all: Wedge[][]): Shape[] =>

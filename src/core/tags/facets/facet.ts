@@ -25,7 +25,7 @@ export class FacetTag extends PartTag {
   /** Begins a pass over the host's data. Nothing, and an error, where there can be no panels. @internal */
   start(host: HostTag, scope: Scope): Facets | undefined {
     const { error, warn } = scope.context;
-    if (!/cartesian|pie|polar|map/.test(host.localName))
+    if (!/cartesian|pie|polar|map-view/.test(host.localName))
       return void error(`<chart-facet> does not work in <${host.localName}>. Use one chart for each value.`);
     if (!this.by && !this.rowBy) return void error('<chart-facet> needs a field in by or row-by.');
     if (scope.parts(host, 'facet')[1])

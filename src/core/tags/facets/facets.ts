@@ -5,12 +5,8 @@ import { attempt } from '../../base/problem.js';
 import type { Annotation } from '../../charts/cartesian/annotations.js';
 import type { CartesianFigure } from '../../charts/cartesian/figure.js';
 import type { LayoutRequest } from '../../charts/cartesian/layout.js';
-import {
-  cartesianFacets,
-  cartesianWish,
-  type CartesianCode,
-  type CartesianPanels,
-} from '../../charts/facets/cartesian.js';
+import { cartesianFacets, type CartesianCode, type CartesianPanels } from '../../charts/facets/cartesian.js';
+import { cartesianWish } from '../../charts/facets/cartesian-wish.js';
 import { joinRepeats } from '../../charts/facets/figure.js';
 import { Grid, type Wish } from '../../charts/facets/grid.js';
 import { Panels, type Keys } from '../../charts/facets/panels.js';
@@ -76,6 +72,8 @@ export class Facets {
   readonly #finish?: (series: Series[]) => void;
   #shapeEach?: (names: string[]) => SeriesSpec[];
   #cartesian?: CartesianPanels;
+  /** Some table is still loading, or empty. */
+  #lacksRows = false;
   #wantedHeight = 0;
   /** The px of the stage that a navigator takes. */
   #reserved = 0;
@@ -100,32 +98,38 @@ export class Facets {
     const must = this.sort ?? this.fields.find((field) => field[0] === '=');
     const specs = given.map((spec) => ({ ...spec, facets: this.fields, facetSort: this.sort }));
     const sharesOrder = specs[0]?.kind.space === 'plane' && !this.#settings.free?.includes('x');
-    if (sharesOrder || !specs.some(({ sort, limit }) => sort || limit)) return shape(specs, must);
+    const ranksEach = !sharesOrder && specs.some(({ sort, limit }) => sort || limit);
     // With no axis in common, each panel ranks its own categories.
-    this.#shapeEach = (panel) => shape(specs.map((spec) => ({ ...spec, facetSort: undefined, panel })));
-    return shape(
-      specs.map((spec) => ({
-        ...spec,
-        sort: undefined,
-        limit: undefined,
-        other: spec.byLimit ? spec.other : undefined,
-      })),
-      true,
-    );
-  }
-
-  /** Finds the panels of some tables. Throws for a field that none has. */
-  #findPanels(tables: Dataset[], order?: string[][]): Panels | undefined {
-    if (!tables.length) return undefined;
-    this.fields.forEach((field) => {
-      if (!tables.some((table) => table.column(field)))
-        requireColumn(tables[0], field, field === this.#settings.by ? 'by' : 'row-by', 'chart-facet');
+    if (ranksEach)
+      this.#shapeEach = (panel) => shape(specs.map((spec) => ({ ...spec, facetSort: undefined, panel })));
+    const unranked = (spec: Spec): Spec => ({
+      ...spec,
+      sort: undefined,
+      limit: undefined,
+      other: spec.byLimit && spec.other,
     });
-    const keyed = tables.map((table): [Dataset, Keys] => [table, this.keysOf(table)]);
-    return (this.panels = new Panels(keyed, order, this.#scope.context));
+    const shaped = shape(ranksEach ? specs.map(unranked) : specs, must ?? ranksEach);
+    this.#lacksRows = shaped.some(({ dataset }) => !dataset?.length);
+    return shaped;
   }
 
-  keysOf(table: Dataset): Keys {
+  /** Finds the panels of some tables. A field that none has is an error, unless it may be in one that lacks rows. */
+  #findPanels(tables: Dataset[], order?: string[][]): Panels | undefined {
+    const { context } = this.#scope;
+    const missing = this.fields.find((field) => !tables.some((table) => table.column(field)));
+    if (!tables.length || (missing && this.#lacksRows)) return undefined;
+    return (this.panels = attempt(context, () => {
+      if (missing)
+        requireColumn(tables[0], missing, missing === this.#settings.by ? 'by' : 'row-by', 'chart-facet');
+      return new Panels(
+        tables.map((table): [Dataset, Keys] => [table, this.#keysOf(table)]),
+        order,
+        context,
+      );
+    }));
+  }
+
+  #keysOf(table: Dataset): Keys {
     return this.fields.map((field) => table.column(field));
   }
 
@@ -134,7 +138,7 @@ export class Facets {
     const { context } = this.#scope;
     const tables = [...new Set(wholes.map((whole) => (whole.unfiltered ?? whole).dataset))];
     const order = wholes.find(({ spec }) => spec.facetOrder)?.spec.facetOrder;
-    const panels = attempt(context, () => this.#findPanels(tables, order));
+    const panels = this.#findPanels(tables, order);
     if (!panels) return [];
     const shapeEach = this.#shapeEach;
     const shares = shapeEach ? [] : wholes.map((whole) => this.#share(whole, panels));
@@ -160,7 +164,7 @@ export class Facets {
   /** Under a link's choices, a series keeps its place in each panel that it has with all its rows. */
   #share(whole: Series, panels: Panels): (Series | undefined)[] {
     const [parts, twins] = [whole, whole.unfiltered].map(
-      (one) => one && splitSeries(one, this.keysOf(one.dataset), panels),
+      (one) => one && splitSeries(one, this.#keysOf(one.dataset), panels),
     );
     const bare = { ...whole, whole, rows: NO_ROWS };
     return twins?.map((unfiltered, at) => unfiltered && { ...(parts![at] ?? bare), unfiltered }) ?? parts!;
@@ -219,13 +223,21 @@ export class Facets {
     gather: (scope: Scope) => [Layer[], Legend],
     convert: Converter,
   ): [Layer[], Legend] {
-    const { source } = this.host;
-    // A layer of shapes may have come before the table that it joins.
-    const find = (tables: Dataset[], order?: string[][]): Panels | undefined =>
-      source.isWanted && source.readRaw(scope, convert) === null
-        ? undefined
-        : attempt(scope.context, () => this.#findPanels(tables, order));
-    const [layers, legend] = gatherPanels(new Picker(this.fields, this.sort, scope), find, gather);
+    const picker = new Picker(this.fields, this.sort, scope);
+    const [layers, legend] = gatherPanels(
+      picker,
+      (tables, order) => {
+        // A base map may have come before the rows.
+        const sources = [this.host, ...scope.parts<Partial<Host>>(this.host, 'series')].map(
+          ({ source }) => source,
+        );
+        this.#lacksRows =
+          tables.length < picker.shaped.size ||
+          sources.some((source) => source?.isWanted && source.readRaw(scope, convert) === null);
+        return this.#findPanels(tables, order);
+      },
+      gather,
+    );
     this.#layers = layers;
     return [layers.flat(), legend];
   }
@@ -248,7 +260,7 @@ export class Facets {
     const { panels } = this;
     if (!panels) return undefined;
     const wish = {
-      width: 160,
+      width: 150,
       height: (width: number) => clamp(shape * width, 60, 320) + GAP.height,
       spare: { width: 0, height: 0 },
     };

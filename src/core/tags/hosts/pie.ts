@@ -1,7 +1,7 @@
 import type { Context } from '../../base/context.js';
 import type { Rect } from '../../base/geometry.js';
 import type { TreeFigure } from '../../charts/hierarchy/figure.js';
-import { pieFigure, type PieFigure } from '../../charts/pie/figure.js';
+import { EDGE, pieFigure, type PieFigure } from '../../charts/pie/figure.js';
 import { buildPie, type PieSpec, type Ring } from '../../charts/pie/model.js';
 import { sunburstCode } from '../../charts/pie/sunburst-code.js';
 import type { Legend } from '../../visual/figure.js';
@@ -48,16 +48,17 @@ export class PieTag<Element = unknown> extends DrillableTag<PieFigure & TreeFigu
   /** @internal */
   layOut(area: Rect, context: Context): PieFigure {
     const rings = this.#rings;
-    return (
-      this.#sunburst?.(area, context) ??
+    const margin = { x: EDGE, y: EDGE };
+    const panels = (): PieFigure | undefined =>
       this.facets?.repeat(area, context, (box, { series }) =>
         pieFigure(
           rings.filter((ring) => ring.series.fellows === series),
           box,
           context,
+          margin,
         ),
-      ) ??
-      pieFigure(rings, area, context)
-    );
+      );
+    // Laid out twice, so that all pies leave the room for labels that any one needs, and are of one size.
+    return this.#sunburst?.(area, context) ?? (panels() && panels()) ?? pieFigure(rings, area, context);
   }
 }
