@@ -116,6 +116,8 @@ try {
     const source = `<chart-source engine="clickhouse" url="${engine.url}" user="reader" ${table}></chart-source>`;
     for (const [at, { ms, queries, bytes }] of (await medians(source)).entries()) {
       const hasRollups = target === 3;
+      // The page holds these rows already.
+      if (!queries.length) continue;
       const base = hasRollups ? typedArray : await engineTime(queries);
       const cells = [
         `${count.toLocaleString('en')}${hasRollups ? ', rollups' : ''}`,

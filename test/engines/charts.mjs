@@ -36,7 +36,7 @@ export const pointsOf = ({ host }) =>
   host.figure.lanes.flatMap((lane) =>
     Array.from({ length: lane.length }, (_, at) => lane.hitAt(at))
       .filter(Boolean)
-      .map(({ series, x, y, z, x2, y2, stats }) => ({ series, x, y, z, x2, y2, stats })),
+      .map(({ facet, series, x, y, z, x2, y2, stats }) => ({ facet, series, x, y, z, x2, y2, stats })),
   );
 
 /** Sums are added in another order on a server, so their last digits differ. */

@@ -119,6 +119,52 @@ test('a query that is no longer wanted is stopped on the server, and the last pi
   for (let tries = 0; await running(); tries++) assert.ok(tries < 100, await sleep(50));
 });
 
+test('a brush, a click and an input filter linked charts on the server', async () => {
+  await show(`${pageOf(`${BARS}<chart-selection></chart-selection>`).replace('src=', 'link="all" src=')}
+    <chart-cartesian id="spread" link="all" src="#source" height="150">
+      <chart-bar-series x="value" x-bin="5"></chart-bar-series><chart-brush></chart-brush>
+    </chart-cartesian>
+    <chart-cartesian id="line" link="all" src="#source" height="150">${LINE}</chart-cartesian>
+    <chart-input link="all" src="#source" field="sensor"></chart-input>`);
+  const shown = () =>
+    page.evaluate(async () => {
+      const charts = [...document.querySelectorAll('chart-cartesian')];
+      for (const each of [...charts, ...charts]) await each.updateComplete;
+      const values = charts.map(
+        ({
+          figure: {
+            lanes: [lane],
+          },
+        }) => Array.from({ length: lane.length }, (_, at) => lane.hitAt(at)?.y ?? 0),
+      );
+      const [bars, bins] = values.map((all) => all.reduce((sum, y) => sum + y, 0));
+      return [bars, bins, Math.max(...values[2]), ...charts.flatMap(({ problems }) => problems)];
+    });
+  const count = async (where) => +(await engine.run(`SELECT count() FROM readings WHERE ${where}`));
+  const top = async (where) =>
+    +(await engine.run(`SELECT max(toFloat64(value)) FROM readings WHERE ${where}`));
+  const range = 'value BETWEEN 25 AND 37.5';
+  await page.evaluate(() => (document.querySelector('chart-brush').range = { x: [25, 37.5] }));
+  assert.deepEqual(await shown(), [await count(range), 400_000, await top(range)]);
+
+  const { x, y } = await page.evaluate(() => {
+    const [pixel, box] = [
+      chart.toPixel({ x: 'A7', y: chart.valuesAt('A7')[0].y / 2 }),
+      chart.getBoundingClientRect(),
+    ];
+    return { x: box.x + pixel.x, y: box.y + pixel.y };
+  });
+  await page.mouse.click(x, y);
+  assert.deepEqual(await shown(), [await count(range), 100_000, await top(`${range} AND sensor = 'A7'`)]);
+
+  await page.evaluate(() => (document.querySelector('chart-input').value = 'A7'));
+  assert.equal((await shown())[0], await count(`${range} AND sensor = 'A7'`));
+  const rows = (await state()).sent.filter(
+    (sql) => sql.includes('LIMIT 250001') && !sql.includes('GROUP BY'),
+  );
+  assert.deepEqual(rows, []);
+});
+
 test('refresh brings new rows', async () => {
   await engine.create('few', 'sensor String');
   await show(pageOf(BARS, sourceOf(engine, 'few', 'refresh="0.2"')));

@@ -134,6 +134,14 @@ for (const start of [startCluster, startCurrent]) {
       assert.ok(lane.length < 20_000);
     });
 
+    test('each panel of a facet has its own line', async () => {
+      const chart = await draw('', `<chart-facet by="sensor" sort="x desc"></chart-facet>${LINE}`, rollups);
+      const points = pointsOf(chart);
+      assert.deepEqual([...new Set(points.map(({ facet }) => facet))], ['D4', 'C9', 'B2', 'A7']);
+      const highest = (some) => some.reduce((most, { y }) => Math.max(most, y), 0);
+      assert.equal(highest(points.filter(({ facet }) => facet === 'A7')), highest(rows));
+    });
+
     test('an annotation sums up all the rows, not those that are drawn', async () => {
       const note = '<chart-annotation y="=mean(value)" label="=\'Rows: \' || count()"></chart-annotation>';
       assert.match((await draw(A7, LINE + note)).svg, /Rows: 300000/);

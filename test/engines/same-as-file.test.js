@@ -74,6 +74,13 @@ const IN_SQL = [
     `time-zone="${ZONES[at % 3]}" filter="id < ${/hour/.test(width) ? 80 : 999}"`,
   ]),
   ...['', '0.1', '7', '2.5'].map((width) => [series('bar', `x="a" x-bin="${width}"`)]),
+  [step('facet', 'by="kind"') + series('bar', 'x="a" x-bin="20"')],
+  [
+    step('facet', 'by="=year(time)" row-by="kind" sort="desc"') +
+      series('bar', 'x="b" y="=sum(a) / sum(sum(a))"'),
+  ],
+  [step('facet', 'by="kind" free="x"') + series('bar', 'x="city" y="a" sort="desc" limit="2"')],
+  [step('facet', 'by="kind"') + series('pie', 'label="city" value="id" sort="x"'), '', 'pie'],
   [series('bar', 'x="b" x-bin')],
   [series('bar', 'x="day" x-bin="1 month"')],
   [series('bar', 'x="a" x-bin') + step('x-axis', 'type="log"')],
@@ -147,8 +154,8 @@ const pageOf = (data, [markup, attributes = '', host = 'cartesian']) =>
 
 /** A server's rows have no order, so neither have the series of `by`, nor the points of these charts. */
 function comparable(chart, markup) {
-  const key = ({ series, x, y }) =>
-    `${series} ${/heatmap|scatter|treemap|sankey/.test(markup) ? [x, y] : ''}`;
+  const key = ({ facet, series, x, y }) =>
+    `${facet} ${series} ${/heatmap|scatter|treemap|sankey/.test(markup) ? [x, y] : ''}`;
   return pointsOf(chart).sort((a, b) => key(a).localeCompare(key(b)));
 }
 

@@ -76,7 +76,8 @@ function linePoints({ plotted, ask, follow, toX }: Reading, reducers: Reducer[])
   const reducer = coarsest(span.isLog ? 0 : 1 / Math.abs(grid.scale));
   const near = aligned(widened(span, 2 * SLACK), reducer.width);
   let range = near;
-  let [detail, rows] = columns(reducer, grid, range);
+  const [found, rows] = columns(reducer, grid, range);
+  let detail = found;
   const hasRows = (state.hasRows = rows <= FEW);
   // A line leaves the view towards its next point, however far off that is.
   const [from, to] = widened(span, SLACK);
@@ -154,7 +155,7 @@ export function drawnRows(table: PlannedTable, spec: AnySpec, axes: AxisSpec[], 
     ...new Set(variants.flatMap((own) => kind.measures.flatMap((channel) => headOf(own[channel])))),
   ];
   const colors = headOf(variants[0].colorBy).filter(({ value }) => isScatter && value.type === 'text');
-  const panels = ((spec as { facets?: string[] }).facets ?? []).flatMap((name) => headOf({ name }));
+  const panels = (spec.facets ?? []).flatMap((name) => headOf({ name }));
   const keys = [...new Set([...panels, ...headOf(variants[0].by), ...colors])];
   const named = fields.map((field) => findHead(relation.heads, field));
   const others = relation.heads.filter(

@@ -74,7 +74,7 @@ const shapeSeries: Remote['shapeSeries'] = (specs, axes, scope, plan) => {
     object,
     Map<string, SeriesSpec[]>
   >;
-  const { element, panel } = specs[0] as SeriesSpec & { panel?: string[] };
+  const { element, panel } = specs[0];
   const held = cached(pictures, element as object, () => new Map<string, SeriesSpec[]>());
   const last = held.get(`${panel}`) ?? [];
   if (!setbacks.waits && !setbacks.failed) return (held.set(`${panel}`, shaped), shaped);

@@ -1,5 +1,5 @@
 import type { Dataset } from '../../table/dataset.js';
-import { parseField } from '../../table/formula/lists.js';
+import { parseField, reference } from '../../table/formula/lists.js';
 import { nodesOf } from '../../table/formula/tree.js';
 import { parseSortKeys, withinOf } from '../../table/steps/plan.js';
 import type { Draft } from './draft.js';
@@ -29,7 +29,9 @@ export function addFacets(draft: Draft, table: Dataset): void {
 export function rankFacets(draft: Draft, key: string): string[] {
   const { spec, scope } = draft;
   const { locale } = scope.context;
-  const cells = cellsOf(draft.column(key));
+  // Grouped, so that a server need not send its rows.
+  const panels = draft.peek({ type: 'group', by: [{ formula: reference(key), field: key }], compute: [] });
+  const cells = cellsOf(draft.column(key, 'by', panels));
   const sort = spec.facetSort!.replace(/^=\s*/, '');
   let names = [...cells.keys()];
   if (/^(asc|desc)$/i.test(sort)) {
