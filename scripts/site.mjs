@@ -20,7 +20,7 @@ const KIT_FILES = [
 ];
 
 /** Writes the pages, their scripts and their data. */
-async function writePages(folder) {
+export async function writePages(folder) {
   const [topics, manual] = [readTopics(), readManual()];
   await mkdir(folder, { recursive: true });
   for (const [name, page] of sitePages(topics, manual)) await writeFile(join(folder, name), page);

@@ -6,9 +6,11 @@ import { readTopics } from '../../demo/site/examples.mjs';
 import { sitePages } from '../../demo/site/pages.mjs';
 import { root } from '../../scripts/bundle.mjs';
 import { startServer } from '../../scripts/server.mjs';
+import { writePages } from '../../scripts/site.mjs';
 import { assertAccessible, assertCharts, assertFits, clipboardOf, openPage, serveSite } from './support.js';
 
-const site = await serveSite();
+// The gallery does not use the loader, which takes seconds to build.
+const site = await serveSite(writePages);
 const topics = readTopics();
 const examples = topics.flatMap((topic) => topic.examples);
 const pages = sitePages();

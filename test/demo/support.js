@@ -16,10 +16,10 @@ before(async () => (browser = await launchChromium()));
 after(() => browser.close());
 
 /** Serves the static site from a sub-path, with nothing at the root. `routes` may gain more paths later. */
-export async function serveSite() {
+export async function serveSite(write = writeSite) {
   const top = tempFolder();
   const folder = join(top, 'some/where');
-  await writeSite(folder);
+  await write(folder);
   const routes = { '/some/where/tagchart.min.js': kit };
   const { url, close } = await serve(top, routes);
   after(close);
