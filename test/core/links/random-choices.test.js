@@ -120,3 +120,14 @@ for (const [seed, length, rounds] of [
     assert.ok(compared > rounds, `Only ${compared} comparisons had several choices and any rows`);
   });
 }
+
+it('counts a large histogram under a brush with no filter over its rows', () => {
+  const data = rowsOf(2400, seeded(4));
+  const add = newPage();
+  const [chooser, chart] = ['a', 'b'].map((x) => add({ data }, bars({ x, xBin: 10 })));
+  chooser.brush({ x: [0, 30] });
+  const lengths = new Set();
+  for (let table = chart.figure.model.tracks[0].series.dataset; table; table = table.source)
+    lengths.add(table.length);
+  assert.deepEqual([...lengths], [5, 2400]);
+});
