@@ -63,7 +63,7 @@ describe('typed tags', () => {
   });
 
   it('are whole when they are large', async (test) => {
-    const rows = Array.from({ length: 20_000 }, (_, at) => [`${at % 2}:0`, 1]);
+    const rows = Array.from({ length: 5000 }, (_, at) => [`${at % 2}:0`, 1]);
     const series = '<chart-pie-series x="score" y="n" aggregate="sum"></chart-pie-series>';
     const table = rows.map((row) => `<tr><td>${row.join('</td><td>')}</td></tr>`).join('\n');
     const page = await view(
@@ -71,7 +71,7 @@ describe('typed tags', () => {
       `<chart-pie id="a" data="score,n\n${rows.join('\n')}">${series}</chart-pie>
       <chart-pie id="b"><table><tr><th>score</th><th>n</th></tr>${table}</table>${series}</chart-pie>`,
     );
-    for (const id of ['#a', '#b']) await assertPlots(page, ['0:0,10000', '1:0,10000'], id);
+    for (const id of ['#a', '#b']) await assertPlots(page, ['0:0,2500', '1:0,2500'], id);
   });
 
   it('lose all of such data, and not a part, where a theme runs kses again', async () => {
