@@ -72,8 +72,10 @@ function linePoints({ plotted, ask, follow, toX }: Reading, reducers: Reducer[])
   if (!state.view?.x) return overview;
 
   const span = { ...state.view.x, range: state.view.x.range.map(toX) as Pair };
-  const grid = gridOf(span);
-  const reducer = coarsest(span.isLog ? 0 : 1 / Math.abs(grid.scale));
+  // A period may reach into the next column. With half columns, each whole one still has extremes of its own.
+  const halves = gridOf(span, 0.5);
+  const reducer = coarsest(span.isLog ? 0 : 1 / Math.abs(halves.scale));
+  const grid = reducer.width ? halves : gridOf(span);
   const near = aligned(widened(span, 2 * SLACK), reducer.width);
   let range = near;
   const [found, rows] = columns(reducer, grid, range);

@@ -66,7 +66,14 @@ export function run({ source, steps }: Plan, scope: Scope): Dataset | undefined 
   const input = inputsOf(steps).length ? scope.controls() : () => undefined;
   if (!input || steps.some((step) => joined.get(step) === null)) return undefined;
   const table = (step: Step): Dataset | undefined => joined.get(step)!;
-  const environment = { locale, currency, timeZone, now: nowFor(source), input, table };
+  const environment = {
+    locale,
+    currency,
+    timeZone,
+    now: source.remote ? undefined : nowFor(source),
+    input,
+    table,
+  };
   return source.remote ? remoteOf(source)!.run(steps, environment, scope) : shape(source, steps, environment);
 }
 

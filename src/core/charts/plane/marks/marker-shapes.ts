@@ -46,7 +46,9 @@ export function markerShapes(track: Track, frame: Frame): Shape[] {
     return markerShapes({ ...track, x, y, sorted: false }, flat);
   }
   const range = inView(track, frame, size / 2);
-  const crowding = spec.kind.connected ? 1 : clamp(1.9 - 0.33 * Math.log10(x.length), 0.3, 1);
+  const crowding = spec.kind.connected
+    ? 1
+    : clamp(1.9 - 0.33 * Math.log10(track.series.dataset.weights ? 1e6 : x.length), 0.3, 1);
   const opacity = spec.opacity ?? Math.min(crowding, sizes ? 0.7 : 1);
   const shape = spec.pointShape ?? 'circle';
   const crowded = range[1] - range[0] > MAX_DRAWN_SINGLY;

@@ -11,8 +11,9 @@ export function markerSize({ series, sizes, x }: Track): number {
   const { pointSize, pointShape, kind } = series.spec;
   if (pointSize !== undefined) return pointSize;
   if (sizes) return BUBBLE_SIZE;
-  // The more points, the smaller each, so that a crowd keeps its shape.
-  if (!kind.connected) return clamp(Math.round(12 - 2 * Math.log10(x.length)), 2, 8);
+  // The more points, the smaller each, so that a crowd keeps its shape. A server's cells are a crowd.
+  if (!kind.connected)
+    return clamp(Math.round(12 - 2 * Math.log10(series.dataset.weights ? 1e6 : x.length)), 2, 8);
   return pointShape || series.styleAt ? 7 : 0;
 }
 
