@@ -1,6 +1,6 @@
 import { cachedUpTo } from '../cache.js';
 import type { FormatSettings } from '../context.js';
-import { attempt, type Reporter } from '../problem.js';
+import { attempt, quote, type Reporter } from '../problem.js';
 import { MAX_TIME } from '../time/zone.js';
 import { localDigits } from './digits.js';
 import { isolate } from './direction.js';
@@ -40,6 +40,12 @@ interface Compiled {
 function compile(source: string, settings: FormatSettings): Compiled {
   checkLength(source);
   const { parts, warnings } = parseTemplate(source);
+  // Fields take formulas, so one is soon tried here. As a format it would come out as garbled text.
+  if (/^=.*[a-z]/is.test(source) && parts.length < 2)
+    return {
+      parts: [{}],
+      warnings: [`The format ${quote(source)} is a formula, which only a field can be.`],
+    };
   const withFormat = (slot: Slot): Slot & Format => {
     if (!slot.format) return slot;
     const format = sensibleFormat(slot.format, settings);

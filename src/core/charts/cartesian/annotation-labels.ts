@@ -105,7 +105,15 @@ export function placeNotes(
     if (!spot) continue;
     const { y } = spot;
     const blocker = (): Rect | undefined =>
-      taken.find((other) => overlaps(other, { ...spot, y: spot.y + 0.01, height: spot.height - 0.02 }));
+      taken.find((other) =>
+        // Side by side with no gap, two labels would read as one.
+        overlaps(other, {
+          x: spot.x - PAD,
+          y: spot.y + 0.01,
+          width: spot.width + 2 * PAD,
+          height: spot.height - 0.02,
+        }),
+      );
     // A point's label goes round its point before it moves away.
     if (!box.width && !box.height && blocker())
       Object.assign(spot, spotBeside(box, -Math.PI / 2, note.size, plot, [...taken], isClear)?.[0]);

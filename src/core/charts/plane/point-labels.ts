@@ -2,6 +2,7 @@ import { groupBy } from '../../base/cache.js';
 import { compileExpression } from '../../base/format/expression.js';
 import { contains, type Rect } from '../../base/geometry.js';
 import { upperBound } from '../../base/numbers/arrays.js';
+import { quote } from '../../base/problem.js';
 import type { Lane } from '../../visual/figure.js';
 import type { Label } from '../../visual/scene/scene.js';
 import { bubblesIn } from './label-bubbles.js';
@@ -28,6 +29,24 @@ function endsStack(stack: PlaneTrack[], track: PlaneTrack, position: number): bo
     }
   }
   return false;
+}
+
+/** Where labels stand in for markers, a point that gets none is not seen at all. */
+function warnOfUnseen(
+  track: PlaneTrack,
+  lane: Lane,
+  { context }: Frame,
+  plot: Rect,
+  labels: Labeller['labels'],
+): void {
+  const { name, spec, isPickedAt } = track.series;
+  if (spec.pointShape !== 'none' || spec.kind.connected || spec.labelPoints || isPickedAt) return;
+  const write = compileExpression(labelFormatOf(track)!, context, 'Y');
+  for (let at = 0; at < Math.min(track.x.length, MAX_SCANNED); at++)
+    if (!labels[at] && contains(plot, lane.locate(at)) && write(lane.tokens(at)))
+      return context.warn(
+        `${quote(name)}: points with no room for their label are left out. A point-shape shows them all.`,
+      );
 }
 
 /**
@@ -84,5 +103,7 @@ export function pointLabels(
     if (++offered >= FEW) break;
   }
   for (const [track, labeller] of own) if (!track.sizes || track.x.length > MAX_SCANNED) labeller.offerAll();
+  for (const [track, { labels }] of own)
+    warnOfUnseen(track, lanes[tracks.indexOf(track)], frames[tracks.indexOf(track)], plot, labels);
   return [...own.values(), ...totals].flatMap(({ labels }) => Object.values(labels)).concat(...placed);
 }

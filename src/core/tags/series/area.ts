@@ -19,6 +19,8 @@ export class AreaSeriesTag extends CurveSeriesTag {
   /** @internal */
   override spec(...given: Parameters<CurveSeriesTag['spec']>): SeriesSpec {
     const spec = super.spec(...given);
+    // One stroke round several areas parts them, and must not make them all one colour.
+    if (spec.by) spec.kind = { ...spec.kind, outlined: true };
     return hasEnd(spec, 'y2') ? { ...spec, kind: { ...spec.kind, ...bandMark } } : spec;
   }
 }

@@ -28,6 +28,8 @@ export interface SeriesKind {
   /** The channels that carry its values; the last is the one a `Hit` reports. */
   measures: readonly Channel[];
   swatch: Swatch;
+  /** `stroke` only outlines its marks, so it is not the series' colour while they are filled. */
+  outlined?: boolean;
   /** Takes the place of the palette's colour. */
   defaultColor?(theme: Theme): string;
 }

@@ -60,6 +60,7 @@ export const barMark: Mark = {
   space: 'plane',
   measures: ['y'],
   swatch: 'box',
+  outlined: true,
   merge: ['sum'],
   combine: 'cluster',
   banded: true,

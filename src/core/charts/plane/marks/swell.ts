@@ -1,7 +1,7 @@
 import { cached } from '../../../base/cache.js';
 import type { Context } from '../../../base/context.js';
 import { tokenText } from '../../../base/format/tokens.js';
-import { lerp, type Point } from '../../../base/geometry.js';
+import { lerp, OVERHANG, type Point } from '../../../base/geometry.js';
 import { tabulate } from '../../../base/numbers/arrays.js';
 import { Extremes, extentOf, withoutInfinities } from '../../../base/numbers/extremes.js';
 import type { Numbers } from '../../../base/numbers/numbers.js';
@@ -20,7 +20,8 @@ import { drawMarkers } from './draw-markers.js';
 
 // A line whose width follows `width-by`.
 
-const WIDEST = 14;
+/** As wide as may hang over the plot's edge, so that the axis need not grow past zero for it. */
+const WIDEST = 2 * OVERHANG;
 /** The px of a line where its value is zero or missing. */
 const THINNEST = 1;
 

@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { createChart } from '../../../src/core/index.ts';
+
+const DATA = 'x,y,g\n1,6,p\n2,700,p\n1,30,q\n2,40,q';
+const chartOf = (data, ...children) => createChart({ tag: 'chart-cartesian', data, children });
+const series = (kind, more) => ({ tag: `chart-${kind}-series`, x: 'x', y: 'y', ...more });
+const messages = (chart) => chart.problems.map(({ message }) => message).join('\n');
+const labels = (chart) => chart.figure.scene().labels;
+const colors = (kind, more) =>
+  chartOf(DATA, series(kind, more)).figure.model.tracks.map((track) => track.series.color);
+
+test('an outline does not become the colour of what it outlines', () => {
+  for (const kind of ['bar', 'scatter', 'area'])
+    assert.deepEqual(colors(kind, { by: 'g', stroke: 'white' }), colors(kind, { by: 'g' }), kind);
+});
+
+test('a stroke is the colour of what has no other ink, and of a lone area', () => {
+  for (const [kind, more] of [
+    ['line'],
+    ['area'],
+    ['bar', { fill: 'none' }],
+    ['scatter', { pointShape: 'tick' }],
+  ])
+    assert.deepEqual(colors(kind, { stroke: 'red', ...more }), ['red'], kind);
+});
+
+test('a swelling line of positive values has no axis below zero', () => {
+  assert.equal(chartOf(DATA, series('line', { by: 'g', widthBy: 'y' })).view.y[0], 0);
+});
+
+test('a formula given as a format is reported, and the values still show', () => {
+  const texts = (chart) => labels(chart).map(({ text }) => text);
+  const chart = chartOf(DATA, series('bar'), { tag: 'chart-y-axis', format: "=if(y > 0, 'Up', 'Down')" });
+  assert.match(messages(chart), /is a formula/);
+  assert.ok(texts(chart).includes('400'));
+  for (const labelFormat of ['=#Y kg', '=0.0'])
+    assert.equal(messages(chartOf(DATA, series('bar', { labelFormat }))), '');
+});
+
+test('points that have no marker and no room for a label are reported', () => {
+  const lettered = series('scatter', { pointShape: 'none', label: 'g' });
+  const crowded = chartOf(DATA + '\n1,30,r'.repeat(20), lettered);
+  labels(crowded);
+  assert.match(messages(crowded), /no room for their label/);
+  const roomy = chartOf('x,y,g\n1,1,p\n2,2,\n3,3,q', lettered);
+  labels(roomy);
+  assert.equal(messages(roomy), '');
+});
+
+test('the labels of neighbouring bands never run together', () => {
+  const spotsAt = (x) =>
+    labels(
+      chartOf(
+        'x,y\n0,0\n600,1',
+        series('line'),
+        { tag: 'chart-annotation', x: 100, x2: 110, label: 'First' },
+        { tag: 'chart-annotation', x, x2: 300, label: 'Next' },
+      ),
+    ).filter(({ text }) => text === 'First' || text === 'Next');
+  let start = 115;
+  while (spotsAt(start)[0].y !== spotsAt(start)[1].y) start++;
+  const [first, next] = spotsAt(start);
+  // "First" is 23 px wide, and "Next" 25.
+  const gap = next.x - 25 * next.anchorX - (first.x + 23 * (1 - first.anchorX));
+  assert.ok(gap > 4, `${gap} px`);
+});
