@@ -11,12 +11,23 @@ import { writeLink } from '../../demo/playground/link.ts';
 import { SAMPLES } from '../../demo/playground/samples.ts';
 import { bundle } from '../../scripts/bundle.mjs';
 import { READERS_FILE, readersScript } from '../../scripts/readers.mjs';
+import { writePages } from '../../scripts/site.mjs';
 import { tempFolder } from '../package/support.js';
-import { assertAccessible, assertCharts, assertFits, clipboardOf, openPage, serveSite } from './support.js';
+import {
+  assertAccessible,
+  assertCharts,
+  assertFits,
+  clipboardOf,
+  kit,
+  openPage,
+  serveSite,
+} from './support.js';
 
 const STORED = JSON.parse(readFileSync(new URL('links.json', import.meta.url), 'utf8'));
 const FRUIT = 'fruit,sold,kept\nApple,3,2\nPear,5,4\nPlum,8,1';
-const site = await serveSite();
+// The loader takes seconds to build, so the single script stands at its address.
+const site = await serveSite(writePages);
+site.routes['/some/where/auto/tagchart.js'] = kit;
 site.routes[`/some/where/${READERS_FILE}`] = (await readersScript()).outputFiles[0].text;
 const folder = tempFolder();
 
