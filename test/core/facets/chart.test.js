@@ -224,6 +224,12 @@ test('panels stay inside a height that is too small, and say so', () => {
   assert.ok(chart.plotRect.y + chart.plotRect.height < 300);
 });
 
+test('a very narrow panel keeps a label on x', () => {
+  const data = many(11).map((row) => ({ ...row, x: 1955 + 50 * row.x }));
+  const chart = draw(cartesian(data, facet({ columns: 11 }), line({ x: 'x', y: 'y' })), { width: 830 });
+  assert.ok(textsOf(chart, 'x-tick').length >= 11);
+});
+
 test('a filter that leaves no rows is no fault of the facet', () => {
   const target = line({ data: 'x,goal\n0,20\n10,20', x: 'x', y: 'goal' });
   assert.deepEqual(hitsOf(draw({ ...cartesian(CSV, facet(), lines, target), filter: 'y < 0' })), []);

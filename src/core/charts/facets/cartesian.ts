@@ -41,10 +41,13 @@ function keepWithin(labels: FittedLabel[], from: number, to: number): FittedLabe
   }));
   const isClear = (label: FittedLabel, other?: FittedLabel): boolean =>
     other?.inset !== label.inset || Math.abs(label.at - other.at) >= (label.size + other.size) / 2 + 3;
-  return moved.filter(
-    (label, at) =>
-      label.at === labels[at].at || (isClear(label, moved[at - 1]) && isClear(label, moved[at + 1])),
-  );
+  const isPushed = (at: number): boolean => moved[at]?.at !== labels[at]?.at;
+  const kept: FittedLabel[] = [];
+  moved.forEach((label, at) => {
+    const next = isPushed(at + 1) ? undefined : moved[at + 1];
+    if (!isPushed(at) || (isClear(label, kept.at(-1)) && isClear(label, next))) kept.push(label);
+  });
+  return kept;
 }
 
 /** A layout moved to another plot. Only the axes that `shows` allows keep their labels, and none its title. */
