@@ -1,5 +1,5 @@
 // Share links are stored by users, so every version written here must open in every later release.
-// docs/playground.md defines the format. To change it, add a version and keep the readers of the old ones.
+// docs/maintaining.md defines the format. To change it, add a version and keep the readers of the old ones.
 
 /** The text of the two editors. */
 export interface Work {

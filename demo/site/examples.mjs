@@ -20,13 +20,14 @@ const GROUPS = {
   'Your data': {
     data: ['Reading data', 'Files as people save them, tables on the page, and data written in the tags.'],
     shaping: ['Shaping data', 'Top tens, histograms, formulas and wide files, with no script.'],
-    facets: ['Small multiples', 'One panel for each value of a field, on shared axes.'],
   },
   'For your readers': {
     finish: ['Ready to publish', 'Names on lines, emphasis, credits and sparklines.'],
+    facets: ['Small multiples', 'One panel for each value of a field, on shared axes.'],
     guides: ['Axes and notes', 'Chosen ticks, annotations from data, and marks that move.', 'axes'],
     formats: ['Labels', 'Number and date formats, and labels that keep out of each other’s way.'],
     behaviors: ['Interaction', 'Zoom, trackball, tooltips, selection, synced charts and live data.'],
+    links: ['Linked charts', 'Brushes, selections and controls that filter other charts.'],
   },
 };
 const WORDING = Object.fromEntries(
