@@ -49,6 +49,8 @@ export type Hit = CoreHit<HTMLElement>;
  * @csspart table - That table.
  * @csspart message - Errors (also `error`), or why there is no picture (also `status`).
  * @csspart progress - The bar that shows how much of a large file has been read.
+ * @csspart filters - The strip that lists what a `link` has chosen.
+ * @csspart filter - Each choice in it, a button that clears it.
  * @cssprop --chart-color-1 - The first series' colour, and so on up to `--chart-color-10`.
  * @cssprop --chart-background - The chart's background; none by default.
  * @cssprop --chart-grid-color - Grid lines.
