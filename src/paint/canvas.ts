@@ -1,9 +1,8 @@
 import type { Size } from '../core/base/geometry.js';
 import type { Pen } from '../core/visual/scene/path.js';
 import type { MarkersShape, Paint, RasterShape, RectsShape, Shape } from '../core/visual/scene/scene.js';
-import { fitBox, isImageShape, SYMBOLS } from '../core/visual/scene/symbols.js';
+import { SYMBOLS } from '../core/visual/scene/symbols.js';
 import { imageCode } from './image-code.js';
-import { pathBounds } from './symbols.js';
 
 type Canvas = CanvasRenderingContext2D;
 
@@ -42,16 +41,17 @@ function paintMarkers(canvas: Canvas, markers: MarkersShape): void {
   if (!points.length) return;
   const [fills, strokes] = applyPaint(canvas, markers);
   const corners = SYMBOLS.get(shape);
-  if (isImageShape(shape)) return imageCode.code?.paintImageMarkers(canvas, markers);
-  const custom = !corners && new Path2D(shape);
+  if (!corners) {
+    imageCode.isMissed = !imageCode.code;
+    return imageCode.code?.paintOwnMarkers(canvas, markers, fills, strokes);
+  }
   for (let i = 0; i < points.length; i += 3) {
     const [x, y, size] = [points[i], points[i + 1], points[i + 2]];
     const path = new Path2D();
-    if (custom) path.addPath(custom, fitBox(pathBounds(shape), x, y, size));
-    else if (!corners!.length) path.arc(x, y, size / 2, 0, 2 * Math.PI);
+    if (!corners.length) path.arc(x, y, size / 2, 0, 2 * Math.PI);
     else {
-      for (let at = 0; at < corners!.length; at += 2)
-        path.lineTo(x + corners![at] * size, y + corners![at + 1] * size);
+      for (let at = 0; at < corners.length; at += 2)
+        path.lineTo(x + corners[at] * size, y + corners[at + 1] * size);
       path.closePath();
     }
     if (fills) canvas.fill(path);

@@ -1,4 +1,9 @@
 import { onDemand } from '../core/base/on-demand.js';
 
-/** Loaded when a chart first asks for an image. Icon layers and exports supply it. */
-export const imageCode = onDemand(() => import('./image-paint.js'));
+const demanded = onDemand(() => import('./image-paint.js'));
+
+/** For images, and markers of a page's own shape. Icon layers and exports supply it. */
+export const imageCode: typeof demanded & {
+  /** Some markers were left unpainted for want of it. */
+  isMissed?: boolean;
+} = demanded;

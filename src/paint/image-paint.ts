@@ -2,7 +2,9 @@ import { cachedUpTo } from '../core/base/cache.js';
 import type { Size } from '../core/base/geometry.js';
 import { quote } from '../core/base/problem.js';
 import type { ImageShape, MarkersShape } from '../core/visual/scene/scene.js';
+import { fitBox, isImageShape } from '../core/visual/scene/symbols.js';
 import { images, type LoadedImage } from './images.js';
+import { pathBounds } from './symbols.js';
 
 type Canvas = CanvasRenderingContext2D;
 
@@ -57,12 +59,30 @@ export function paintImage(canvas: Canvas, { url, box, crop, transform, opacity 
   canvas.restore();
 }
 
-export function paintImageMarkers(canvas: Canvas, { shape, points }: MarkersShape): void {
+function paintImageMarkers(canvas: Canvas, { shape, points }: MarkersShape): void {
   const { element, state } = imageFor(shape);
   if (state !== 'ready') return;
   for (let i = 0; i < points.length; i += 3) {
     const scale = points[i + 2] / Math.max(element.width, element.height);
     const [width, height] = [element.width * scale, element.height * scale];
     canvas.drawImage(element, points[i] - width / 2, points[i + 1] - height / 2, width, height);
+  }
+}
+
+/** Markers that are an image or SVG path data, with the canvas's present paint. */
+export function paintOwnMarkers(
+  canvas: Canvas,
+  markers: MarkersShape,
+  fills: boolean,
+  strokes: boolean,
+): void {
+  const { shape, points } = markers;
+  if (isImageShape(shape)) return paintImageMarkers(canvas, markers);
+  const outline = new Path2D(shape);
+  for (let i = 0; i < points.length; i += 3) {
+    const path = new Path2D();
+    path.addPath(outline, fitBox(pathBounds(shape), points[i], points[i + 1], points[i + 2]));
+    if (fills) canvas.fill(path);
+    if (strokes) canvas.stroke(path);
   }
 }

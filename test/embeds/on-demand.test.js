@@ -28,6 +28,18 @@ const CASES = {
     'x="month" y="sales"',
     '<chart-trackball format="#Y{C2}"></chart-trackball>',
   ),
+  'markers of a path': chart('', 'values="1 3 2" point-size="30" point-shape="M0 0L9 0L0 9Z"'),
+  'a color bar': chart('src="sales.csv"', 'x="month" y="sales" color-by="sales" point-size="9"'),
+  'clustered lines': chart(
+    '',
+    'values="1 3 2" combine="cluster"',
+    '<chart-line-series values="2 1 2" combine="cluster"></chart-line-series>',
+  ),
+  'a filter and a formula': chart('src="sales.csv" filter="sales > 1500"', 'x="month" y="=sales * 2"'),
+  'a credit and direct labels': chart(
+    'src="sales.csv" credit="Source" legend="direct"',
+    'x="month" y="sales"',
+  ),
   sync: chart('sync="a"', 'values="1 2 3"') + chart('sync="a" x-range="0.5 1"', 'values="1e6 2e6 3e6"'),
 };
 

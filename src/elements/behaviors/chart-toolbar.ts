@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from '../chrome/css.js';
 import { messageOf } from '../../core/base/problem.js';
 import { defineWords } from '../../core/base/words.js';
 import { ToolbarTag, type Tool } from '../../core/tags/behaviors/toolbar.js';

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from './css.js';
 import type { ColorBar } from '../../core/visual/figure.js';
 import type { Side } from '../../core/visual/scale/scale.js';
 import { adoptStyles } from '../../paint/adopt-styles.js';

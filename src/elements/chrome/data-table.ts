@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from './css.js';
 import { onDemand } from '../../core/base/on-demand.js';
 import { defineWords } from '../../core/base/words.js';
 import type { HostElement } from '../hosts/host-element.js';

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from './css.js';
 import { cached } from '../../core/base/cache.js';
 import { adoptStyles } from '../../paint/adopt-styles.js';
 import type { HostElement } from '../hosts/host-element.js';

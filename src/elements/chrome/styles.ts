@@ -1,4 +1,4 @@
-import { css, unsafeCSS } from '@lit/reactive-element';
+import { css } from './css.js';
 import { tableStyles } from './data-table.js';
 import { PROBE_SHADOWS } from '../update/theme.js';
 
@@ -253,7 +253,7 @@ const frameStyles = css`
     top: 0;
     visibility: hidden;
     forced-color-adjust: none;
-    box-shadow: ${unsafeCSS(PROBE_SHADOWS)};
+    box-shadow: ${PROBE_SHADOWS};
     transition: 1ms step-start;
     transition-property: box-shadow, color;
   }

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from './css.js';
 import { tokenText } from '../../core/base/format/tokens.js';
 import { clamp } from '../../core/base/geometry.js';
 import { Memo } from '../../core/base/memo.js';

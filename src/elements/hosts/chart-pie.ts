@@ -1,4 +1,5 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { type CSSResultGroup } from '@lit/reactive-element';
+import { css } from '../chrome/css.js';
 import type { TreeFigure } from '../../core/charts/hierarchy/figure.js';
 import type { PieFigure } from '../../core/charts/pie/figure.js';
 import { PieTag } from '../../core/tags/hosts/pie.js';

@@ -1,4 +1,5 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { type CSSResultGroup } from '@lit/reactive-element';
+import { css } from '../chrome/css.js';
 import { PolarTag } from '../../core/tags/hosts/polar.js';
 import { withCore } from '../attributes/with-core.js';
 import { ChartHost } from './chart-host.js';

@@ -1,4 +1,5 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { type CSSResultGroup } from '@lit/reactive-element';
+import { css } from '../chrome/css.js';
 import type { CameraView } from '../../core/charts/surface/camera.js';
 import type { Stage, SurfaceFigure } from '../../core/charts/surface/figure.js';
 import { SurfaceTag } from '../../core/tags/hosts/surface.js';

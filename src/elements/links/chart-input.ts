@@ -1,4 +1,5 @@
-import { css, ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import { css } from '../chrome/css.js';
 import type { Context } from '../../core/base/context.js';
 import { attempt, type Problem } from '../../core/base/problem.js';
 import { defineWords } from '../../core/base/words.js';

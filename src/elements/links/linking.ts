@@ -1,4 +1,5 @@
-import { css, type ReactiveController, type ReactiveElement } from '@lit/reactive-element';
+import { type ReactiveController, type ReactiveElement } from '@lit/reactive-element';
+import { css } from '../chrome/css.js';
 import { cached } from '../../core/base/cache.js';
 import type { Context } from '../../core/base/context.js';
 import { defineWords } from '../../core/base/words.js';

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from '../chrome/css.js';
 import type { Context } from '../../core/base/context.js';
 import type { Rect } from '../../core/base/geometry.js';
 import { MapFigure } from '../../core/charts/map/figure.js';

@@ -1,4 +1,4 @@
-import { css } from '@lit/reactive-element';
+import { css } from '../chrome/css.js';
 
 export const mapStyles = css`
   [part~='map-label']:not([style*='color']) {

@@ -14,6 +14,7 @@ import type { Scope } from '../../core/tags/scope.js';
 import { summarize } from '../../core/visual/export/summary.js';
 import type { Figure, Legend } from '../../core/visual/figure.js';
 import { drawableRatio } from '../../paint/canvas.js';
+import { imageCode } from '../../paint/image-code.js';
 import { createElement } from '../chrome/dom.js';
 import { HeightRule } from '../chrome/height-rule.js';
 import { Picture } from '../chrome/picture.js';
@@ -203,6 +204,8 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
       this.painted = figure;
       const scene = figure.empty ? { shapes: [], labels: [] } : figure.scene();
       this.picture.draw(scene, figure.plot, this.box, this.context.pixelRatio);
+      if (imageCode.isMissed) this.context.need(imageCode);
+      imageCode.isMissed = false;
       if (this.#summarized !== this.legend) {
         this.#summarized = this.legend;
         this.summary = figure.empty ? '' : summarize(figure.lanes, this.#locale);
