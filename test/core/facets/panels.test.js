@@ -94,6 +94,14 @@ test('with a free x, each panel has its own top two', () => {
   });
 });
 
+test('with a free x, each panel has the bins that it would have alone', () => {
+  compare(
+    'chart-cartesian',
+    [series('bar', { x: "=if(shop = 'West', t * 100, t)", xBin: true, by: 'team' })],
+    { free: 'x' },
+  );
+});
+
 test('a shared x has one order, by the totals of all panels', () => {
   const children = [series('bar', { x: 'item', y: 'v', sort: 'desc', limit: 3 })];
   const top = hitsOf(draw({ tag: 'chart-cartesian', data: ROWS, children })).map(({ x }) => x);

@@ -65,3 +65,21 @@ test('the labels of neighbouring bands never run together', () => {
   const gap = next.x - 25 * next.anchorX - (first.x + 23 * (1 - first.anchorX));
   assert.ok(gap > 4, `${gap} px`);
 });
+
+test('the label of a thin tile is not laid on its neighbour', () => {
+  const data = 'x,x2,y,y2,g\n0,1,0,99,wide\n0,1,99,100,thin';
+  const tiles = series('bar', {
+    x2: 'x2',
+    y2: 'y2',
+    label: 'g',
+    labelFormat: '#LABEL',
+    labelPosition: 'center',
+  });
+  const shown = labels(chartOf(data, tiles, { tag: 'chart-y-axis', max: 100 })).filter(
+    ({ part }) => part === 'point-label',
+  );
+  assert.deepEqual(
+    shown.map(({ text }) => text),
+    ['wide'],
+  );
+});

@@ -114,8 +114,10 @@ export function spotsFor(
   const paint = { fill: styleAt(track, position)?.color ?? fill, opacity };
   const inside = fits ? [{ ...within, inside: paint }] : [];
   if (isSegment || Math.abs(head - end) > 0.5) return inside;
+  // Boxes with both a width and a height of their own tile the plot: past one's end lies another.
+  const isTile = ends.length && track.series.columns.x2;
   if (wanted === 'outside') inside.length = 0;
-  else if (fits && (wanted === 'inside' || wanted === 'center')) return inside;
+  else if ((fits || isTile) && (wanted === 'inside' || wanted === 'center')) return inside;
   if (ends.length) return [...inside, past(end, way), past(foot, -way)];
   if (!projection.grid) return [past(end, way), ...inside, ...around(angleTo(at(end), at(end + way)), GAP)];
   // Labels wider than their bars can still step over their neighbours.

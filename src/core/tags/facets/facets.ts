@@ -97,10 +97,14 @@ export class Facets {
   shape<Spec extends SeriesSpec>(given: Spec[], shape: (specs: Spec[], must?: unknown) => Spec[]): Spec[] {
     const must = this.sort ?? this.fields.find((field) => field[0] === '=');
     const specs = given.map((spec) => ({ ...spec, facets: this.fields, facetSort: this.sort }));
-    const sharesOrder = specs[0]?.kind.space === 'plane' && !this.#settings.free?.includes('x');
+    const { free } = this.#settings;
+    const sharesOrder = specs[0]?.kind.space === 'plane' && !free?.includes('x');
     const ranksEach = !sharesOrder && specs.some(({ sort, limit }) => sort || limit);
-    // With no axis in common, each panel ranks its own categories.
-    if (ranksEach)
+    const binsEach =
+      free?.includes('x') &&
+      specs.some(({ xBin, yBin }) => xBin === 'auto' && (yBin !== 'auto' || free.includes('y')));
+    // With no axis in common, each panel ranks its own categories, and picks its own bins.
+    if (ranksEach || binsEach)
       this.#shapeEach = (panel) => shape(specs.map((spec) => ({ ...spec, facetSort: undefined, panel })));
     const unranked = (spec: Spec): Spec => ({
       ...spec,

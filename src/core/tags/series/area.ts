@@ -20,7 +20,7 @@ export class AreaSeriesTag extends CurveSeriesTag {
   override spec(...given: Parameters<CurveSeriesTag['spec']>): SeriesSpec {
     const spec = super.spec(...given);
     // One stroke round several areas parts them, and must not make them all one colour.
-    if (spec.by) spec.kind = { ...spec.kind, outlined: true };
+    spec.outlined = !!spec.by && spec.fill !== 'none';
     return hasEnd(spec, 'y2') ? { ...spec, kind: { ...spec.kind, ...bandMark } } : spec;
   }
 }

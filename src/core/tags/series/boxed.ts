@@ -10,6 +10,11 @@ export abstract class BoxedSeriesTag extends PlaneSeriesTag {
   @attribute(number(0, 1)) barWidth?: number;
   /** Rounds the free ends of the bars, in px. */
   @attribute(number(0)) cornerRadius?: number;
+
+  /** @internal */
+  override spec(...given: Parameters<PlaneSeriesTag['spec']>): SeriesSpec {
+    return { ...super.spec(...given), outlined: this.fill !== 'none' };
+  }
 }
 
 /** Bars that work out for themselves where they start. */

@@ -14,6 +14,7 @@ export class ScatterSeriesTag extends MarkerSeriesTag {
   override spec(...given: Parameters<MarkerSeriesTag['spec']>): SeriesSpec {
     const spec = super.spec(...given);
     if (this.pointShape === 'tick' && !spec.size && !spec.shapeBy) spec.kind = tickMark;
+    else spec.outlined = spec.fill !== 'none';
     // With no marker, the label is all there is to see.
     if (this.pointShape === 'none')
       spec.labelFormat ??=

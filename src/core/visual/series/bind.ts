@@ -36,11 +36,9 @@ function bindTag<Spec extends SeriesSpec>(given: Spec, before: number, context: 
   const groups = by ? splitRows(dataset, by) : new Map([['', allRows(dataset)]]);
   enforceLimit(before + groups.size * variants.length, MAX_SERIES, 'series');
   const coloring = colorColumn && attempt(context, () => colorBy(colorColumn, spec.colorizer, context));
-  const ownColor = [
-    spec.color,
-    kind.swatch !== 'line' && spec.fill,
-    (!kind.outlined || spec.fill === 'none') && spec.stroke,
-  ].find((color) => color && color !== 'none');
+  const ownColor = [spec.color, kind.swatch !== 'line' && spec.fill, !spec.outlined && spec.stroke].find(
+    (color) => color && color !== 'none',
+  ) as string | undefined;
 
   const all: Series<Spec>[] = [];
   for (const [group, rows] of groups) {
@@ -63,7 +61,7 @@ function bindTag<Spec extends SeriesSpec>(given: Spec, before: number, context: 
           spec.name && key
             ? `${spec.name} · ${key}`
             : spec.name || ((by || !unnamed) && (key ?? measure + to)) || `Series ${number + 1}`,
-        color: ownColor || kind.defaultColor?.(context.theme) || '',
+        color: ownColor ?? kind.defaultColor?.(context.theme) ?? '',
         visible: (spec.visible ?? true) !== (key !== undefined && !!spec.toggled?.has(key)),
       };
       series.styleAt = styler(series, context);

@@ -28,8 +28,6 @@ export interface SeriesKind {
   /** The channels that carry its values; the last is the one a `Hit` reports. */
   measures: readonly Channel[];
   swatch: Swatch;
-  /** `stroke` only outlines its marks, so it is not the series' colour while they are filled. */
-  outlined?: boolean;
   /** Takes the place of the palette's colour. */
   defaultColor?(theme: Theme): string;
 }
@@ -53,6 +51,8 @@ export interface SeriesSpec<Kind extends SeriesKind = SeriesKind> extends Partia
   element: unknown;
   /** The tag's name, for messages. */
   tag: string;
+  /** `stroke` only outlines the marks, so it is not the series' colour. */
+  outlined?: boolean;
   /** Absent while there is no data. */
   dataset?: Dataset;
   /** The tags whose filters and steps are yet to shape the dataset. */

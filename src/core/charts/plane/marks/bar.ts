@@ -60,7 +60,6 @@ export const barMark: Mark = {
   space: 'plane',
   measures: ['y'],
   swatch: 'box',
-  outlined: true,
   merge: ['sum'],
   combine: 'cluster',
   banded: true,

@@ -7,7 +7,6 @@ export const scatterMark: Mark = {
   space: 'plane',
   measures: ['y'],
   swatch: 'dot',
-  outlined: true,
   margin: (track) => markerSize(track) / 2 + 1,
   draw: drawMarkers,
   pick: pickPoint,

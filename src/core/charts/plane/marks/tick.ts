@@ -39,7 +39,6 @@ function boxesOf(track: Track, frame: Frame, extra = 0): (position: number) => [
 export const tickMark: Mark = {
   ...scatterMark,
   swatch: 'line',
-  outlined: false,
   // Any more would widen the axis that a tick crosses, and take bars off their zero.
   margin: () => OVERHANG,
   draw(track, frame) {
