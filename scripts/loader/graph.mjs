@@ -12,8 +12,12 @@ export const TRANSLATE_MODULE = 'src/elements/update/translate.ts';
 export const LINE_CHART = ['chart-cartesian', 'chart-line-series'];
 export const FIRST_VISIT = [...LINE_CHART, 'chart-trackball'];
 
-/** As common as those, and not to be burdened with their code. */
-const BAR_CHART = ['chart-cartesian', 'chart-bar-series', 'chart-y-axis', 'chart-tooltip'];
+/** Pages as common as those, which must not be burdened with their code. */
+const OTHER_PAGES = [
+  ['chart-cartesian', 'chart-bar-series', 'chart-y-axis', 'chart-tooltip'],
+  ['chart-pie', 'chart-pie-series', 'chart-tooltip'],
+  ['map-view', 'map-shape-layer', 'chart-tooltip'],
+];
 
 /** About what gzip leaves of minified code. */
 const GZIPPED = 0.38;
@@ -71,8 +75,8 @@ export async function readGraph() {
   const pages = [
     ...[...tags.map(moduleOfTag), ...onDemand].map(pageWith),
     { entries: LINE_CHART.map(moduleOfTag), weight: tags.length * 4 },
-    { entries: FIRST_VISIT.map(moduleOfTag), weight: tags.length * 2 },
-    { entries: BAR_CHART.map(moduleOfTag), weight: tags.length },
+    { entries: FIRST_VISIT.map(moduleOfTag), weight: tags.length * 4 },
+    ...OTHER_PAGES.map((used) => ({ entries: used.map(moduleOfTag), weight: tags.length })),
   ];
   return { modules, tags, hosts, pages };
 }

@@ -126,7 +126,7 @@ export function paintShapes(canvas: Canvas, shapes: Shape[]): void {
       const isOpaque = canvas.globalAlpha === 1 && (canvas.strokeStyle as string)[0] === '#';
       canvas.beginPath();
       shape.path.replay(strokes && !fills && isOpaque && !shape.dash?.length ? piecewisePen(canvas) : canvas);
-      if (fills) canvas.fill(shape.evenOdd ? 'evenodd' : 'nonzero');
+      if (fills) canvas.fill();
       if (strokes) canvas.stroke();
     }
   }

@@ -1,27 +1,13 @@
 import { quote } from '../../base/problem.js';
 import type { Dataset } from '../../table/dataset.js';
 import { textOfCell } from '../../table/read/cells.js';
-import { datasetOfColumns, datasetOfValues, isList } from '../../table/read/from-values.js';
+import { datasetOfColumns, isList } from '../../table/read/from-values.js';
 import { range, textsOf } from '../../table/read/grid.js';
 import { parseJson } from '../../table/read/json.js';
 import type { ParseOptions } from '../../table/read/options.js';
 import { scan } from '../../table/read/scan.js';
 import { finish } from '../../table/read/work.js';
 import type { Column } from '../../table/table.js';
-import { kebab } from '../../visual/series/spec.js';
-import { settingsOf } from '../tag.js';
-import type { PointTag } from './point.js';
-
-export function datasetOfPoints(points: PointTag[], options: ParseOptions): Dataset {
-  const rows = points.map((point) =>
-    Object.fromEntries(Object.entries(settingsOf(point)).filter(([, value]) => value !== undefined)),
-  );
-  const dataset = datasetOfValues(rows, undefined, options, true);
-  // A field may spell a point's attribute either way.
-  const column: Dataset['column'] = (field) =>
-    dataset.column(dataset.names.find((name) => kebab(name) === field) ?? field);
-  return { ...dataset, column, literal: true };
-}
 
 /** Text in brackets is JSON, as a framework may write an array. */
 const listOf = (given: unknown, split: (text: string) => unknown[]): ArrayLike<unknown> => {

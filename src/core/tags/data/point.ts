@@ -1,7 +1,11 @@
+import type { Dataset } from '../../table/dataset.js';
+import { datasetOfValues } from '../../table/read/from-values.js';
+import type { ParseOptions } from '../../table/read/options.js';
+import { kebab } from '../../visual/series/spec.js';
 import type { AxisValue } from '../../visual/scale/scale.js';
 import { axisValue, text, word } from '../parsers.js';
 import { PartTag } from '../part.js';
-import { attribute } from '../tag.js';
+import { attribute, settingsOf } from '../tag.js';
 
 /** `<chart-point>` */
 export class PointTag extends PartTag {
@@ -38,4 +42,16 @@ export class PointTag extends PartTag {
 
   /** @internal */
   readonly partRole = 'point';
+
+  /** The rows of a series' points. Only a page that has this tag needs the code. @internal */
+  datasetOf(points: PointTag[], options: ParseOptions): Dataset {
+    const rows = points.map((point) =>
+      Object.fromEntries(Object.entries(settingsOf(point)).filter(([, value]) => value !== undefined)),
+    );
+    const dataset = datasetOfValues(rows, undefined, options, true);
+    // A field may spell a point's attribute either way.
+    const column: Dataset['column'] = (field) =>
+      dataset.column(dataset.names.find((name) => kebab(name) === field) ?? field);
+    return { ...dataset, column, literal: true };
+  }
 }

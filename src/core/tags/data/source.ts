@@ -10,7 +10,7 @@ import { revisionOf } from '../part.js';
 import type { DataRequest, Feed, Scope, Stage, TablePart } from '../scope.js';
 import { shapingCode } from '../shaping/shaping-code.js';
 import type { Tag } from '../tag.js';
-import { datasetOfLists, datasetOfPoints } from './markup.js';
+import { datasetOfLists } from './markup.js';
 import type { PointTag } from './point.js';
 
 /** An array of objects, arrays or numbers; an object of columns; CSV or JSON text; the bytes of an Excel, Arrow or Parquet file; or an Arrow table. */
@@ -83,7 +83,7 @@ const inPoints: Way = (owner, scope) => {
   const points = scope.parts<PointTag>(owner, 'point');
   if (!points.length) return undefined;
   return {
-    read: ({ options }) => datasetOfPoints(points, options),
+    read: ({ options }) => points[0].datasetOf(points, options),
     inputs: [points.length, revisionOf(points)],
   };
 };

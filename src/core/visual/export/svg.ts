@@ -150,10 +150,7 @@ export function toSvg(
         : content;
     }
     if (shape.kind === 'path') {
-      const rule = shape.evenOdd ? 'evenodd' : undefined;
-      return shape.path.empty
-        ? ''
-        : tag('path', { d: pathData(shape.path), 'fill-rule': rule, ...paintOf(shape) });
+      return shape.path.empty ? '' : tag('path', { d: pathData(shape.path), ...paintOf(shape) });
     }
     const items =
       shape.kind === 'rects'

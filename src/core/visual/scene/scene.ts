@@ -14,7 +14,6 @@ export interface Paint {
 export interface PathShape extends Paint {
   kind: 'path';
   path: Path;
-  evenOdd?: boolean;
 }
 
 export interface RectsShape extends Paint {
