@@ -82,6 +82,8 @@ const IN_SQL = [
   [step('facet', 'by="kind" free="x"') + series('bar', 'x="city" y="a" sort="desc" limit="2"')],
   [step('facet', 'by="kind"') + series('pie', 'label="city" value="id" sort="x"'), '', 'pie'],
   [series('bar', 'x="b" x-bin')],
+  [series('bar', 'x="a" x-bin="20" y="=count() / sum(count())"')],
+  [step('facet', 'by="kind" free="x"') + series('bar', 'x="a" x-bin')],
   [series('bar', 'x="day" x-bin="1 month"')],
   [series('bar', 'x="a" x-bin') + step('x-axis', 'type="log"')],
   [series('bar', 'x="a" x-bin="25" sort="desc" limit="3" other="Rest"')],

@@ -83,3 +83,23 @@ test('the label of a thin tile is not laid on its neighbour', () => {
     ['wide'],
   );
 });
+
+test('rows that are left out do not count in the shares and ranks of the rest', () => {
+  const gapped = 'n,x,g,d\n1,7,b,2024-02-01' + '\n1,1,a,2024-01-05'.repeat(3) + '\n1,,,'.repeat(5);
+  const valuesOf = (chart, key) => [0, 1].map((at) => chart.figure.lanes[0].hitAt(at)[key]).sort();
+  const share = '=count() / sum(count())';
+  for (const place of [{ xBin: 5 }, { x: 'g' }, { x: '=x * 2' }]) {
+    const chart = chartOf(gapped, series('bar', { ...place, y: share }));
+    assert.match(messages(chart), /5 of 9 rows/);
+    assert.deepEqual(valuesOf(chart, 'y'), [0.25, 0.75]);
+    assert.deepEqual(
+      valuesOf(chartOf(gapped, series('bar', { ...place, y: '=rank(count())' })), 'y'),
+      [1, 2],
+    );
+  }
+  const cells = series('heatmap', { x: 'n', y: 'd', z: share });
+  assert.deepEqual(
+    valuesOf(chartOf(gapped, cells, { tag: 'chart-y-axis', timeUnit: 'month' }), 'z'),
+    [0.25, 0.75],
+  );
+});

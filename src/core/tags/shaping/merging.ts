@@ -107,15 +107,26 @@ export function mergeStep(draft: Draft): GroupStep {
       ...(!isCount(how) && { reads: field }),
     });
   }
+  const needs = kind.space === 'plane' || kind.space === 'surface' ? [...draft.fieldsOf('x'), ...cells] : [];
+  const within = withinOf({ facets, by, x: keys.includes(x!) ? x : undefined });
+  // Rows with no place are left out, so they must not count in the shares and ranks of the rest.
+  for (const field of summaries.size ? needs : [])
+    // A server's merged rows keep y itself, and not its slot.
+    if (keys.includes(field))
+      within.by.push(
+        parseFormula(
+          `[${((field !== x && !draft.source.remote && row?.field) || field).replaceAll(']', ']]')}] is null`,
+        ),
+      );
   return {
     type: 'group',
     by: [...new Set(row ? keys.slice(0, -cells.length) : keys)]
       .map((field) => (field === x && slot) || { formula: reference(field), field })
       .concat(row ?? []),
     compute: [...compute.values()],
-    within: withinOf({ facets, by, x: keys.includes(x!) ? x : undefined }),
+    within,
     keepsFirst: true,
-    needs: kind.space === 'plane' || kind.space === 'surface' ? [...draft.fieldsOf('x'), ...cells] : [],
+    needs,
   };
 }
 
