@@ -61,19 +61,33 @@ function sourcePlugin(modules, compile) {
 /** Turns a module that Rollup wrote into a chunk. Every line keeps its place, so the source map stays true. */
 function asClassic(code, files) {
   const imports = [];
+  const passedOn = [];
   const body = code
     .replace(/^import (?:(\{.*\}) from )?'\.\/(.+)';$/gm, (_, names = '{}', file) => {
       const chunk = files.indexOf(file);
       imports.push(chunk);
       return `const ${names.replace(RENAMED, '$1: $2')} = chunk$${chunk};`;
     })
-    .replace(/^export (\{.*\});$/m, (_, names) => `return ${names.replace(RENAMED, '$2: $1')};`)
+    .replace(/^export \{ (.*) \} from '\.\/(.+)';$/gm, (_, names, file) => {
+      const chunk = files.indexOf(file);
+      imports.push(chunk);
+      for (const [name, as = name] of names.split(', ').map((each) => each.split(' as ')))
+        passedOn.push(`${as}: chunk$${chunk}.${name}`);
+      return '';
+    })
+    .replace(
+      /^export \{(.*)\};$/m,
+      (_, names) => `return {${[...passedOn, names.replace(RENAMED, '$2: $1')]}};`,
+    )
     .replace(/(?<=\.importChunk\()'\.\/([^']+)'/g, (_, file) => files.indexOf(file));
-  const parameters = [TOOLS, ...imports.map((chunk) => `chunk$${chunk}`)];
+  const needed = [...new Set(imports)];
+  // After the chunk's own `return`, if it has one, this is never reached.
+  const end = passedOn.length ? `return {${passedOn}};` : '';
+  const parameters = [TOOLS, ...needed.map((chunk) => `chunk$${chunk}`)];
   // The brackets round the function tell a browser to compile it while it downloads.
   return {
-    imports,
-    code: `document.currentScript.provide((function (${parameters}) {'use strict';${body}\n}));`,
+    imports: needed,
+    code: `document.currentScript.provide((function (${parameters}) {'use strict';${body}\n${end}}));`,
   };
 }
 
