@@ -81,8 +81,9 @@ export async function startCluster() {
 
 /** The current engine, through chdb. */
 export async function startCurrent() {
+  // Not `npm ci`, which wants the lock to list the engine's build for every system.
   if (!existsSync(join(here, 'node_modules/chdb')))
-    execFileSync('npm', ['ci', '--ignore-scripts'], { cwd: here, stdio: 'inherit' });
+    execFileSync('npm', ['install', '--no-save', '--ignore-scripts'], { cwd: here, stdio: 'inherit' });
   const [port] = await freePorts(1);
   const url = `http://127.0.0.1:${port}/`;
   const stop = await launch(

@@ -15,14 +15,17 @@ test('an outline does not become the colour of what it outlines', () => {
     assert.deepEqual(colors(kind, { by: 'g', stroke: 'white' }), colors(kind, { by: 'g' }), kind);
 });
 
-test('a stroke is the colour of what has no other ink, and of a lone area', () => {
+test('a stroke is the colour of a lone series, as released, unless it would hide it', () => {
   for (const [kind, more] of [
     ['line'],
     ['area'],
+    ['bar'],
+    ['scatter'],
     ['bar', { fill: 'none' }],
     ['scatter', { pointShape: 'tick' }],
   ])
     assert.deepEqual(colors(kind, { stroke: 'red', ...more }), ['red'], kind);
+  assert.deepEqual(colors('bar', { stroke: 'white' }), colors('bar'));
 });
 
 test('a swelling line of positive values has no axis below zero', () => {

@@ -5,6 +5,7 @@ import { axisValue, text } from '../parsers.js';
 import { attribute } from '../tag.js';
 import { CurveSeriesTag } from './plane.js';
 import { hasEnd } from './range.js';
+import { onlyOutlines } from './outline.js';
 
 /** `<chart-area-series>` */
 export class AreaSeriesTag extends CurveSeriesTag {
@@ -20,7 +21,7 @@ export class AreaSeriesTag extends CurveSeriesTag {
   override spec(...given: Parameters<CurveSeriesTag['spec']>): SeriesSpec {
     const spec = super.spec(...given);
     // One stroke round several areas parts them, and must not make them all one colour.
-    spec.outlined = !!spec.by && spec.fill !== 'none';
+    spec.outlined = onlyOutlines(spec, given[0].context);
     return hasEnd(spec, 'y2') ? { ...spec, kind: { ...spec.kind, ...bandMark } } : spec;
   }
 }

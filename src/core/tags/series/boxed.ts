@@ -3,6 +3,7 @@ import type { SeriesSpec } from '../../visual/series/spec.js';
 import { number } from '../parsers.js';
 import { attribute } from '../tag.js';
 import { PlaneSeriesTag } from './plane.js';
+import { onlyOutlines } from './outline.js';
 
 /** A series that is drawn as bars. */
 export abstract class BoxedSeriesTag extends PlaneSeriesTag {
@@ -13,7 +14,8 @@ export abstract class BoxedSeriesTag extends PlaneSeriesTag {
 
   /** @internal */
   override spec(...given: Parameters<PlaneSeriesTag['spec']>): SeriesSpec {
-    return { ...super.spec(...given), outlined: this.fill !== 'none' };
+    const spec = super.spec(...given);
+    return { ...spec, outlined: onlyOutlines(spec, given[0].context) };
   }
 }
 

@@ -2,6 +2,7 @@ import { markerCode } from '../../charts/plane/marks/draw-markers.js';
 import { scatterMark } from '../../charts/plane/marks/scatter.js';
 import { tickMark } from '../../charts/plane/marks/tick.js';
 import type { SeriesSpec } from '../../visual/series/spec.js';
+import { onlyOutlines } from './outline.js';
 import { MarkerSeriesTag } from './plane.js';
 import * as markers from '../../charts/plane/marks/marker-shapes.js';
 
@@ -14,7 +15,7 @@ export class ScatterSeriesTag extends MarkerSeriesTag {
   override spec(...given: Parameters<MarkerSeriesTag['spec']>): SeriesSpec {
     const spec = super.spec(...given);
     if (this.pointShape === 'tick' && !spec.size && !spec.shapeBy) spec.kind = tickMark;
-    else spec.outlined = spec.fill !== 'none';
+    else spec.outlined = onlyOutlines(spec, given[0].context);
     // With no marker, the label is all there is to see.
     if (this.pointShape === 'none')
       spec.labelFormat ??=
