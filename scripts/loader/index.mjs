@@ -1,6 +1,5 @@
 // Makes dist/auto: the loader, and its chunks beside it.
 import { createHash } from 'node:crypto';
-import { basename } from 'node:path';
 import { transform } from 'esbuild';
 import { minify } from 'terser';
 import { bundle } from '../bundle.mjs';
@@ -21,13 +20,6 @@ async function finish(code, map, { quick, preamble }) {
     format: { ascii_only: true, comments: false, wrap_func_args: true, preamble },
     sourceMap: { content: map, includeSources: true },
   });
-}
-
-/** A chunk is named after its first tag, or else its largest module. */
-function nameOf(ids, modules) {
-  if (ids.includes(HOST_MODULE)) return 'base';
-  const rank = (id) => (id.startsWith('src/tags/') ? 1e9 : modules.get(id).size);
-  return basename(ids.toSorted((a, b) => rank(b) - rank(a))[0]).replace(/\..*/, '');
 }
 
 async function featurePaths() {
@@ -59,21 +51,20 @@ export async function buildLoader({ quick = false, notice } = {}) {
   for (const [at, { code, map, imports }] of (await bundleChunks(graph, groups, quick)).entries()) {
     const preamble = at === chunkOf(HOST_MODULE) ? notice : undefined;
     built.push({
-      name: nameOf(groups[at], graph.modules),
       imports,
       ...(await finish(code, map, { quick, preamble })),
     });
   }
   const readers = {};
   for (const [format, reader] of Object.entries(await readerChunks()))
-    readers[format] = built.push({ ...reader, name: format.toLowerCase(), imports: [] }) - 1;
-  // One hash for all, as a hundred would be a fifth of the loader. The number tells chunks of one name apart.
+    readers[format] = built.push({ ...reader, imports: [] }) - 1;
+  // Numbers and one hash for all, as a hundred names would be a quarter of the loader.
   const stamp = createHash('sha256')
     .update(built.map(({ code }) => code).join())
     .digest('hex')
     .slice(0, 8);
   const chunks = built.map((chunk, at) => {
-    const file = `${chunk.name}-${at}-${stamp}.js`;
+    const file = `${at}-${stamp}.js`;
     add(file, chunk);
     return [file, ...chunk.imports];
   });
@@ -92,7 +83,7 @@ export async function buildLoader({ quick = false, notice } = {}) {
       MANIFEST: JSON.stringify({
         ...manifest,
         stamp,
-        chunks: built.map(({ name, imports }) => [name, ...imports]),
+        chunks: built.map(({ imports }) => imports),
       }),
     },
     outfile: `dist/auto/${LOADER_FILE}`,

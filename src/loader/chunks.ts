@@ -42,7 +42,7 @@ const exported = new Map<number, unknown>();
 const fetchFile = (chunk: number): Promise<void> =>
   new Promise((resolve, reject) => {
     if (!own?.src) throw new Error('Load tagchart.js with a <script src> of its own, or bundle "tagchart".');
-    const url = new URL(`${manifest.chunks[chunk][0]}-${chunk}-${manifest.stamp}.js`, own.src).href;
+    const url = new URL(`${chunk}-${manifest.stamp}.js`, own.src).href;
     const script = document.createElement('script');
     const { nonce, crossOrigin, referrerPolicy } = own;
     Object.assign(script, { nonce, crossOrigin, referrerPolicy, fetchPriority: 'high' });
@@ -72,7 +72,7 @@ export function fetchChunk(chunk: number): Promise<unknown> {
   return Promise.all([...needed].sort((a, b) => a - b).map(fetchOnce));
 }
 
-const importsOf = (chunk: number): number[] => manifest.chunks[chunk].slice(1) as number[];
+const importsOf = (chunk: number): number[] => manifest.chunks[chunk];
 
 /** Runs a fetched chunk once, and gives its exports. */
 export function runChunk(chunk: number): unknown {

@@ -2,8 +2,8 @@
 export interface Manifest {
   /** Ends each file's name, and changes with the code. */
   stamp: string;
-  /** Each chunk's name, with the chunks that it imports. */
-  chunks: [name: string, ...imports: number[]][];
+  /** For each chunk, those that it imports. */
+  chunks: number[][];
   /** The chunk that defines each tag. */
   tags: Record<string, number>;
   /** The chunk of each module in `FEATURES`. */

@@ -26,12 +26,15 @@ const valueAt = (page, x) =>
     async (chart, at) => (await chart.updateComplete, chart.valuesAt(at)[0]?.y),
     x,
   );
-const readersFetched = (page) =>
-  page.evaluate(() =>
-    performance
-      .getEntriesByType('resource')
-      .flatMap(({ name }) => /auto\/(excel|arrow|parquet)-/.exec(name)?.[1] ?? []),
+const manifest = JSON.parse(readFileSync(join(root, 'dist/auto/manifest.json')));
+async function readersFetched(page) {
+  const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  return urls.flatMap((url) =>
+    Object.entries(manifest.readers).flatMap(([format, chunk]) =>
+      url.endsWith(`/${manifest.chunks[chunk][0]}`) ? format.toLowerCase() : [],
+    ),
   );
+}
 
 describe('the readers beside the single script', () => {
   it('work before it', async (test) => {
