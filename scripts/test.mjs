@@ -1,12 +1,16 @@
 // npm test [-- <part of a path>…]: test/elements runs in Chromium, every other quick test in Node.
-// `--suite` picks a slower set instead: test/elements in Firefox, or a folder that tests the built package.
+// `--suite` picks a slower set instead: test/elements in Firefox, the site, or a folder that tests the built package.
 import { execFileSync, spawn } from 'node:child_process';
 import { readdirSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from './bundle.mjs';
 
 const BUILT_SUITES = ['package', 'embeds', 'apps', 'webkit', 'wordpress', 'engines'];
+
+/** The gallery, the manual and the editor, in a browser. */
+const SITE_SUITE = 'demo';
 
 const {
   values: { suite },
@@ -25,7 +29,7 @@ const inSuite = (path) =>
     ? inBrowser(path)
     : suite
       ? folderOf(path) === suite
-      : !BUILT_SUITES.includes(folderOf(path));
+      : ![...BUILT_SUITES, SITE_SUITE].includes(folderOf(path));
 const files = filesIn('test').filter(
   (path) =>
     path.endsWith('.test.js') &&
@@ -65,7 +69,13 @@ const isBuilt = BUILT_SUITES.includes(suite) && suite !== 'engines';
 if (isBuilt) buildIfStale();
 await run(
   // Packing rewrites dist, so tests of the built package take turns.
-  [...(isBuilt ? ['--test-concurrency=1'] : ['--import', 'tsx']), '--test', '--test-reporter=spec'],
+  [
+    ...(isBuilt
+      ? ['--test-concurrency=1']
+      : ['--import', 'tsx', `--test-concurrency=${suite === 'engines' ? 1 : availableParallelism()}`]),
+    '--test',
+    '--test-reporter=spec',
+  ],
   files.filter((path) => !inBrowser(path)),
 );
 await run(['node_modules/@web/test-runner/dist/bin.js'], files.filter(inBrowser));

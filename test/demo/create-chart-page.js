@@ -91,7 +91,5 @@ window.compareCharts = () => {
   // Only a page has slots.
   for (const slotted of document.querySelectorAll('[slot]')) slotted.remove();
   const hosts = [...document.querySelectorAll('*')].filter((element) => 'plotRect' in element);
-  // Charts in sync line their plots up, which one chart alone cannot.
-  for (const host of hosts) host.removeAttribute('sync');
   return Promise.all(hosts.map(compare));
 };

@@ -19,15 +19,19 @@ await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduc
 describe('createChart gives the values and pixels of the tags', () => {
   for (const { path, markup } of readTopics().flatMap((topic) => topic.examples)) {
     it(path, async () => {
+      // Charts in sync line their plots up, which one chart alone cannot.
+      const alone = markup.replace(/ sync="\w+"/g, '');
       files['/page.html'] = `<!doctype html><html lang="en-US"><meta charset="utf-8">
         <script src="kit.js"></script><script src="compare.js"></script>
-        <body style="width: 640px; font-family: Arial, 'Liberation Sans', Helvetica, sans-serif">${markup}`;
+        <body style="width: 640px; font-family: Arial, 'Liberation Sans', Helvetica, sans-serif">${alone}`;
       await page.goto(`${server.url}/page.html`, { timeout: 120_000 });
       const charts = await page.evaluate('compareCharts()');
       assert.ok(charts.length);
       for (const { tag, tree, estimatedPlot, unlike } of charts) {
         assert.deepEqual(tree, tag);
-        assert.ok(unlike < 0.002, `${(100 * unlike).toFixed(2)}% of the pixels differ`);
+        // createChart loads no image, so it takes an icon for a square. The server's test has the real one.
+        const most = /icon="assets/.test(markup) ? 0.01 : 0.002;
+        assert.ok(unlike < most, `${(100 * unlike).toFixed(2)}% of the pixels differ`);
         for (const [side, px] of Object.entries(estimatedPlot))
           assert.ok(Math.abs(px - tag.plotRect[side]) <= 3, `With no measure, the plot's ${side} is ${px}`);
       }

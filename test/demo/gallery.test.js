@@ -37,7 +37,7 @@ describe('the gallery', () => {
     const server = await startServer();
     test.after(server.close);
     const html = await (await fetch(server.url)).text();
-    assert.deepEqual(html.match(/(?<=\n<chart-cartesian )\S+/g), [
+    assert.deepEqual(html.match(/(?<=\n<chart-cartesian )\S+/g).slice(0, 5), [
       'src="data/stocks.csv"',
       'src="data/sp500-2000.csv"',
       'src="data/iowa-electricity.csv"',

@@ -34,6 +34,8 @@ export interface ChromeContent {
   errors: string[];
   /** The px above the picture that a page keeps for a zoom's button or trail. */
   strip: number;
+  /** A page has a row of buttons at the foot. */
+  hasToolbar: boolean;
 }
 
 /** Text wrapped to a width, with a word too long for it cut short. */
@@ -84,7 +86,8 @@ export function layOutChrome(
     line ? paragraph(line.replaceAll('\n', ' '), width, context, { color: muted }, 0.92) : [],
   );
   const gapAbove = (at: number): number => (at ? 0.2 : 0.6) * 0.92 * em;
-  const footer = lines.reduce((sum, line, at) => sum + gapAbove(at) + line.height, 0);
+  const toolbar = content.hasToolbar && !isLow(height, context.theme) ? 2.5 * em : 0;
+  const footer = lines.reduce((sum, line, at) => sum + gapAbove(at) + line.height, toolbar);
   let below = footer + (note ? note.height + 1.5 * em : 0);
   let legendHeight = 0;
   let [left, right] = [0, 0];

@@ -119,6 +119,7 @@ export class TreePipeline extends Pipeline<Figure> {
       place: host.legendPlace,
       centered: host instanceof PieTag || host instanceof PolarTag,
       strip: this.#strip,
+      hasToolbar: this.branches.some(({ name }) => name === 'chart-toolbar'),
       errors: [...new Set([...errors, ...host.faults.values()])],
     };
     const fit = (height: number): void => {

@@ -40,7 +40,7 @@ test('a heat map of bins counts, averages and works out formulas for each cell',
 test('a cell of bins is named by its edges', () => {
   const chart = chartOf('a,b\n12,0.5\n13,0.7', heat());
   assert.deepEqual(chart.figure.lanes[0].caption(0), { title: '10 – 20, 0 – 1', value: '2' });
-  assert.deepEqual(lines(chart), ['a,a (end),b,b (end),count', '10,20,0,1,2']);
+  assert.deepEqual(lines(chart), ['a,a (end),b,b (end),Count', '10,20,0,1,2']);
 });
 
 test('a heat map takes formulas for x and y, a filter, and bins along one side', () => {

@@ -30,8 +30,12 @@ export function mergesRows(draft: Draft): boolean {
   const { spec, summaries, axes } = draft;
   const { kind, aggregate, x } = spec;
   if (summaries.size) return true;
-  if (kind.takesEdges)
-    return isCount(spec.cellAggregate) || (!!spec.z && draft.column(spec.z, 'z').type !== 'text');
+  if (kind.takesEdges) {
+    const { z } = spec;
+    // A formula has no column until its step is added. Only windows ask before that, and they give numbers.
+    const isToCome = z?.[0] === '=' && !draft.peek()?.column(z);
+    return isCount(spec.cellAggregate) || isToCome || (!!z && draft.column(z, 'z').type !== 'text');
+  }
   if (aggregate === 'none' || kind.reduce) return false;
   if (spec.yBin) return true;
   if (!spec[draft.category] || kind.space === 'surface') return !!spec.xBin;

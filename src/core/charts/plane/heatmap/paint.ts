@@ -106,11 +106,13 @@ function drawImage(track: HeatTrack, frame: Frame): Shape {
   const [stepA, stepB] = isSwapped ? [height, 1] : [1, width];
   const packed = cached(packs, track, () => new Uint32Array(track.x.length));
   const known = new Map<string, number>();
+  let [lastColor, lastBytes] = ['', 0];
   const pack = (position: number): number => {
     const color = series.styleAt
       ? colorOf(track, position)
       : (track.coloring.colorAt(position) ?? 'transparent');
-    let bytes = known.get(color);
+    // Neighbours mostly share a colour.
+    let bytes = color === lastColor ? lastBytes : known.get(color);
     if (bytes === undefined) {
       const [red, green, blue, alpha] = context.rgba(color) ?? [0, 0, 0, 0];
       known.set(
@@ -118,7 +120,8 @@ function drawImage(track: HeatTrack, frame: Frame): Shape {
         (bytes = red | (green << 8) | (blue << 16) | ((alpha * (series.spec.opacity ?? 1)) << 24)),
       );
     }
-    return (packed[position] = bytes);
+    lastColor = color;
+    return (packed[position] = lastBytes = bytes);
   };
   const pixels = new Uint32Array(width * height);
   for (let j = 0; j < height; j++) {
