@@ -108,6 +108,8 @@ class PageLink implements ReactiveController {
     const { choices, applied } = this.member;
     adoptStyles(this.#host.shadowRoot!, styles.cssText);
     this.#bar.ariaLabel = say('filters', this.locale);
+    // A spare button would hold on to its choice, and so to a chart that may have left the page.
+    this.#buttons.splice(applied.length + choices.length);
     setChildren(
       this.#bar,
       [...applied, ...choices].map((choice, at) => this.#buttonFor(choice, at)),
