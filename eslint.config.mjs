@@ -3,7 +3,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default tseslint.config(
-  { ignores: ['**/dist', '**/node_modules', 'site'] },
+  { ignores: ['**/dist', '**/node_modules', 'site', '.cache'] },
   js.configs.recommended,
   {
     rules: {

@@ -1,6 +1,6 @@
 import { tokenText } from '../core/base/format/tokens.js';
 import { clamp, contains, OVERHANG, type Point } from '../core/base/geometry.js';
-import { onDemand } from '../core/base/on-demand.js';
+import type { OnDemand } from '../core/base/on-demand.js';
 import { defineWords } from '../core/base/words.js';
 import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
 import type { Lookup } from '../core/charts/plane/lookup.js';
@@ -12,6 +12,7 @@ import { HoverController, type Aim } from './support/hover-controller.js';
 import { kitHostOf, localeOf } from './support/kit-host.js';
 import { createPart, slideTo, type PlotLayer } from './support/plot-layer.js';
 import type { Teardown } from './support/teardown.js';
+import type * as TrackballExtras from './support/trackball-extras.js';
 import { Rows } from './support/tooltip-content.js';
 import {
   closest,
@@ -42,7 +43,8 @@ export interface TrackballOptions {
 
 const say = defineWords({ more: 'and {count} more', otherX: 'at {x}:' });
 
-export const trackballCode = onDemand(() => import('./support/trackball-extras.js'));
+/** Axis labels and polar charts need the kit's own hosts, so `<chart-trackball>` brings their code. */
+export const extras: { demand?: OnDemand<typeof TrackballExtras> } = {};
 
 const RANK = 0;
 /** The room that a row of the box is taken to need, in px. */
@@ -108,9 +110,11 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     const pixel = aim?.pixel ?? spot?.lane.locate(spot.position);
     const { axisLabels, snap } = this.options;
     const chart = kitHostOf<CartesianFigure>(host);
-    if (this.plot && (axisLabels || 'gridShape' in host)) chart?.pipeline.context?.need(trackballCode);
+    const context = this.plot && (axisLabels || 'gridShape' in host) ? chart?.pipeline.context : undefined;
+    if (extras.demand) context?.need(extras.demand);
+    else context?.warn('For this trackball, import "tagchart/chart-trackball.js".');
     const section = this.#read(pixel, !!spot);
-    trackballCode.code?.labelAxes(
+    extras.demand?.code?.labelAxes(
       this,
       this.plot,
       axisLabels && section ? (chart?.figure.panelAt?.(pixel) ?? chart?.figure) : undefined,
@@ -176,7 +180,7 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
     const { projection, plot } = figure;
     const readRound = (panel: CartesianFigure): Section | undefined =>
       pixel &&
-      trackballCode.code?.readAngle(
+      extras.demand?.code?.readAngle(
         panel as never,
         { x: pixel.x + panel.plot.x - plot.x, y: pixel.y + panel.plot.y - plot.y },
         ...how,

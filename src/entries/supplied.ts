@@ -2,7 +2,7 @@
 import { templateCode } from '../controllers/support/tooltip-content.js';
 import * as templates from '../controllers/support/templates.js';
 import * as trackballExtras from '../controllers/support/trackball-extras.js';
-import { trackballCode } from '../controllers/trackball.js';
+import { trackballCode } from '../elements/behaviors/chart-trackball.js';
 import { supplyCoreCode } from '../core/tags/supply.js';
 import { tableCode } from '../elements/chrome/data-table.js';
 import { syncCode } from '../elements/hosts/chart-cartesian.js';

@@ -3,7 +3,9 @@ import { describe, it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import { bundle, root } from '../../scripts/bundle.mjs';
 
-const NAMES = ['Camera', 'PanZoom', 'Selection', 'Tooltip', 'Trackball'].map((name) => `${name}Controller`);
+const NAMES = ['Brush', 'Camera', 'PanZoom', 'Selection', 'Tooltip', 'Trackball'].map(
+  (name) => `${name}Controller`,
+);
 const MOST_BYTES = 22_000;
 
 const bundled = async (contents) =>

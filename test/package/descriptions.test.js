@@ -18,7 +18,11 @@ it('describes every tag, under the name that its class is defined by', () => {
   for (const described of [tags.map((tag) => tag.tagName).sort(), names(vscode), names(jetbrains)]) {
     assert.deepEqual(described, files.sort());
   }
-  for (const { tagName, name } of tags) assert.equal(customElements.get(tagName), kit[name], tagName);
+  for (const { tagName, name } of tags) {
+    assert.equal(typeof kit[name], 'function', tagName);
+    // With no page, nothing is defined.
+    assert.ok(read(`dist/tags/${tagName}.js`).includes(`define('${tagName}', ${name})`), tagName);
+  }
 });
 
 it('lists just the attributes that each tag observes', () => {

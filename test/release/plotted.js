@@ -31,13 +31,12 @@ function digestOf({ csv, errors }) {
 /** Starts a server. `read` gives a digest of what each chart in some markup plots. */
 export async function plotReader(browser) {
   let shown;
-  let kit;
   const server = await startServer(0, (path) => {
     if (path === '/kit.js') return kit;
     if (path !== '/page.html') return undefined;
     return `<!doctype html><html lang="en-US"><script src="kit.js"></script>${shown}`;
   });
-  kit = await (await fetch(`${server.url}/tagchart.min.js`)).text();
+  const kit = await (await fetch(`${server.url}/tagchart.min.js`)).text();
   const page = await browser.newPage();
   await page.emulateTimezone('America/New_York');
   await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);

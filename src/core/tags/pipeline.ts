@@ -120,10 +120,12 @@ export abstract class Pipeline<F extends Figure> {
     this.#watchers = [];
     const watch: Scope['watch'] = (watcher) => this.#watchers.push(watcher);
     const scope = { ...this.scopeFor(context), context, host, watch, generation: this.generation };
-    host.facets = scope
-      .parts<{ start(host: unknown, scope: Scope): object }>(host, 'facet')[0]
-      ?.start(host, scope);
-    this.legend = attempt(context, () => host.prepare(scope)) ?? NO_LEGEND;
+    this.legend =
+      attempt(context, () => {
+        const [facet] = scope.parts<{ start(host: unknown, scope: Scope): object }>(host, 'facet');
+        host.facets = facet?.start(host, scope);
+        return host.prepare(scope);
+      }) ?? NO_LEGEND;
     finish?.prepared(this.legend);
     host.prepared();
     this.awaitsRules = !!rare.areMissed;

@@ -1,10 +1,15 @@
-import { SNAPS, TrackballController, type Snap } from '../../controllers/trackball.js';
+import { extras, SNAPS, TrackballController, type Snap } from '../../controllers/trackball.js';
+import { onDemand } from '../../core/base/on-demand.js';
 import { LOOKUPS, type Lookup } from '../../core/charts/plane/lookup.js';
 import { attribute } from '../../core/tags/tag.js';
 import type { Hit } from '../hosts/chart-host.js';
 import { callback, flag, keyword, text } from '../../core/tags/parsers.js';
 import type { ChartCartesian } from '../hosts/chart-cartesian.js';
 import { ChartBehavior } from './behavior.js';
+
+export const trackballCode = (extras.demand = onDemand(
+  () => import('../../controllers/support/trackball-extras.js'),
+));
 
 /**
  * A crosshair on a cartesian or polar chart, with a dot on each series and one box with every value at that x.
