@@ -109,7 +109,7 @@ class PageLink implements ReactiveController {
     adoptStyles(this.#host.shadowRoot!, styles.cssText);
     this.#bar.ariaLabel = say('filters', this.locale);
     // A spare button would hold on to its choice, and so to a chart that may have left the page.
-    this.#buttons.splice(applied.length + choices.length);
+    this.#buttons.splice(applied.size + choices.length);
     setChildren(
       this.#bar,
       [...applied, ...choices].map((choice, at) => this.#buttonFor(choice, at)),
