@@ -81,16 +81,15 @@ async function compare(pngs, margin) {
 }
 
 /** Only a page's picture has a sparkline's size. */
-async function pictureOf(markup) {
+async function pictureOf(markup, width) {
   const options = { fetch, onWarning() {} };
   return markup.includes(' sparkline')
     ? /<svg .*?<\/svg>/s.exec(await prerender(markup, options))[0]
-    : renderToSVG(markup, options);
+    : renderToSVG(markup, { ...options, width });
 }
 
 examples.forEach(({ path, markup }, at) => {
   it(path, { skip: !path.match(process.env.EXAMPLE ?? '') }, async (test) => {
-    const svg = await pictureOf(`<base href="${server.url}/">${markup}`);
     const page = await newPage(browser, test);
     await page.goto(`${server.url}/${at}.html`);
     const host = await page.evaluateHandle(async () => {
@@ -103,6 +102,8 @@ examples.forEach(({ path, markup }, at) => {
         button.style.visibility = 'hidden';
       return chart;
     });
+    const width = await host.evaluate((chart) => chart.offsetWidth);
+    const svg = await pictureOf(`<base href="${server.url}/">${markup}`, width);
     const pngs = [await host.screenshot({ encoding: 'base64' }), rasterize(svg), rasterize(textOf(svg))];
     for (const side of process.env.PICTURES ? [0, 1] : [])
       writeFileSync(

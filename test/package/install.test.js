@@ -122,7 +122,9 @@ describe('installed from npm pack', () => {
 
   it('has a source map for all its code, and every source that one names', () => {
     const dist = join(installed, 'dist');
-    const code = readdirSync(dist, { recursive: true }).filter((file) => /^(?!types).*\.js$/.test(file));
+    // Stand-ins and hints hold no code: see scripts/chunk-hints.mjs.
+    const isCode = (file) => /^(?!types).*(?<!on-demand|hints)\.js$/.test(file);
+    const code = readdirSync(dist, { recursive: true }).filter(isCode);
     assert.ok(code.includes('tagchart.min.js') && code.includes('index.js'));
     for (const path of code.map((file) => join(dist, file))) {
       const [, name] = /\/\/# sourceMappingURL=(.*)\s*$/.exec(readFileSync(path, 'utf8'));

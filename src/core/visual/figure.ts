@@ -86,7 +86,7 @@ export interface Figure {
    * The height of area, in px, at which every category down the side is named; absent when any will do.
    * It does not depend on the present height or view. Reading it may cost a layout.
    */
-  readonly wantedHeight?: number;
+  readonly wantedHeight?: number | undefined;
   /** With facets: the figure of each panel, and of the one nearest a pixel. */
   panels?: Figure[];
   panelAt?(pixel?: Point): Figure;

@@ -108,15 +108,16 @@ describe('text in an export', () => {
 });
 
 describe('a legend that scrolls on screen', () => {
-  const names = Array.from({ length: 40 }, (_, at) => `Series number ${at + 1}`);
-  const colors = names.map((_, at) => [6 * at, 250 - 6 * at, 99]);
-  const series = names.map(
-    (name, at) =>
-      `<chart-line-series name="${name}" values="${at} 3" color="rgb(${colors[at]})"></chart-line-series>`,
-  );
+  const colors = Array.from({ length: 40 }, (_, at) => [6 * at, 250 - 6 * at, 99]);
 
   for (const [side, dir] of [['top'], ['bottom'], ['left'], ['right'], ['right', 'rtl']]) {
     it(`is whole in both exports: ${side} ${dir ?? ''}`, async () => {
+      // A legend at the side cuts long names short, the more so beside a scroll bar.
+      const names = colors.map((_, at) => `Series ${/top|bottom/.test(side) ? 'number ' : ''}${at + 1}`);
+      const series = names.map(
+        (name, at) =>
+          `<chart-line-series name="${name}" values="${at} 3" color="rgb(${colors[at]})"></chart-line-series>`,
+      );
       const host = await mount(
         `<chart-cartesian heading="Forty" legend="${side}" dir="${dir}" style="padding: 2px">${series.join('')}</chart-cartesian>`,
       );

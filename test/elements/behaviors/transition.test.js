@@ -1,4 +1,14 @@
-import { browser, expect, mount, nextFrame, pixels, RED, texts, until } from '../../support/page.js';
+import {
+  browser,
+  expect,
+  isChromium,
+  mount,
+  nextFrame,
+  pixels,
+  RED,
+  texts,
+  until,
+} from '../../support/page.js';
 
 const bars = (duration) =>
   mount(`<chart-cartesian><chart-bar-series values="2 4" color="red"></chart-bar-series><chart-y-axis min="0"></chart-y-axis>
@@ -55,7 +65,8 @@ describe('chart-transition', () => {
     });
   }
 
-  it('is off under reduced motion', async () => {
+  it('is off under reduced motion', async function () {
+    if (!isChromium) this.skip();
     const host = await bars(60_000);
     await browser('emulateMediaFeatures', [{ name: 'prefers-reduced-motion', value: 'reduce' }]);
     try {

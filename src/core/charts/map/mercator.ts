@@ -60,7 +60,7 @@ export interface Projection {
   plot: Rect;
   zoom: number;
   /** The projection that layers are to be put into. Such a world does not repeat. */
-  world?: World;
+  world?: World | undefined;
   /** The pixel of a place, in the copy of the world nearest the centre. */
   pixelOf(x: number, y: number): Point;
 }
