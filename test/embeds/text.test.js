@@ -15,6 +15,8 @@ for (const [tag, markup] of Object.entries(HOSTS)) {
       for (const part of chart.querySelectorAll('*')) {
         if (part.localName.endsWith('-series')) part.name = name;
         if (part.localName === 'chart-pie-series') part.categories = [name, `${name}2`];
+        if (part.localName === 'chart-treemap-series') part.data = [{ drink: name, cups: 3 }];
+        if (part.localName === 'chart-sankey-series') part.data = [{ from: name, to: `${name}2`, value: 3 }];
         if (part.localName === 'map-icon') part.label = name;
         if (part.localName === 'chart-tooltip' && chart.localName === 'chart-surface')
           part.format = '#SERIESLABEL';

@@ -23,6 +23,24 @@ export const HOSTS = {
     <chart-bar-series values="5 3 4 2" categories="A, B, C, D" color="red"></chart-bar-series>
     <chart-tooltip></chart-tooltip>
   </chart-polar>`,
+  'chart-sankey': `<chart-sankey heading="Flows" height="300" palette="red">
+    <chart-data>
+      from,to,value
+      Tea,Home,3
+      Tea,Work,1
+    </chart-data>
+    <chart-sankey-series from="from" to="to" value="value" opacity="1"></chart-sankey-series>
+    <chart-tooltip></chart-tooltip>
+  </chart-sankey>`,
+  'chart-treemap': `<chart-treemap heading="Shares" height="300" palette="red gray">
+    <chart-data>
+      drink,cups
+      Tea,3
+      Coffee,1
+    </chart-data>
+    <chart-treemap-series path="drink" value="cups"></chart-treemap-series>
+    <chart-tooltip></chart-tooltip>
+  </chart-treemap>`,
   'chart-surface': `<chart-surface heading="Hill" height="300">
     <chart-surface-series data="[[0,1,0],[1,2,1],[0,1,0]]" lighting="none">
       <chart-colorizer stops="red 0, #f00 1"></chart-colorizer>
