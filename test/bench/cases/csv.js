@@ -23,7 +23,7 @@ export default [100_000, 1_000_000].map((size) => ({
   size,
   warmUpSize: 1000,
   data: csv,
-  targets: { 'Papa Parse': { first: 1 } },
+  targets: { 'Papa Parse': { first: 0.5 } },
   contenders: {
     tagchart: {
       draw(box, text) {

@@ -87,7 +87,7 @@ const manyCharts = (name, awaitsAll) => ({
   warmUpSize: 1,
   repeats: 3,
   data: (length) => Array.from({ length }, (_, seed) => ({ x: counting(500), y: noisy(500, seed + 1) })),
-  targets: { uPlot: { first: 0.8 }, ...(awaitsAll && { 'bare canvases': {} }) },
+  targets: { uPlot: { first: awaitsAll ? 1 : 0.8 }, ...(awaitsAll && { 'bare canvases': {} }) },
   contenders: {
     ...(awaitsAll && { 'bare canvases': { load: [], draw: drawBare } }),
     tagchart: {
@@ -127,7 +127,7 @@ const trackball = {
   frames: 120,
   repeats: 5,
   data: (size) => [counting(size), ...Array.from({ length: 20 }, (_, at) => noisy(size, at + 1, at * 60))],
-  targets: { uPlot: { first: 1, frame: 1 } },
+  targets: { uPlot: { first: 1, frame: 0.8 } },
   contenders: {
     tagchart: {
       input: (columns) =>
