@@ -61,7 +61,7 @@ export class CartesianFigure implements Figure {
   readonly empty: boolean;
   declare panels?: CartesianFigure[];
   declare panelAt?: (pixel?: Point) => CartesianFigure;
-  declare into?: Figure['into'];
+  declare into?: NonNullable<Figure['into']>;
 
   constructor(
     readonly request: LayoutRequest,

@@ -29,7 +29,7 @@ export class MapFigure<View extends Projection = Viewport> implements Figure {
   declare panelAt?: (pixel?: Point) => MapFigure<View>;
   declare panelOf?: (facet?: Facet) => MapFigure<View>;
   declare facetOf?: (panel: Figure) => Facet;
-  declare into?: Figure['into'];
+  declare into?: NonNullable<Figure['into']>;
   readonly #layers: PlacedLayer[];
   readonly #context: Context;
 
