@@ -167,8 +167,6 @@ const frameStyles = css`
     flex-flow: column !important;
     justify-content: safe center;
     max-width: 11em;
-    /* Firefox would take a scroll bar out of the names. */
-    scrollbar-gutter: stable;
     margin: 0 0.8em;
   }
   .right {
