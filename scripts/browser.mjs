@@ -62,6 +62,8 @@ export const chromiumArgs = [
   '--enable-unsafe-swiftshader',
   // With an earlier test page kept in that cache, touches reach the next one only as clicks.
   '--disable-back-forward-cache',
+  // Each new window would load the address bar's own pages, which takes a core for a second or two.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   '--disable-quic',
   '--disable-background-networking',
   '--disable-component-update',
