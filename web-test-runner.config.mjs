@@ -10,13 +10,16 @@ function kitPlugin() {
   return {
     name: 'kit',
     async serve({ path }) {
-      if (path !== '/src/index.ts') return undefined;
+      // The source map is a file of its own, which is fetched only when a test fails.
+      if (path !== '/src/index.ts' && path !== '/src/index.js.map') return undefined;
       built ??= bundle({
         entryPoints: ['src/index.ts'],
-        sourcemap: 'inline',
+        outfile: 'src/index.js',
+        sourcemap: true,
         external: ['lit', 'lit/*', '@lit/*'],
       });
-      return { body: (await built).outputFiles[0].text, type: 'js' };
+      const [map, code] = (await built).outputFiles;
+      return path.endsWith('.map') ? { body: map.text, type: 'json' } : { body: code.text, type: 'js' };
     },
   };
 }
@@ -36,10 +39,14 @@ function totalsReporter() {
   };
 }
 
+/** Chromium's own toolbar is made of pages, which would be drawn again for each test file. */
+const NO_TOOLBAR =
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI';
+
 const launchOptions =
   process.env.TEST_BROWSER === 'firefox'
     ? { browser: 'firefox', executablePath: findFirefox() }
-    : { executablePath: findChromium(), args: chromiumArgs };
+    : { executablePath: findChromium(), args: [...chromiumArgs, NO_TOOLBAR] };
 
 export default {
   files: 'test/elements/**/*.test.js',

@@ -1,11 +1,13 @@
 // npm test [-- <part of a path>…]: test/elements runs in Chromium, every other quick test in Node.
 // `--suite` picks a slower set instead: test/elements in Firefox, the site, or a folder that tests the built package.
 import { execFileSync, spawn } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { root } from './bundle.mjs';
+import { compileTests } from './compile-tests.mjs';
 
 const BUILT_SUITES = ['package', 'embeds', 'apps', 'webkit', 'wordpress', 'engines'];
 
@@ -46,7 +48,8 @@ function buildIfStale() {
 
 const totals = { pass: 0, fail: 0 };
 
-async function run(args, paths) {
+/** Runs Node on some test files, and adds up their results. What it prints is held back until `turn` settles. */
+async function run(args, paths, turn) {
   if (!paths.length) return;
   const child = spawn(process.execPath, [...args, ...paths], {
     cwd: root,
@@ -54,30 +57,49 @@ async function run(args, paths) {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   let output = '';
-  child.stdout.on('data', (chunk) => {
+  let printed = Promise.resolve(turn);
+  child.stdout.setEncoding('utf8').on('data', (chunk) => {
     output += chunk;
-    process.stdout.write(chunk);
+    printed = printed.then(() => process.stdout.write(chunk));
   });
-  const code = await new Promise((resolve) => child.on('close', resolve));
+  const [code] = await once(child, 'close');
+  await printed;
   const count = (name) => Number(new RegExp(`^[#ℹ] ${name} (\\d+)`, 'm').exec(output)?.[1] ?? 0);
   totals.pass += count('pass');
   totals.fail += count('fail') || (code ? 1 : 0);
 }
 
-// The engines' tests need servers, but no build.
-const isBuilt = BUILT_SUITES.includes(suite) && suite !== 'engines';
-if (isBuilt) buildIfStale();
-await run(
-  // Packing rewrites dist, so tests of the built package take turns.
-  [
-    ...(isBuilt
-      ? ['--test-concurrency=1']
-      : ['--import', 'tsx', `--test-concurrency=${suite === 'engines' ? 1 : availableParallelism()}`]),
-    '--test',
-    '--test-reporter=spec',
-  ],
+async function runInNode(paths, hasCompany) {
+  if (!paths.length) return;
+  const args = (concurrency) => ['--test', '--test-reporter=spec', `--test-concurrency=${concurrency}`];
+  // The engines' tests need servers, but no build.
+  if (suite === 'engines') return run(['--import', 'tsx', ...args(1)], paths);
+  if (suite === SITE_SUITE) return run(['--import', 'tsx', ...args(availableParallelism())], paths);
+  if (BUILT_SUITES.includes(suite)) {
+    buildIfStale();
+    // Packing rewrites dist, so tests of the built package take turns.
+    return run(args(1), paths);
+  }
+  // The folder lies in the project, from where the compiled tests find its packages.
+  mkdirSync(join(root, '.cache'), { recursive: true });
+  const folder = mkdtempSync(join(root, '.cache/tests-'));
+  try {
+    const concurrency = Math.max(1, availableParallelism() - hasCompany);
+    await run(['--enable-source-maps', ...args(concurrency)], await compileTests(paths, folder));
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+// The browser waits for frames much of the time, so the two parts run side by side.
+const browserFiles = files.filter(inBrowser);
+const nodePart = runInNode(
   files.filter((path) => !inBrowser(path)),
-);
-await run(['node_modules/@web/test-runner/dist/bin.js'], files.filter(inBrowser));
+  browserFiles.length > 0,
+).catch((error) => {
+  console.error(error.message);
+  totals.fail++;
+});
+await Promise.all([nodePart, run(['node_modules/@web/test-runner/dist/bin.js'], browserFiles, nodePart)]);
 console.log(`${totals.pass} passed, ${totals.fail} failed`);
 process.exitCode = totals.fail || !totals.pass ? 1 : 0;

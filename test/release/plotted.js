@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { classicScript } from '../../scripts/bundle.mjs';
 import { startServer } from '../../scripts/server.mjs';
 
 /** Runs first in each page, so that examples that make up their data make up the same. */
@@ -31,12 +32,12 @@ function digestOf({ csv, errors }) {
 /** Starts a server. `read` gives a digest of what each chart in some markup plots. */
 export async function plotReader(browser) {
   let shown;
+  const kit = (await classicScript({})).outputFiles[0].text;
   const server = await startServer(0, (path) => {
     if (path === '/kit.js') return kit;
     if (path !== '/page.html') return undefined;
     return `<!doctype html><html lang="en-US"><script src="kit.js"></script>${shown}`;
   });
-  const kit = await (await fetch(`${server.url}/tagchart.min.js`)).text();
   const page = await browser.newPage();
   await page.emulateTimezone('America/New_York');
   await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);

@@ -1,8 +1,11 @@
 /** Lets tests drive the real browser they run in. The other end is `browser` in ./page.js. */
 export function browserCommands() {
   const devtools = new WeakMap();
+  // A PNG that is packed less tightly. Firefox has no such option.
+  const quickly = process.env.TEST_BROWSER === 'firefox' ? {} : { optimizeForSpeed: true };
   const commands = {
-    screenshot: (page, clip) => page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false }),
+    screenshot: (page, clip) =>
+      page.screenshot({ clip, encoding: 'base64', captureBeyondViewport: false, ...quickly }),
     /** Calls a method of Puppeteer's page, such as `mouse.move`. */
     async page(page, { path, args }) {
       const [name, method] = path.split('.');

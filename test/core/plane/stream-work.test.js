@@ -13,7 +13,7 @@ const { CASES, figureOf, rowAt, streamOf } = await import('./streams.js');
 async function longestLoop() {
   const { result } = await session.post('Profiler.takePreciseCoverage');
   const counts = result
-    .filter(({ url }) => url.includes('/src/core/'))
+    .filter(({ url }) => url.startsWith('file:'))
     .flatMap(({ functions }) => functions)
     // The steps of a search add up over the pixel columns; its caller shows how often it is made.
     .filter(({ functionName }) => functionName !== 'lowerBound')
