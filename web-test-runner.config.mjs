@@ -48,6 +48,13 @@ const launchOptions =
     ? { browser: 'firefox', executablePath: findFirefox() }
     : { executablePath: findChromium(), args: [...chromiumArgs, NO_TOOLBAR] };
 
+/** The runner goes to a blank page after each file, though the next file replaces the page at once. */
+async function createPage({ context }) {
+  const page = await context.newPage();
+  const goto = page.goto.bind(page);
+  return Object.assign(page, { goto: (url) => url === 'about:blank' || goto(url) });
+}
+
 export default {
   files: 'test/elements/**/*.test.js',
   hostname: '127.0.0.1',
@@ -55,7 +62,7 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real input, focus and screenshots need the page in front.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions })],
+  browsers: [chromeLauncher({ launchOptions, createPage })],
   plugins: [kitPlugin(), browserCommands(), tileServer()],
   reporters: [defaultReporter({ reportTestProgress: false }), totalsReporter()],
   testFramework: { config: { timeout: 60_000 } },

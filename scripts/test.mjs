@@ -14,6 +14,9 @@ const BUILT_SUITES = ['package', 'embeds', 'apps', 'webkit', 'wordpress', 'engin
 /** The gallery, the manual and the editor, in a browser. */
 const SITE_SUITE = 'demo';
 
+/** Node 20 would spend a quarter of a test file's time optimizing code that is about to end. Others lack this flag. */
+const SHORT_LIVED = process.versions.node.startsWith('20.') ? ['--interrupt-budget=1000000'] : [];
+
 const {
   values: { suite },
   positionals: filters,
@@ -69,7 +72,7 @@ async function run(args, paths, turn) {
   totals.fail += count('fail') || (code ? 1 : 0);
 }
 
-async function runInNode(paths, hasCompany) {
+async function runInNode(paths) {
   if (!paths.length) return;
   const args = (concurrency) => ['--test', '--test-reporter=spec', `--test-concurrency=${concurrency}`];
   // The engines' tests need servers, but no build.
@@ -84,8 +87,10 @@ async function runInNode(paths, hasCompany) {
   mkdirSync(join(root, '.cache'), { recursive: true });
   const folder = mkdtempSync(join(root, '.cache/tests-'));
   try {
-    const concurrency = Math.max(1, availableParallelism() - hasCompany);
-    await run(['--enable-source-maps', ...args(concurrency)], await compileTests(paths, folder));
+    await run(
+      ['--enable-source-maps', ...SHORT_LIVED, ...args(availableParallelism())],
+      await compileTests(paths, folder),
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -93,10 +98,7 @@ async function runInNode(paths, hasCompany) {
 
 // The browser waits for frames much of the time, so the two parts run side by side.
 const browserFiles = files.filter(inBrowser);
-const nodePart = runInNode(
-  files.filter((path) => !inBrowser(path)),
-  browserFiles.length > 0,
-).catch((error) => {
+const nodePart = runInNode(files.filter((path) => !inBrowser(path))).catch((error) => {
   console.error(error.message);
   totals.fail++;
 });

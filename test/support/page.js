@@ -55,22 +55,28 @@ export async function pixels(element) {
   const clip = { x: x + scrollX, y: y + scrollY, width, height };
   image.src = `data:image/png;base64,${await executeServerCommand('screenshot', clip)}`;
   await image.decode();
-  const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d', {
+    willReadFrequently: true,
+  });
   canvas.drawImage(image, 0, 0);
   const { data } = canvas.getImageData(0, 0, image.width, image.height);
   const ratio = image.width / width;
+  const columns = image.width;
+  const startOf = (x, y) => 4 * (Math.floor(y * ratio) * columns + Math.floor(x * ratio));
   const at = (point) => {
-    const start = 4 * (Math.floor(point.y * ratio) * image.width + Math.floor(point.x * ratio));
-    return [...data.subarray(start, start + 3)];
+    const start = startOf(point.x, point.y);
+    return start >= 0 && start < data.length ? [data[start], data[start + 1], data[start + 2]] : [];
   };
-  const matches = (point, rgb, tolerance) =>
-    at(point).every((value, i) => Math.abs(value - rgb[i]) <= tolerance);
+  const matches = (start, rgb, tolerance) =>
+    Math.abs(data[start] - rgb[0]) <= tolerance &&
+    Math.abs(data[start + 1] - rgb[1]) <= tolerance &&
+    Math.abs(data[start + 2] - rgb[2]) <= tolerance;
   /** How many px of a box have about this colour. */
   const count = (rgb, box = { x: 0, y: 0, width, height }, tolerance = 60) => {
     let found = 0;
     for (let top = Math.max(0, box.y); top < Math.min(height, box.y + box.height); top++) {
       for (let left = Math.max(0, box.x); left < Math.min(width, box.x + box.width); left++) {
-        found += matches({ x: left, y: top }, rgb, tolerance);
+        found += matches(startOf(left, top), rgb, tolerance);
       }
     }
     return found;

@@ -22,4 +22,4 @@ export const PLAIN_SUMMARIES = {
 };
 
 /** A number without the noise that the order of a sum leaves. */
-export const tidy = (number) => +number.toFixed(7) + 0;
+export const tidy = (number) => (Number.isInteger(number) ? number : +number.toFixed(7)) + 0;

@@ -14,14 +14,15 @@ async function mismatch(host, blob) {
   host.replaceWith(image);
   const exported = await pixels(image);
   let [ink, wrong] = [0, 0];
-  for (let y = 2; y < image.height - 2; y++) {
-    for (let x = 2; x < image.width - 2; x++) {
-      for (const [one, other] of [
-        [screen, exported],
-        [exported, screen],
-      ]) {
+  const { width, height } = image;
+  for (const [one, other] of [
+    [screen, exported],
+    [exported, screen],
+  ]) {
+    for (let y = 2; y < height - 2; y++) {
+      for (let x = 2; x < width - 2; x++) {
         const color = one.at({ x, y });
-        if (Math.min(...color) > 200) continue;
+        if (Math.min(color[0], color[1], color[2]) > 200) continue;
         ink++;
         if (!other.near({ x, y }, color, 1, 60)) wrong++;
       }

@@ -10,9 +10,10 @@ export const block = (width, height, color = 'red') =>
 export async function boxOf(element, rgb) {
   const screen = await pixels(element);
   const step = 1 / devicePixelRatio;
+  const { offsetWidth, offsetHeight } = element;
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (let y = step / 2; y < element.offsetHeight; y += step) {
-    for (let x = step / 2; x < element.offsetWidth; x += step) {
+  for (let y = step / 2; y < offsetHeight; y += step) {
+    for (let x = step / 2; x < offsetWidth; x += step) {
       if (screen.at({ x, y }).some((value, at) => Math.abs(value - rgb[at]) > 110)) continue;
       box.left = Math.min(box.left, x - step / 2);
       box.right = Math.max(box.right, x + step / 2);
