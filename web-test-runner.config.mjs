@@ -39,14 +39,10 @@ function totalsReporter() {
   };
 }
 
-/** Chromium's own toolbar is made of pages, which would be drawn again for each test file. */
-const NO_TOOLBAR =
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI';
-
 const launchOptions =
   process.env.TEST_BROWSER === 'firefox'
     ? { browser: 'firefox', executablePath: findFirefox() }
-    : { executablePath: findChromium(), args: [...chromiumArgs, NO_TOOLBAR] };
+    : { executablePath: findChromium(), args: chromiumArgs };
 
 /** The runner goes to a blank page after each file, though the next file replaces the page at once. */
 async function createPage({ context }) {
