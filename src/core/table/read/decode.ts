@@ -1,4 +1,4 @@
-import { count, decoderFor } from './decoder.js';
+import { decoderFor } from './decoder.js';
 import { limitSize } from './limits.js';
 import type { ParseOptions } from './options.js';
 import { rareRules } from './rare-rules.js';
@@ -20,14 +20,8 @@ export function textOfSource(input: string | Uint8Array, options: ParseOptions, 
   let text = typeof input === 'string' ? input : decode(input, options, warnings);
   const head = text.slice(0, 2000);
   /* eslint-disable no-control-regex -- control characters are what marks these files */
-  const other = /^(PK\x03\x04|ÐÏ\x11)/.test(head)
-    ? 'an Excel workbook (.xlsx, .xls) or a ZIP file. Save the sheet as CSV'
-    : /^\s*<(!doctype|!--|\?xml|(html|head|body|meta|title|script|div|table|h1|br)\b)/i.test(head)
-      ? 'an HTML or XML page, such as a login or error page. Use the address of the data file itself'
-      : /^(%PDF|PAR1|ARROW1|\x1f‹)/.test(head) || count(head, /[\x01-\x08\x0e-\x19]/g) > head.length / 50 + 1
-        ? 'a binary file. Save the data as CSV or JSON'
-        : '';
-  if (other) throw new Error(`This is not CSV or JSON but ${other}.`);
+  if (/^(%PDF|PAR1|ARROW1|\s*<)|[\x01-\x08\x0e-\x19\x1f]/.test(head) && !rareRules()?.requireText(head))
+    return '';
   // A terminal's colour codes go too. On a large text, `includes` is far quicker than a pattern.
   if ([...'\0\x1a\x1b\ufeff'].some((sign) => text.includes(sign)))
     text = text.replace(/[\0\x1a\ufeff]|\x1b\[[\d;]*m/g, '');

@@ -10,6 +10,7 @@ import type { Time } from './read-time.js';
 /** The reader's rules for what few files hold. A page loads them when one of its files calls for one. */
 export interface RareRules {
   decodeAny(bytes: Uint8Array, options: ParseOptions, warnings: string[]): string;
+  requireText(head: string): true;
   pickTable(grid: Grid, options: ParseOptions, warnings: string[]): Grid;
   realign(grid: Grid, text: string): Grid;
   transposed(grid: Grid, frame: Frame): Cells;

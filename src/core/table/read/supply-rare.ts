@@ -4,6 +4,7 @@ import { patternReader } from './date-pattern.js';
 import { decodeAny } from './encodings.js';
 import { keyedColumns } from './keyed.js';
 import { missingTest } from './missing.js';
+import { requireText } from './other-files.js';
 import { rare } from './rare-rules.js';
 import { rereader } from './reread.js';
 import { pickTable } from './stacked.js';
@@ -12,6 +13,7 @@ import { transposed } from './transpose.js';
 
 const RULES = {
   decodeAny,
+  requireText,
   pickTable,
   realign,
   transposed,
