@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { overlaps } from '../../../src/core/base/geometry.ts';
@@ -7,6 +8,7 @@ import { CartesianFigure } from '../../../src/core/charts/cartesian/figure.ts';
 import { areaMark } from '../../../src/core/charts/plane/marks/area.ts';
 import { barMark } from '../../../src/core/charts/plane/marks/bar.ts';
 import { scatterMark } from '../../../src/core/charts/plane/marks/scatter.ts';
+import { createChart } from '../../../src/core/index.ts';
 import { emphasize, emphasizeSeries } from '../../../src/core/visual/emphasis.ts';
 import { labelBox, wrap } from '../../../src/core/visual/scene/text.ts';
 import { fakeContext, seededRandom } from '../../support/context.js';
@@ -51,7 +53,7 @@ test('a stack keeps its totals when the series that asks for them is hidden', ()
   );
 });
 
-test('the largest bubble of all series has a label, and no other label lies on a bubble but its own', () => {
+test('the three largest bubbles of all series have labels, and no other label lies on a bubble but its own', () => {
   for (const count of [40, 200, 600]) {
     const random = seededRandom(count);
     const data = Array.from({ length: count }, (_, at) => ({
@@ -64,8 +66,8 @@ test('the largest bubble of all series has a label, and no other label lies on a
     const fields = { x: 'x', y: 'y', size: 'size', label: 'name', by: 'group' };
     const figure = figureOf({ kind: scatterMark, data, ...fields, labelFormat: '#LABEL' });
     const labels = labelsOf(figure);
-    const others = labels.filter(({ text }) => text !== data.at(-1).name);
-    assert.equal(others.length, labels.length - 1);
+    const others = labels.filter(({ text }) => !data.slice(-3).some(({ name }) => name === text));
+    assert.equal(others.length, labels.length - 3);
     assert.ok(others.length > 15);
     for (const label of others) {
       const box = labelBox(label, figure.context);
@@ -78,6 +80,21 @@ test('the largest bubble of all series has a label, and no other label lies on a
         assert.ok(gap >= 20 * Math.sqrt(row.size / 1000) - 1, `${label.text} lies on ${row.name}`);
       }
     }
+  }
+});
+
+test('the most populous countries keep their labels at any width', () => {
+  const data = readFileSync('node_modules/vega-datasets/data/gapminder-health-income.csv', 'utf8');
+  const fields = { x: 'income', y: 'health', size: 'population', label: 'country', labelFormat: '#LABEL' };
+  const children = [
+    { tag: 'chart-scatter-series', ...fields },
+    { tag: 'chart-x-axis', type: 'log' },
+  ];
+  for (let width = 320; width <= 1000; width += 40) {
+    const { figure } = createChart({ tag: 'chart-cartesian', data, children }, { width, height: 400 });
+    const names = labelsOf(figure).map(({ text }) => text);
+    for (const name of ['China', 'India', 'United States'])
+      assert.ok(names.includes(name), `${name} at ${width}`);
   }
 });
 

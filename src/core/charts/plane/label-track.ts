@@ -141,11 +141,17 @@ export function labellerOf(
       Math.hypot(x + width / 2 - point.x, y + height / 2 - point.y);
     // Beside a large bubble in a crowd, its name could be taken for that of a small one.
     const size = must && spots.length < free.length ? diameter : 0;
+    // As a last resort: near its point, and over as little of the other bubbles as can be.
+    const costOf = (spot: Rect): number =>
+      bubbles.reduce(
+        (sum, bubble) => sum + (liesOn(spot, bubble) && !isOwn(bubble) ? bubble.radius ** 2 : 0),
+        offCentre(spot),
+      );
     const spot =
       free.find((spot) => spot.width <= size && offCentre(spot) < 1) ??
       spots.find((spot) => spot.inside || spot.color || spot.isCentred || !isOnInk(spot)) ??
       (isNeeded ? spots[0] : undefined) ??
-      (must && free.sort((a, b) => offCentre(a) - offCentre(b))[0]);
+      (must && free.sort((a, b) => costOf(a) - costOf(b))[0]);
     if (!spot) return true;
     taken.push(spot);
     if (holds(room, spot) && (banded || contains(room, point, 1))) {

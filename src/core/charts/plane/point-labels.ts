@@ -16,6 +16,8 @@ import { stackKey } from './stack.js';
 
 /** How far out of view a label can still take the room of one in view, in px. */
 const REACH = 200;
+/** How many bubbles keep their labels in a crowd, if they are a third as wide as the largest. */
+const LEADERS = 3;
 
 /** Whether a point is the outermost of its stack, on the side of zero that the stack's sum lies on. */
 function endsStack(stack: PlaneTrack[], track: PlaneTrack, position: number): boolean {
@@ -94,12 +96,12 @@ export function pointLabels(
       if (isPickedAt(rowAt(track, at)) && labeller.offer(at, true)) left--;
   }
   let offered = 0;
-  // Only the largest in view has a label even if that must lie on other bubbles.
-  let isLargest = true;
+  // The largest few in view have labels even if those must lie on other bubbles.
+  const leaders: number[] = [];
   for (const bubble of bubbles) {
-    const isShown = contains(plot, bubble);
-    if (!own.get(bubble.track)?.offer(bubble.position, isLargest && isShown)) continue;
-    isLargest &&= !isShown;
+    const leads = leaders.length < LEADERS && !(bubble.radius * 3 < leaders[0]) && contains(plot, bubble);
+    if (!own.get(bubble.track)?.offer(bubble.position, leads)) continue;
+    if (leads) leaders.push(bubble.radius);
     if (++offered >= FEW) break;
   }
   for (const [track, labeller] of own) if (!track.sizes || track.x.length > MAX_SCANNED) labeller.offerAll();
