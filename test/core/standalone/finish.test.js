@@ -168,6 +168,61 @@ describe('units', () => {
     assert.equal(dollars.toCSV(), 'k,v\r\na,-1200\r\nb,2000\r\n');
   });
 
+  it('are kept by the formulas and steps that plainly keep them', () => {
+    const data =
+      'k\tprice\tcost\teuros\tn\tshare\tgoal\na\t$12\t$4\t€3\t2\t30%\t10%\nb\t$20\t$5\t€4\t3\t50%\t20%';
+    const tipFor = (y, more, ...children) => {
+      const made = chart({ data }, { tag: 'chart-bar-series', x: 'k', y, ...more, children });
+      assert.equal(messagesOf(made), '');
+      return tipOf(made);
+    };
+    for (const [formula, expected] of Object.entries({
+      'price - cost': '$8',
+      '-price + 2': '-$10',
+      'n * price': '$24',
+      'round((price + cost) / n / 3)': '$3',
+      'sum(price * n) / count()': '$24',
+      'running_sum(price)': '$12',
+      'if(n > 1, price, 0)': '$12',
+      'greatest(price, cost)': '$12',
+      'share - goal': '20%',
+      '(share + goal) / 2': '20%',
+      'price + euros': '15',
+      'price + n': '14',
+      'price / cost': '3',
+      '100 * price / cost': '300',
+      'price * cost': '48',
+      '24 / price': '2',
+      'price * share / 100': '3.6',
+      'share / 100': '0.3',
+      'share * n': '60',
+      'cost ^ 2': '16',
+      'sqrt(cost)': '2',
+      'count(price)': '1',
+      'rank(price) * 0 + n': '2',
+      'if(price > cost, n, 0)': '2',
+      'number(price) * 2': '24',
+    }))
+      assert.equal(tipFor(`=${formula}`).replace('−', '-'), expected, formula);
+    assert.equal(tipFor('price', { sort: 'price' }), '$12');
+    assert.equal(
+      tipFor('=gain * 2', {}, { tag: 'chart-derive', name: 'gain', value: 'price - cost' }),
+      '$16',
+    );
+    const group = {
+      tag: 'chart-group',
+      by: 'k',
+      compute: 'sum(n) as price, max(cost) as top, price * 2 as twice',
+    };
+    assert.deepEqual([tipFor('top', {}, group), tipFor('twice', {}, group)], ['$4', '4']);
+    const fold = (columns) => ({ tag: 'chart-fold', columns, as: 'name, v' });
+    assert.deepEqual(
+      [tipFor('v', {}, fold('price, cost')), tipFor('v', {}, fold('price, euros'))],
+      ['$16', '15'],
+    );
+    assert.equal(tipFor('2', {}, { tag: 'chart-pivot', names: 'n', values: 'price', by: 'k' }), '$12');
+  });
+
   it('are left out where they would be wrong', () => {
     assert.equal(tipOf(priced(['$5', '€6'])), '5');
     assert.equal(tipOf(priced(['US$5', 'C$6'])), '5');

@@ -6,6 +6,7 @@ import { columnOf, vectorOf } from '../formula/columns.js';
 import { asText, unify } from '../formula/convert.js';
 import { suggest } from '../formula/nearest.js';
 import type { Environment } from '../formula/site.js';
+import { commonUnit, unitOfColumn, withUnit } from '../formula/units.js';
 import { like, NULL, pickRows, spread } from '../formula/vector.js';
 import { typeColumn } from '../read/cells.js';
 import type { FoldStep } from './plan.js';
@@ -85,7 +86,8 @@ export function runFold({ columns, as }: FoldStep, source: Dataset, environment:
       const cells = spread(part, height);
       for (let row = 0; row < height; row++) values[row * width + at] = cells[row];
     });
-    return columnOf(as[1], like(parts[0] ?? NULL, values), length);
+    const unit = commonUnit(folded.map((name) => unitOfColumn(source.column(name))));
+    return withUnit(columnOf(as[1], like(parts[0] ?? NULL, values), length), unit);
   });
   const added = [name, value].map((column, at) => ({ name: as[at], column }));
   return { dataset: new Widened(new Picked(source, indices), added, () => warnings, new Set(folded)) };

@@ -14,6 +14,7 @@ import { reference, resolveNamed } from '../formula/lists.js';
 import { summarizes } from '../formula/signatures.js';
 import type { Environment } from '../formula/site.js';
 import { summarize } from '../formula/summaries.js';
+import { unitOfFormula, withUnit } from '../formula/units.js';
 import { cellAt, like, pickRows, spread, type Vector } from '../formula/vector.js';
 import type { Partition } from '../formula/windows.js';
 import type { Column } from '../table.js';
@@ -74,6 +75,12 @@ export function runGroup(step: GroupStep, source: Dataset, environment: Environm
   const scope = reader.partition(overGroups(rows, groups, vectors, names, fields));
   for (const { formula } of compute) vectors.push(evaluate(formula, scope, names[vectors.length]));
   const columns = vectors.map((vector, at) => columnOf(names[at], vector, scope.length));
+  const inRows = (name: string): Column | undefined => source.column(name);
+  const inGroups = (name: string): Column | undefined =>
+    columns[fields.indexOf(name)] ?? columns[findColumn(names, name, [])];
+  all.forEach(({ formula }, at) =>
+    withUnit(columns[at], unitOfFormula(formula, at < by.length ? inRows : inGroups, inRows)),
+  );
   if (step.keepsFirst) return { dataset: withFirstRows(step, reader, groups, columns) };
   return { dataset: new Made(source, scope.length, columns, () => reader.warnings, fields) };
 }
@@ -160,9 +167,12 @@ export function runPivot(step: PivotStep, source: Dataset, environment: Environm
   const values = spread(merged, cells.firsts.length);
   cells.firsts.forEach((row, cell) => (grid[kinds.ids[row]][lines.ids[row]] = values[cell]));
   if (titles.includes('')) rows.warn(`<chart-pivot> left out the rows with no ${quote(step.names.text)}.`);
+  const unit = unitOfFormula(step.values, (name) => source.column(name));
   const columns = [
     ...keys.map((key, at) => columnOf(names[at], pickRows(key, lines.firsts), height)),
-    ...titles.flatMap((title, at) => (title ? columnOf(title, like(merged, grid[at]), height) : [])),
+    ...titles.flatMap((title, at) =>
+      title ? withUnit(columnOf(title, like(merged, grid[at]), height), unit) : [],
+    ),
   ];
   return { dataset: new Made(source, height, columns, () => reader.warnings) };
 }

@@ -7,6 +7,7 @@ import { evaluate, type Scope } from '../formula/evaluate.js';
 import { orderOf } from '../formula/groups.js';
 import { looksOnlyBack } from '../formula/signatures.js';
 import type { Environment } from '../formula/site.js';
+import { unitOfFormula, withUnit } from '../formula/units.js';
 import { spread } from '../formula/vector.js';
 import type { Column } from '../table.js';
 import { nodesIn, type DeriveStep, type FilterStep, type SortStep, type Step, type Within } from './plan.js';
@@ -73,9 +74,14 @@ export function runAdding(
 export function runDerive(step: DeriveStep, source: Dataset, environment: Environment): Run {
   const heads = step.columns.map((named) => ({ name: nameOf(named, source), field: named.field }));
   const compute = (scope: Scope): Column[] =>
-    heads.map(({ name }, at) =>
-      columnOf(name, evaluate(step.columns[at].formula, scope, name), scope.length),
-    );
+    heads.map(({ name }, at) => {
+      const { formula } = step.columns[at];
+      const column = columnOf(name, evaluate(formula, scope, name), scope.length);
+      return withUnit(
+        column,
+        unitOfFormula(formula, (field) => source.column(field)),
+      );
+    });
   return runAdding(source, environment, heads, compute, canExtend(step), step.within);
 }
 
