@@ -1,6 +1,8 @@
+import { plainText } from './plain-text.js';
+
 /** A key as joins compare it. Codes match whatever their case, and whether or not a file kept their leading zeros. */
 export const joinKey = (code: string): string =>
-  code
+  plainText(code)
     .trim()
     .toLowerCase()
     .replace(/^0+(?=\d+$)/, '');

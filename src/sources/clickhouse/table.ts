@@ -1,6 +1,7 @@
 import { lazy } from '../../core/base/cache.js';
 import { quote } from '../../core/base/problem.js';
 import type { Dataset } from '../../core/table/dataset.js';
+import { plainText } from '../../core/table/plain-text.js';
 import { valueOf } from '../../core/table/sql/expression.js';
 import { orderBy, translatePlan, type Translation } from '../../core/table/sql/plan.js';
 import {
@@ -40,6 +41,15 @@ export function datasetOfCells(
       if (head.value.isLong && own.some((cell) => Math.abs(+cell!) > 2 ** 53))
         warnings.push(
           `Column ${quote(head.name)} has integers too long to tell apart. Read it with toString in query.`,
+        );
+      // The server tells text apart byte by byte.
+      const names = new Set(head.value.type === 'text' ? own : []);
+      const twin = [...names].find(
+        (name) => name && plainText(`${name}`) !== name && names.has(plainText(`${name}`)),
+      );
+      if (twin)
+        warnings.push(
+          `Column ${quote(head.name)} spells ${quote(twin)} in two ways, as with a no-break space. Mend it in query.`,
         );
       return columnOf(head, own, zone);
     });

@@ -10,6 +10,7 @@ import { ascendingOrder } from '../../base/numbers/order.js';
 import { attempt, quote, quoteAll } from '../../base/problem.js';
 import { defineWords } from '../../base/words.js';
 import { encodeColumn } from '../../table/encode.js';
+import { plainText } from '../../table/plain-text.js';
 import { cellText, type Column } from '../../table/table.js';
 import { paletteColor } from '../../visual/color/color-by.js';
 import { paletteIndices } from '../../visual/color/names.js';
@@ -177,7 +178,7 @@ function assignPulls(rings: Ring[], { explode, tag }: PieSpec, context: Context)
   if (!explode) return;
   const slices = rings.flatMap((ring) => ring.slices);
   const labels = slices.map((slice) => slice.label);
-  const given = String(explode);
+  const given = plainText(String(explode));
   const names = labels.includes(given) ? [given] : given.split(/\s*,\s*/);
   const share = explode === true ? EXPLODE : +explode >= 0 && +explode <= 1 ? +explode : undefined;
   for (const slice of slices) slice.pull = share ?? (names.includes(slice.label) ? EXPLODE : 0);

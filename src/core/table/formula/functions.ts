@@ -6,7 +6,7 @@ import { choose, combine, prefer } from './loops.js';
 import { normalQuantile } from './normal.js';
 import { limitText, OPERATORS, TRUE } from './operators.js';
 import type { Operation } from './site.js';
-import { cellAt, constant, like, NULL, numbers, ordered, type Vector } from './vector.js';
+import { cellAt, constant, like, NULL, numbers, ordered, plainWords, type Vector } from './vector.js';
 
 const ofNumber =
   (work: (value: number) => number): Operation =>
@@ -29,7 +29,7 @@ const textTest =
     inFilter && args.some(({ unset }) => unset)
       ? TRUE
       : perDistinct(
-          args.map((arg) => asText(arg, timeZone)),
+          args.map((arg) => plainWords(asText(arg, timeZone))),
           'boolean',
           test,
         );

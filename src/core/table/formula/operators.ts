@@ -16,7 +16,7 @@ import { calculateWithDates } from './dates.js';
 import { perDistinct } from './groups.js';
 import { calculate, compareNumbers, connect, findMissing, outcomesOf } from './loops.js';
 import type { Operation, Site } from './site.js';
-import { booleans, constant, maskOf, NULL, numbers, type Vector } from './vector.js';
+import { booleans, constant, maskOf, NULL, numbers, plainWords, type Vector } from './vector.js';
 
 export const TRUE = constant(true);
 
@@ -55,7 +55,9 @@ function compare(operator: string, a: Vector, b: Vector, site: Site): Vector {
     [a, b] = [asText(a, timeZone), asText(b, timeZone)];
   if (a.words && b.words) {
     const [below, equal, above] = outcomesOf(operator);
-    return perDistinct<string>([a, b], 'boolean', (x, y) => (x < y ? below : x > y ? above : equal));
+    return perDistinct<string>([a, b].map(plainWords), 'boolean', (x, y) =>
+      x < y ? below : x > y ? above : equal,
+    );
   }
   if (a.words) a = readLike(a, b, operator, site);
   if (b.words) b = readLike(b, a, operator, site);
@@ -86,7 +88,7 @@ const not = (vector: Vector): Vector => booleans(calculate('-', TRUE.values, asB
 const isIn: Operation = ([subject, ...items], site) => {
   // A long list is looked up, rather than compared item by item.
   if (items.length > 4 && items.every(({ type, values }) => type === subject.type && !maskOf(values))) {
-    const [own, ...wanted] = unify([subject, ...items], site.timeZone);
+    const [own, ...wanted] = unify([subject, ...items].map(plainWords), site.timeZone);
     const set = new Set(wanted.map(({ values }) => values[0]));
     const otherwise = set.has(NaN) ? NaN : 0;
     return booleans(own.values.map((value) => (isNaN(value) ? NaN : +set.has(value) || otherwise)));

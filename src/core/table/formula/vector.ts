@@ -1,6 +1,7 @@
 import { cached } from '../../base/cache.js';
 import { gather } from '../../base/numbers/arrays.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
+import { plainText } from '../plain-text.js';
 
 /**
  * What a part of a formula gives for every row. All types are held as numbers, with NaN for missing, so that one
@@ -59,6 +60,10 @@ export function cellAt({ values, words }: Vector, row: number): number | string 
   const value = values[row & maskOf(values)];
   return words?.[value] ?? value;
 }
+
+/** Text as the reader spells it, so that a no-break space in a formula matches the cell that it was copied from. */
+export const plainWords = (vector: Vector): Vector =>
+  vector.words ? { ...vector, words: vector.words.map(plainText) } : vector;
 
 /** Numbers texts in the order in which they come. */
 export class Vocabulary {

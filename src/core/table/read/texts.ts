@@ -1,3 +1,4 @@
+import { plainText } from '../plain-text.js';
 import type { TextColumn } from '../table.js';
 import type { CellAt } from './conventions.js';
 import { ID } from './number-column.js';
@@ -14,7 +15,7 @@ export function* textColumn(name: string, length: number, cellAt: CellAt): Work<
   const values = Array<string>(length);
   for (let i = 0; i < length; i++) {
     if (!(i & STRIDE)) yield i / length;
-    values[i] = textOfCell(cellAt(i));
+    values[i] = plainText(textOfCell(cellAt(i)));
   }
   return { name, type: 'text', values };
 }

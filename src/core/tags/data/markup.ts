@@ -1,13 +1,12 @@
 import { quote } from '../../base/problem.js';
 import type { Dataset } from '../../table/dataset.js';
-import { textOfCell } from '../../table/read/cells.js';
 import { datasetOfColumns, isList } from '../../table/read/from-values.js';
-import { range, textsOf } from '../../table/read/grid.js';
+import { textsOf } from '../../table/read/grid.js';
 import { parseJson } from '../../table/read/json.js';
 import type { ParseOptions } from '../../table/read/options.js';
 import { scan } from '../../table/read/scan.js';
+import { textColumn } from '../../table/read/texts.js';
 import { finish } from '../../table/read/work.js';
-import type { Column } from '../../table/table.js';
 
 /** Text in brackets is JSON, as a framework may write an array. */
 const listOf = (given: unknown, split: (text: string) => unknown[]): ArrayLike<unknown> => {
@@ -38,11 +37,6 @@ export function datasetOfLists(values: unknown, categories: unknown, options: Pa
     );
   }
   // Categories are names even when they look like numbers or dates.
-  const x: Column | false = names &&
-    !(names[0] instanceof Date) && {
-      name: 'x',
-      type: 'text',
-      values: range(dataset.length).map((i) => textOfCell(names[i])),
-    };
+  const x = names && !(names[0] instanceof Date) && finish(textColumn('x', dataset.length, (i) => names[i]));
   return { ...dataset, literal: true, column: (field) => (field === 'x' && x) || dataset.column(field) };
 }

@@ -2,6 +2,7 @@ import type { Context, Finish } from '../../base/context.js';
 import { quote } from '../../base/problem.js';
 import { DirectLabels } from '../../charts/cartesian/direct-labels.js';
 import { suggest } from '../../table/formula/nearest.js';
+import { plainText } from '../../table/plain-text.js';
 import { paintable } from '../../visual/color/rgba.js';
 import type { Figure, Legend } from '../../visual/figure.js';
 import type { Series } from '../../visual/series/series.js';
@@ -42,7 +43,7 @@ function readPalette({ palette = [] }: FinishSettings, context: Context): Map<st
 /** One pass of a host's `emphasis`, `palette` by name and `legend="direct"`. */
 export function finishOf(host: FinishSettings, context: Context): Finish {
   const { emphasis = [], hovered } = host;
-  const listed = typeof emphasis === 'string' ? namesIn(emphasis) : emphasis;
+  const listed = typeof emphasis === 'string' ? namesIn(emphasis) : emphasis.map(plainText);
   const isHovered = hovered !== undefined && host.emphasis !== undefined;
   const recoloring = new Recoloring(readPalette(host, context), isHovered ? [hovered] : listed, context);
   const isDirect = host.legend === 'direct' && host.localName === 'chart-cartesian' && !host.horizontal;

@@ -1,3 +1,5 @@
+import { plainText } from '../../table/plain-text.js';
+
 /** Splits at the separators that lie outside brackets and outside single quotes that open an item. */
 function split(text: string, separator: string): string[] {
   const items = [''];
@@ -18,7 +20,9 @@ function split(text: string, separator: string): string[] {
 }
 
 const unquote = (name: string): string =>
-  name.trim().replace(/^'(.*)'$/s, (_, inner: string) => inner.replaceAll("''", "'"));
+  plainText(name)
+    .trim()
+    .replace(/^'(.*)'$/s, (_, inner: string) => inner.replaceAll("''", "'"));
 
 /** The names in `AAPL, 'Korea, Rep.'`. */
 export const namesIn = (list: string): string[] => split(list, ',').map(unquote).filter(Boolean);

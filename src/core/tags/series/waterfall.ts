@@ -1,11 +1,14 @@
 import { waterfallMark } from '../../charts/plane/marks/waterfall.js';
 import { splitList, unwrap } from '../../table/formula/lists.js';
+import { plainText } from '../../table/plain-text.js';
 import { word } from '../parsers.js';
 import { attribute, type Parser } from '../tag.js';
 import { UnstackedSeriesTag } from './boxed.js';
 
 const names: Parser<string[]> = (given) =>
-  Array.isArray(given) ? given.map(String) : splitList(String(given)).filter(Boolean).map(unwrap);
+  (Array.isArray(given) ? given.map(String) : splitList(String(given)).filter(Boolean).map(unwrap)).map(
+    plainText,
+  );
 
 /** `<chart-waterfall-series>` */
 export class WaterfallSeriesTag extends UnstackedSeriesTag {

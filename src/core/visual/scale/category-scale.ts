@@ -3,6 +3,7 @@ import { timeText } from '../../base/format/default-text.js';
 import { tokenText } from '../../base/format/tokens.js';
 import { clamp, type Pair } from '../../base/geometry.js';
 import { MAX_TICKS } from '../../base/limits.js';
+import { plainText } from '../../table/plain-text.js';
 import { cellText, type Column } from '../../table/table.js';
 import { namedCategories, numberedCategories } from './categories.js';
 import { plainScale, type AxisSpec, type Scale, type Share } from './scale.js';
@@ -51,7 +52,7 @@ export function categoryScale(
         given instanceof Date
           ? cellText({ name: '', type: 'time', values: Float64Array.of(+given) }, 0)
           : String(given).trim();
-      return slotOf(name) ?? (name ? Number(name) : NaN);
+      return slotOf(name) ?? slotOf(plainText(name)) ?? (name ? Number(name) : NaN);
     },
     // Past the last slot, a number leaves room for more, unless it was meant as a name such as a year.
     limitAt: (_, unit, isMax) => (unit >= slots && (!isMax || +nameAt(slots) > slots) ? NaN : unit),
