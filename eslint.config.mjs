@@ -2,6 +2,9 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+/** A British spelling in a phrase. A word that stands alone may be a name, which stays as it was released. */
+const BRITISH = '/^(?=.* ).*(?<![-\\w])(colour|centre(?! out:)|grey\\b|labelled|cancelled|metre)/is';
+
 export default tseslint.config(
   { ignores: ['**/dist', '**/node_modules', 'site', '.cache'] },
   js.configs.recommended,
@@ -22,6 +25,13 @@ export default tseslint.config(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `Literal[value=${BRITISH}], TemplateElement[value.raw=${BRITISH}]`,
+          message: 'What users read has American spelling, as the docs do.',
+        },
+      ],
       'no-restricted-properties': [
         'error',
         ...['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({

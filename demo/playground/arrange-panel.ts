@@ -94,7 +94,7 @@ export function arrangePanel(editing: Editing, condition: Condition, show: () =>
     ['desc', 'Largest first'],
     ['asc', 'Smallest first'],
     ['x', 'By name'],
-    ['x desc', 'By name, backwards'],
+    ['x desc', 'By name, reversed'],
   ];
   const columns: Choices = [['', 'None'], ...plainChoices(all.map(({ name }) => name))];
   const series = (name: string, label: string, choices?: Choices): View =>

@@ -101,7 +101,7 @@ export function colourPanel(editing: Editing): View {
   const swatch = (label: string, color: string, pick: (color: string) => void): View =>
     html`<input type="color" aria-label=${label} .value=${live(hexOf(color))} @input=${(event: Event) => pick(valueOf(event))}>`;
   const row = (name: string, at: number): View => html`<li>
-    ${areColoured ? swatch(`Colour of ${name}`, colourOf(name, at), (color) => paint(name, color)) : nothing}
+    ${areColoured ? swatch(`Color of ${name}`, colourOf(name, at), (color) => paint(name, color)) : nothing}
     <label class="check"><input type="checkbox" value=${name} .checked=${live(emphasised.includes(name))} @change=${(event: Event) => emphasise(name, isChecked(event))}> ${name}</label>
   </li>`;
 
@@ -115,28 +115,28 @@ export function colourPanel(editing: Editing): View {
   return html`
     ${
       names.length
-        ? html`<fieldset><legend>${areColoured ? 'Colours and emphasis' : 'Emphasis'}</legend>
-          <p class="hint">Tick the ones that matter, and the rest turn grey.${names.length > MOST_NAMES ? ` These are the first ${MOST_NAMES}: type any other below.` : ''}</p>
+        ? html`<fieldset><legend>${areColoured ? 'Colors and emphasis' : 'Emphasis'}</legend>
+          <p class="hint">Check the ones that matter, and the rest turn gray.${names.length > MOST_NAMES ? ` These are the first ${MOST_NAMES}: type any other below.` : ''}</p>
           <ul class="names">${names.slice(0, MOST_NAMES).map(row)}</ul>
         </fieldset>`
         : nothing
     }
     ${
       hasScale
-        ? html`<fieldset><legend>Colour scale</legend><div class="pairs">
-          ${scale('scheme', 'Scheme')} ${scale('classes', 'Steps of colour')} ${scale('center', 'Middle value')} ${scale('reverse', 'Reversed')}
+        ? html`<fieldset><legend>Color scale</legend><div class="pairs">
+          ${scale('scheme', 'Scheme')} ${scale('classes', 'Steps of color')} ${scale('center', 'Middle value')} ${scale('reverse', 'Reversed')}
         </div></fieldset>`
         : nothing
     }
     ${
       series && !areColoured && !hasScale
         ? html`<div class="beside">
-          ${control(editing, 'series', 'color', { label: 'Colour', hint: '' })}
-          ${swatch('Pick the colour', series.attributes.color ?? usual[0], (color) => change(() => session.set('series', 'color', color)))}
+          ${control(editing, 'series', 'color', { label: 'Color', hint: '' })}
+          ${swatch('Pick the color', series.attributes.color ?? usual[0], (color) => change(() => session.set('series', 'color', color)))}
         </div>`
         : nothing
     }
     ${takesEmphasis ? control(editing, 'host', 'emphasis', { label: 'Emphasis' }) : nothing}
     ${control(editing, 'host', 'palette', { label: 'Palette' })}
-    ${control(editing, 'series', 'color-by', { label: 'Colour each mark by' })}`;
+    ${control(editing, 'series', 'color-by', { label: 'Color each mark by' })}`;
 }

@@ -17,7 +17,7 @@ const TABS = {
   chart: 'Chart',
   arrange: 'Arrange',
   text: 'Text',
-  colour: 'Colour',
+  colour: 'Color',
   all: 'More',
 };
 type Tab = keyof typeof TABS;

@@ -24,7 +24,7 @@ export async function readReply(
   let giveUp: (cause: Error) => void;
   // A `fetch` property may take no notice of the signal.
   const givenUp = new Promise<never>((_, reject) => (giveUp = reject));
-  init.signal.addEventListener('abort', () => giveUp(new Error('The request was cancelled.')));
+  init.signal.addEventListener('abort', () => giveUp(new Error('The request was canceled.')));
   const inTime = <T>(work: Promise<T>): Promise<T> => {
     clearTimeout(timer);
     timer = setTimeout(() => giveUp(new Error(`The server was silent for ${PATIENCE} s.`)), PATIENCE * 1000);

@@ -6,7 +6,7 @@ export const LATITUDE = /^lat(itude)?$/i;
 export const LONGITUDE = /^(lon|lng|long|longitude)$/i;
 
 const PLACE = [field('lat', 'Latitude', 'number'), field('lon', 'Longitude', 'number')];
-const COLOUR = field('color-by', 'Colour by');
+const COLOUR = field('color-by', 'Color by');
 
 const place = ({ named }: Columns): Picks => ({ lat: named(LATITUDE)?.name, lon: named(LONGITUDE)?.name });
 

@@ -28,7 +28,7 @@ export const STATISTICS: Record<string, Chart> = {
     title: 'Heat map',
     host: 'chart-cartesian',
     series: 'chart-heatmap-series',
-    fields: [field('x', 'Across'), field('y', 'Up'), field('z', 'Colour', 'number')],
+    fields: [field('x', 'Across'), field('y', 'Up'), field('z', 'Color', 'number')],
     suggest({ time, texts, measures }) {
       const [x, y] = [
         ...(time ? [time] : []),

@@ -4,7 +4,7 @@ import { define } from '../elements/attributes/define.js';
 import { withCore } from '../elements/attributes/with-core.js';
 
 /**
- * The gradient or the classes of colour for the numbers that colour a series or layer: its `color-by`, or a surface's height.
+ * The gradient or the classes of color for the numbers that color a series or layer: its `color-by`, or a surface's height.
  *
  * @tag chart-colorizer
  */

@@ -4,7 +4,7 @@ import { define } from '../elements/attributes/define.js';
 import { withCore } from '../elements/attributes/with-core.js';
 
 /**
- * Stages as centred bars, each with its share of the first.
+ * Stages as centered bars, each with its share of the first.
  *
  * @tag chart-funnel-series
  */

@@ -252,10 +252,10 @@ describe('the playground', () => {
       await frameOf(page)
     ).$eval('pierce/[part~="legend-item"] > *', (first) => getComputedStyle(first).backgroundColor);
     const hex = swatch.match(/\d+/g).map((part) => (+part).toString(16).padStart(2, '0'));
-    assert.equal(await valueOf(page, '[aria-label="Colour of sold"]'), `#${hex.join('')}`);
+    assert.equal(await valueOf(page, '[aria-label="Color of sold"]'), `#${hex.join('')}`);
     // The browser's own colour dialog cannot be driven.
     await (
-      await find(page, '[aria-label="Colour of kept"]')
+      await find(page, '[aria-label="Color of kept"]')
     ).evaluate((field) => {
       field.value = '#aa0011';
       field.dispatchEvent(new Event('input'));

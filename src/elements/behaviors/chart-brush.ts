@@ -11,7 +11,7 @@ import * as linking from '../links/linking.js';
 import { ChartBehavior } from './behavior.js';
 
 /**
- * Lets a reader choose a range of a cartesian chart by drag, touch or keys. The marks outside it turn grey, and
+ * Lets a reader choose a range of a cartesian chart by drag, touch or keys. The marks outside it turn gray, and
  * the charts of the same `link` are filtered by it.
  *
  * @tag chart-brush

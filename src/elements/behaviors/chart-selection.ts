@@ -22,7 +22,7 @@ export class ChartSelection extends ChartBehavior<SelectionController> {
   @attribute(keyword(SELECTION_MODES), 'single') points!: SelectionMode;
   /** How many whole series can be selected. */
   @attribute(keyword(SELECTION_MODES), 'none') series!: SelectionMode;
-  /** CSS colours for what is selected, one for each series, wrapping round. By default it is outlined. */
+  /** CSS colors for what is selected, one for each series, wrapping round. By default it is outlined. */
   @attribute(colors) palette?: string[];
 
   /** The selection while the tag is in no host. */

@@ -51,11 +51,11 @@ export type Hit = CoreHit<HTMLElement>;
  * @csspart progress - The bar that shows how much of a large file has been read.
  * @csspart filters - The strip that lists what a `link` has chosen.
  * @csspart filter - Each choice in it, a button that clears it.
- * @cssprop --chart-color-1 - The first series' colour, and so on up to `--chart-color-10`.
+ * @cssprop --chart-color-1 - The first series' color, and so on up to `--chart-color-10`.
  * @cssprop --chart-background - The chart's background; none by default.
  * @cssprop --chart-grid-color - Grid lines.
  * @cssprop --chart-axis-color - Axis lines and tick marks.
- * @cssprop --chart-text-color - All text; by default the inherited colour.
+ * @cssprop --chart-text-color - All text; by default the inherited color.
  * @cssprop --chart-font-size - Labels and legend; 12px by default.
  * @fires {CustomEvent<Problem>} chart-problem - An error or warning has appeared.
  */

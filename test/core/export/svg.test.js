@@ -126,5 +126,5 @@ test('color-mix() gives what Chromium paints on white', () => {
     'color-mix(in paint, red, blue)',
     'color-mix(in srgb, red 0%, blue 0%)',
   ])
-    assert.match(bars(color).problems[0].message, /is not a colour/);
+    assert.match(bars(color).problems[0].message, /is not a color/);
 });

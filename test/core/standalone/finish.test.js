@@ -134,7 +134,7 @@ describe('colours', () => {
       colorsOf(chart({ palette, tag: 'chart-pie' }, { ...BARS, tag: 'chart-pie-series' })),
       expected,
     );
-    assert.match(messagesOf(chart({ palette: 'Figs: rde' }, BARS)), /"rde" is not a colour/);
+    assert.match(messagesOf(chart({ palette: 'Figs: rde' }, BARS)), /"rde" is not a color/);
   });
 
   it('give no other series a named one’s colour', () => {

@@ -67,7 +67,7 @@ for (const [name, data, message, options] of [
       [1, 2],
       [3, 4],
     ],
-    /"nope" is not a colour/,
+    /"nope" is not a color/,
     { colorizer: { stops: '#ff0000 0, nope 1', parseStops } },
   ],
 ]) {

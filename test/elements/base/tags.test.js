@@ -62,7 +62,7 @@ describe('problems', () => {
     'a URL': [line('src="/missing.csv"'), /missing\.csv.*404|404.*missing\.csv/s],
     'a keyword': [line('y="price" curve="wavy"'), /curve="wavy".*"spline"/],
     'a number': [line('y="price" opacity="half"'), /opacity="half".*0 to 1/],
-    'a colour': [line('y="price" color="blurple"'), /"blurple" is not a colour/],
+    'a colour': [line('y="price" color="blurple"'), /"blurple" is not a color/],
     'an axis name': [line('y="price" y-axis="volume"'), /y-axis="volume"/],
     'an image': [
       '<chart-x-axis><chart-axis-strip src="/gone.png"></chart-axis-strip></chart-x-axis>',

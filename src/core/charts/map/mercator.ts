@@ -7,7 +7,7 @@ export interface LatLon {
   lon: number;
 }
 
-/** The centre of a map, and its zoom: the world is 256 × 2^zoom px round. */
+/** The center of a map, and its zoom: the world is 256 × 2^zoom px round. */
 export interface MapPosition extends LatLon {
   zoom: number;
 }
@@ -61,7 +61,7 @@ export interface Projection {
   zoom: number;
   /** The projection that layers are to be put into. Such a world does not repeat. */
   world?: World | undefined;
-  /** The pixel of a place, in the copy of the world nearest the centre. */
+  /** The pixel of a place, in the copy of the world nearest the center. */
   pixelOf(x: number, y: number): Point;
 }
 

@@ -15,7 +15,7 @@ export function sequence(text: string): Dataset {
   const [from, to, step = to < from ? -1 : 1] = parts;
   if (parts.length > 3 || ![from, to, step].every(Number.isFinite) || !step || (to - from) / step < 0)
     throw new Error(
-      `sequence=${quote(text)} must be a start, an end and a step towards it, such as "0 10 0.1".`,
+      `sequence=${quote(text)} must be a start, an end and a step toward it, such as "0 10 0.1".`,
     );
   // Counting in whole units of the last decimal makes the fourth value of "0 1 0.1" exactly 0.3.
   const power = 10 ** Math.max(...[from, to, step].map(decimalsOf));

@@ -30,7 +30,7 @@ function readPalette({ palette = [] }: FinishSettings, context: Context): Map<st
   const list = palette.join();
   for (const { name, color } of list.includes(':') ? namedColorsIn(list) : []) {
     if (!color)
-      context.error(`palette gives ${quote(name)} no colour. Write it as "Apples: red, Pears: #7a3".`);
+      context.error(`palette gives ${quote(name)} no color. Write it as "Apples: red, Pears: #7a3".`);
     const paint = paintable(color, 'palette', context);
     if (paint && name === undefined) others.push(paint);
     else if (paint) named.set(name!, paint);

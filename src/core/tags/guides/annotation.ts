@@ -33,7 +33,7 @@ export class AnnotationTag extends DataPartTag {
   @attribute(numbers(0)) dash?: number[];
   /** The text beside it. A long one wraps. */
   @attribute(text) label?: string;
-  /** A CSS colour. */
+  /** A CSS color. */
   @attribute(word) color?: string;
   /** The `name` of the x axis to use. */
   @attribute(word) xAxis?: string;

@@ -60,7 +60,7 @@ export abstract class AxisTag extends PartTag {
   @attribute(flagOrCount, false) minorTicks!: number | boolean;
   /** `false` hides the axis, and its grid too unless `grid` is set. Its series stay. */
   @attribute(flag, true) visible!: boolean;
-  /** The CSS colour of its line, ticks, labels and title. */
+  /** The CSS color of its line, ticks, labels and title. */
   @attribute(word) color?: string;
   /** Turns the axis round. */
   @attribute(flag, false) inverse!: boolean;

@@ -23,17 +23,17 @@ const rising: Parser<number[]> = (given) => {
 
 /** `<chart-colorizer>` */
 export class ColorizerTag extends PartTag {
-  /** Colours with their offsets 0–1, as in `navy 0, gold 0.5, firebrick 1`. They win over `scheme`. */
+  /** Colors with their offsets 0–1, as in `navy 0, gold 0.5, firebrick 1`. They win over `scheme`. */
   @attribute(text) stops?: string;
   /** The offsets are data values. */
   @attribute(flag, false) absolute!: boolean;
-  /** A named run of colours, from low to high. With `center` the default is `red-blue`. */
+  /** A named run of colors, from low to high. With `center` the default is `red-blue`. */
   @attribute(keyword(SCHEME_NAMES)) scheme?: SchemeName;
-  /** Runs the colours from high to low. */
+  /** Runs the colors from high to low. */
   @attribute(flag, false) reverse!: boolean;
-  /** The value that gets the middle colour. Values as far above and below it are as strong. */
+  /** The value that gets the middle color. Values as far above and below it are as strong. */
   @attribute(number()) center?: number;
-  /** How many steps of colour there are, in place of a gradient. */
+  /** How many steps of color there are, in place of a gradient. */
   @attribute(classCount) classes?: number;
   /** How values are put into classes: by `equal` intervals (the default), equal counts, or natural breaks. */
   @attribute(keyword(CLASS_METHODS)) method?: ClassMethod;
@@ -41,9 +41,9 @@ export class ColorizerTag extends PartTag {
   @attribute(rising) breaks?: number[] | string;
   /** The format of the legend's numbers, such as `P0` or `#Z °C`. */
   @attribute(text) format?: string;
-  /** On a surface: the field that holds each row's own colour. */
+  /** On a surface: the field that holds each row's own color. */
   @attribute(text) field?: string;
-  /** On a surface: whether rows' colours blend, or each fills a tile round its point. */
+  /** On a surface: whether rows' colors blend, or each fills a tile round its point. */
   @attribute(keyword(['blend', 'tiles']), 'blend') mode!: 'blend' | 'tiles';
 
   /** @internal */

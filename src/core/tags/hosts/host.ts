@@ -56,9 +56,9 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
   @attribute(keyword(LEGEND_PLACES), 'auto') legend!: LegendPlace;
   /** Adds a legend for the sizes of bubbles and of a map's symbols, and for the widths of its lines. */
   @attribute(flag, false) sizeLegend!: boolean;
-  /** CSS colours for the series, wrapping round, or by name: `Apples: red, Pears: #7a3`. */
+  /** CSS colors for the series, wrapping round, or by name: `Apples: red, Pears: #7a3`. */
   @attribute(palette) palette?: string[];
-  /** The series or categories that keep their colour while the rest are grey. Even empty, it lets the reader pick one out in the legend. */
+  /** The series or categories that keep their color while the rest are gray. Even empty, it lets the reader pick one out in the legend. */
   @attribute(names) emphasis?: string | string[];
   /** A line at the foot that says where the data comes from. */
   @attribute(text) credit?: string;
@@ -89,7 +89,7 @@ export abstract class HostTag<F extends Figure = Figure, Element = unknown> exte
 
   /** Charts with the same name filter each other by their brushes and selections, and by any `<chart-input>` that has it. */
   @attribute(word) link?: string;
-  /** What becomes of the rows that the link filters out: `filter` removes them, and `fade` draws them in grey. */
+  /** What becomes of the rows that the link filters out: `filter` removes them, and `fade` draws them in gray. */
   @attribute(keyword(['filter', 'fade'])) linkMode?: 'filter' | 'fade';
 
   /** Its brushes, and its part in a link once it has had either. @internal */

@@ -51,7 +51,7 @@ export class IconLayerTag extends MapLayerTag {
   @attribute(word) icon?: string;
   /** Width and height in px, or the longer side alone; by default the image's own. */
   @attribute(iconSize) iconSize?: number[] | number | string;
-  /** The point of the image that sits on the coordinate; by default `0.5 1`, and for a symbol its centre. */
+  /** The point of the image that sits on the coordinate; by default `0.5 1`, and for a symbol its center. */
   @attribute(anchor) anchor?: Pair | string;
   /** The field that sizes each icon, by area. `icon-size` is then that of the largest, and `icon` a circle by default. */
   @attribute(text) sizeBy?: string;

@@ -24,7 +24,7 @@ export class MapIconTag extends PartTag {
   @attribute(text) label?: string;
   /** Text for the icon's tooltip. */
   @attribute(text) tooltip?: string;
-  /** A CSS colour for a pin or symbol. */
+  /** A CSS color for a pin or symbol. */
   @attribute(word) color?: string;
   /** Marks the true coordinate with a dot. */
   @attribute(flag) showAnchor?: boolean;

@@ -49,11 +49,11 @@ function keepOnly(column: Column, rows: number[]): Column {
 
 /** What the layers that draw rows of data share. */
 export abstract class MapLayerTag extends DataPartTag {
-  /** The layer's name in hits, tooltips and its colour bar. Two or more layers with names get a legend. */
+  /** The layer's name in hits, tooltips and its color bar. Two or more layers with names get a legend. */
   @attribute(text) name?: string;
-  /** A CSS colour for icons, lines and points; by default one of the palette. */
+  /** A CSS color for icons, lines and points; by default one of the palette. */
   @attribute(word) color?: string;
-  /** The field that colours each row: CSS colours as they are, other text by palette, numbers by gradient. */
+  /** The field that colors each row: CSS colors as they are, other text by palette, numbers by gradient. */
   @attribute(text) colorBy?: string;
   /** The field for each row's label. A label that has no room is left out. */
   @attribute(text) label?: string;

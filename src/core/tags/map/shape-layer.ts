@@ -21,9 +21,9 @@ const say = defineWords({ shapes: 'Shapes' });
 export class ShapeLayerTag extends MapLayerTag {
   /** The object of a TopoJSON file to draw; by default the one with the most shapes. */
   @attribute(word) object?: string;
-  /** The colour of polygons, or `none`. */
+  /** The color of polygons, or `none`. */
   @attribute(word) fill?: string;
-  /** The colour of borders and lines, or `none`. */
+  /** The color of borders and lines, or `none`. */
   @attribute(word) stroke?: string;
   /** The width of borders and lines in px. */
   @attribute(number(0, 200)) strokeWidth?: number;

@@ -109,7 +109,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     this.#setHome(zoom === undefined ? zoom : { zoom });
   }
 
-  /** The present centre and zoom. */
+  /** The present center and zoom. */
   get view(): MapPosition {
     const { lat, lon, zoom } = this.figure.view.position;
     return { lat, lon, zoom };
@@ -120,7 +120,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     return !!this.#moved && !this.#isAt(this.#home(this.figure.view.plot));
   }
 
-  /** Goes to a centre and zoom. What is left out stays as it is. */
+  /** Goes to a center and zoom. What is left out stays as it is. */
   setView(view: Partial<MapPosition>, { animate }: MoveOptions = {}): void {
     // Read only if needed, as the present view may take a fit of all the data.
     const from = lazy(() => this.figure.view.position);
@@ -159,7 +159,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     this.#go(undefined);
   }
 
-  /** The pixel of a place, in the copy of the world nearest the centre. NaN where the map does not show it. */
+  /** The pixel of a place, in the copy of the world nearest the center. NaN where the map does not show it. */
   toPixel({ lat, lon }: LatLon, where?: { facet?: Facet }): Point {
     const { figure } = this;
     return (figure.panelOf?.(where?.facet) ?? figure).view.pixelOfPlace(lat, lon);

@@ -11,7 +11,7 @@ const explosion: Parser<boolean | number | string> = (given) => {
 
 /** `<chart-pie-series>` */
 export class PieSeriesTag extends SeriesTag {
-  /** Makes a sunburst: the fields that nest the rows, from the centre out, separated by commas. */
+  /** Makes a sunburst: the fields that nest the rows, from the center out, separated by commas. */
   @attribute(text) path?: string;
   /** The radius of the hole, as a share of the pie's: 0.6 makes a doughnut. */
   @attribute(number(0, 1)) innerRadius?: number;

@@ -12,8 +12,8 @@ export abstract class PriceSeriesTag extends PlaneSeriesTag {
   @attribute(text) yLow?: string;
   /** The field for the closing price; by default the column named close. */
   @attribute(text) yClose?: string;
-  /** The colour of a period that closed at or above its open. */
+  /** The color of a period that closed at or above its open. */
   @attribute(word) upColor?: string;
-  /** The colour of a period that closed below its open. */
+  /** The color of a period that closed below its open. */
   @attribute(word) downColor?: string;
 }

@@ -37,7 +37,7 @@ export abstract class SeriesTag extends DataPartTag {
   @attribute(text) tooltip?: string;
   /** The field for each point's name in a legend. */
   @attribute(text) legendLabel?: string;
-  /** The field that colours each point: CSS colours as they are, other text by palette, numbers by gradient. */
+  /** The field that colors each point: CSS colors as they are, other text by palette, numbers by gradient. */
   @attribute(text) colorBy?: string;
   /** The field for each point's link, which a click or Enter opens. Only http and https links are used. */
   @attribute(text) hrefBy?: string;
@@ -49,11 +49,11 @@ export abstract class SeriesTag extends DataPartTag {
   @attribute(anything) categories?: string | ArrayLike<unknown>;
   /** The series' name; by default its `by` value, else its y column. */
   @attribute(text) name?: string;
-  /** A CSS colour; by default the next of the palette. */
+  /** A CSS color; by default the next of the palette. */
   @attribute(word) color?: string;
-  /** The colour of filled shapes, or `none`. */
+  /** The color of filled shapes, or `none`. */
   @attribute(word) fill?: string;
-  /** The colour of lines and outlines, or `none`. */
+  /** The color of lines and outlines, or `none`. */
   @attribute(word) stroke?: string;
   /** The width of lines and outlines in px. */
   @attribute(number(0, 200)) strokeWidth?: number;
@@ -85,7 +85,7 @@ export abstract class SeriesTag extends DataPartTag {
   @attribute(text) tooltipFormat?: string;
   /** The most rows to keep; the oldest are dropped. */
   @attribute(number(1)) maxPoints?: number;
-  /** Picks the colour, size and shape of each point from its row. */
+  /** Picks the color, size and shape of each point from its row. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- rows are the user's own type
   @attribute(callback) pointStyle?: (datum: any) => PointStyle | null | undefined;
 

@@ -32,7 +32,7 @@ export class SurfaceSeriesTag extends SeriesTag {
   @attribute(flag, false) wireframe!: boolean;
   /** Draws lines of equal height: at round heights, about as many as one number says, or at a list of heights. */
   @attribute(contours) contours?: number[];
-  /** `none` gives exact colours. */
+  /** `none` gives exact colors. */
   @attribute(keyword(['default', 'none']), 'default') lighting!: 'default' | 'none';
   /** The size of the points in px: one number, or three for x, y and z. Without it they are hidden. */
   @attribute(sizes) pointSize?: number[];

@@ -14,9 +14,9 @@ const names: Parser<string[]> = (given) =>
 export class WaterfallSeriesTag extends UnstackedSeriesTag {
   /** The categories that show the running total, separated by commas. One that the data lacks is added last. */
   @attribute(names) totals?: string[];
-  /** The colour of an increase. */
+  /** The color of an increase. */
   @attribute(word) upColor?: string;
-  /** The colour of a decrease. */
+  /** The color of a decrease. */
   @attribute(word) downColor?: string;
 
   /** @internal */

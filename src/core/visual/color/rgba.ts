@@ -30,7 +30,7 @@ export function paintable(
   if (/^\s*none\s*$/i.test(color)) return 'none';
   const resolved = resolveColor(color, context);
   if (resolved) return resolved;
-  context.error(`${attribute}=${quote(color)} is not a colour. Use a CSS colour, such as "teal" or "#0a7".`);
+  context.error(`${attribute}=${quote(color)} is not a color. Use a CSS color, such as "teal" or "#0a7".`);
   return undefined;
 }
 

@@ -5,14 +5,14 @@ import { quote } from '../../base/problem.js';
 export function parseStops(text: string, absolute: boolean, context: Context): { at: number; rgba: Rgba }[] {
   const items = text.split(/,(?![^(]*\))/).filter((item) => item.trim());
   const fail = (why: string): never => {
-    throw new Error(`stops=${quote(text)}: ${why}. Write colours with offsets, as in "navy 0, gold 1".`);
+    throw new Error(`stops=${quote(text)}: ${why}. Write colors with offsets, as in "navy 0, gold 1".`);
   };
   if (items.length < 2) fail('a gradient needs two stops or more');
   let previous = -Infinity;
   return items.map((item, index) => {
     const [, color, number, percent] = /^(.*?)(?:\s+([-+]?[\d.]+(?:e[-+]?\d+)?)(%)?)?$/is.exec(item.trim())!;
     const at = number ? +number / (percent ? 100 : 1) : absolute ? NaN : index / (items.length - 1);
-    const rgba = context.rgba(color) ?? fail(`${quote(color)} is not a colour`);
+    const rgba = context.rgba(color) ?? fail(`${quote(color)} is not a color`);
     if (isNaN(at)) fail(`${quote(item.trim())} has no offset`);
     if (!absolute && (at < 0 || at > 1)) fail(`${at} is outside 0–1 (add "absolute" for data values)`);
     if (at < previous) fail('the offsets must rise');

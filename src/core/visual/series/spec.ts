@@ -14,7 +14,7 @@ export const LABEL_POSITIONS = ['auto', 'inside', 'outside', 'center'] as const;
 export type LabelPoint = (typeof LABEL_POINTS)[number];
 export type LabelPosition = (typeof LABEL_POSITIONS)[number];
 
-/** How one point differs from its series: a CSS colour, a diameter in px, a `point-shape`. */
+/** How one point differs from its series: a CSS color, a diameter in px, a `point-shape`. */
 export interface PointStyle {
   color?: string;
   size?: number;

@@ -23,7 +23,7 @@ const say = defineWords({
   errorStdev: '{name}, standard deviation',
   errorIqr: '{name}, middle half',
   errorRange: '{name}, range',
-  errorCaption: '{centre} ({low} to {high})',
+  errorCaption: '{center} ({low} to {high})',
 });
 
 const NAMES = {
@@ -118,7 +118,7 @@ const describe: Mark['describe'] = (plain, track, frame) => {
     },
     caption(position, between) {
       const write = (text: (token: string) => string): string =>
-        say('errorCaption', frame.context.locale, { centre: text(centre), low: text('Y'), high: text('Y2') });
+        say('errorCaption', frame.context.locale, { center: text(centre), low: text('Y'), high: text('Y2') });
       return between ? lane.caption(position, between) : withCaption(lane, frame, write)(position);
     },
   };
