@@ -200,7 +200,9 @@ for (const start of [startCluster, startCurrent]) {
     test('a name that the server holds in two spellings gets a warning', async () => {
       const query = "SELECT if(id = 1, 'La\xa0Paz', 'La Paz') AS city, id FROM sales";
       const source = `<chart-source engine="clickhouse" url="${engine.url}" user="reader" query="${query}"></chart-source>`;
-      const { warnings } = await chartOf(`<chart-cartesian>${source}${series('bar', 'x="city" y="id"')}</chart-cartesian>`);
+      const { warnings } = await chartOf(
+        `<chart-cartesian>${source}${series('bar', 'x="city" y="id"')}</chart-cartesian>`,
+      );
       assert.match(warnings.join(), /"city" spells "La\sPaz" in two ways/);
     });
 
