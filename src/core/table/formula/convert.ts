@@ -61,12 +61,24 @@ export function asNumbers(vector: Vector): Float64Array {
   ).values;
 }
 
-export function asBooleans(vector: Vector): Float64Array {
-  if (vector.type === 'boolean') return vector.values;
-  if (vector.type === 'time' || vector.words?.some((word) => !/^(true|false)$/i.test(word)))
-    refuse(`a condition is needed, not ${vector.words ? 'text' : 'a date'}. Compare it, as in x = 'a'.`);
-  return asNumbers(vector).map((value) => Math.abs(Math.sign(value)));
+/** As `asNumbers`, but leaves a lookup as it is. */
+export const asNumeric = (vector: Vector): Vector =>
+  vector.type === 'number' ? vector : numbers(asNumbers(vector));
+
+export function asCondition(vector: Vector): Vector {
+  const { type, words } = vector;
+  if (type === 'boolean') return vector;
+  const fault = (): never =>
+    refuse(`a condition is needed, not ${words ? 'text' : 'a date'}. Compare it, as in x = 'a'.`);
+  if (type === 'time') fault();
+  return words
+    ? perDistinct<string>([vector], 'boolean', (word) =>
+        /^(true|false)$/i.test(word) ? numberIn(word) : fault(),
+      )
+    : booleans(vector.values.map((value) => Math.abs(Math.sign(value))));
 }
+
+export const asBooleans = (vector: Vector): Float64Array => asCondition(vector).values;
 
 export function asTimes(vector: Vector, zone: Zone): Vector {
   if (vector.type === 'time') return vector;

@@ -1,7 +1,7 @@
 import { cached, lazy } from '../../base/cache.js';
 import { messageOf, quote } from '../../base/problem.js';
 import { readNumber, readTime } from '../read/cells.js';
-import { asBooleans, refuse, times } from './convert.js';
+import { asCondition, refuse, times } from './convert.js';
 import { ROW_FUNCTIONS } from './functions.js';
 import { suggest } from './nearest.js';
 import { operate } from './operators.js';
@@ -122,9 +122,7 @@ export function evaluate(formula: Formula, outer: Scope, use: string | true = ''
     };
     try {
       const result = compute();
-      return node === root && use === true
-        ? numbers(result.unset ? Float64Array.of(1) : asBooleans(result))
-        : result;
+      return node === root && use === true ? (result.unset ? constant(true) : asCondition(result)) : result;
     } catch (error) {
       if (error instanceof FormulaError) throw error;
       return fail(text, at, messageOf(error));

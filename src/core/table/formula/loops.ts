@@ -1,5 +1,6 @@
 // The inner loops of the operators. Each has its own, with no call in it, since these run for every row.
-import { lengthOf, maskOf } from './vector.js';
+import { lookedUp, lookupOf } from './lookup.js';
+import { lengthOf, maskOf, sizeOf, type Vector } from './vector.js';
 
 export function calculate(operator: string, a: Float64Array, b: Float64Array): Float64Array {
   const length = lengthOf(a, b);
@@ -29,36 +30,39 @@ export const outcomesOf = (operator: string): number[] => [
   +/[>!]/.test(operator),
 ];
 
-export function compareNumbers(operator: string, a: Float64Array, b: Float64Array): Float64Array {
-  const result = new Float64Array(lengthOf(a, b));
+/** A condition, as one byte for each row that picks one of some outcomes. */
+const condition = (codes: Uint8Array, ...outcomes: number[]): Vector =>
+  lookedUp({ type: 'boolean' }, [Float64Array.from(outcomes), codes]);
+
+export function compareNumbers(operator: string, x: Vector, y: Vector): Vector {
+  const result = new Uint8Array(sizeOf(x, y));
+  const [[a, c], [b, d]] = [lookupOf(x), lookupOf(y)];
   const p = maskOf(a);
   const q = maskOf(b);
-  const [below, equal, above] = outcomesOf(operator);
-  // A table rather than branches, which the processor would guess wrong for half the rows.
-  const outcomes = Float64Array.of(NaN, below, above, equal);
+  // Sums rather than branches, which the processor would guess wrong for half the rows.
   for (let i = 0; i < result.length; i++) {
-    const left = a[i & p];
-    const right = b[i & q];
-    result[i] = outcomes[+(left <= right) + 2 * +(left >= right)];
+    const left = a[c ? c[i] : i & p];
+    const right = b[d ? d[i] : i & q];
+    result[i] = +(left <= right) + 2 * +(left >= right);
   }
-  return result;
+  const [below, equal, above] = outcomesOf(operator);
+  return condition(result, NaN, below, above, equal);
 }
 
 /** `and` and `or` as in SQL: one false (or true) side decides, even when the other is missing. */
-export function connect(operator: string, a: Float64Array, b: Float64Array): Float64Array {
-  const result = new Float64Array(lengthOf(a, b));
+export function connect(operator: string, x: Vector, y: Vector): Vector {
+  const result = new Uint8Array(sizeOf(x, y));
+  const [[a, c], [b, d]] = [lookupOf(x), lookupOf(y)];
   const p = maskOf(a);
   const q = maskOf(b);
   const decisive = +(operator === 'or');
   const other = 1 - decisive;
-  const outcomes = Float64Array.of(NaN, decisive, other);
   for (let i = 0; i < result.length; i++) {
-    const left = a[i & p];
-    const right = b[i & q];
-    result[i] =
-      outcomes[+(left === decisive) | +(right === decisive) | (2 * (+(left === other) & +(right === other)))];
+    const left = a[c ? c[i] : i & p];
+    const right = b[d ? d[i] : i & q];
+    result[i] = +(left === decisive) | +(right === decisive) | (2 * (+(left === other) & +(right === other)));
   }
-  return result;
+  return condition(result, NaN, decisive, other);
 }
 
 export function choose(tests: Float64Array, a: Float64Array, b: Float64Array): Float64Array {

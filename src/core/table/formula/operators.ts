@@ -3,6 +3,7 @@ import { quote } from '../../base/problem.js';
 import { readTime } from '../read/cells.js';
 import {
   asBooleans,
+  asCondition,
   asNumbers,
   asText,
   asTimes,
@@ -68,11 +69,11 @@ function compare(operator: string, a: Vector, b: Vector, site: Site): Vector {
     );
     [a, b] = unify(dated, timeZone);
   }
-  return booleans(compareNumbers(operator, a.values, b.values));
+  return compareNumbers(operator, a, b);
 }
 
 export function operate(operator: string, a: Vector, b: Vector, site: Site): Vector {
-  if (/^(and|or)$/.test(operator)) return booleans(connect(operator, asBooleans(a), asBooleans(b)));
+  if (/^(and|or)$/.test(operator)) return connect(operator, asCondition(a), asCondition(b));
   if (/[<=>]/.test(operator)) return compare(operator, a, b, site);
   if (a.type === 'null' || b.type === 'null') return { ...NULL, unset: a.unset || b.unset };
   if (operator === '||') {

@@ -1,7 +1,7 @@
 import { cached } from '../../base/cache.js';
-import { gather } from '../../base/numbers/arrays.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { plainText } from '../plain-text.js';
+import { lookedUp, lookupOf, pickLookup, type Codes, type Lookup } from './lookup.js';
 
 /**
  * What a part of a formula gives for every row. All types are held as numbers, with NaN for missing, so that one
@@ -10,6 +10,7 @@ import { plainText } from '../plain-text.js';
 export interface Vector {
   /** `null` has no values at all, and so suits any use. */
   type: 'number' | 'boolean' | 'time' | 'text' | 'null';
+  /** They may be written out only when first read. A loop that must be fast reads `lookupOf` instead. */
   values: Float64Array;
   /** For text: the distinct texts, which `values` index. */
   words?: readonly string[];
@@ -52,13 +53,27 @@ export const lengthOf = (...lists: Numbers[]): number => lists.find(maskOf)?.len
 export const spread = ({ values }: Vector, length: number): Float64Array =>
   maskOf(values) ? values : new Float64Array(length).fill(values[0]);
 
-export const pickRows = (vector: Vector, rows: Numbers): Vector =>
-  like(vector, maskOf(vector.values) ? gather(vector.values, rows) : spread(vector, rows.length));
+/** The same, as an array or a lookup. */
+export function rowsOf(vector: Vector, length: number): Lookup {
+  const lookup = lookupOf(vector);
+  return lookup[1] || maskOf(lookup[0]) ? lookup : [lookup[0], new Uint8Array(length)];
+}
+
+/** How many values each of some vectors has, unless it has a single one. */
+export const sizeOf = (...vectors: Vector[]): number =>
+  lengthOf(...vectors.map((vector) => lookupOf(vector).at(-1)!));
+
+export const pickRows = (vector: Vector, rows: Codes): Vector => {
+  const { type, words, zoned } = vector;
+  const lookup = sizeOf(vector) === 1 ? rowsOf(vector, rows.length) : pickLookup(lookupOf(vector), rows);
+  return lookedUp({ type, words, zoned }, lookup);
+};
 
 /** A number or a text; NaN when missing. */
-export function cellAt({ values, words }: Vector, row: number): number | string {
-  const value = values[row & maskOf(values)];
-  return words?.[value] ?? value;
+export function cellAt(vector: Vector, row: number): number | string {
+  const [table, codes] = lookupOf(vector);
+  const value = table[codes ? codes[row] : row & maskOf(table)];
+  return vector.words?.[value] ?? value;
 }
 
 /** Text as the reader spells it, so that a no-break space in a formula matches the cell that it was copied from. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../../base/cache.js';
+import { cached, groupBy } from '../../base/cache.js';
 import { enforceLimit } from '../../base/limits.js';
 import { tabulate, upperBound } from '../../base/numbers/arrays.js';
 import { extentOf } from '../../base/numbers/extremes.js';
@@ -6,12 +6,12 @@ import type { Pair } from '../../base/geometry.js';
 import { periodStart, UNIT_LENGTHS } from '../../base/time/intervals.js';
 import { fromWall, HOUR, toWall, zoneOffset, type Zone } from '../../base/time/zone.js';
 import type { Dataset } from '../dataset.js';
-import { columnOf } from '../formula/columns.js';
-import { asNumbers, times } from '../formula/convert.js';
+import { asNumeric } from '../formula/convert.js';
 import { evaluate, type Scope } from '../formula/evaluate.js';
+import { codesFor, lookedUp, type Codes, type Lookup } from '../formula/lookup.js';
 import type { Environment } from '../formula/site.js';
-import { numbers, spread } from '../formula/vector.js';
-import { cellText, type Column } from '../table.js';
+import { rowsOf } from '../formula/vector.js';
+import { cellText, type Column, type NumericColumn } from '../table.js';
 import type { Bins, BinStep, FillStep } from './plan.js';
 import { runAdding } from './rows.js';
 import type { Run } from './reader.js';
@@ -54,28 +54,44 @@ export function edgesOf([least, most]: Pair, bins: Bins, zone?: [Zone]): number[
   return edges;
 }
 
-/** The extent of the values that can be in a bin. */
-export function binnedExtent(values: Float64Array, isLog: unknown): Pair {
-  const extent = extentOf(values);
-  const floor = isLog ? 0 : -Infinity;
-  return extent[0] > floor && extent[1] < Infinity
-    ? extent
-    : extentOf(values.filter((value) => value > floor && value < Infinity));
+const extents = new WeakMap<Lookup, Pair>();
+
+function extentAbove([table, codes]: Lookup, floor: number): Pair {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let i = (codes ?? table).length; i--;) {
+    const value = table[codes ? codes[i] : i];
+    if (value < least && value > floor) least = value;
+    if (value > most && value > floor && value < Infinity) most = value;
+  }
+  return [least, most];
 }
 
-/** What `results` holds for the bin of each value. */
-function lookUp(values: Float64Array, edges: number[], results: Float64Array, isEven: boolean): Float64Array {
-  const found = new Float64Array(values.length);
-  const [first, last] = [edges[0], edges[results.length]];
-  const density = results.length / (last - first);
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
+/** The extent of the values that can be in a bin. It is kept, and for a stream extended. */
+export function binnedExtent(lookup: Lookup, isLog?: unknown): Pair {
+  const extent = lookup[1]
+    ? cached(extents, lookup, () => extentAbove(lookup, -Infinity))
+    : extentOf(lookup[0]);
+  const floor = isLog ? 0 : -Infinity;
+  return extent[0] > floor && extent[1] < Infinity ? extent : extentAbove(lookup, floor);
+}
+
+/** The bin of each value; one past the last for a value in none. */
+function binsOf([table, codes]: Lookup, edges: Float64Array, isEven: boolean): Codes {
+  const count = edges.length - 1;
+  const found = codesFor(edges.length, (codes ?? table).length);
+  const first = edges[0];
+  const last = edges[count];
+  const density = count / (last - first);
+  for (let i = 0; i < found.length; i++) {
+    const value = table[codes ? codes[i] : i];
+    let bin = count;
     if (value >= first && value < last) {
-      let bin = isEven ? ((value - first) * density) | 0 : upperBound(edges, value) - 1;
+      bin = isEven ? ((value - first) * density) | 0 : upperBound(edges, value) - 1;
       while (edges[bin] > value) bin--;
       while (edges[bin + 1] <= value) bin++;
-      found[i] = results[bin];
-    } else found[i] = NaN;
+    }
+    found[i] = bin;
   }
   return found;
 }
@@ -86,16 +102,22 @@ export function runBin(step: BinStep, source: Dataset, environment: Environment)
     const given = evaluate(formula, scope);
     // Numbers on an axis of times are instants.
     const zoned = given.type !== 'time' || given.zoned;
-    const values = spread(given.type === 'time' ? given : numbers(asNumbers(given)), scope.length);
+    const values = rowsOf(given.type === 'time' ? given : asNumeric(given), scope.length);
     const extent = binnedExtent(values, bins.base);
     const edges =
       extent[0] <= extent[1] ? edgesOf(extent, bins, zoned ? [environment.timeZone] : undefined) : [0];
-    const results = tabulate(edges.length - 1, (bin) => {
+    const results = tabulate(edges.length, (bin) => {
       const [start, end] = [edges[bin], edges[bin + 1]];
+      if (end === undefined) return NaN;
       return { start, end, middle: bins.base ? Math.sqrt(start * end) : (start + end) / 2 }[part];
     });
-    const found = lookUp(values, edges, results, !bins.base);
-    return [columnOf(name, bins.unit ? times(found, zoned) : numbers(found), scope.length)];
+    const codes = binsOf(values, Float64Array.from(edges), !bins.base);
+    return [
+      lookedUp<NumericColumn>(bins.unit ? { name, type: 'time', zoned: !!zoned } : { name, type: 'number' }, [
+        results,
+        codes,
+      ]),
+    ];
   };
   return runAdding(source, environment, [{ name, field }], compute, true);
 }

@@ -99,7 +99,7 @@ function withFirstRows(
   const placed = tabulate(firsts.length, (id) => id).filter(isPlaced);
   if (placed.length < firsts.length) {
     const names = needed.map(({ name }) => quote(name)).join(' or ');
-    const lost = ids.reduce((count, id) => count + +!isPlaced(id), 0);
+    const lost = (ids as Uint32Array).reduce((count, id) => count + +!isPlaced(id), 0);
     warnings.add(`${lost} of ${ids.length} rows have no ${names} to plot, and are left out.`);
   }
   const rows = new Picked(

@@ -6,23 +6,25 @@ import { columnOf } from '../formula/columns.js';
 import { evaluate, type Scope } from '../formula/evaluate.js';
 import { orderOf } from '../formula/groups.js';
 import { looksOnlyBack } from '../formula/signatures.js';
+import type { Lookup } from '../formula/lookup.js';
 import type { Environment } from '../formula/site.js';
 import { unitOfFormula, withUnit } from '../formula/units.js';
-import { spread } from '../formula/vector.js';
+import { rowsOf } from '../formula/vector.js';
 import type { Column } from '../table.js';
 import { nodesIn, type DeriveStep, type FilterStep, type SortStep, type Step, type Within } from './plan.js';
 import { nameOf, Reader, sortValues, type Run } from './reader.js';
 import { Picked, Tail, Widened, type Added } from './views.js';
 
 /** The indices of the rows whose test is 1. */
-function indicesWhere(tests: Float64Array, first: number): Numbers {
+function indicesWhere([table, codes]: Lookup, first: number): Numbers {
+  const { length } = codes ?? table;
   let count = 0;
-  for (let i = 0; i < tests.length; i++) count += +(tests[i] === 1);
+  for (let i = 0; i < length; i++) count += +(table[codes ? codes[i] : i] === 1);
   // Each index is written, and overwritten unless it passes: there is no branch to guess wrong.
   const indices = first ? new Float64Array(count + 1) : new Uint32Array(count + 1);
-  for (let i = 0, place = 0; i < tests.length; i++) {
+  for (let i = 0, place = 0; i < length; i++) {
     indices[place] = first + i;
-    place += +(tests[i] === 1);
+    place += +(table[codes ? codes[i] : i] === 1);
   }
   return indices.subarray(0, count);
 }
@@ -34,7 +36,7 @@ export function runFilter(step: FilterStep, source: Dataset, environment: Enviro
   const passing = (): Numbers => {
     const start = reader.end;
     const scope = reader.next();
-    return indicesWhere(spread(evaluate(step.where, scope, true), scope.length), start);
+    return indicesWhere(rowsOf(evaluate(step.where, scope, true), scope.length), start);
   };
   const dataset = new Picked(source, passing(), () => reader.warnings);
   const extend = (): boolean => {

@@ -7,10 +7,12 @@ import type { Dataset } from '../dataset.js';
 import { keepLastTexts } from '../encode.js';
 import { findColumn } from '../fields.js';
 import { noteShortcut, textVector } from '../formula/columns.js';
+import { lookedUp, lookupOf, pickLookup } from '../formula/lookup.js';
 import { like } from '../formula/vector.js';
 import { isList } from '../read/from-values.js';
 import { limitColumns } from '../read/limits.js';
-import type { Column } from '../table.js';
+import { Stream } from '../stream.js';
+import type { Column, NumericColumn } from '../table.js';
 
 export interface Shaped extends Dataset {
   /** The index that a row had before any step picked or moved it. */
@@ -30,22 +32,36 @@ function pickNumbers(values: Numbers, indices: Numbers, first: number): Float64A
   return picked;
 }
 
+/** All of a column but its values, which spreading it would write out. */
+const headOf = (column: Column): Column =>
+  Object.fromEntries(
+    Object.keys(column).flatMap((key) => (key === 'values' ? [] : [[key, column[key as 'name']]])),
+  ) as never;
+
+const isStreamed = (dataset: Dataset): boolean =>
+  dataset instanceof View ? isStreamed(dataset.source) : dataset instanceof Stream;
+
 /** The cells of a dataset's column at some indices. An index that it lacks gives a missing cell. */
 export function pickColumn(source: Dataset, column: Column, indices: Numbers): Column {
   const { first, length } = source;
-  if (column.type !== 'text') {
-    const { values, zoneless } = column;
+  const { zoneless } = column as NumericColumn;
+  const [cells, codes] = lookupOf<Numbers | string[]>(column);
+  const head = headOf(column);
+  // A stream's cells move, so they cannot wait to be read.
+  if (indices instanceof Uint32Array && !first && !zoneless && !isStreamed(source))
+    return lookedUp<Column>(head, pickLookup([written(cells as Numbers), codes], indices));
+  const places = codes ? pickNumbers(codes, indices, first) : indices;
+  const start = codes ? 0 : first;
+  if (column.type !== 'text')
     return {
-      ...column,
-      values: pickNumbers(written(values), indices, first),
+      ...head,
+      values: pickNumbers(written(cells as Numbers), places, start),
       ...(zoneless && { zoneless: new Uint8Array(pickNumbers(zoneless, indices, first)) }),
-    };
-  }
-  const texts = column.values;
+    } as Column;
   const values = Array<string>(indices.length);
   for (let i = 0; i < values.length; i++)
-    values[i] = indices[i] < first ? '' : (texts[indices[i] - first] ?? '');
-  const picked = { ...column, values };
+    values[i] = places[i] < start ? '' : ((cells as string[])[places[i] - start] ?? '');
+  const picked = { ...head, values } as Column;
   // The source is encoded once, however often its filter changes. A stream's text moves, so it must not have.
   noteShortcut(picked, () => {
     if (source.first !== first || source.length !== length || values.length < length / 20) return undefined;
@@ -148,7 +164,7 @@ export class Picked extends View {
       pickColumn(source, column, indices.subarray(Math.max(0, start - first)));
     const kept = cached(this.#tails, field, () => [new Tail(from(0)), first + length] as [Tail, number]);
     const [tail, end] = kept;
-    const isStale = end < first + length || tail.column.values.length > length;
+    const isStale = end < first + length || lookupOf<ArrayLike<unknown>>(tail.column).at(-1)!.length > length;
     if (isStale && !tail.extend(from(end), length)) kept[0] = new Tail(from(0));
     kept[1] = first + length;
     return kept[0].column;

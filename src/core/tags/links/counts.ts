@@ -1,13 +1,15 @@
 // The fast path for counts under a moving brush. Rows are counted once for each cell and each slice of the brushed
 // field. A range then adds up whole slices, and looks only at the rows of the two that it cuts.
 import { cached } from '../../base/cache.js';
+import type { Pair } from '../../base/geometry.js';
 import { Memo } from '../../base/memo.js';
 import type { Dataset } from '../../table/dataset.js';
 import { evaluate } from '../../table/formula/evaluate.js';
-import { groupsOf } from '../../table/formula/groups.js';
+import { groupsOf, type Grouping } from '../../table/formula/groups.js';
+import { codesFor, lookupOf, type Codes, type Lookup } from '../../table/formula/lookup.js';
 import { calls } from '../../table/formula/signatures.js';
 import { argsOf, type Formula, type Term } from '../../table/formula/tree.js';
-import { maskOf, spread, type Vector } from '../../table/formula/vector.js';
+import { cellAt, rowsOf, spread, type Vector } from '../../table/formula/vector.js';
 import { binnedExtent } from '../../table/steps/bins.js';
 import { inputsOf, nodesIn, type GroupStep, type Step } from '../../table/steps/plan.js';
 import { Reader } from '../../table/steps/reader.js';
@@ -22,77 +24,74 @@ import { columnsIn, isByRow } from './terms.js';
 const LEAST_ROWS = 2000;
 const SLICES = 512;
 const MOST_CELLS = 2000;
-const NO_ROW = 2 ** 32 - 1;
+const NO_ROW = 2 ** 30 - 1;
 
-/** Rows in order of their slices, and within a slice as they came. */
+/** The rows of each slice of a field. */
 interface Slices {
   sliceOf(value: number): number;
   /** Each row's slice; `SLICES` for a missing value. */
   ofRow: Uint16Array;
+  /** Rows in order of their slices, and within a slice as they came. */
   rows: Uint32Array;
   starts: Uint32Array;
 }
 
-function slice(values: Float64Array): Slices {
-  const [least, most] = binnedExtent(values, false);
+function slice(values: Float64Array, [least, most]: Pair): Slices {
   const density = most > least ? SLICES / (most - least) : 1;
   // It never falls as the value rises, so a slice between those of two values lies wholly between them.
-  const sliceOf = (value: number): number => Math.max(0, Math.min(SLICES - 1, (value - least) * density)) | 0;
+  const sliceOf = (value: number): number => sliceAt((value - least) * density);
   const ofRow = new Uint16Array(values.length);
   const starts = new Uint32Array(SLICES + 2);
-  for (let i = 0; i < values.length; i++)
-    starts[(ofRow[i] = isNaN(values[i]) ? SLICES : sliceOf(values[i])) + 1]++;
+  findSlices(values, least, density, ofRow, starts);
   for (let at = 1; at < starts.length; at++) starts[at] += starts[at - 1];
-  const next = starts.slice();
-  const rows = new Uint32Array(values.length);
+  return { sliceOf, ofRow, rows: deal(ofRow, starts.slice()), starts };
+}
+
+// Each long loop is a function of its own, which is compiled once rather than again after every loop before it.
+const sliceAt = (place: number): number => (place < SLICES ? (place > 0 ? place | 0 : 0) : SLICES - 1);
+
+function findSlices(
+  values: Float64Array,
+  least: number,
+  density: number,
+  ofRow: Uint16Array,
+  counts: Uint32Array,
+): void {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    counts[(ofRow[i] = value === value ? sliceAt((value - least) * density) : SLICES) + 1]++;
+  }
+}
+
+function deal(ofRow: Uint16Array, next: Uint32Array): Uint32Array {
+  const rows = new Uint32Array(ofRow.length);
   for (let i = 0; i < rows.length; i++) rows[next[ofRow[i]]++] = i;
-  return { sliceOf, ofRow, rows, starts };
-}
-
-/** The cell of each row. Rows that are left out all have the cell `size`. */
-interface Cells {
-  ids: Uint16Array;
-  size: number;
-}
-
-function cellsOf(keys: Vector[], needed: Vector[], length: number): Cells | undefined {
-  const { ids, firsts } = groupsOf(keys, length);
-  const size = firsts.length;
-  if (size > MOST_CELLS) return undefined;
-  const own = firsts.map((row, id) =>
-    needed.some(({ values }) => isNaN(values[row & maskOf(values)])) ? size : id,
-  );
-  const cells = new Uint16Array(length);
-  for (let i = 0; i < length; i++) cells[i] = own[ids[i]];
-  return { ids: cells, size };
+  return rows;
 }
 
 /** Gives the count and the first row of each cell, among the rows whose value lies in a range. */
-type Counter = (from: number, to: number) => [counts: Uint32Array, firsts: Uint32Array];
+type Counter = (from: number, to: number) => [counts: Int32Array, firsts: Int32Array];
 
+/** Rows whose cell is `size` are left out. Rows that are missing in `counted` make a cell, but do not count. */
 function counterOf(
   values: Float64Array,
   slices: Slices,
-  cells: Cells,
-  tests: Float64Array[],
-  counted: Float64Array,
+  ids: Codes,
+  size: number,
+  counted?: Float64Array,
 ): Counter {
   const { sliceOf, ofRow, rows, starts } = slices;
-  const { size } = cells;
-  const ids = tests.length ? cells.ids.slice() : cells.ids;
-  for (const test of tests) for (let i = 0; i < ids.length; i++) if (test[i] !== 1) ids[i] = size;
   const width = size + 1;
-  const mask = maskOf(counted);
-  const totals = new Uint32Array((SLICES + 1) * width);
-  const earliest = new Uint32Array(totals.length).fill(NO_ROW);
-  for (let i = ids.length; i--;) {
-    const at = ofRow[i] * width + ids[i];
-    totals[at] += +!isNaN(counted[i & mask]);
-    earliest[at] = i;
-  }
+  const totals = new Int32Array((SLICES + 1) * width);
+  const earliest = new Int32Array(totals.length).fill(NO_ROW);
+  const tally = (counts: Int32Array, firsts: Int32Array, at: number, row: number): void => {
+    if (!counted || !isNaN(counted[row])) counts[at]++;
+    if (row < firsts[at]) firsts[at] = row;
+  };
+  for (let i = 0; i < ids.length; i++) tally(totals, earliest, ofRow[i] * width + ids[i], i);
   return (from, to) => {
-    const counts = new Uint32Array(width);
-    const firsts = new Uint32Array(width).fill(NO_ROW);
+    const counts = new Int32Array(width);
+    const firsts = new Int32Array(width).fill(NO_ROW);
     const [low, high] = [sliceOf(from), sliceOf(to)];
     for (let at = (low + 1) * width; at < high * width; at += width)
       for (let id = 0; id < size; id++) {
@@ -102,12 +101,17 @@ function counterOf(
     for (const cut of new Set([low, high]))
       for (let at = starts[cut]; at < starts[cut + 1]; at++) {
         const row = rows[at];
-        if (!(values[row] >= from && values[row] <= to)) continue;
-        counts[ids[row]] += +!isNaN(counted[row & mask]);
-        firsts[ids[row]] = Math.min(firsts[ids[row]], row);
+        if (values[row] >= from && values[row] <= to) tally(counts, firsts, ids[row], row);
       }
     return [counts, firsts.subarray(0, size)];
   };
+}
+
+/** The cells, with `size` for each row that fails a test. */
+function passing(ids: Codes, size: number, [table, codes]: Lookup): Codes {
+  const left = codesFor(size + 1, ids.length);
+  for (let i = 0; i < ids.length; i++) left[i] = table[codes ? codes[i] : i] === 1 ? ids[i] : size;
+  return left;
 }
 
 /** Whether a filter gives the same rows after a step as before it. */
@@ -119,7 +123,10 @@ const commutes = (step: Step, columns: string[]): boolean =>
 const isCount = ({ compute: [only, ...more] }: GroupStep): boolean =>
   !!only && !more.length && calls(only.formula.root, 'count') && nodesIn(only).slice(1).every(isByRow);
 
-type Memos = [Memo<Cells | undefined>, Memo<Counter | undefined>, Memo<Dataset>];
+/** The rows of each cell, and whether the cell has a place on the axes. */
+type Cells = Grouping & { isPlaced(id: number): boolean };
+
+type Memos = [Memo<Cells>, Memo<Counter | undefined>, Memo<Dataset>];
 
 const memos = new WeakMap<Dataset, WeakMap<Step, Memos>>();
 const sliced = new WeakMap<Column, Slices>();
@@ -160,36 +167,39 @@ export function countQuickly(
   );
   const cells = cellMemo.get([first, length, context.timeZone], () => {
     const keys = merge.by.map(({ formula }) => valuesOf(formula));
-    return cellsOf(
-      keys,
-      keys.filter((_, at) => merge.needs?.includes(merge.by[at].field!)),
-      length,
-    );
+    const needed = keys.filter((_, at) => merge.needs?.includes(merge.by[at].field!));
+    const groups = groupsOf(keys, length);
+    return {
+      ...groups,
+      isPlaced: (id) => needed.every((key) => !Object.is(cellAt(key, groups.firsts[id]), NaN)),
+    };
   });
   const [{ formula, name, field }] = merge.compute;
+  const size = cells.firsts.length;
   const counter =
-    cells &&
+    size <= MOST_CELLS &&
     counterMemo.get([cells, JSON.stringify([subject, type, zoned]), ...others], () => {
       const vector = termValues(subject);
       if (vector.type !== type || !vector.zoned !== !zoned) return undefined;
       const values = spread(vector, length);
       // Charts of one table share the slices of a column.
       const column = subject.type === 'field' && type === 'number' && table.column(subject.name);
-      const slices = column ? cached(sliced, column, () => slice(values)) : slice(values);
-      const tests = others.map(({ step }) => spread(valuesOf(step.where, true), length));
-      const [counted] = argsOf(formula.root);
-      return counterOf(
-        values,
-        slices,
-        cells,
-        tests,
-        counted ? termValues(counted).values : Float64Array.of(1),
+      const make = (): Slices => slice(values, binnedExtent(lookupOf(vector)));
+      const slices = column ? cached(sliced, column, make) : make();
+      const ids = others.reduce(
+        (left, { step }) => passing(left, size, rowsOf(valuesOf(step.where, true), length)),
+        cells.ids,
       );
+      const [counted] = argsOf(formula.root).map(termValues);
+      const hasGaps = counted && lookupOf(counted)[0].includes(NaN);
+      return counterOf(values, slices, ids, size, hasGaps ? spread(counted, length) : undefined);
     });
   if (!counter) return undefined;
   const merged = resultMemo.get([counter, from, to], () => {
     const [counts, firsts] = counter(from, to);
-    const ids = [...firsts.keys()].filter((id) => firsts[id] < NO_ROW).sort((a, b) => firsts[a] - firsts[b]);
+    const ids = [...firsts.keys()]
+      .filter((id) => firsts[id] < NO_ROW && cells.isPlaced(id))
+      .sort((a, b) => firsts[a] - firsts[b]);
     const values = Float64Array.from(ids, (id) => counts[id]);
     const column: Column = { name: name ?? formula.text, field, type: 'number', values };
     const rows = new Picked(

@@ -9,6 +9,7 @@ import { defineWords } from '../../base/words.js';
 import { asBars, asPoints } from '../../charts/plane/marks/binned.js';
 import type { Mark } from '../../charts/plane/marks/mark.js';
 import { parseField, reference } from '../../table/formula/lists.js';
+import { lookupOf, type Lookup } from '../../table/formula/lookup.js';
 import { parseFormula } from '../../table/formula/parse.js';
 import { spelled } from '../../table/formula/tree.js';
 import { binnedExtent } from '../../table/steps/bins.js';
@@ -74,8 +75,8 @@ export function wishOf(draft: Draft, direction: Direction): Wish {
   const axis = axes[direction];
   const isTime = column.type === 'time' || axis?.type === 'time';
   const base = !isTime && (axis?.type ? axis.type === 'log' : axis?.base) ? (axis!.base ?? 10) : undefined;
-  const values = lazy(() =>
-    draft.source.remote ? tellingValues(draft, field, column, base) : (column.values as Float64Array),
+  const values = lazy((): Lookup =>
+    draft.source.remote ? [tellingValues(draft, field, column, base)] : lookupOf(column),
   );
   const [, count, name] = /^([^a-z]*(?:e-?\d+)?)\s*([a-z]*?)s?$/.exec(given.toLowerCase()) ?? [];
   const unit = (name || (isTime ? 'day' : undefined)) as CalendarUnit | undefined;
@@ -93,13 +94,12 @@ export function wishOf(draft: Draft, direction: Direction): Wish {
     isTime,
     base,
     extent: () => binnedExtent(values(), base),
-    grain: () =>
-      base ||
-      values()
-        .subarray(0, 1000)
-        .some((value) => value % step)
+    grain() {
+      const [table, codes] = values();
+      return base || (codes ?? table).subarray(0, 1000).some((own) => (codes ? table[own] : own) % step)
         ? 0
-        : step,
+        : step;
+    },
   };
 }
 
