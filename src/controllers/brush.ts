@@ -1,3 +1,4 @@
+import { sameInputs } from '../core/base/cache.js';
 import { clamp, contains, type Pair, type Point } from '../core/base/geometry.js';
 import { defineWords } from '../core/base/words.js';
 import { brushRange, type Brush, type BrushMode, type BrushRange } from '../core/tags/links/range.js';
@@ -57,6 +58,7 @@ function gripOf(track: BrushTrack, ends: Pair, at: Point, reach: number): Grip {
 /** Lets a reader draw, move, resize and clear a range by mouse, touch and keys. */
 export class BrushController extends Controller<BrushHost, BrushOptions> implements Brush {
   readonly #box = createPart('brush');
+  readonly #handles = [createPart('brush-handle'), createPart('brush-handle')];
   #range: BrushRange | null = null;
   /** Where it was drawn, which tells its panel among facets. */
   #near?: Point;
@@ -73,12 +75,7 @@ export class BrushController extends Controller<BrushHost, BrushOptions> impleme
   }
 
   set range(range: BrushRange | null) {
-    this.#range = brushRange(range ?? null) ?? null;
-    const chart = kitHostOf(this.host);
-    chart?.core.linked?.update();
-    if (chart) chart.pipeline.invalidateData();
-    else this.host.requestUpdate();
-    this.refreshSoon();
+    this.#set(brushRange(range ?? null) ?? null);
   }
 
   /** Takes the range away as a reader would, with an event. */
@@ -140,10 +137,15 @@ export class BrushController extends Controller<BrushHost, BrushOptions> impleme
           const isLevel = track.side === 'x';
           Object.assign(rect, { [track.side]: low, [isLevel ? 'width' : 'height']: high - low });
           return (tracks.length > 1 ? [] : edges).flatMap((edge, end) => {
-            const handle = createPart('brush-handle');
+            const handle = this.#handles[end];
             const [along, across] = isLevel ? ['left', 'top'] : ['top', 'left'];
             const [thin, long] = isLevel ? ['width', 'height'] : ['height', 'width'];
-            handle.style.cssText = `${along}:${end * 100}%;${across}:50%;${thin}:7px;${long}:min(20px,100%)`;
+            Object.assign(handle.style, {
+              [along]: `${end * 100}%`,
+              [across]: '50%',
+              [thin]: '7px',
+              [long]: 'min(20px,100%)',
+            });
             return Math.abs(edge - [low, high][end]) < 2 ? handle : [];
           });
         })
@@ -152,8 +154,10 @@ export class BrushController extends Controller<BrushHost, BrushOptions> impleme
     const isShown = range && rect.width * rect.height > 0;
     plot.toggle(box, !kitHostOf(this.host)?.figure.empty);
     moveTo(box, isShown ? rect : whole);
-    box.className = isShown ? '' : 'chart-idle';
-    box.replaceChildren(...(isShown ? handles : []));
+    box.classList.toggle('chart-idle', !isShown);
+    // What stays in its place is not styled again.
+    if (!sameInputs(isShown ? handles : [], [...box.children]))
+      box.replaceChildren(...(isShown ? handles : []));
     box.ariaLabel = `${say('brush', localeOf(this.host))} ${range ? this.#text : ''}`.trim();
     // A swipe across the brush's direction scrolls the page.
     const [track, other] = this.#tracks();
@@ -255,21 +259,25 @@ export class BrushController extends Controller<BrushHost, BrushOptions> impleme
     return true;
   }
 
-  /** A reader's change. It needs no new pass over the chart's own data. */
+  /** A reader's change. */
   #change(given: BrushRange | null): boolean {
     const range = brushRange(given) ?? null;
     if (JSON.stringify(range) === JSON.stringify(this.#range)) return false;
+    if (range && this.options.exclusive) kitHostOf(this.host)?.core.linked?.clearBrushes();
+    this.#set(range);
+    this.emit('chart-brush', { range });
+    return true;
+  }
+
+  /** To move the range needs no new pass over the chart's own data. */
+  #set(range: BrushRange | null): void {
     const chart = kitHostOf(this.host);
-    const linked = chart?.core.linked;
     const changesAxes = !range?.y !== !this.#range?.y;
     this.#range = range;
-    if (range && this.options.exclusive) linked?.clearBrushes();
-    linked?.update();
+    chart?.core.linked?.update();
     if (!chart) this.host.requestUpdate();
     else if (changesAxes || !range || chart.pipeline.problems.length) chart.pipeline.invalidateData();
     else chart.pipeline.invalidateLayout();
     this.refreshSoon();
-    this.emit('chart-brush', { range });
-    return true;
   }
 }

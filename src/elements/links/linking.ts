@@ -7,7 +7,7 @@ import type { HostTag } from '../../core/tags/hosts/host.js';
 import { Member } from '../../core/tags/links/member.js';
 import type { Choice } from '../../core/tags/links/party.js';
 import { adoptStyles } from '../../paint/adopt-styles.js';
-import { createElement, setChildren, withPart, withText } from '../chrome/dom.js';
+import { createElement, setChildren, withPart } from '../chrome/dom.js';
 
 const say = defineWords({ filters: 'Filters', clearFilter: 'Clear {filter}' });
 
@@ -35,7 +35,8 @@ const styles = css`
     gap: 0.3em;
     pointer-events: none;
   }
-  .frame:has([part='reset-button']) > [part='filters'] {
+  /* By its class, or the browser would style every part of the chart again whenever a label changes. */
+  .frame:has([part='reset-button']) > .filters {
     margin-right: 7.5em;
   }
   [part='filter'] {
@@ -89,7 +90,7 @@ class PageLink implements ReactiveController {
     this.#host = host;
     this.member = host.core.linked = new Member(host.core);
     this.member.chose = () => host.requestUpdate();
-    this.#bar.role = 'group';
+    Object.assign(this.#bar, { role: 'group', className: 'filters' });
     host.addController(this);
   }
 
@@ -118,7 +119,7 @@ class PageLink implements ReactiveController {
   };
 
   #buttonFor(choice: Choice, at: number): HTMLElement {
-    const button = (this.#buttons[at] ??= withPart('button', 'filter', createElement('span', '')));
+    const button = (this.#buttons[at] ??= withPart('button', 'filter', createElement('span', '', '')));
     const filter = choice.step.where.text;
     button.type = 'button';
     button.ariaLabel = button.title = say('clearFilter', this.locale, { filter });
@@ -127,7 +128,8 @@ class PageLink implements ReactiveController {
       // The button is about to go, and the keyboard must not lose its place.
       this.#host.shadowRoot!.querySelector<HTMLElement>('[part~=plot]')?.focus({ preventScroll: true });
     };
-    withText(button.firstElementChild!, filter);
+    const text = button.firstChild!.firstChild as Text;
+    if (text.data !== filter) text.data = filter;
     return button;
   }
 }

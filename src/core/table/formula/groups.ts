@@ -1,7 +1,8 @@
+import { cached } from '../../base/cache.js';
 import { gather } from '../../base/numbers/arrays.js';
 import { ascendingOrder } from '../../base/numbers/order.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
-import { codesFor, lookedUp, lookupOf, type Codes } from './lookup.js';
+import { codesFor, lookedUp, lookupOf, type Codes, type Lookup } from './lookup.js';
 import { cellAt, Vocabulary, maskOf, sizeOf, type Vector } from './vector.js';
 
 /** Rows with equal keys, numbered in the order of their first rows. Missing keys are equal. */
@@ -37,12 +38,15 @@ function groupsOfValues(table: Numbers, codes?: Codes, most = table.length): Gro
   return { ids, firsts: Uint32Array.from(firsts) };
 }
 
+const groupings = new WeakMap<Lookup, Grouping>();
+
 /** With no keys there is one group, even of no rows. */
 export function groupsOf(keys: Vector[], length: number): Grouping {
   let groups: Grouping | undefined;
   for (const key of keys) {
     if (sizeOf(key) !== length) continue;
-    const own = groupsOfValues(...lookupOf(key));
+    const lookup = lookupOf(key);
+    const own = cached(groupings, lookup, () => groupsOfValues(...lookup));
     if (groups) {
       const { ids } = groups;
       const count = own.firsts.length;

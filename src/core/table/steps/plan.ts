@@ -1,3 +1,4 @@
+import { cached } from '../../base/cache.js';
 import { enforceLimit } from '../../base/limits.js';
 import { quote } from '../../base/problem.js';
 import type { CalendarUnit } from '../../base/time/intervals.js';
@@ -231,10 +232,14 @@ export function parseStep(spec: StepSpec): Step {
   throw new Error(`${quote(tag)} is not the tag of a step. ${suggest(`${tag}`, TAGS)}`);
 }
 
+const nodes = new WeakMap<object, Term[]>();
+
 /** Every part of every formula in some steps. */
 export function nodesIn(part: unknown): Term[] {
   if (!part || typeof part !== 'object' || (part as Step).type === 'keep') return [];
-  return 'root' in part ? nodesOf(part.root as Term) : Object.values(part).flatMap(nodesIn);
+  const find = (): Term[] => ('root' in part ? nodesOf(part.root as Term) : Object.values(part).flatMap(nodesIn));
+  // A step never changes, but a list of them may.
+  return 'type' in part ? cached(nodes, part, find) : find();
 }
 
 /** The ids of the form controls that a plan reads. */

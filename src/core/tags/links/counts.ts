@@ -22,76 +22,56 @@ import { columnsIn, isByRow } from './terms.js';
 
 /** Fewer rows are filtered as fast as they are indexed. */
 const LEAST_ROWS = 2000;
-const SLICES = 512;
 const MOST_CELLS = 2000;
 const NO_ROW = 2 ** 30 - 1;
 
-/** The rows of each slice of a field. */
+/** The rows of each slice of a field. Those with no value are in one more. */
 interface Slices {
   sliceOf(value: number): number;
-  /** Each row's slice; `SLICES` for a missing value. */
   ofRow: Uint16Array;
-  /** Rows in order of their slices, and within a slice as they came. */
-  rows: Uint32Array;
-  starts: Uint32Array;
+  /** A slice's rows are a chain: its last row, and for each row the one before it. −1 ends a chain. */
+  lasts: Int32Array;
+  before: Int32Array;
 }
 
-function slice(values: Float64Array, [least, most]: Pair): Slices {
-  const density = most > least ? SLICES / (most - least) : 1;
-  // It never falls as the value rises, so a slice between those of two values lies wholly between them.
-  const sliceOf = (value: number): number => sliceAt((value - least) * density);
+/** It never falls as the place rises, so a slice between those of two values lies wholly between them. */
+const sliceAt = (place: number, count: number): number => (place < count ? (place > 0 ? place | 0 : 0) : count - 1);
+
+function slice(values: Float64Array, [least, most]: Pair, count: number): Slices {
+  const density = most > least ? count / (most - least) : 1;
   const ofRow = new Uint16Array(values.length);
-  const starts = new Uint32Array(SLICES + 2);
-  findSlices(values, least, density, ofRow, starts);
-  for (let at = 1; at < starts.length; at++) starts[at] += starts[at - 1];
-  return { sliceOf, ofRow, rows: deal(ofRow, starts.slice()), starts };
-}
-
-// Each long loop is a function of its own, which is compiled once rather than again after every loop before it.
-const sliceAt = (place: number): number => (place < SLICES ? (place > 0 ? place | 0 : 0) : SLICES - 1);
-
-function findSlices(
-  values: Float64Array,
-  least: number,
-  density: number,
-  ofRow: Uint16Array,
-  counts: Uint32Array,
-): void {
+  const before = new Int32Array(values.length);
+  const lasts = new Int32Array(count + 1).fill(-1);
+  const slices = { sliceOf: (value: number) => sliceAt((value - least) * density, count), ofRow, lasts, before };
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    counts[(ofRow[i] = value === value ? sliceAt((value - least) * density) : SLICES) + 1]++;
+    const at = (ofRow[i] = value === value ? sliceAt((value - least) * density, count) : count);
+    before[i] = lasts[at];
+    lasts[at] = i;
   }
+  return slices;
 }
 
-function deal(ofRow: Uint16Array, next: Uint32Array): Uint32Array {
-  const rows = new Uint32Array(ofRow.length);
-  for (let i = 0; i < rows.length; i++) rows[next[ofRow[i]]++] = i;
-  return rows;
-}
+/** The count and the first row of each cell. */
+type Tally = [counts: Int32Array, firsts: Int32Array];
 
-/** Gives the count and the first row of each cell, among the rows whose value lies in a range. */
-type Counter = (from: number, to: number) => [counts: Int32Array, firsts: Int32Array];
+/** Tallies the rows whose value lies in a range. */
+type Counter = (from: number, to: number) => Tally;
+
+const tallyOf = (size: number): Tally => [new Int32Array(size), new Int32Array(size).fill(NO_ROW)];
 
 /** Rows whose cell is `size` are left out. Rows that are missing in `counted` make a cell, but do not count. */
-function counterOf(
-  values: Float64Array,
-  slices: Slices,
-  ids: Codes,
-  size: number,
-  counted?: Float64Array,
-): Counter {
-  const { sliceOf, ofRow, rows, starts } = slices;
+function counterOf(values: Float64Array, slices: Slices, ids: Codes, size: number, counted?: Float64Array): Counter {
+  const { sliceOf, ofRow, lasts, before } = slices;
   const width = size + 1;
-  const totals = new Int32Array((SLICES + 1) * width);
-  const earliest = new Int32Array(totals.length).fill(NO_ROW);
-  const tally = (counts: Int32Array, firsts: Int32Array, at: number, row: number): void => {
-    if (!counted || !isNaN(counted[row])) counts[at]++;
-    if (row < firsts[at]) firsts[at] = row;
-  };
-  for (let i = 0; i < ids.length; i++) tally(totals, earliest, ofRow[i] * width + ids[i], i);
+  const [totals, earliest] = tallyOf(lasts.length * width);
+  for (let i = ids.length; i--; ) {
+    const at = ofRow[i] * width + ids[i];
+    if (!counted || !isNaN(counted[i])) totals[at]++;
+    earliest[at] = i;
+  }
   return (from, to) => {
-    const counts = new Int32Array(width);
-    const firsts = new Int32Array(width).fill(NO_ROW);
+    const [counts, firsts] = tallyOf(width);
     const [low, high] = [sliceOf(from), sliceOf(to)];
     for (let at = (low + 1) * width; at < high * width; at += width)
       for (let id = 0; id < size; id++) {
@@ -99,9 +79,10 @@ function counterOf(
         firsts[id] = Math.min(firsts[id], earliest[at + id]);
       }
     for (const cut of new Set([low, high]))
-      for (let at = starts[cut]; at < starts[cut + 1]; at++) {
-        const row = rows[at];
-        if (values[row] >= from && values[row] <= to) tally(counts, firsts, ids[row], row);
+      for (let row = lasts[cut]; row >= 0; row = before[row]) {
+        if (!(values[row] >= from && values[row] <= to)) continue;
+        if (!counted || !isNaN(counted[row])) counts[ids[row]]++;
+        firsts[ids[row]] = Math.min(firsts[ids[row]], row);
       }
     return [counts, firsts.subarray(0, size)];
   };
@@ -129,7 +110,7 @@ type Cells = Grouping & { isPlaced(id: number): boolean };
 type Memos = [Memo<Cells>, Memo<Counter | undefined>, Memo<Dataset>];
 
 const memos = new WeakMap<Dataset, WeakMap<Step, Memos>>();
-const sliced = new WeakMap<Column, Slices>();
+const sliced = new WeakMap<Column, Slices[]>();
 
 /** The table that a plan gives under some choices, if it only counts rows and one of them is a range. */
 export function countQuickly(
@@ -184,8 +165,9 @@ export function countQuickly(
       const values = spread(vector, length);
       // Charts of one table share the slices of a column.
       const column = subject.type === 'field' && type === 'number' && table.column(subject.name);
-      const make = (): Slices => slice(values, binnedExtent(lookupOf(vector)));
-      const slices = column ? cached(sliced, column, make) : make();
+      // Thin slices leave few rows to read, but each has a count for every cell.
+      const count = length > 1e5 && size < 128 ? 2048 : 512;
+      const slices = ((column ? cached(sliced, column, () => []) : [])[count] ??= slice(values, binnedExtent(lookupOf(vector)), count));
       const ids = others.reduce(
         (left, { step }) => passing(left, size, rowsOf(valuesOf(step.where, true), length)),
         cells.ids,
