@@ -78,7 +78,7 @@ export function cellAt(vector: Vector, row: number): number | string {
 
 /** Text as the reader spells it, so that a no-break space in a formula matches the cell that it was copied from. */
 export const plainWords = (vector: Vector): Vector =>
-  vector.words ? { ...vector, words: vector.words.map(plainText) } : vector;
+  vector.words ? lookedUp({ type: 'text', words: vector.words.map(plainText) }, lookupOf(vector)) : vector;
 
 /** Numbers texts in the order in which they come. */
 export class Vocabulary {

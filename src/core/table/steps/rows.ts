@@ -18,15 +18,14 @@ import { Picked, Tail, Widened, type Added } from './views.js';
 /** The indices of the rows whose test is 1. */
 function indicesWhere([table, codes]: Lookup, first: number): Numbers {
   const { length } = codes ?? table;
+  const indices = first ? new Float64Array(length) : new Uint32Array(length);
   let count = 0;
-  for (let i = 0; i < length; i++) count += +(table[codes ? codes[i] : i] === 1);
   // Each index is written, and overwritten unless it passes: there is no branch to guess wrong.
-  const indices = first ? new Float64Array(count + 1) : new Uint32Array(count + 1);
-  for (let i = 0, place = 0; i < length; i++) {
-    indices[place] = first + i;
-    place += +(table[codes ? codes[i] : i] === 1);
+  for (let i = 0; i < length; i++) {
+    indices[count] = first + i;
+    count += +(table[codes ? codes[i] : i] === 1);
   }
-  return indices.subarray(0, count);
+  return count < length / 4 ? indices.slice(0, count) : indices.subarray(0, count);
 }
 
 const canExtend = (step: Step): boolean => nodesIn(step).every(looksOnlyBack);

@@ -63,6 +63,7 @@ export function shapeTable(table: Table, steps: readonly StepSpec[], options?: S
   const { length, names } = dataset;
   // Here every column is made, which after a fold could take memory out of all proportion to the input.
   if (length > table.length) enforceLimit(length * names.length, 2 * MAX_POINTS, 'cells');
-  const columns = names.map((name) => dataset.column(name)!);
+  // The copy writes out a lookup, which would otherwise read the caller's cells later.
+  const columns = names.map((name) => ({ ...dataset.column(name)! }));
   return { length, columns, warnings: dataset.warnings };
 }
