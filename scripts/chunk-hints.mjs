@@ -15,15 +15,17 @@ const HINTS = 'line-chart.hints.js';
 /** gzip looks back only 32 kB, so a bundle is 1% smaller with like modules side by side, in this order. */
 const NEIGHBOURS = [
   'core/table/read',
+  'core/base/time',
   'core/table',
   'core/base/numbers',
   'core/charts/plane',
   'core/charts',
   'core/visual',
+  'paint',
   'core/base',
   'core/tags',
+  'elements/update',
   'elements/data',
-  'paint',
   'elements',
 ];
 

@@ -75,7 +75,7 @@ export async function readGraph() {
   const pages = [
     ...[...tags.map(moduleOfTag), ...onDemand].map(pageWith),
     { entries: LINE_CHART.map(moduleOfTag), weight: tags.length * 4 },
-    { entries: FIRST_VISIT.map(moduleOfTag), weight: tags.length * 4 },
+    { entries: FIRST_VISIT.map(moduleOfTag), weight: tags.length * 8 },
     ...OTHER_PAGES.map((used) => ({ entries: used.map(moduleOfTag), weight: tags.length })),
   ];
   return { modules, tags, hosts, pages };

@@ -10,6 +10,11 @@ import { partition, reach } from './partition.mjs';
 
 export const LOADER_FILE = 'tagchart.js';
 
+/** Has Chromium compile a chunk's functions on another core while it downloads, and not each at its first call. */
+const EAGER = '//# allFunctionsCalledOnLoad';
+/** The letters of source below which that is not worth its bytes. */
+const EAGER_FROM = 10_000;
+
 /** Not `quick`: as small as it can be made, with a source map. */
 async function finish(code, map, { quick, preamble }) {
   if (quick) return transform(code, { charset: 'ascii' }).then(({ code }) => ({ code }));
@@ -49,7 +54,9 @@ export async function buildLoader({ quick = false, notice } = {}) {
 
   const built = [];
   for (const [at, { code, map, imports }] of (await bundleChunks(graph, groups, quick)).entries()) {
-    const preamble = at === chunkOf(HOST_MODULE) ? notice : undefined;
+    const preamble =
+      [code.length > EAGER_FROM && EAGER, at === chunkOf(HOST_MODULE) && notice].filter(Boolean).join('\n') ||
+      undefined;
     built.push({
       imports,
       ...(await finish(code, map, { quick, preamble })),
@@ -83,6 +90,7 @@ export async function buildLoader({ quick = false, notice } = {}) {
       MANIFEST: JSON.stringify({
         ...manifest,
         stamp,
+        features: Object.values(manifest.features),
         chunks: built.map(({ imports }) => imports),
       }),
     },

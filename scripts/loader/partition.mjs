@@ -3,7 +3,7 @@
 /** What one more file costs a page, in gzipped bytes: its headers, its imports and a fresh dictionary. */
 const FILE_COST = 900;
 /** The most code, in gzipped bytes, that a page may get and not need. */
-const MOST_SPARE = 9000;
+const MOST_SPARE = 11_000;
 
 /** All that is reached from `starts`, where `next` gives what one item leads to. */
 export function reach(starts, next) {

@@ -6,8 +6,8 @@ export interface Manifest {
   chunks: number[][];
   /** The chunk that defines each tag. */
   tags: Record<string, number>;
-  /** The chunk of each module in `FEATURES`. */
-  features: Record<string, number>;
+  /** The chunk of each module in `FEATURES`, in its order. */
+  features: number[];
   /** The chunk of each reader of a binary format. */
   readers: Record<string, number>;
   /** A selector for the tags that are charts. */

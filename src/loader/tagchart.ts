@@ -8,6 +8,7 @@ import { manifest } from './manifest.js';
 import { keepRoom, showFailure } from './placeholder.js';
 import { readerFor } from './readers.js';
 import { codeFor } from './tags.js';
+import { WARM_UP_DELAY, warmUp } from './warm-up.js';
 import { translate } from './words.js';
 
 const ANY_TAG = Object.keys(manifest.tags).join();
@@ -27,14 +28,16 @@ async function loadTags(tags: Element[]): Promise<string | undefined> {
   const demands = [...new Set(missing.map((tag) => codeFor(tag.localName)!))];
   const code = Promise.all(demands.map((demand) => demand.load()));
   const family = hosts.flatMap(tagsIn);
-  for (const [path, isCalledFor] of Object.entries(FEATURES)) {
+  Object.values(FEATURES).forEach((isCalledFor, at) => {
     // The chart asks for it again, and reports a failure.
-    if (family.some(isCalledFor)) fetchChunk(manifest.features[path]).catch(() => {});
-  }
+    if (family.some(isCalledFor)) fetchChunk(manifest.features[at]).catch(() => {});
+  });
   hosts.forEach(keepRoom);
   // A script right after a chart may still give it other data.
   setTimeout(() => requestFiles(hosts, code));
+  const warming = hosts[0] && setTimeout(warmUp, WARM_UP_DELAY, hosts[0]);
   await code;
+  clearTimeout(warming);
   for (const host of hosts.filter(isMissing)) showFailure(host, codeFor(host.localName)!.failure);
   return demands.find((demand) => demand.failure)?.failure;
 }
