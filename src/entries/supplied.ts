@@ -17,6 +17,8 @@ import * as spelling from '../elements/attributes/misspelt.js';
 import * as pageFinish from '../elements/chrome/page-finish.js';
 import { linkingCode } from '../elements/links/linking-code.js';
 import * as linking from '../elements/links/linking.js';
+import { vectorCode } from '../paint/vector-code.js';
+import * as vector from '../paint/vector.js';
 import { supplyEngines } from '../sources/supply.js';
 
 supplyCoreCode();
@@ -31,3 +33,4 @@ trackballCode.code = trackballExtras;
 templateCode.code = templates;
 syncCode.code = syncing;
 colorBarCode.code = colorBars;
+vectorCode.code = vector;

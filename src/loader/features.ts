@@ -36,5 +36,6 @@ export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'sources/prometheus/engine.ts': (tag) => tag.matches('[engine=prometheus]'),
   'sources/stream/engine.ts': (tag) => tag.matches('[engine=stream]'),
   'elements/links/linking.ts': (tag) => tag.matches('[link]'),
+  'paint/vector.ts': () => document.querySelectorAll('chart-cartesian').length > 8,
   'controllers/links.ts': (tag) => tag.matches('[href-by]'),
 };

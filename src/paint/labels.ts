@@ -5,8 +5,8 @@ const shown = new WeakMap<Element, Label & { css: string }>();
 
 /** The two insets that put a box's start (0), middle (0.5, with auto margins) or end (1) at a percentage. */
 const insetsAt = (at: number, anchor: number): string[] => [
-  anchor < 1 ? `${at - 200 * anchor}%` : 'auto',
-  anchor > 0 ? `${200 * anchor - 100 - at}%` : 'auto',
+  anchor < 1 ? `${(at - 200 * anchor).toFixed(4)}%` : 'auto',
+  anchor > 0 ? `${(200 * anchor - 100 - at).toFixed(4)}%` : 'auto',
 ];
 
 function styleOf({ x, y, anchorX, anchorY, rotate = 0 }: Label, size: Size): string {

@@ -68,6 +68,12 @@ async function describeCharts(selector) {
       const { data } = copy.getImageData(0, 0, width, height);
       for (let at = 3; at < data.length; at += 4) ink += data[at] > 160;
     }
+    for (const path of shadowRoot.querySelectorAll('.picture > svg path')) {
+      const isFaint = ['fill', 'stroke'].every((paint) =>
+        /^(none|rgba|$)/.test(path.getAttribute(paint) ?? ''),
+      );
+      if (!isFaint) ink += path.getTotalLength() * path.getCTM().a;
+    }
     const texts = (parts) =>
       Array.from(shadowRoot.querySelectorAll(parts), (part) => part.textContent.trim());
     const faults = [...problems.map((problem) => problem.message), ...texts('[part~="message"]')];

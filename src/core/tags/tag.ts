@@ -95,8 +95,12 @@ export function attribute<T>(parse: Parser<T>, fallback?: T) {
   };
 }
 
-/** Every attribute of a tag as plain data, which later changes to the tag leave be. */
+/** The attributes of a tag that have a value, as plain data, which later changes to the tag leave be. */
 export function settingsOf<T extends Attributed>(tag: T): T {
-  const names = (tag.constructor as typeof Tag).attributes as (keyof T)[];
-  return Object.fromEntries(names.map((name) => [name, tag[name]])) as unknown as T;
+  const settings = {} as T;
+  for (const name of (tag.constructor as typeof Tag).attributes as (keyof T)[]) {
+    const value = tag[name];
+    if (value !== undefined) settings[name] = value;
+  }
+  return settings;
 }

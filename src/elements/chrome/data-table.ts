@@ -77,10 +77,11 @@ export class DataTable {
 
   /** Brings the element up to date, and gives it if it shows. */
   update(): HTMLElement | undefined {
-    const { tableButton, pipeline } = this.#host;
+    const { tableButton, pipeline, core } = this.#host;
     const { painted, context } = pipeline;
     const { open } = this;
-    if (!painted || painted.empty || (tableButton === 'none' && !open)) return undefined;
+    const hasButton = core.sparkline ? tableButton === 'visible' : tableButton !== 'none';
+    if (!painted || painted.empty || !(hasButton || open)) return undefined;
     const className = `data ${tableButton} ${open ? 'open' : ''}`;
     if (this.#element.className !== className) {
       this.#element.className = className;

@@ -24,7 +24,10 @@ export function withPart<Tag extends 'div' | 'button'>(
 /** Makes these the children of an element, moving none that is already in its place. */
 export function setChildren(parent: Element, wanted: (Element | undefined | false | '')[]): void {
   const children = new Set(wanted.filter(Boolean) as Element[]);
-  for (const child of [...parent.children]) if (!children.has(child)) child.remove();
+  for (let child = parent.firstElementChild, after; child; child = after) {
+    after = child.nextElementSibling;
+    if (!children.has(child)) child.remove();
+  }
   let next = parent.firstElementChild;
   for (const child of children) {
     if (child === next) next = next.nextElementSibling;

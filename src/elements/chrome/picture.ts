@@ -1,7 +1,9 @@
+import { lazy } from '../../core/base/cache.js';
 import type { Rect, Size } from '../../core/base/geometry.js';
 import type { Label, Scene, Shape } from '../../core/visual/scene/scene.js';
 import { paintCanvas } from '../../paint/canvas.js';
 import { paintLabels } from '../../paint/labels.js';
+import { vectorCode } from '../../paint/vector-code.js';
 import { createElement } from './dom.js';
 
 export function placeAt({ style }: HTMLElement, { x, y, width, height }: Rect): void {
@@ -10,12 +12,15 @@ export function placeAt({ style }: HTMLElement, { x, y, width, height }: Rect): 
 
 /** The layers that cover a host, in its own pixels: marks, an overlay for hover and selection, and text. */
 export class Picture {
-  readonly canvas = createElement('canvas', '');
   readonly plot = createElement('div', '');
   readonly labels = createElement('div', 'labels');
-  readonly element = createElement('div', 'picture', this.canvas, this.plot, this.labels);
+  readonly element = createElement('div', 'picture', this.plot, this.labels);
   /** Set while a transition plays: brings the picture to its end state. */
   declare finishMoving?: () => void;
+  readonly #canvas = lazy(() => createElement('canvas', ''));
+  /** The canvas, or the SVG in its place. */
+  #marks?: Element;
+  #summary = '';
   #overlay?: HTMLCanvasElement;
   #size: Size = { width: 0, height: 0 };
   #pixelRatio = 1;
@@ -29,20 +34,27 @@ export class Picture {
   }
 
   /** `box` is the host's border box, relative to its padding box. */
-  draw({ shapes, labels }: Scene, plot: Rect, box: Rect, pixelRatio: number): void {
+  draw({ shapes, labels }: Scene, plot: Rect, box: Rect, pixelRatio: number, isOneOfMany?: boolean): void {
     this.#size = box;
     this.#pixelRatio = pixelRatio;
     this.#tinted = labels.some((label) => label.colorWith) ? labels : undefined;
     placeAt(this.element, box);
     placeAt(this.plot, plot);
-    paintCanvas(this.canvas, shapes, box, pixelRatio);
+    const marks =
+      (isOneOfMany && vectorCode.code?.paintVector(shapes, box, pixelRatio, this.#marks)) || this.#canvas();
+    if (marks.localName === 'canvas') paintCanvas(this.#canvas(), shapes, box, pixelRatio);
+    if (marks !== this.#marks) {
+      this.#marks?.remove();
+      this.element.prepend((this.#marks = marks));
+      this.describe(this.#summary);
+    }
     paintLabels(this.labels, labels, box);
   }
 
   describe(summary: string): void {
-    this.canvas.setAttribute('role', summary ? 'img' : 'none');
-    if (summary) this.canvas.setAttribute('aria-label', summary);
-    else this.canvas.removeAttribute('aria-label');
+    const marks = this.#marks!;
+    marks.role = (this.#summary = summary) ? 'img' : 'none';
+    marks.ariaLabel = summary || null;
   }
 
   /** Hover never repaints the series. The overlay's canvas exists only while it shows something. */
@@ -54,7 +66,7 @@ export class Picture {
     if (labels) paintLabels(this.labels, labels, this.#size);
     if (!shapes.length) return this.#overlay?.remove();
     this.#overlay ??= createElement('canvas', '');
-    if (!this.#overlay.isConnected) this.canvas.after(this.#overlay);
+    if (!this.#overlay.isConnected) this.plot.before(this.#overlay);
     paintCanvas(this.#overlay, shapes, this.#size, this.#pixelRatio);
   }
 }

@@ -41,7 +41,9 @@ const frameStyles = css`
     overflow: hidden;
     white-space: nowrap;
   }
-  :host([sparkline]) :is(header, footer, .auto),
+  :host([sparkline])::before,
+  :host([sparkline])::after,
+  :host([sparkline]) :is(header, footer),
   :host([hidden]),
   .low > :is(header, [part='legend']),
   [hidden] {
@@ -267,7 +269,7 @@ const frameStyles = css`
   }
   @media print {
     .picture,
-    .picture > canvas {
+    .picture > :is(canvas, svg) {
       width: 100% !important;
       height: 100% !important;
     }

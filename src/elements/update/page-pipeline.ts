@@ -15,6 +15,7 @@ import { summarize } from '../../core/visual/export/summary.js';
 import type { Figure, Legend } from '../../core/visual/figure.js';
 import { drawableRatio } from '../../paint/canvas.js';
 import { imageCode } from '../../paint/image-code.js';
+import { vectorCode } from '../../paint/vector-code.js';
 import { createElement } from '../chrome/dom.js';
 import { HeightRule } from '../chrome/height-rule.js';
 import { Picture } from '../chrome/picture.js';
@@ -23,7 +24,7 @@ import { PageFeed } from '../data/page-feed.js';
 import { linkingCode } from '../links/linking-code.js';
 import { pageSurroundings } from './page-context.js';
 import { scanParts } from './scan-parts.js';
-import { flush, schedule, unwatch, watch, type Updatable } from './scheduler.js';
+import { flush, isCrowded, schedule, unwatch, watch, type Updatable } from './scheduler.js';
 import { isOnBlack, localeOf, readTheme, themeSignature } from './theme.js';
 
 /** What a pipeline needs of its host's element. */
@@ -68,7 +69,7 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     this.frame.setAttribute('role', 'figure');
     this.#heightRule = new HeightRule(host);
     // A canvas comes back empty from a loss, as when the GPU restarts.
-    this.picture.canvas.addEventListener('contextrestored', () => this.invalidateData());
+    this.frame.addEventListener('contextrestored', () => this.invalidateData(), true);
     this.probe.ontransitionrun = this.probe.ontransitionend = (): void => schedule(this);
   }
 
@@ -94,6 +95,7 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     this.#watcher ??= new MutationObserver(() => this.invalidateData());
     this.#watcher.observe(this.#host, { childList: true, characterData: true, subtree: true });
     watch(this, [this.#host, this.probe]);
+    if (isCrowded()) void vectorCode.load();
     this.#style = undefined;
     this.invalidateData();
   }
@@ -203,7 +205,7 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
       if (figure === this.painted || !this.box.width || !this.box.height) return;
       this.painted = figure;
       const scene = figure.empty ? { shapes: [], labels: [] } : figure.scene();
-      this.picture.draw(scene, figure.plot, this.box, this.context.pixelRatio);
+      this.picture.draw(scene, figure.plot, this.box, this.context.pixelRatio, isCrowded());
       if (imageCode.isMissed) this.context.need(imageCode);
       imageCode.isMissed = false;
       if (this.#summarized !== this.legend) {

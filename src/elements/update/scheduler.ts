@@ -29,6 +29,9 @@ const observerOf = new WeakMap<Element, ResizeObserver>();
 let hasBacklog = false;
 let flushing = false;
 
+/** Whether the page has many charts. Each has two watched elements. */
+export const isCrowded = (): boolean => watched.size > 2 * BATCH;
+
 /** Asks for an update before the next frame. A hidden tab has no frames, so nothing piles up there. */
 export function schedule(chart: Updatable): void {
   waiting.add(chart);

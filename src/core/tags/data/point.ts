@@ -45,9 +45,7 @@ export class PointTag extends PartTag {
 
   /** The rows of a series' points. Only a page that has this tag needs the code. @internal */
   datasetOf(points: PointTag[], options: ParseOptions): Dataset {
-    const rows = points.map((point) =>
-      Object.fromEntries(Object.entries(settingsOf(point)).filter(([, value]) => value !== undefined)),
-    );
+    const rows = points.map((point) => settingsOf(point));
     const dataset = datasetOfValues(rows, undefined, options, true);
     // A field may spell a point's attribute either way.
     const column: Dataset['column'] = (field) =>

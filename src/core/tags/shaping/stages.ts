@@ -20,7 +20,7 @@ const joined = new WeakMap<Step, Dataset | null | undefined>();
 
 function stepOf(owner: object, spec: object): Step {
   const memo = cached(parsed, owner, () => new Memo<Step>());
-  return memo.get(Object.values(spec), () => parseStep(spec as StepSpec));
+  return memo.get(Object.entries(spec).flat(), () => parseStep(spec as StepSpec));
 }
 
 /** The `filter` and then the step tags of each stage. */

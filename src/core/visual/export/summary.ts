@@ -29,9 +29,11 @@ function describe(lane: Lane, locale: string, searches: boolean): string {
   const ends = say('summaryMany', locale, { name, count: length, first, last });
   let [lowest, highest, min, max] = [0, 0, Infinity, -Infinity];
   const subject = lane.subjectOf?.('') ?? (lane.columns?.z && lane.hitAt(0)?.z !== undefined ? 'Z' : 'Y');
+  const subjects = [subject, subject + 2];
   for (let position = 0; searches && position < length; position++) {
-    for (const name of [subject, subject + 2]) {
-      const value = Number(lane.tokens(position)(name)?.value ?? NaN);
+    const tokens = lane.tokens(position);
+    for (const name of subjects) {
+      const value = Number(tokens(name)?.value ?? NaN);
       if (value < min) [lowest, min] = [position, value];
       if (value > max) [highest, max] = [position, value];
     }

@@ -32,7 +32,9 @@ export function roundNumbers([min, max]: Pair, count: number): number[] {
   if (valueAt(first) < min) first++;
   if (valueAt(last) > max) last--;
   if (last < first && count < 2) return roundNumbers([min, max], 2 * count);
-  return Array.from({ length: last - first + 1 }, (_, at) => valueAt(first + at));
+  const values: number[] = [];
+  for (let at = 0; at <= last - first; at++) values.push(valueAt(first + at));
+  return values;
 }
 
 /** Widens a range to round ends. A wider range may take a longer step, so it repeats until that settles. */
