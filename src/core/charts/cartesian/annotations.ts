@@ -15,7 +15,7 @@ import type { Shape } from '../../visual/scene/scene.js';
 import { textSize } from '../../visual/scene/text.js';
 import { place, type Frame } from '../plane/marks/mark.js';
 import { DIRECTIONS, type PlaneModel } from '../plane/model.js';
-import { drawRoundAnnotations, type Bound, type DrawnNotes } from '../polar/annotations.js';
+import { drawRoundAnnotations, overhangOf, type Bound, type DrawnNotes } from '../polar/annotations.js';
 import { placeNotes, type Note } from './annotation-labels.js';
 import {
   bandPaint,
@@ -114,15 +114,14 @@ export function bindAnnotations(
 }
 
 /** What an annotation covers of the plot, if it is in view. A rule has no width or no height. */
-function boxOf({ units, axes }: Bound, frame: Frame): Rect | undefined {
+function boxOf(note: Bound, frame: Frame): Rect | undefined {
   const { point } = frame.projection;
   const [a, b] = DIRECTIONS.map((direction): Pair | undefined => {
     const ruler = frame[direction];
     const ends = endsOf(ruler);
-    const given = units[direction];
+    const given = note.units[direction];
     if (!given.length) return ends;
-    // A band between categories covers both of them whole.
-    const room = given.length > 1 && axes[direction].scale.slots && given.every(Number.isInteger) ? 0.5 : 0;
+    const room = overhangOf(note, direction);
     const at = [Math.min(...given) - room, Math.max(...given) + room].map((unit) => place(ruler, unit));
     const [from, to] = [Math.min(...at), Math.max(...at)];
     return to < ends[0] - 0.5 || from > ends[1] + 0.5

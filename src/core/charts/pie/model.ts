@@ -1,7 +1,6 @@
 import { cached, groupBy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { tokenText, type TokenValue } from '../../base/format/tokens.js';
-import { isCount } from '../../base/numbers/aggregate.js';
 import { gather, tabulate, upperBound } from '../../base/numbers/arrays.js';
 import { derive } from '../../base/numbers/growable.js';
 import { mergeRows } from '../../base/numbers/merge.js';
@@ -17,6 +16,7 @@ import { paletteIndices } from '../../visual/color/names.js';
 import { cssColor, mix } from '../../visual/color/rgba.js';
 import type { Legend, LegendItem } from '../../visual/figure.js';
 import { countable, warnOfRepeats } from '../../visual/series/aggregate.js';
+import { amountsOf } from '../../visual/series/amount-column.js';
 import { rowTokens } from '../../visual/series/row-tokens.js';
 import type { Series } from '../../visual/series/series.js';
 import type { SeriesSpec } from '../../visual/series/spec.js';
@@ -59,17 +59,13 @@ export interface Ring {
 
 /** One value for each label, in first-seen order. `keys` tells the rows' labels apart, and `slots` gives each key's. */
 function mergeByLabel(
-  { spec, columns, rows }: Series,
+  series: Series,
   labels: Column | undefined,
   context: Context,
 ): { keys: Numbers; slots: Map<number, number>; firstRows: Numbers; values: Numbers } {
-  const column = rows.pick(columns.y!);
+  const column = amountsOf(series);
+  const { spec, rows } = series;
   const { aggregate = 'sum' } = spec;
-  if (column.type === 'text' && !isCount(aggregate)) {
-    throw new Error(
-      `<${spec.tag}>: column ${quote(column.name)} holds text. Name numbers with value="…", or use aggregate="count".`,
-    );
-  }
   const isApart = aggregate === 'none';
   const keys =
     labels && !isApart

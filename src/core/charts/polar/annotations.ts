@@ -25,6 +25,12 @@ export interface Bound extends Look {
   units: Record<Direction, number[]>;
 }
 
+/** How far a band reaches past each of its ends, in units: one between categories covers both of them whole. */
+export const overhangOf = ({ axes, units }: Bound, direction: Direction): number =>
+  units[direction].length > 1 && axes[direction].scale.slots && units[direction].every(Number.isInteger)
+    ? 0.5
+    : 0;
+
 export interface DrawnNotes {
   behind: Shape[];
   front: Shape[];
@@ -62,7 +68,7 @@ export function drawRoundAnnotations(
     const { context, projection } = frame;
     const { point, turn = 0 } = projection;
     const radius = turn / 2 / Math.PI;
-    const { units, axes, shape } = note;
+    const { units, shape } = note;
     const [as, bs] = (['x', 'y'] as const).map((direction) =>
       units[direction].map((unit) => place(frame[direction], unit)),
     );
@@ -83,9 +89,8 @@ export function drawRoundAnnotations(
       const way = Math.sign(frame.x.scale);
       let span: Pair = [frame.x.start, frame.x.start + way * turn];
       if (as.length) {
-        // A band runs the way of its axis, across the seam if need be, and covers its two categories whole.
-        const room =
-          as.length > 1 && axes.x.scale.slots && units.x.every(Number.isInteger) ? frame.x.scale / 2 : 0;
+        // A band runs the way of its axis, across the seam if need be.
+        const room = overhangOf(note, 'x') * frame.x.scale;
         const length = (as.at(-1)! - as[0]) * way;
         const ahead = length < 0 ? turn - (-length % turn) : length;
         span = [as[0] - room, as[0] - room + way * Math.min(turn, ahead + 2 * Math.abs(room))];

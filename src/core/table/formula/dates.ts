@@ -75,6 +75,10 @@ const part =
       ),
     );
 
+/** The unit that `start_of` is given, in any case and perhaps in the plural. */
+export const unitNamed = (name: unknown): CalendarUnit =>
+  `${name}`.trim().toLowerCase().replace(/s$/, '') as CalendarUnit;
+
 export const DATE_FUNCTIONS: Record<string, Operation> = {
   year: part((date) => date.getUTCFullYear()),
   quarter: part((date) => Math.floor(date.getUTCMonth() / 3) + 1),
@@ -86,7 +90,7 @@ export const DATE_FUNCTIONS: Record<string, Operation> = {
   now: (_, { now = Date.now() }) => times(Float64Array.of(now), true),
 
   start_of([date, given], { timeZone }) {
-    const unit = `${cellAt(given, 0)}`.trim().toLowerCase().replace(/s$/, '') as CalendarUnit;
+    const unit = unitNamed(cellAt(given, 0));
     if (given.type === 'null') return given;
     if (!Object.hasOwn(UNIT_LENGTHS, unit))
       refuse(`${quote(unit)} is not a unit of time. ${suggest(unit, Object.keys(UNIT_LENGTHS))}`);

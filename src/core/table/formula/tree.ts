@@ -58,6 +58,8 @@ export function fail(text: string, at: number, message: string): never {
   throw new FormulaError(placed(text, at, message));
 }
 
+export const bracketed = (name: string): string => `[${name.replaceAll(']', ']]')}]`;
+
 /** A column's name as a formula must write it. */
 export const spelled = (name: string): string =>
-  /^[\p{L}_$][\p{L}\d_]*$/u.test(name) ? name : `[${name.replaceAll(']', ']]')}]`;
+  /^[\p{L}_$][\p{L}\d_]*$/u.test(name) ? name : bracketed(name);

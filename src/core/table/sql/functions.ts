@@ -1,5 +1,5 @@
-import type { CalendarUnit } from '../../base/time/intervals.js';
 import { asTimes, wallOf, zonedValues } from '../formula/convert.js';
+import { unitNamed } from '../formula/dates.js';
 import { cellAt, NULL } from '../formula/vector.js';
 import {
   allOf,
@@ -160,13 +160,7 @@ const FUNCTIONS: Record<string, Call> = {
   text: ([value, format]) => (format ? unsupported('text() with a format') : textual(textOf(value))),
   start_of: ([time, unit], place) =>
     time.type === 'time'
-      ? periodOf(
-          time,
-          `${settingOf(unit)}`.trim().toLowerCase().replace(/s$/, '') as CalendarUnit,
-          1,
-          0,
-          place,
-        )
+      ? periodOf(time, unitNamed(settingOf(unit)), 1, 0, place)
       : unsupported('text or a number as a date'),
 };
 

@@ -1,5 +1,6 @@
 import type { Dataset } from '../../table/dataset.js';
 import { splitList, unwrap, type Named } from '../../table/formula/lists.js';
+import { bracketed } from '../../table/formula/tree.js';
 import type { Step } from '../../table/steps/plan.js';
 import type { Column } from '../../table/table.js';
 import type { HeatSpec } from '../../charts/plane/heatmap/grid.js';
@@ -70,8 +71,7 @@ export class Draft implements Plan {
     this.lists[channel] = undefined;
     if (channel === 'y' || channel === 'path') this.lists[channel] = fields;
     if (channel === 'y') this.spec.ys = fields.length > 1 ? fields : undefined;
-    this.spec[channel] =
-      channel === 'path' ? fields.map((field) => `[${field.replaceAll(']', ']]')}]`).join() : fields.join();
+    this.spec[channel] = channel === 'path' ? fields.map(bracketed).join() : fields.join();
   }
 
   /** The channels that carry its values. */

@@ -1,7 +1,7 @@
 import { isCount, type Summary } from '../../base/numbers/aggregate.js';
 import { parseFormula } from '../../table/formula/parse.js';
 import { reference, type Named } from '../../table/formula/lists.js';
-import type { Formula } from '../../table/formula/tree.js';
+import { bracketed, type Formula } from '../../table/formula/tree.js';
 import { withinOf, type GroupStep } from '../../table/steps/plan.js';
 import { CHANNELS, type Channel } from '../../visual/series/channels.js';
 import { readsY } from '../../visual/series/spec.js';
@@ -74,7 +74,7 @@ export function slotOf(draft: Draft, direction: 'x' | 'y'): Named | undefined {
   const field = draft.spec[direction];
   const unit = draft.axes[direction]?.timeUnit;
   if (!unit || !field || draft.column(field).type !== 'time') return undefined;
-  const name = `[${field.replaceAll(']', ']]')}]`;
+  const name = bracketed(field);
   const text = CYCLES[unit] ? `${CYCLES[unit]}(${name})` : `start_of(${name}, '${unit}')`;
   return { formula: parseFormula(text), field: direction === 'x' ? field : `slot of ${field}` };
 }
@@ -118,9 +118,7 @@ export function mergeStep(draft: Draft): GroupStep {
     // A server's merged rows keep y itself, and not its slot.
     if (keys.includes(field))
       within.by.push(
-        parseFormula(
-          `[${((field !== x && !draft.source.remote && row?.field) || field).replaceAll(']', ']]')}] is null`,
-        ),
+        parseFormula(`${bracketed((field !== x && !draft.source.remote && row?.field) || field)} is null`),
       );
   return {
     type: 'group',

@@ -14,6 +14,7 @@ import { cssColor, mix } from '../color/rgba.js';
 import type { ColorBar } from '../figure.js';
 import { shorten, textSize, wrap } from '../scene/text.js';
 import { countable } from './aggregate.js';
+import { amountsOf } from './amount-column.js';
 import { rowTokens } from './row-tokens.js';
 import type { Series } from './series.js';
 import type { SeriesSpec } from './spec.js';
@@ -114,12 +115,7 @@ export function mergeAmounts(
 ): MergedRows[] {
   const { spec, columns, rows, name } = series;
   const { aggregate = 'sum' } = spec;
-  const column = rows.pick(columns.y!);
-  if (column.type === 'text' && !isCount(aggregate)) {
-    throw new Error(
-      `<${spec.tag}>: column ${quote(column.name)} holds text. Name numbers with value="…", or use aggregate="count".`,
-    );
-  }
+  const column = amountsOf(series);
   const values = spec.countsRows ? tabulate(rows.length, () => 1) : countable(column);
   const shade = columns.colorBy && rows.pick(columns.colorBy);
   const tones = shade?.type === 'text' ? undefined : shade?.values;
