@@ -200,7 +200,7 @@ export const ATTRIBUTES: Record<string, AttributeDescription> = {
   "Point.y-close": {"name":"y-close","kind":"text","description":"The closing price."},
   "Point.label": {"name":"label","kind":"text","description":"The point's name: a slice's label, and x when there is none."},
   "Point.value": {"name":"value","kind":"text","description":"A slice's value, and y when there is none."},
-  "Point.color": {"name":"color","kind":"text","description":"A CSS colour for this point alone."},
+  "Point.color": {"name":"color","kind":"text","description":"A CSS color for this point alone."},
   "Point.tooltip": {"name":"tooltip","kind":"text","description":"Text for the point's tooltip."},
   "Point.legend-label": {"name":"legend-label","kind":"text","description":"The point's name in a legend."},
   "Polar.start-angle": {"name":"start-angle","kind":"number","description":"Where x starts, in degrees clockwise from 12 o'clock: by default 90 for numbers, else 0."},

@@ -33,7 +33,7 @@ export class PointTag extends PartTag {
   @attribute(text) label?: string;
   /** A slice's value, and y when there is none. */
   @attribute(axisValue) value?: number | string;
-  /** A CSS colour for this point alone. */
+  /** A CSS color for this point alone. */
   @attribute(word) color?: string;
   /** Text for the point's tooltip. */
   @attribute(text) tooltip?: string;
