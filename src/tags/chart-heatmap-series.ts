@@ -1,7 +1,11 @@
 import { HeatmapSeriesTag } from '../core/tags/series/heatmap.js';
+import { rasterPainter } from '../core/visual/scene/raster.js';
 import { ChartPart } from '../elements/attributes/chart-part.js';
 import { define } from '../elements/attributes/define.js';
 import { withCore } from '../elements/attributes/with-core.js';
+import { paintShapes } from '../paint/canvas.js';
+
+rasterPainter.paint = paintShapes;
 
 /**
  * A cell at each x and y, coloured by its z.

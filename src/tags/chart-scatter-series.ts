@@ -1,7 +1,11 @@
 import { ScatterSeriesTag } from '../core/tags/series/scatter.js';
+import { rasterPainter } from '../core/visual/scene/raster.js';
 import { ChartPart } from '../elements/attributes/chart-part.js';
 import { define } from '../elements/attributes/define.js';
 import { withCore } from '../elements/attributes/with-core.js';
+import { paintShapes } from '../paint/canvas.js';
+
+rasterPainter.paint = paintShapes;
 
 /**
  * A marker for each row, or with `size` a bubble.
