@@ -1,5 +1,6 @@
 import { cached } from '../base/cache.js';
 import { findColumn } from './fields.js';
+import type { Reading } from './read/conventions.js';
 import type { Work } from './read/work.js';
 import type { Column } from './table.js';
 
@@ -20,6 +21,8 @@ export interface Dataset {
   readonly header?: readonly string[];
   /** The rows of text, a table or arrays differ in length. */
   readonly ragged?: boolean;
+  /** For rows that were given as arrays: how their cells are to be read. */
+  readonly options?: Reading;
   /** The rows stay on a server, and this is what fetches them. See `Remote`. */
   readonly remote?: object;
   /** How many of a server's rows each row stands for. */

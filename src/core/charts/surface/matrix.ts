@@ -1,6 +1,8 @@
+import type { Numbers } from '../../base/numbers/numbers.js';
 import { typeColumn } from '../../table/read/cells.js';
 import { createDataset, type Dataset } from '../../table/dataset.js';
 import { isList } from '../../table/read/from-values.js';
+import { rareRules } from '../../table/read/rare-rules.js';
 import type { Column } from '../../table/table.js';
 import { quote } from '../../base/problem.js';
 import { isYear } from '../../visual/scale/number-scale.js';
@@ -15,7 +17,8 @@ const isUnnamed = (name: string): boolean => /^(\$[A-Z]+)?$/.test(name);
 
 /** The x or y of `length` cells in rows of `width`: copies of the headers, or else numbers from `first` on. */
 function spread(name: 'x' | 'y', length: number, width: number, first: number, headers?: Column): Column {
-  const values = headers?.type === 'text' ? Array<string>(length) : new Float64Array(length);
+  const Cells = !headers && first + MAX_SIDE < 2 ** 16 ? Uint16Array : Float64Array;
+  const values = headers?.type === 'text' ? Array<string>(length) : new Cells(length);
   const headerAt = (at: number): never => (headers ? headers.values[at] : first + at) as never;
   if (name === 'y') for (let i = 0; i < length; i += width) values.fill(headerAt(i / width), i, i + width);
   else {
@@ -27,7 +30,7 @@ function spread(name: 'x' | 'y', length: number, width: number, first: number, h
 
 const holdsYears = ({ values }: Column): boolean => (values as Float64Array).every(isYear);
 
-function heightsOf(column: Column): ArrayLike<number> {
+function heightsOf(column: Column): Numbers {
   if (column.type !== 'text') return column.values;
   throw new Error(
     `Column ${quote(column.name)} of the matrix holds text, such as ${quote(column.values.find(Boolean))}. ` +
@@ -47,12 +50,46 @@ function requireEvenRows(matrix: Dataset): void {
   );
 }
 
+/** Copies a row's cells from `skip` on, and tells whether all were numbers or missing. */
+function copyRow(row: ArrayLike<unknown>, skip: number, heights: Float64Array, at: number): boolean {
+  for (let x = skip; x < row.length; x++) {
+    const cell = row[x] ?? NaN;
+    if (typeof cell !== 'number') return false;
+    heights[at++] = cell;
+  }
+  return true;
+}
+
+/**
+ * Reads a program's arrays of numbers row by row, with no columns in between. False for cells that need
+ * more thought: text, dates, or a file's, which may have a number that stands for none.
+ */
+function copyRows({ options, length, row }: Dataset, skip: number, heights: Float64Array): boolean {
+  if (!options || options.isParsed || options.dateFormat || /\d,\d/.test(options.missing!)) return false;
+  for (let y = 0; y < length; y++)
+    if (!copyRow(row(y) as ArrayLike<unknown>, skip, heights, (y * heights.length) / length)) return false;
+  const isMissing = options.missing && rareRules()?.missingTest(options.missing, () => 0);
+  if (isMissing) for (let i = 0; i < heights.length; i++) if (isMissing(heights[i])) heights[i] = NaN;
+  return true;
+}
+
+function copyColumns(matrix: Dataset, skip: number, heights: Float64Array): void {
+  const columns = matrix.names.slice(skip).map((name) => heightsOf(matrix.column(name)!));
+  const width = columns.length;
+  // A few rows at a time, which stay in the processor's cache.
+  for (let top = 0; top < heights.length / width; top += 16)
+    for (let x = 0; x < width; x++) {
+      const values = columns[x];
+      for (let y = top; y < top + 16 && y < values.length; y++) heights[y * width + x] = values[y];
+    }
+}
+
 /** A matrix of heights as rows of x, y and z, cell by cell. With `rowLength`, one flat list is the matrix. */
 export function rowsOfMatrix(matrix: Dataset, rowLength?: number): Dataset {
   const { names, header = names, first, warnings } = matrix;
   const columnAt = (index: number): Column => matrix.column(names[index])!;
   let width = rowLength ?? names.length;
-  let heights: Float64Array;
+  let heights: Numbers;
   let across: Column | undefined;
   let down: Column | undefined;
   if (rowLength) {
@@ -60,7 +97,7 @@ export function rowsOfMatrix(matrix: Dataset, rowLength?: number): Dataset {
     if (matrix.length % width) {
       throw new Error(`${matrix.length} heights do not make whole rows of ${width}. Check row-length.`);
     }
-    heights = new Float64Array(heightsOf(columnAt(names.length - 1)));
+    heights = heightsOf(columnAt(names.length - 1));
   } else {
     const headers = (from: number, to = names.length): Column =>
       typeColumn('x', to - from, (i) => header[from + i], []);
@@ -78,10 +115,7 @@ export function rowsOfMatrix(matrix: Dataset, rowLength?: number): Dataset {
     if (skip) down = columnAt(0);
     if (hasHeader) across = headers(skip);
     heights = new Float64Array(width * matrix.length);
-    for (let x = 0; x < width; x++) {
-      const values = heightsOf(columnAt(x + skip));
-      for (let y = 0; y < values.length; y++) heights[y * width + x] = values[y];
-    }
+    if (hasHeader || !copyRows(matrix, skip, heights)) copyColumns(matrix, skip, heights);
   }
   const { length } = heights;
   const firstRow = down ? 0 : Math.floor(first / (rowLength ?? 1));

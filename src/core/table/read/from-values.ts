@@ -111,7 +111,7 @@ function datasetOfArrays(
     columns: range(width),
   };
   const dataset = datasetOfGrid(grid, frame, options, [], knownNames);
-  return options.transpose ? dataset : { ...dataset, row: (index) => rows[index + start] };
+  return options.transpose ? dataset : { ...dataset, options, row: (index) => rows[index + start] };
 }
 
 const listsIn = (record: Fields): [string, List][] =>

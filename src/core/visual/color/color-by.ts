@@ -6,7 +6,7 @@ import { firstSeen } from '../../base/numbers/merge.js';
 import { onDemand } from '../../base/on-demand.js';
 import { encodeColumn } from '../../table/encode.js';
 import { unitOf } from '../scale/unit-code.js';
-import { createGradient, type ColorizerSpec } from './gradient.js';
+import { createGradient, type ColorizerSpec, type Gradient } from './gradient.js';
 import { paletteIndices } from './names.js';
 import { resolveColor } from './rgba.js';
 
@@ -15,6 +15,8 @@ export interface Coloring {
   colorAt(position: number): string | undefined;
   items?: LegendItem[];
   bar?: ColorBar;
+  /** What colours numbers. */
+  gradient?: Gradient;
 }
 
 const MAX_LEGEND_ITEMS = 50;
@@ -51,8 +53,9 @@ export function colorBy(
     if (extent[0] > extent[1]) return { colorAt: () => undefined };
     const gradient = createGradient(colorizer, extent, context, () => values);
     const zone = column.zoned ? context.timeZone : 'UTC';
-    for (let at = 0; at < values.length; at++) if (values[at] === values[at]) count--;
+    for (let at = 0; at < values.length; at++) if (!isNaN(values[at])) count--;
     return {
+      gradient,
       bar: gradient.bar(column.name, {
         unit: unitOf(column, context),
         missing: count > 0 ? blank : undefined,

@@ -40,7 +40,7 @@ export function createGradient(
   spec: ColorizerSpec | undefined,
   extent: Pair,
   context: Context,
-  values = (): ArrayLike<number> => extent,
+  values: () => ArrayLike<number>,
 ): Gradient {
   const isAbsolute = !!(spec?.absolute && spec.stops);
   const parsed = spec?.stops

@@ -16,11 +16,11 @@ export function legendOf(all: Series[]): Legend {
   }));
   const explainsColors = bars.length + keys.length > 0;
   // A lone series' own colour appears nowhere when every point has another.
-  const shown = explainsColors && items.length < 2 ? keys : [...items, ...keys];
+  const shown = explainsColors && items.length < 2 ? keys : [...items.filter((item) => item.name), ...keys];
   // It stays while anything is hidden, as the way back.
   return {
     items: shown,
     bars,
-    wanted: explainsColors || items.length > 1 || items.some(({ visible }) => !visible),
+    wanted: explainsColors || items.length > 1 || items.some((item) => !item.visible),
   };
 }

@@ -26,8 +26,8 @@ export interface Series<Spec extends SeriesSpec = SeriesSpec> {
   unfiltered?: Series<Spec>;
   /** Whether `emphasis` picks out the row at a position; absent when the series is not greyed. */
   isPickedAt?(position: number): boolean;
-  /** How the legend shows it, where that is not as for the rest of its kind. */
-  sample?: Pick<LegendItem, 'swatch' | 'clip'>;
+  /** How the legend shows it, where that is not as for the rest of its kind. With an empty name it is left out. */
+  sample?: Partial<Pick<LegendItem, 'swatch' | 'clip' | 'name'>>;
   /** What `color-by` and `pointStyle` say of the row at a position; absent when neither is set. */
   styleAt?(position: number): PointStyle;
 }

@@ -1,10 +1,10 @@
 import type { Context } from '../../../base/context.js';
 import { aggregateRuns, isCount, type Summary } from '../../../base/numbers/aggregate.js';
 import { gather, tabulate, upperBound } from '../../../base/numbers/arrays.js';
-import { written } from '../../../base/numbers/counting.js';
+import { counting, written } from '../../../base/numbers/counting.js';
 import { withoutInfinities } from '../../../base/numbers/extremes.js';
 import type { Numbers } from '../../../base/numbers/numbers.js';
-import { smallestStep } from '../../../base/numbers/order.js';
+import { isRising, smallestStep } from '../../../base/numbers/order.js';
 import { quote } from '../../../base/problem.js';
 import { DAY } from '../../../base/time/zone.js';
 import { asValue } from '../../../table/as-value.js';
@@ -34,8 +34,8 @@ export interface Side {
 export interface Grid {
   x: Side;
   y: Side;
-  /** The position of each cell's point, row by row; −1 where there is none. */
-  cells: Int32Array;
+  /** The position of each cell's point, row by row; −1 where there is none. For a matrix it is `counting`. */
+  cells: Numbers;
   /** The value of each point. */
   z: Column;
   /** The values are counts, so a cell with no rows stands for zero. */
@@ -55,9 +55,11 @@ export function indexAt({ lows, highs }: Side, unit: number): number {
   return unit <= highs[index] ? index : -1;
 }
 
+/** Units this close are one: sums such as 0.1 + 0.2 must not make a column of their own. */
+const slackOf = (sorted: Numbers): number => (sorted[sorted.length - 1] - sorted[0]) * 1e-12;
+
 /** The distinct units, ascending, and each unit's place among them; −1 for one that is missing. */
-function rank(given: Numbers): [units: Float64Array, places: Int32Array] {
-  const values = written(given);
+function rank(values: Numbers): [units: Float64Array, places: Int32Array] {
   const seen: number[] = [];
   const codes = new Map<number, number>();
   const places = new Int32Array(values.length);
@@ -70,9 +72,8 @@ function rank(given: Numbers): [units: Float64Array, places: Int32Array] {
     }
     places[i] = code;
   }
-  // Sums such as 0.1 + 0.2 must not make a column of their own.
   const sorted = Float64Array.from(seen).sort();
-  const slack = (sorted[sorted.length - 1] - sorted[0]) * 1e-12;
+  const slack = slackOf(sorted);
   const units = sorted.filter((unit, at) => !(unit - sorted[at - 1] <= slack));
   const ranks = seen.map((unit) => upperBound(units, unit) - 1);
   if (ranks.some((own, code) => own !== code))
@@ -106,12 +107,45 @@ function binsOf(lows: Numbers, places: Int32Array, ends: Numbers): Side {
   return { lows, highs, units: lows.map((low, at) => (low + highs[at]) / 2) };
 }
 
+const isSpread = (units: Numbers): boolean => isRising(units) && smallestStep(units) > slackOf(units);
+
+/** Whether each value in from…to equals the one `lag` before it. */
+const repeats = (values: Numbers, from: number, to: number, lag: number): boolean => {
+  while (from < to && values[from] === values[from - lag]) from++;
+  return from >= to;
+};
+
+/** The columns and rows of points that go row by row through the same x, both rising, as those of a matrix do. */
+function latticeOf(xs: Numbers, ys: Numbers): Numbers[] | undefined {
+  const { length } = xs;
+  let width = 1;
+  while (ys[width] === ys[0]) width++;
+  if (length % width || length > MAX_CELLS) return undefined;
+  for (let at = width; at < length; at += width)
+    if (!repeats(xs, at, at + width, width) || !repeats(ys, at + 1, at + width, 1)) return undefined;
+  const sides = [tabulate(width, (at) => xs[at]), tabulate(length / width, (at) => ys[at * width])];
+  return sides.every(isSpread) ? sides : undefined;
+}
+
 /** Leaves a track one point for each cell that has rows, and gives the grid of those. */
 export function gridOf(track: Track, context: Context): Grid {
   const { series, axes } = track;
   const { columns, rows, dataset } = series;
   const how = (series.spec as HeatSpec).cellAggregate ?? (columns.z ? 'mean' : 'count');
-  const [[xUnits, across], [yUnits, up]] = [track.x, axes.y.scale.unitsOf(track.values[0])].map(rank);
+  const [xs, ys] = [track.x, axes.y.scale.unitsOf(track.values[0])].map(written);
+  let z: Column = columns.z
+    ? rows.pick(isCount(how) ? columns.z : asValue(dataset, columns.z))
+    : { name: series.name, type: 'number', values: new Float64Array(xs.length) };
+  if (isCount(how)) z = { name: z.name, type: 'number', values: countable(z) };
+  else if (z.type !== 'text') z = { ...z, values: withoutInfinities(z.values) };
+  const mustMerge = isCount(how) || how === 'stdev';
+  const lattice = !(mustMerge || columns.x2 || columns.y2) && latticeOf(xs, ys);
+  if (lattice) {
+    const [x, y] = [sideOf(lattice[0], axes.x.scale), sideOf(lattice[1], axes.y.scale)];
+    return { x, y, cells: counting(0, xs.length), z, counts: false };
+  }
+
+  const [[xUnits, across], [yUnits, up]] = [xs, ys].map(rank);
   const width = xUnits.length;
   const size = width * yUnits.length;
   const advice = 'Group its x and y with x-bin and y-bin.';
@@ -139,12 +173,7 @@ export function gridOf(track: Track, context: Context): Grid {
   )
     context.warn(`${quote(series.name)}: its rows do not lie on a grid. ${advice}`);
 
-  let z: Column = columns.z
-    ? rows.pick(isCount(how) ? columns.z : asValue(dataset, columns.z))
-    : { name: series.name, type: 'number', values: new Float64Array(length) };
-  if (isCount(how)) z = { name: z.name, type: 'number', values: countable(z) };
-  else if (z.type !== 'text') z = { ...z, values: withoutInfinities(z.values) };
-  if (count < length || isCount(how) || how === 'stdev') {
+  if (count < length || mustMerge) {
     // A counting sort puts the rows of each cell together, in their own order.
     const pointOf = (i: number): number =>
       across[i] < 0 || up[i] < 0 ? count : cells[up[i] * width + across[i]];

@@ -1,11 +1,12 @@
-import { cached } from '../../../base/cache.js';
 import { clamp, rectBetween, type Pair, type Point } from '../../../base/geometry.js';
 import { lowerBound, upperBound } from '../../../base/numbers/arrays.js';
-import type { Shape } from '../../../visual/scene/scene.js';
+import { isCounting } from '../../../base/numbers/counting.js';
+import { drawRaster, type Memory } from '../../../visual/scene/raster.js';
+import type { RasterShape, Shape } from '../../../visual/scene/scene.js';
 import { BoxesByColor } from '../marks/bands.js';
-import { styleAt } from '../marks/frame.js';
 import { place, unplace, type Frame, type Ruler } from '../marks/mark.js';
-import type { HeatTrack, Side } from './grid.js';
+import { colorOf, painterOf } from './colors.js';
+import type { Grid, HeatTrack, Side } from './grid.js';
 
 /** With more cells than this in view, they are one image. */
 const MAX_BOXES = 5000;
@@ -17,9 +18,6 @@ export const indicesIn = ({ lows, highs }: Side, { range }: Ruler): Pair => [
   upperBound(highs, range[0]),
   lowerBound(lows, range[1]),
 ];
-
-export const colorOf = (track: HeatTrack, position: number): string =>
-  styleAt(track, position)?.color ?? track.coloring.colorAt(position) ?? 'transparent';
 
 /** The part of a cell that is in view, as a0, b0, a1, b1, each pair ascending. */
 export function cornersOf({ grid }: HeatTrack, frame: Frame, column: number, row: number): number[] {
@@ -70,17 +68,22 @@ function drawBoxes(track: HeatTrack, frame: Frame): Shape[] {
 }
 
 /** For each device pixel along a side: the first column or row of cells that shows in it, and the one after its last. */
-function pixelsAlong(
-  side: Side,
-  ruler: Ruler,
-  ratio: number,
-): { start: number; from: Int32Array; to: Int32Array } {
+interface Pixels {
+  start: number;
+  from: Int32Array;
+  to: Int32Array;
+}
+
+function pixelsAlong(side: Side, ruler: Ruler, ratio: number): Pixels {
   const [start, end] = ruler.range
     .map((unit) => Math.round(place(ruler, unit) * ratio))
     .sort((a, b) => a - b);
   const [from, to] = [0, 0].map(() => new Int32Array(end - start));
+  const unitAt = (pixel: number): number => unplace(ruler, (start + pixel) / ratio);
   for (let i = 0; i < from.length; i++) {
-    const [one, middle, other] = [0, 0.5, 1].map((part) => unplace(ruler, (start + i + part) / ratio));
+    const one = unitAt(i);
+    const middle = unitAt(i + 0.5);
+    const other = unitAt(i + 1);
     // Those whose centres lie in the pixel, or else the one that covers it.
     from[i] = lowerBound(side.units, Math.min(one, other));
     to[i] = lowerBound(side.units, Math.max(one, other));
@@ -91,49 +94,46 @@ function pixelsAlong(
   return { start, from, to };
 }
 
-/** Each point's colour as the four bytes of a pixel; 0 until it is first needed. */
-const packs = new WeakMap<HeatTrack, Uint32Array>();
+/** Writes the point that shows in each pixel of one row of an image, or −1. Its cells are rows `first`…`last`. */
+function pointsIn(
+  { cells, x }: Grid,
+  { from, to }: Pixels,
+  first: number,
+  last: number,
+  points: Int32Array,
+): void {
+  const stride = x.units.length;
+  const isFull = isCounting(cells);
+  for (let i = 0; i < points.length; i++) {
+    // The first cell that has a point, so that a lone one among empty cells is not lost.
+    let position = -1;
+    for (let row = first; row < last && position < 0; row++)
+      for (let column = from[i]; column < to[i] && position < 0; column++)
+        position = isFull ? row * stride + column : cells[row * stride + column];
+    points[i] = position;
+  }
+}
 
-function drawImage(track: HeatTrack, frame: Frame): Shape {
+function drawImage(track: HeatTrack, frame: Frame, memory: Memory): RasterShape {
   const { context, projection } = frame;
-  const { grid, series } = track;
-  const { cells } = grid;
+  const { grid } = track;
   const ratio = context.pixelRatio;
   const across = pixelsAlong(grid.x, frame.x, ratio);
   const up = pixelsAlong(grid.y, frame.y, ratio);
-  const [width, height, stride] = [across.from.length, up.from.length, grid.x.units.length];
+  const [width, height] = [across.from.length, up.from.length];
   const isSwapped = projection.grid === 'swapped';
-  const [stepA, stepB] = isSwapped ? [height, 1] : [1, width];
-  const packed = cached(packs, track, () => new Uint32Array(track.x.length));
-  const known = new Map<string, number>();
-  let [lastColor, lastBytes] = ['', 0];
-  const pack = (position: number): number => {
-    const color = series.styleAt
-      ? colorOf(track, position)
-      : (track.coloring.colorAt(position) ?? 'transparent');
-    // Neighbours mostly share a colour.
-    let bytes = color === lastColor ? lastBytes : known.get(color);
-    if (bytes === undefined) {
-      const [red, green, blue, alpha] = context.rgba(color) ?? [0, 0, 0, 0];
-      known.set(
-        color,
-        (bytes = red | (green << 8) | (blue << 16) | ((alpha * (series.spec.opacity ?? 1)) << 24)),
-      );
-    }
-    lastColor = color;
-    return (packed[position] = lastBytes = bytes);
-  };
-  const pixels = new Uint32Array(width * height);
+  const paint = painterOf(track, context);
+  const line = new Int32Array(width);
+  const bytes = memory(4 * width * height);
+  const pixels = new Int32Array(bytes.buffer);
   for (let j = 0; j < height; j++) {
-    const [first, last] = [up.from[j] * stride, up.to[j] * stride];
-    for (let i = 0; i < width; i++) {
-      // The first cell that has a point, so that a lone one among empty cells is not lost.
-      let position = -1;
-      for (let row = first; row < last && position < 0; row += stride)
-        for (let column = across.from[i]; column < across.to[i] && position < 0; column++)
-          position = cells[row + column];
-      if (position >= 0) pixels[i * stepA + j * stepB] = packed[position] || pack(position);
+    // A row of cells that is several pixels high is coloured once.
+    if (up.from[j] !== up.from[j - 1] || up.to[j] !== up.to[j - 1]) {
+      pointsIn(grid, across, up.from[j], up.to[j], line);
+      paint(line);
     }
+    if (isSwapped) for (let i = 0; i < width; i++) pixels[i * height + j] = line[i];
+    else pixels.set(line, j * width);
   }
   const corner = (share: number): Point =>
     projection.point((across.start + share * width) / ratio, (up.start + share * height) / ratio);
@@ -141,9 +141,11 @@ function drawImage(track: HeatTrack, frame: Frame): Shape {
     kind: 'raster',
     box: rectBetween(corner(0), corner(1)),
     columns: isSwapped ? height : width,
-    pixels: new Uint8ClampedArray(pixels.buffer),
+    pixels: bytes,
   };
 }
 
 export const drawCells = (track: HeatTrack, frame: Frame): Shape[] =>
-  frame.projection.grid && isCrowded(track, frame) ? [drawImage(track, frame)] : drawBoxes(track, frame);
+  frame.projection.grid && isCrowded(track, frame)
+    ? [drawRaster((memory) => drawImage(track, frame, memory))]
+    : drawBoxes(track, frame);

@@ -9,9 +9,10 @@ import { inkOn } from '../../../visual/scene/ink.js';
 import { Path } from '../../../visual/scene/path.js';
 import type { Label, Shape } from '../../../visual/scene/scene.js';
 import { textSize } from '../../../visual/scene/text.js';
+import { colorOf } from '../heatmap/colors.js';
 import { contourCode } from '../heatmap/contour-code.js';
 import { gridOf, indexAt, type HeatSpec, type HeatTrack, type Side } from '../heatmap/grid.js';
-import { colorOf, cornersOf, drawCells, eachCell, isCrowded } from '../heatmap/paint.js';
+import { cornersOf, drawCells, eachCell, isCrowded } from '../heatmap/paint.js';
 import { DIRECTIONS } from '../model.js';
 import { drawCurve } from './curves.js';
 import { fail, withTokens, xFields } from './derived.js';
@@ -31,14 +32,16 @@ const cellOf = ({ grid, x, y }: HeatTrack, position: number): Pair => [
 
 function reduce(track: Track, context: Context): void {
   const { series } = track;
-  const { colorizer, contours } = series.spec as HeatSpec;
+  const { colorizer, contours, fill } = series.spec as HeatSpec;
   const grid = gridOf(track, context);
   const { z } = grid;
-  const coloring = (series.coloring = colorBy(
-    { ...z, name: series.spec.name ?? z.name },
-    colorizer,
-    context,
-  ));
+  const coloring = colorBy({ ...z, name: series.spec.name ?? z.name }, colorizer, context);
+  if (fill === 'none') series.sample = { swatch: 'line' };
+  else {
+    series.coloring = coloring;
+    // Its colours have their own legend. Those that `by` makes lie on each other, and need a way to be hidden.
+    if (!series.key) series.sample = { name: '' };
+  }
   Object.assign(track, { grid, coloring });
   if (!grid.cells.length || (z.type !== 'text' && !isFinite(extentOf(z.values)[0])))
     fail(track, 'no cell has a value.');
