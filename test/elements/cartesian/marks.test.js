@@ -264,6 +264,24 @@ describe('scatter', () => {
       expect(host.hitTest(host.toPixel({ x: 4, y: 7 })).index).to.equal(777);
     });
   }
+
+  it('keeps two crowds apart, leaves no trail as they move, and exports both', async () => {
+    const x = Float64Array.from({ length: 20_000 }, (_, i) => Math.sin(i));
+    const low = x.map((_, i) => Math.cos(i * 7));
+    const crowd = (y, color) =>
+      `<chart-scatter-series x="x" y="${y}" color="${color}" opacity="1"></chart-scatter-series>`;
+    const host = await chart(crowd('low', 'red') + crowd('high', 'blue'), {
+      data: { x, low, high: low.map((y) => y + 3) },
+    });
+    expect((await pixels(host)).count(RED)).to.be.above(1000);
+    host.zoomTo({ y: [1.5, 4] });
+    await host.updateComplete;
+    const zoomed = await pixels(host);
+    expect([zoomed.count(RED, host.plotRect), zoomed.count(BLUE, host.plotRect) > 1000]).to.eql([0, true]);
+    host.resetZoom();
+    await host.updateComplete;
+    expect(new Set((await host.toSVG()).match(/data:image\/png[^"]+/g)).size).to.equal(2);
+  });
 });
 
 describe('prices', () => {

@@ -1,40 +1,15 @@
 import { clamp, type Pair } from '../../../base/geometry.js';
-import { gather } from '../../../base/numbers/arrays.js';
-import { extentOf } from '../../../base/numbers/extremes.js';
+import { drawRaster } from '../../../visual/scene/raster.js';
 import type { MarkersShape, Shape } from '../../../visual/scene/scene.js';
 import { isImageShape, SYMBOLS } from '../../../visual/scene/symbols.js';
 import { inView, locate } from './frame.js';
 import type { Frame, Track } from './mark.js';
 import { BUBBLE_SIZE, markerSize, stampAt } from './markers.js';
-import { searchIn } from './nearest.js';
+import { pointsNear } from './nearby.js';
 import { stampAlike, stampEach } from './stamp.js';
 
 // Up to here a canvas draws markers one by one in a few milliseconds.
 const MAX_DRAWN_SINGLY = 4000;
-
-/** With more of the points' area in view than this, visiting them all in order is as quick as a search. */
-const MOST_SEARCHED = 0.05;
-/** The tracks that have been drawn zoomed. One frame of a stream would not repay an index. */
-const zoomed = new WeakSet<Track>();
-
-/** Deep in a zoom, in no order: the positions within `reach` px of the view, and a few more. */
-function positionsNear(track: Track, frame: Frame, reach: number): Uint32Array | undefined {
-  if (track.sorted) return undefined;
-  let share = 1;
-  const [across, down] = (['x', 'y'] as const).map((side): Pair => {
-    const { range, scale } = frame[side];
-    const [min, max] = extentOf(track[side]);
-    const room = reach / Math.abs(scale);
-    share *= Math.min(1, (range[1] - range[0]) / (max - min));
-    return [range[0] - room, range[1] + room];
-  });
-  if (!(share < MOST_SEARCHED)) return undefined;
-  if (!zoomed.has(track)) return void zoomed.add(track);
-  const positions = new Uint32Array(track.x.length);
-  let count = 0;
-  searchIn(track)(across, down, (position) => (positions[count++] = position));
-  return positions.subarray(0, count);
-}
 
 export function markerShapes(track: Track, frame: Frame): Shape[] {
   const { series, sizes, x, y } = track;
@@ -55,15 +30,13 @@ export function markerShapes(track: Track, frame: Frame): Shape[] {
 
   if (crowded && SYMBOLS.has(shape) && spec.fill !== 'none') {
     const largest = spec.pointStyle ? Math.max(size, BUBBLE_SIZE) : size;
-    const near = series.dataset.weights ? undefined : positionsNear(track, frame, largest + 2);
-    const shown = (): [Track, Frame, Pair] =>
-      near
-        ? [{ ...track, x: gather(x, near), y: gather(y, near) }, frame, [0, near.length]]
-        : [track, frame, range];
-    if (!sizes && !series.styleAt) return [stampAlike(...shown(), stampAt(track, 0)!, opacity)];
-    // Markers that differ lie on each other in the order of their rows.
-    near?.sort();
-    return [stampEach(...shown(), (at) => stampAt(track, near?.[at] ?? at, size), largest, opacity)];
+    const near = series.dataset.weights ? undefined : pointsNear(track, frame, largest + 2);
+    const shown: [Track, Frame, Pair] = near
+      ? [{ ...track, x: near.x, y: near.y }, frame, [0, near.x.length]]
+      : [track, frame, range];
+    if (!sizes && !series.styleAt)
+      return [drawRaster((memory) => stampAlike(...shown, stampAt(track, 0)!, opacity, memory))];
+    return [stampEach(...shown, (at) => stampAt(track, near?.positions[at] ?? at, size), largest, opacity)];
   }
 
   const stroke = (spec.kind.connected ? undefined : spec.stroke) ?? (sizes && frame.context.theme.background);

@@ -2,7 +2,6 @@ import { cached } from '../../../base/cache.js';
 import { clamp, type Pair, type Point } from '../../../base/geometry.js';
 import { lowerBound, upperBound } from '../../../base/numbers/arrays.js';
 import { extentOf } from '../../../base/numbers/extremes.js';
-import type { Numbers } from '../../../base/numbers/numbers.js';
 import { locate } from './frame.js';
 import { ON_INK, place, unplace, type Frame, type Pick, type Track } from './mark.js';
 import { markerSize, stampAt } from './markers.js';
@@ -15,7 +14,7 @@ type Search = (xRange: Pair, yRange: Pair, visit: Visit) => void;
 
 /** Buckets the points into a grid by counting. Unlike a tree it builds in two passes, on the first hover. */
 function indexPoints({ x, y }: Track): Search {
-  const [column, row] = [x, y].map((values: Numbers) => {
+  const [column, row] = [x, y].map((values) => {
     const [min, max] = extentOf(values);
     const scale = SIDE / (max - min || 1);
     return (unit: number): number => clamp((unit - min) * scale, 0, SIDE - 1) | 0;
@@ -36,8 +35,6 @@ function indexPoints({ x, y }: Track): Search {
 
 const indexes = new WeakMap<Track, Search>();
 
-export const searchIn = (track: Track): Search => cached(indexes, track, () => indexPoints(track));
-
 /** Visits at least the points that lie within `radius` px of a pixel. */
 export function eachNear(track: Track, frame: Frame, pixel: Point, radius: number, visit: Visit): void {
   const { x, y, sorted } = track;
@@ -48,7 +45,8 @@ export function eachNear(track: Track, frame: Frame, pixel: Point, radius: numbe
     const room = radius / Math.abs(frame[side].scale);
     return [unit - room, unit + room];
   });
-  if (!sorted && x.length > INDEX_FROM) return searchIn(track)(xRange, yRange, visit);
+  if (!sorted && x.length > INDEX_FROM)
+    return cached(indexes, track, () => indexPoints(track))(xRange, yRange, visit);
   const [low, high] = yRange;
   const to = sorted ? upperBound(x, xRange[1]) : x.length;
   for (let i = sorted ? lowerBound(x, xRange[0]) : 0; i < to; i++) if (y[i] >= low && y[i] <= high) visit(i);

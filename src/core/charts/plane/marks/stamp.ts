@@ -2,9 +2,11 @@ import { cached, cachedUpTo } from '../../../base/cache.js';
 import type { Rgba } from '../../../base/context.js';
 import type { Pair } from '../../../base/geometry.js';
 import type { Numbers } from '../../../base/numbers/numbers.js';
+import { reusedMemory, type Memory } from '../../../visual/scene/raster.js';
 import type { RasterShape } from '../../../visual/scene/scene.js';
 import { inSymbol, SYMBOLS } from '../../../visual/scene/symbols.js';
 import { rowAt } from './frame.js';
+import { dabsOf, inkCounts, shadesOf } from './layers-of-ink.js';
 import { place, type Frame, type Ruler, type Track } from './mark.js';
 
 export interface Stamp {
@@ -41,13 +43,13 @@ class Grid {
   readonly rows: number;
   readonly #left: number;
   readonly #top: number;
-  readonly #border: number;
+  readonly border: number;
   readonly #ratio: number;
   readonly #sides: [Numbers, Ruler][];
 
   constructor(track: Track, { x, y, projection, context }: Frame, largest: number) {
     const ratio = (this.#ratio = context.pixelRatio);
-    const border = (this.#border = Math.ceil((largest * ratio) / 2) + 1);
+    const border = (this.border = Math.ceil((largest * ratio) / 2) + 1);
     this.#sides = [
       [track.x, x],
       [track.y, y],
@@ -61,12 +63,12 @@ class Grid {
     [this.#top, this.rows] = span(this.#sides[1]);
   }
 
-  /** Writes each point's cell to `cells`, or −1 when it is out of view. */
+  /** Writes each point's cell to `cells`, or 0, which is in the border, when it is out of view. */
   locate(from: number, to: number, cells: Int32Array): void {
     const [[, across], [, down]] = this.#sides;
     const [xs, ys] = this.#sides.map(([units]) => units.subarray(from, to));
     const { columns } = this;
-    const border = this.#border;
+    const border = this.border;
     const xOrigin = across.origin;
     const yOrigin = down.origin;
     const xScale = across.scale * this.#ratio;
@@ -78,7 +80,9 @@ class Grid {
     for (let i = 0; i < xs.length; i++) {
       const x = xStart + (xs[i] - xOrigin) * xScale;
       const y = yStart + (ys[i] - yOrigin) * yScale;
-      cells[i] = x >= border && x < right && y >= border && y < bottom ? (y | 0) * columns + (x | 0) : -1;
+      // With no branch, since a processor cannot guess which points are in view.
+      const isIn = +(x >= border) & +(x < right) & +(y >= border) & +(y < bottom);
+      cells[i] = (Math.imul(y, columns) + (x | 0)) & -isIn;
     }
   }
 
@@ -105,47 +109,11 @@ const BATCH = 4096;
 const cells = new Int32Array(BATCH);
 const BLACK: Rgba = [0, 0, 0, 255];
 
+const countMemory = reusedMemory();
+
 function countInto(counts: Uint8ClampedArray, length: number): void {
-  for (let i = 0; i < length; i++) if (cells[i] >= 0) counts[cells[i]]++;
+  for (let i = 0; i < length; i++) counts[cells[i]]++;
 }
-
-function spread(
-  counts: Uint8ClampedArray,
-  offsets: Int32Array,
-  weights: Uint8Array,
-  depth: Uint32Array,
-): void {
-  for (let cell = 0; cell < counts.length; cell++) {
-    const count = counts[cell];
-    if (count) for (let i = 0; i < offsets.length; i++) depth[cell + offsets[i]] += count * weights[i];
-  }
-}
-
-function shade(depth: Uint32Array, shades: Uint32Array): void {
-  const deepest = shades.length - 1;
-  for (let cell = 0; cell < depth.length; cell++) depth[cell] = shades[Math.min(depth[cell], deepest)];
-}
-
-/** The depth of one full layer of ink, and the most layers that are told apart. */
-const LAYER = 64;
-const MAX_LAYERS = 256;
-const shadeTables = new Map<string, Uint32Array>();
-
-/**
- * The pixel for each depth of ink. Real ink is solid after a dozen layers; `graded` ink darkens with their
- * logarithm instead, so a lone point shows and the heart of a crowd still stands out.
- */
-const shadesOf = (rgba: Rgba, ink: number, graded: boolean): Uint32Array =>
-  cachedUpTo(30, shadeTables, `${rgba} ${ink} ${graded}`, () => {
-    const shades = new Uint8ClampedArray(4 * LAYER * MAX_LAYERS);
-    for (let at = 4; at < shades.length; at += 4) {
-      const layers = at / 4 / LAYER;
-      const share = Math.log(layers) / Math.log(MAX_LAYERS);
-      shades.set(rgba, at);
-      shades[at + 3] = 255 * (graded && layers > 1 ? ink + (1 - ink) * share : 1 - (1 - ink) ** layers);
-    }
-    return new Uint32Array(shades.buffer);
-  });
 
 /** Markers that all look alike: points are counted per pixel, and each pixel is stamped once. */
 export function stampAlike(
@@ -154,9 +122,10 @@ export function stampAlike(
   [from, to]: Pair,
   stamp: Stamp,
   opacity: number,
+  memory: Memory,
 ): RasterShape {
   const grid = new Grid(track, frame, stamp.size);
-  const counts = new Uint8ClampedArray(grid.columns * grid.rows);
+  const counts = countMemory(grid.columns * grid.rows);
   const { rows, dataset } = track.series;
   const rowWeights = dataset.weights;
   for (let start = from; start < to; start += BATCH) {
@@ -167,17 +136,14 @@ export function stampAlike(
       for (let at = start; at < end; at++)
         counts[cells[at - start]] += rowWeights[rows.indexAt(rowAt(track, at))];
   }
+  counts[0] = 0;
   const rgba = frame.context.rgba(stamp.color) ?? BLACK;
   const ink = Math.min(0.998, (opacity * rgba[3]) / 255);
-  const [offsets, coverages] = grid.brush(stamp);
-  // Layers of ink multiply what shows through, so their logarithms add.
-  const weights = Uint8Array.from(coverages, (coverage) =>
-    Math.round((LAYER * Math.log(1 - ink * coverage)) / Math.log(1 - ink)),
-  );
-  const depth = new Uint32Array(counts.length);
-  spread(counts, offsets, weights, depth);
-  shade(depth, shadesOf(rgba, ink, ink < 0.5 && track.series.spec.opacity === undefined));
-  return grid.shape(new Uint8ClampedArray(depth.buffer));
+  const dabs = dabsOf(spriteOf(stamp.shape, stamp.size * frame.context.pixelRatio), ink);
+  const shades = shadesOf(rgba, ink, ink < 0.5 && track.series.spec.opacity === undefined);
+  const pixels = memory(4 * counts.length);
+  inkCounts(counts, grid.columns, grid.border, dabs, shades, new Int32Array(pixels.buffer));
+  return grid.shape(pixels);
 }
 
 /** Markers that differ, laid over each other in order. `stampAt` gives nothing for a point with no marker. */
@@ -199,7 +165,7 @@ export function stampEach(
     grid.locate(start, end, cells);
     for (let position = end - 1; position >= start; position--) {
       const cell = cells[position - start];
-      const stamp = cell >= 0 && stampAt(position);
+      const stamp = cell && stampAt(position);
       if (!stamp) continue;
       const size = Math.min(largest, Math.round(stamp.size * 2) / 2);
       const sizes = cached(brushes, stamp.shape, () => new Map());
