@@ -3,6 +3,7 @@ import type { Rect } from '../../core/base/geometry.js';
 import { Collage, stampOf, type Stamp } from '../../core/charts/map/collage.js';
 import type { Icon, IconPainter } from '../../core/charts/map/icon.js';
 import { iconShapes, turnAbout, type Look } from '../../core/charts/map/looks.js';
+import { pixelMemory } from '../../core/visual/scene/raster.js';
 import { paintShapes } from '../canvas.js';
 import { blankBuffer, isIntact } from './buffer.js';
 
@@ -21,6 +22,8 @@ const HALO = 1.5;
 const MAX_STAMP_PIXELS = 512 * 512;
 /** From this many icons on, setting their pixels ourselves is quicker than a canvas call for each. */
 const MANY_ICONS = 1000;
+/** So many pixels stay in the processor's cache. A larger picture is laid in bands. */
+const BAND_PIXELS = 400_000;
 
 const sprites = new Map<string, Sprite>();
 
@@ -61,20 +64,24 @@ function paint(canvas: CanvasRenderingContext2D, icons: Icon[], plot: Rect): voi
     known.get(look) ?? cached(known, look, () => spriteOf(look, ratio));
   canvas.save();
   canvas.resetTransform();
-  if (icons.length >= MANY_ICONS && icons.every((icon) => spriteAt(icon).stamp())) {
+  const drawn = icons.map(spriteAt);
+  if (icons.length >= MANY_ICONS && [...known.values()].every(({ stamp }) => stamp())) {
     const [width, height] = [plot.x + plot.width, plot.y + plot.height].map((end) => Math.ceil(end * ratio));
-    const collage = new Collage(width, height);
-    for (let at = icons.length; at--;) {
-      const { x, y, rotation } = icons[at];
-      const { stamp, left, top } = spriteAt(icons[at]);
-      if (rotation)
-        collage.addTurned(stamp()!, left, top, turnAbout({ x: x * ratio, y: y * ratio }, rotation));
-      // A −0 would make the engine count in floats.
-      else collage.addBehind(stamp()!, Math.round(x * ratio + left) | 0, Math.round(y * ratio + top) | 0);
+    const pixels = pixelMemory(4 * width * height);
+    const rows = Math.ceil(BAND_PIXELS / width);
+    for (let row = 0; row < height; row += rows) {
+      const collage = new Collage(width, Math.min(rows, height - row), pixels.subarray(4 * width * row));
+      for (let at = icons.length; at--;) {
+        const { rotation } = icons[at];
+        const { stamp, left, top } = drawn[at];
+        const x = icons[at].x * ratio;
+        const y = icons[at].y * ratio - row;
+        if (rotation) collage.addTurned(stamp()!, left, top, turnAbout({ x, y }, rotation));
+        // A −0 would make the engine count in floats.
+        else collage.addBehind(stamp()!, Math.round(x + left) | 0, Math.round(y + top) | 0);
+      }
     }
-    paintShapes(canvas, [
-      { kind: 'raster', box: { x: 0, y: 0, width, height }, columns: width, pixels: collage.pixels },
-    ]);
+    paintShapes(canvas, [{ kind: 'raster', box: { x: 0, y: 0, width, height }, columns: width, pixels }]);
   } else {
     for (const icon of icons) {
       const { buffer, left, top } = spriteAt(icon);

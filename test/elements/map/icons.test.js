@@ -207,17 +207,20 @@ describe('icons', () => {
     it(`look the same in a crowd as drawn one by one ${turns}`, async () => {
       const random = seededRandom(5);
       const data = Array.from({ length: 1500 }, (_, at) => ({
-        lat: 44 * random() - 22,
+        lat: 66 * random() - 33,
         lon: 64 * random() - 32,
         paint: ['red', 'blue', 'lime'][at % 3],
         turn: 37 * at,
       }));
+      // High enough to be laid in two bands.
       const picture = (host) =>
-        host.shadowRoot.querySelector('canvas').getContext('2d').getImageData(0, 0, 600, 360).data;
+        host.shadowRoot.querySelector('canvas').getContext('2d').getImageData(0, 0, 600, 800).data;
       const layer = `<map-icon-layer color-by="paint" icon-size="50" ${turns}></map-icon-layer>`;
-      const whole = await mount(`<map-view center="0 0" zoom="4">${layer}</map-view>`, { data });
+      const whole = await mount(`<map-view center="0 0" zoom="4" height="800">${layer}</map-view>`, { data });
       // In layers this small, each icon is drawn by the canvas.
-      const split = await mount(`<map-view center="0 0" zoom="4">${layer.repeat(15)}</map-view>`);
+      const split = await mount(
+        `<map-view center="0 0" zoom="4" height="800">${layer.repeat(15)}</map-view>`,
+      );
       [...split.children].forEach((child, at) => (child.data = data.slice(100 * at, 100 * at + 100)));
       await split.updateComplete;
       const [ours, theirs] = [whole, split].map(picture);

@@ -67,11 +67,11 @@ export class Collage {
   readonly #width: number;
   readonly #height: number;
 
-  constructor(width: number, height: number) {
+  constructor(width: number, height: number, pixels = new Uint8ClampedArray(4 * width * height)) {
     this.#width = width;
     this.#height = height;
-    this.pixels = new Uint8ClampedArray(4 * width * height);
-    this.#colors = new Int32Array(this.pixels.buffer);
+    this.pixels = pixels;
+    this.#colors = new Int32Array(pixels.buffer, pixels.byteOffset);
     // A spare number at each end of a row takes the bits of a stamp that hangs over.
     this.#finished = new Int32Array(((width >> 5) + 3) * height);
   }
@@ -133,8 +133,8 @@ export class Collage {
         const to = (top + row) * columns + x;
         finished[at] |= opaque << shift;
         finished[at + 1] |= (opaque >>> 1) >>> (31 - shift);
-        for (let bit; todo; todo ^= 1 << bit) {
-          bit = 31 - Math.clz32(todo);
+        for (; todo; todo &= todo - 1) {
+          const bit = 31 - Math.clz32(todo & -todo);
           const front = target[to + bit];
           target[to + bit] = front ? blend(front, colors[from + bit]) : colors[from + bit];
         }
