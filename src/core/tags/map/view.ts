@@ -1,7 +1,6 @@
 import { lazy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
-import { clamp, type Pair, type Point, type Rect } from '../../base/geometry.js';
-import { Memo } from '../../base/memo.js';
+import type { Pair, Point, Rect } from '../../base/geometry.js';
 import { keepGeo } from '../../charts/map/features.js';
 import { MapFigure } from '../../charts/map/figure.js';
 import { MAX_FIT_ZOOM } from '../../charts/map/fit.js';
@@ -15,6 +14,7 @@ import { HostTag } from '../hosts/host.js';
 import { flag, keyword, number } from '../parsers.js';
 import type { Scope } from '../scope.js';
 import { attribute, observeAttribute } from '../tag.js';
+import { Framing } from './framing.js';
 import { gatherLayers } from './gather.js';
 import type { LayerTag } from './layer.js';
 import { checked, edges, flatEdges, flatPlace, place, zoomLevel } from './parsers.js';
@@ -29,18 +29,6 @@ export interface Glider {
   start(from: MapPosition, to: MapPosition, go: (position?: MapPosition) => void): boolean;
   stop(): void;
 }
-
-const MOST_AUTO_HEIGHT = 480;
-
-const isSame = (a: Viewport, b: Viewport): boolean => {
-  const across = a.center.x - b.center.x;
-  const apart = Math.abs(a.world ? across : across % 1) + Math.abs(a.center.y - b.center.y);
-  // A globe's centre holds still as it turns.
-  const turn =
-    Math.abs(a.position.lat - b.position.lat) +
-    (a.world?.isFlat ? 0 : Math.abs((a.position.lon - b.position.lon) % 360));
-  return apart + turn + Math.abs(a.zoom - b.zoom) < 1e-11;
-};
 
 /** `<map-view>` */
 export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
@@ -60,16 +48,11 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
 
   #layers: Layer[] = [];
   #tags: LayerTag[] = [];
-  /** Nothing while its code loads. */
-  #mapping? = mercatorMapping;
+  readonly #framing = new Framing(this);
+  /** The projection's code is on its way, and Mercator stands in. */
+  #isLoading = false;
   /** As they were given: what they may hold depends on the projection. */
   readonly #given: Record<string, unknown> = {};
-  readonly #shareOfHeight = new Memo<number>();
-  readonly #shapeOfFit = new Memo<number>();
-  readonly #fitted = new Memo<MapPosition>();
-  /** What the attributes ask for; the rest of the home view is fitted. */
-  #center?: LatLon;
-  #zoom?: number;
   /** Where a reader or a program has gone since. Until then the map follows its data and its size. */
   #moved?: MapPosition;
   /** A cluster has taken the reader in, who then needs a way out. */
@@ -96,7 +79,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
 
   @observeAttribute set center(given: Pair | LatLon | string | null | undefined) {
     const center = this.write('center', (this.#given.center = given), this.#isFlat ? flatPlace : place);
-    this.#setHome((this.#center = center && checked(center, true)));
+    this.#setHome((this.#framing.center = center && checked(center, true)));
   }
 
   /** The world is 256 × 2^zoom px round. Without it the map fits everything. */
@@ -105,7 +88,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   }
 
   @observeAttribute set zoom(given: number | string | null | undefined) {
-    const zoom = (this.#zoom = this.write('zoom', given, zoomLevel));
+    const zoom = (this.#framing.zoom = this.write('zoom', given, zoomLevel));
     this.#setHome(zoom === undefined ? zoom : { zoom });
   }
 
@@ -117,7 +100,9 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
 
   /** @internal */
   get zoomed(): boolean {
-    return !!this.#moved && !this.#isAt(this.#home(this.figure.view.plot));
+    if (!this.#moved) return false;
+    const { view } = this.figure;
+    return !this.#framing.isAt(view, this.#framing.home(view.plot));
   }
 
   /** Goes to a center and zoom. What is left out stays as it is. */
@@ -134,7 +119,9 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     if (
       !animate ||
       this.#isFlat ||
-      !this.glider?.start(from(), this.#limit(target), (at) => this.#go(at ?? target))
+      !this.glider?.start(from(), this.#framing.limit(target, this.figure.view.plot), (at) =>
+        this.#go(at ?? target),
+      )
     )
       this.#go(target);
   }
@@ -151,7 +138,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
       padding: options.padding ?? this.padding,
       maxZoom: MAX_FIT_ZOOM,
     };
-    this.setView((this.#mapping ?? mercatorMapping).fit([target], request), options);
+    this.setView(this.#framing.mapping.fit([target], request), options);
   }
 
   /** Goes back to the view of `center` and `zoom`, or to the one that fits everything. */
@@ -209,7 +196,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     const { context } = scope;
     const isMercator = projection === 'mercator';
     const code = isMercator ? undefined : context.need(projectionCode);
-    const isLoading = !isMercator && !code;
+    const isLoading = (this.#isLoading = !isMercator && !code);
     // The layers start on their files meanwhile, but cannot yet tell what is wrong with them.
     const quiet = { ...scope, context: { ...context, warn() {}, error() {} } };
     const gather = (scope: Scope): [Layer[], Legend] => gatherLayers(this, scope, code?.worldFor(projection));
@@ -219,7 +206,9 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     this.#layers = layers.filter(({ tiled }) => isMercator || (code && !tiled));
     if (!isMercator && layers.some(({ tiled }) => tiled))
       context.error(`Tiles need projection="mercator", not "${projection}". Remove one or the other.`);
-    this.#mapping = isMercator ? mercatorMapping : code?.mappingFor(projection, this.#targets, this.bounds);
+    const framing = this.#framing;
+    framing.layers = this.#layers;
+    framing.mapping = code?.mappingFor(projection, framing.targets, this.bounds) ?? mercatorMapping;
     this.#tags = scope.parts(this, 'series');
     if (this.minZoom! > this.maxZoom) scope.context.error('min-zoom is above max-zoom. Swap them.');
     return legend;
@@ -238,22 +227,13 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
       if (!isLast) figure.attribution = '';
       return Object.assign(figure, { covered: undefined });
     };
-    return this.facets?.repeat(area, context, panel, this.#shape) ?? this.#place(all, area, context);
-  }
-
-  /** The height of what it fits, as a share of its width. */
-  get #shape(): number {
-    const zoomIn = (width: number, height: number): number =>
-      this.#fitAfresh({ x: 0, y: 0, width, height }).zoom;
-    return this.#shapeOfFit.get([this.#layers], () =>
-      clamp(2 ** (zoomIn(200, 1e5) - zoomIn(1e5, 200)), 0.5, 1.4),
-    );
+    return this.facets?.repeat(area, context, panel, this.#framing.shape) ?? this.#place(all, area, context);
   }
 
   #place(layers: Layer[], area: Rect, context: Context): MapFigure {
-    const mapping = this.#mapping;
-    const view = (mapping ?? mercatorMapping).viewAt(
-      this.#moved ? this.#limit(this.#moved, area) : this.#home(area),
+    const { mapping } = this.#framing;
+    const view = mapping.viewAt(
+      this.#moved ? this.#framing.limit(this.#moved, area) : this.#framing.home(area),
       area,
     );
     const isTiled = layers.some((layer) => layer.tiled);
@@ -262,7 +242,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     const isLabelled = !layers.some((layer) => layer.outlined || layer.tiled);
     // It lies over the tiles, and under all else.
     const level = layers.findLastIndex((layer) => layer.tiled) + 1;
-    if (mapping) placed.splice(level, 0, mapping.backdrop(view, hasGraticule, isLabelled, context));
+    if (!this.#isLoading) placed.splice(level, 0, mapping.backdrop(view, hasGraticule, isLabelled, context));
     const figure = new MapFigure(view, placed, context);
     figure.attribution = [...new Set(layers.flatMap((layer) => layer.attribution ?? []))].join(' · ');
     if (this.hasButtons) figure.covered = { x: area.x + area.width - 40, y: area.y, width: 40, height: 70 };
@@ -271,14 +251,7 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
 
   /** As high as what it fits is, at the map's width. @internal */
   override autoHeight(chrome: number): number {
-    const { padding } = this;
-    const { width } = this.figure.view.plot;
-    const zoomIn = (width: number, height: number): number =>
-      this.#fitAfresh({ x: 0, y: 0, width, height }).zoom;
-    const share = this.#shareOfHeight.get([this.#layers, this.#center, this.#zoom, width], () =>
-      Math.min(1, 2 ** (zoomIn(width, 1e5) - zoomIn(1e5, MOST_AUTO_HEIGHT))),
-    );
-    return Math.ceil(chrome + Math.max(120, 2 * padding + share * (MOST_AUTO_HEIGHT - 2 * padding)));
+    return Math.ceil(chrome + this.#framing.heightAt(this.figure.view.plot.width));
   }
 
   /** @internal */
@@ -300,43 +273,10 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
     return this.projection === 'flat';
   }
 
-  get #targets(): Target[] {
-    const box = this.bounds;
-    return box ? [{ addTo: (bounds) => bounds.addBox(box) }] : this.#layers;
-  }
-
-  #fit(area: Rect): MapPosition {
-    const inputs = [this.#layers, this.#center, this.#zoom, area.width, area.height];
-    return this.#fitted.get(inputs, () => this.#fitAfresh(area));
-  }
-
-  #fitAfresh(area: Rect): MapPosition {
-    const { padding, minZoom = this.#isFlat ? -Infinity : 0 } = this;
-    const maxZoom = clamp(this.#zoom ?? MAX_FIT_ZOOM, minZoom, this.maxZoom);
-    return (this.#mapping ?? mercatorMapping).fit(this.#targets, {
-      area,
-      padding,
-      maxZoom,
-      center: this.#center,
-    });
-  }
-
-  #home(area: Rect): MapPosition {
-    const fit = lazy(() => this.#fit(area));
-    return this.#limit({ ...(this.#center ?? fit()), zoom: this.#zoom ?? fit().zoom }, area);
-  }
-
-  #limit(position: MapPosition, area = this.figure.view.plot): MapPosition {
-    // Coordinates in metres make a world far larger than 360 across.
-    const floor = this.#isFlat ? -Infinity : -4;
-    const least = this.minZoom ?? (position.zoom < 0 ? clamp(this.#fit(area).zoom, floor, 0) : 0);
-    return { ...position, zoom: clamp(position.zoom, least, this.maxZoom) };
-  }
-
   /** `maxScale` counts from the home view. @internal */
   zoomAfter({ position, plot, zoom }: Viewport, factor: number, maxScale = Infinity): number {
-    const deepest = Math.max(zoom, this.#home(plot).zoom + Math.log2(maxScale));
-    return this.#limit({ ...position, zoom: Math.min(deepest, zoom + Math.log2(factor)) }, plot).zoom;
+    const deepest = Math.max(zoom, this.#framing.home(plot).zoom + Math.log2(maxScale));
+    return this.#framing.limit({ ...position, zoom: Math.min(deepest, zoom + Math.log2(factor)) }, plot).zoom;
   }
 
   /** An attribute moves the present view too. Without its value the map goes home. */
@@ -347,14 +287,9 @@ export class MapViewTag<Element = unknown> extends HostTag<MapFigure, Element> {
   #shift(from: Point, to: Point, zoom: number): boolean {
     const { view } = this.figure;
     const position = view.moved(from, to, zoom);
-    if (isNaN(position.lat + position.lon + zoom) || this.#isAt(position)) return false;
+    if (isNaN(position.lat + position.lon + zoom) || this.#framing.isAt(view, position)) return false;
     this.#go(position);
     return true;
-  }
-
-  #isAt(position: MapPosition): boolean {
-    const { view } = this.figure;
-    return isSame(view, (this.#mapping ?? mercatorMapping).viewAt(position, view.plot));
   }
 
   #go(position: MapPosition | undefined): void {
