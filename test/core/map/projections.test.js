@@ -207,7 +207,7 @@ test('a globe hides its far side, and nothing lies off its edge', () => {
 });
 
 test('albers-usa warns of what it leaves out, which has no say in the colours', () => {
-  const data = [...CITIES.map((city, v) => ({ ...city, v })), { lat: 18.4, lon: -66.1, v: 99 }];
+  const data = [...CITIES.map((city, v) => ({ ...city, v })), { lat: 13.4, lon: 144.8, v: 99 }];
   const chart = mapOf({ projection: 'albers-usa' }, icons(data, { colorBy: 'v' }));
   assert.match(messages(chart), /left out icon 6 for a place that this projection does not show/);
   assert.equal(chart.pipeline.legend.bars[0].max, '4');
@@ -215,6 +215,36 @@ test('albers-usa warns of what it leaves out, which has no say in the colours', 
     messages(mapOf({ projection: 'albers-usa' }, shapes(file('us-10m.json'), { object: 'states' }))),
     '',
   );
+});
+
+test('albers-usa has Puerto Rico as an inset of true area, and warns of any shape that it cannot show', () => {
+  const chart = mapOf({ projection: 'albers-usa' }, shapes(file('us-10m.json'), { object: 'states' }));
+  const [inland, miami] = [
+    { lat: 18.2, lon: -66.4 },
+    { lat: 25.8, lon: -80.2 },
+  ];
+  assert.equal(hitAt(chart, inland.lat, inland.lon).datum.id, 72);
+  assert.ok(chart.toPixel(inland).x > chart.toPixel(miami).x && chart.toPixel(inland).x < 600);
+  const areaAt = ({ lat, lon }) => {
+    const [a, b, c] = [
+      [0, 0],
+      [0.1, 0],
+      [0, 0.1],
+    ].map(([up, east]) => chart.toPixel({ lat: lat + up, lon: lon + east }));
+    return ((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / Math.cos((lat * Math.PI) / 180);
+  };
+  assert.ok(Math.abs(areaAt(inland) / areaAt(miami) - 1) < 0.01);
+  chart.setView({ ...inland, zoom: 8 });
+  near(chart.toPixel(inland), { x: 300, y: 200 }, 1e-6, 'centre');
+  const { lat, lon } = chart.toValue({ x: 300, y: 200 });
+  near({ x: lon, y: lat }, { x: inland.lon, y: inland.lat }, 1e-6, 'back');
+
+  const features = [box(-100, 35, -95, 40), box(144, 13, 145, 14)].map((ring) => ({
+    type: 'Feature',
+    geometry: polygon(ring),
+  }));
+  const withGuam = mapOf({ projection: 'albers-usa' }, shapes({ type: 'FeatureCollection', features }));
+  assert.match(messages(withGuam), /left out shape 2 for a place that this projection does not show/);
 });
 
 test('flat takes metres, in data, bounds and centre alike', () => {

@@ -9,7 +9,16 @@ import { GlobeView, positionIn, ProjectedView } from './projected-view.js';
 import { atlasOf, FLAT, type Atlas } from './worlds.js';
 import { boundsOf, type FitRequest, type Mapping, type Target } from './mapping.js';
 
-const albersUsa = lazy(() => atlasOf(geoAlbersUsa(), { main: geoAlbers() }));
+/** d3 has insets for Alaska and Hawaii. That of Puerto Rico and the Virgin Islands lies off Florida. */
+const albersUsa = lazy(() =>
+  atlasOf(geoAlbersUsa(), {
+    main: geoAlbers(),
+    inset: [
+      geoConicEqualArea().parallels([8, 18]).rotate([66.3, 0]).center([0, 18.1]),
+      [0.32, 0.2, 0.39, 0.23],
+    ],
+  }),
+);
 
 /** The world that decides which rows have a place, for the projections that differ from Mercator in that. */
 export const worldFor = (name: string): World | undefined =>

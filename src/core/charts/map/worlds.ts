@@ -1,4 +1,4 @@
-import { geoStream, type GeoGeometryObjects, type GeoProjection } from 'd3-geo';
+import { geoStream, type GeoGeometryObjects, type GeoProjection, type GeoStream } from 'd3-geo';
 import { cached } from '../../base/cache.js';
 import { lerp, type Pair, type Point } from '../../base/geometry.js';
 import type { LatLon, World } from './mercator.js';
@@ -17,6 +17,7 @@ export interface Atlas extends World {
 
 /** d3 works in px, and follows curves to within one. The world is drawn this large, and then shrunk to 1. */
 const SIZE = 2 ** 15;
+const SCALE = SIZE / 2 / Math.PI;
 /** In degrees. */
 const LONGEST_STEP = 2;
 const NOWHERE = { x: NaN, y: NaN };
@@ -84,14 +85,24 @@ export interface AtlasOptions {
   hasEdge?: boolean;
   /** For a map with insets: the projection of its main part. */
   main?: GeoProjection;
+  /** One more inset, and its box: left, top, right and bottom, in earth's radii from the map's middle. */
+  inset?: [GeoProjection, number[]];
 }
 
-export function atlasOf(projection: GeoProjection, { hasEdge, main }: AtlasOptions = {}): Atlas {
-  for (const each of [projection, main]) each?.scale(SIZE / 2 / Math.PI).translate([SIZE / 2, SIZE / 2]);
+export function atlasOf(projection: GeoProjection, { hasEdge, main, inset }: AtlasOptions = {}): Atlas {
+  for (const each of [projection, main]) each?.scale(SCALE).translate([SIZE / 2, SIZE / 2]);
+  const [left, top, right, bottom] = inset?.[1].map((edge) => SIZE / 2 + edge * SCALE) ?? [];
+  const extra = inset?.[0]
+    .scale(SCALE)
+    .translate([(left + right) / 2, (top + bottom) / 2])
+    .clipExtent([
+      [left, top],
+      [right, bottom],
+    ]);
   let rings: number[][] = [];
   let ring: number[] | undefined;
   let isPolygon = false;
-  const stream = projection.stream({
+  const sink: GeoStream = {
     point: (x, y) => (ring ? ring.push(x / SIZE, y / SIZE) : rings.push([x / SIZE, y / SIZE])),
     lineStart: () => rings.push((ring = [])),
     lineEnd() {
@@ -100,28 +111,33 @@ export function atlasOf(projection: GeoProjection, { hasEdge, main }: AtlasOptio
     },
     polygonStart() {},
     polygonEnd() {},
-  });
+  };
+  const streams = [projection, extra].flatMap((each) => each?.stream(sink) ?? []);
   const project = (geometry: GeoGeometryObjects): number[][] => {
     rings = [];
     isPolygon = geometry.type !== 'LineString';
-    geoStream(geometry, stream);
+    for (const stream of streams) geoStream(geometry, stream);
     return rings.filter(({ length }) => length);
   };
   // Unlike a call of the projection, a stream leaves out the far side of a globe.
   const pointOf = (lat: number, lon: number): Point => {
     rings = [];
-    stream.point(lon, lat);
+    for (const stream of streams) stream.point(lon, lat);
     return rings.length ? { x: rings[0][0], y: rings[0][1] } : NOWHERE;
   };
   return {
     pointOf,
     edge: hasEdge ? project({ type: 'Sphere' }) : undefined,
     centerOf(lat, lon) {
-      const [x, y] = projection([lon, lat]) ?? main!([lon, lat])!;
+      const shown = extra && pointOf(lat, lon);
+      if (shown && shown !== NOWHERE) return shown;
+      const [x, y] = (main ?? projection)([lon, lat])!;
       return { x: x / SIZE, y: y / SIZE };
     },
     placeNear({ x, y }) {
-      const [lon, lat] = projection.invert!([x * SIZE, y * SIZE] as Pair)!;
+      const at: Pair = [x * SIZE, y * SIZE];
+      const isInset = at[0] > left && at[0] < right && at[1] > top && at[1] < bottom;
+      const [lon, lat] = (isInset ? extra! : projection).invert!(at)!;
       return { lat: lat || 0, lon: lon || 0 };
     },
     ringsOf(dimension, lists, isRoute) {

@@ -66,10 +66,7 @@ export class ShapeLayerTag extends MapLayerTag {
     [...outlines.warnings, ...joinWarnings, ...dataset.warnings, ...(table?.warnings ?? [])].forEach(
       context.warn,
     );
-    // A file of the states has Puerto Rico too. That is a loss only when it has a value, or nothing is left.
-    const lost = outlines.rows.filter(
-      (row, at) => !parts[at].length && (!shown.length || textAt(rows.columns.z, row)),
-    );
+    const lost = outlines.rows.filter((_, at) => !parts[at].length);
     const name = lost.length ? textAt(rows.columns.label ?? dataset.column('id'), lost[0]) : '';
     leftOut(this.localName, 'shape', lost, OFF_THE_MAP, name).forEach(context.warn);
     return shapeLayer({
