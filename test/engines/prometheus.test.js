@@ -153,6 +153,62 @@ test('a zoom leaves a summary of the whole range as it was', async (t) => {
   assert.equal(await meanOf(), mean);
 });
 
+test('a zoom changes no sum, window or fit over time', async (t) => {
+  const line = (more, steps = '') =>
+    `<chart-line-series x="time" filter="job = 'api'" ${more}>${steps}</chart-line-series>`;
+  for (const inside of [
+    line('y="=running_sum(value)"'),
+    line('y="=moving_mean(value, 10)"'),
+    line('y="=value / sum(value)"'),
+    line('y="=sum(value) / sum(sum(value))"'),
+    line('y="value" x-bin="10 minutes" aggregate="sum"'),
+    line('y="w"', '<chart-derive name="w" value="value - lag(value)"></chart-derive>'),
+    line('y="value"', '<chart-sort by="value desc" limit="50"></chart-sort>'),
+    line('y="n"', `<chart-group by="start_of(time, 'minute') as time" compute="count() as n"></chart-group>`),
+    '<chart-trend-series x="time" y="value"></chart-trend-series>',
+  ]) {
+    const front = await proxy(t);
+    const page = await show(t, chart(front, LOAD, inside));
+    const { csv, problems } = await page.look();
+    assert.deepEqual(problems, []);
+    await zoom(page, SPIKE - 900, SPIKE + 900);
+    assert.deepEqual((await page.look()).csv, csv, inside);
+  }
+});
+
+test('a sum by hours holds still though it is asked for after a zoom', async (t) => {
+  const sums =
+    '<chart-line-series x="time" y="value" aggregate="sum"></chart-line-series><chart-x-axis></chart-x-axis>';
+  const page = await show(t, chart(prometheus, LOAD, sums));
+  const byHours = async () => {
+    await page.$eval('chart-x-axis', (axis) => axis.setAttribute('time-unit', 'hour'));
+    const { csv } = await page.look();
+    await page.$eval('chart-x-axis', (axis) => axis.removeAttribute('time-unit'));
+    await page.look();
+    return csv;
+  };
+  const before = await byHours();
+  await zoom(page, SPIKE - 900, SPIKE + 900);
+  assert.deepEqual(await byHours(), before);
+});
+
+test('formulas of one row and sums of one time get the finer steps', async (t) => {
+  const total = 900 + expectedAt('web', SPIKE);
+  for (const [more, expected] of [
+    [`y="=value * 2" filter="job = 'api'"`, 1800],
+    ['y="=sum(value)"', total],
+    ['y="value" aggregate="sum"', total],
+  ]) {
+    const page = await show(
+      t,
+      chart(prometheus, LOAD, `<chart-line-series x="time" ${more}></chart-line-series>`),
+    );
+    await page.look();
+    await zoom(page, SPIKE - 900, SPIKE + 900);
+    assert.deepEqual(await valuesAt(page, [SPIKE]), [[expected]], more);
+  }
+});
+
 test('$__interval is the step, so that no spike falls between two', async (t) => {
   const page = await show(t, chart(prometheus, 'query="max_over_time(load[$__interval])" range="6h"'));
   assert.match((await page.look()).csv.join('\n'), /\b900\b/);

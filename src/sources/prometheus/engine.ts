@@ -2,6 +2,11 @@ import { cached, lazy } from '../../core/base/cache.js';
 import type { Pair } from '../../core/base/geometry.js';
 import { Memo } from '../../core/base/memo.js';
 import type { Dataset } from '../../core/table/dataset.js';
+import { axisSpecsOf } from '../../core/tags/guides/gather.js';
+import type { HostTag } from '../../core/tags/hosts/host.js';
+import type { Scope } from '../../core/tags/scope.js';
+import type { SeriesTag } from '../../core/tags/series/series.js';
+import type { Refined } from '../../core/tags/shaping/moments.js';
 import type { Connection, Source } from '../engine.js';
 import { RequestsByChart, type Answer } from '../requests.js';
 import { watchView } from '../view.js';
@@ -14,12 +19,19 @@ interface Reader {
   now: number;
   memo: Memo<Dataset>;
   isWaiting?: boolean;
+  scope?: Scope;
   view?: [range: Pair, pixels: number, isAtEnd: boolean];
   detail?: Period;
   /** The last good rows, and the last of their times. */
   rows?: Dataset;
   newest?: number;
 }
+
+/** Otherwise a series adds up or fits the rows of many times, and finer steps would change its numbers. */
+const drawsEachTime = (series: SeriesTag, scope: Scope): boolean =>
+  (series.x ?? 'time') === 'time' &&
+  !('reduce' in series.kind || series.localName === 'chart-waterfall-series') &&
+  !axisSpecsOf(series.host as HostTag, scope).some(({ timeUnit }) => timeUnit);
 
 /** Each chart holds the whole range at a coarse step, and what it has in view at a fine one. */
 export function connect(source: Source): Connection {
@@ -51,6 +63,7 @@ export function connect(source: Source): Connection {
         requests.forget();
         replan(reader);
       }
+      reader.scope = scope;
       const ask = ([from, to, step]: Period): Answer<Matrix> => {
         const period: Period = [Math.max(from, reader.now - range), Math.min(to, reader.now), step];
         return requests.ask(scope, `${period}`, (signal) =>
@@ -62,10 +75,15 @@ export function connect(source: Source): Connection {
       const { value, failure } = detail;
       reader.isWaiting = !value && !failure;
       if (value) {
-        reader.rows = reader.memo.get([overview.value, value], () => {
+        reader.rows = reader.memo.get([overview.value, value], (): Refined => {
           // Only series get the detail. It would pull an annotation's mean towards what is in view.
-          const fine = lazy(() => datasetOf(overview.value!, value));
-          return { ...datasetOf(overview.value!), drawn: (limit) => (limit < Infinity ? undefined : fine()) };
+          const even = datasetOf(overview.value!);
+          const fine = lazy(() => ({ ...datasetOf(overview.value!, value), even }));
+          return {
+            ...even,
+            drawn: (limit, series) =>
+              limit === Infinity && drawsEachTime(series as SeriesTag, reader.scope!) ? fine() : undefined,
+          };
         });
         reader.newest = Math.max(overview.value!.times.at(-1)!, value.times.at(-1) ?? 0);
       }

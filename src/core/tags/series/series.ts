@@ -19,6 +19,7 @@ import type { ColorizerTag } from '../guides/colorizer.js';
 import { anything, callback, flag, keyword, keywords, number, text, word } from '../parsers.js';
 import type { PartHost } from '../part.js';
 import type { Scope } from '../scope.js';
+import type { Refined } from '../shaping/moments.js';
 import { attribute, settingsOf, type Parser } from '../tag.js';
 
 const bin: Parser<string> = (given) => (flag(given) ? (given !== true && word(given)) || 'auto' : undefined);
@@ -138,7 +139,7 @@ export abstract class SeriesTag extends DataPartTag {
     const appended = this.#appended;
     const limit = Math.floor(this.maxPoints ?? Infinity);
     const dataset =
-      (!appended && base?.drawn?.(limit)) ||
+      (!appended && (base as Refined | undefined)?.drawn?.(limit, this)) ||
       (appended || limit < (base?.length ?? 0)
         ? attempt(scope.context, () =>
             this.#stream.get(

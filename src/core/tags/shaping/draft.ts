@@ -10,6 +10,7 @@ import { CHANNELS, type Channel } from '../../visual/series/channels.js';
 import { requireColumn } from '../../visual/series/fields.js';
 import { kebab, type SeriesKind, type SeriesSpec } from '../../visual/series/spec.js';
 import type { Scope } from '../scope.js';
+import type { Refined } from './moments.js';
 import { pooled, run, type Plan } from './stages.js';
 
 /** The spec of any kind of series. */
@@ -33,7 +34,9 @@ export class Draft implements Plan {
     readonly spec: AnySpec,
     readonly scope: Scope,
   ) {
-    this.source = spec.dataset!;
+    const { dataset, xBin, yBin, sort, limit, byLimit } = spec;
+    // Bins and ranks must hold still through a zoom.
+    this.source = ((xBin || yBin || sort || limit || byLimit) && (dataset as Refined).even) || dataset!;
   }
 
   add(...steps: Step[]): void {

@@ -6,6 +6,7 @@ import { inputsOf, parseStep, type Step, type StepSpec } from '../../table/steps
 import { shape } from '../../table/steps/shape.js';
 import type { Scope, Stage } from '../scope.js';
 import { settingsOf, type Tag } from '../tag.js';
+import { keepsTimesApart, type Refined } from './moments.js';
 import { remoteOf } from './remote.js';
 
 /** A table, and the steps that are to be run on it. */
@@ -62,6 +63,8 @@ function nowFor(source: Dataset): number {
 
 /** Nothing while a joined table, or the code that reads form controls, is on its way. Throws what is wrong. */
 export function run({ source, steps }: Plan, scope: Scope): Dataset | undefined {
+  const { even } = source as Refined;
+  if (even && !steps.every(keepsTimesApart)) source = even;
   const { locale, currency, timeZone } = scope.context;
   const input = inputsOf(steps).length ? scope.controls() : () => undefined;
   if (!input || steps.some((step) => joined.get(step) === null)) return undefined;
