@@ -50,12 +50,11 @@ async function measure(source) {
   };
   const painted = () =>
     new Promise((resolve, reject) => {
-      const look = () => {
+      const hostUpdated = () => {
         if (chart.problems.length) reject(new Error(chart.problems[0].message));
         else if (chart.core.pipeline.painted?.empty === false) resolve();
-        else requestAnimationFrame(look);
       };
-      look();
+      chart.addController({ hostUpdated });
     });
   const steps = [await timed(show, data ? () => chart.updateComplete : painted)];
   await chart.updateComplete;

@@ -6,6 +6,7 @@ import { Session } from 'chdb';
 const [port, folder] = process.argv.slice(2);
 const session = new Session(folder);
 let queue = Promise.resolve();
+let database = 'default';
 
 createServer({ keepAliveTimeout: 600_000 }, async (request, response) => {
   const sql = (await text(request)) || 'SELECT 1';
@@ -15,7 +16,9 @@ createServer({ keepAliveTimeout: 600_000 }, async (request, response) => {
     try {
       if ((searchParams.get('user') ?? 'default') !== 'default' && !/^(SELECT|DESCRIBE) /.test(sql))
         throw new Error('Cannot execute query in readonly mode.');
-      await session.queryAsync(`USE \`${searchParams.get('database') ?? 'default'}\``);
+      const wanted = searchParams.get('database') ?? 'default';
+      if (wanted !== database) await session.queryAsync(`USE \`${wanted}\``);
+      database = wanted;
       const format = /FORMAT (JSON\w*)$/.exec(sql)?.[1] ?? 'TSV';
       response.end((await session.queryAsync(sql, { format })).bytes());
     } catch (error) {

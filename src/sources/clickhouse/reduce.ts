@@ -50,7 +50,7 @@ function gridOver([least, most]: Pair, count: number): [Grid, width: number] {
 
 /** The finer points take the place of the others within their range. */
 const overlaid = (points: Cells, finer: Cells, [from, to]: Pair): Cells =>
-  points.filter(([x]) => +x! < from || +x! >= to).concat(finer);
+  points.filter((point) => +point[0]! < from || +point[0]! >= to).concat(finer);
 
 const aligned = ([from, to]: Pair, width: number): Pair =>
   width ? [Math.floor(from / width) * width, Math.ceil(to / width) * width] : [from, to];
@@ -69,7 +69,7 @@ function linePoints({ plotted, ask, follow, toX }: Reading, reducers: Reducer[])
   const whole = coarsest(width);
   [, width] = aligned([0, width], whole.width);
   const [overview] = columns(whole, { origin: 0, scale: 1 / width, shift: 0 });
-  if (!state.view?.x) return overview;
+  if (!state.view?.x) return [...overview];
 
   const span = { ...state.view.x, range: state.view.x.range.map(toX) as Pair };
   // A period may reach into the next column. With half columns, each whole one still has extremes of its own.
@@ -84,10 +84,12 @@ function linePoints({ plotted, ask, follow, toX }: Reading, reducers: Reducer[])
   // A line leaves the view towards its next point, however far off that is.
   const [from, to] = widened(span, SLACK);
   const lacksNeighbour = [(at: number) => at < from, (at: number) => at > to].some((isBeyond) => {
-    const seriesIn = (points: Cells): Set<string> =>
-      new Set(
-        points.flatMap((point) => (isBeyond(+point[0]!) ? `${point.slice(point.length - keys.length)}` : [])),
-      );
+    const seriesIn = (points: Cells): Set<string> => {
+      const series = new Set<string>();
+      for (const point of points)
+        if (isBeyond(+point[0]!)) series.add(keys.length ? `${point.slice(-keys.length)}` : '');
+      return series;
+    };
     const found = seriesIn(detail);
     return [...seriesIn(overview)].some((series) => !found.has(series));
   });

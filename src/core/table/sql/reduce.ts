@@ -1,4 +1,5 @@
 // Queries whose replies grow with a chart's pixels rather than with a table's rows.
+import { cached } from '../../base/cache.js';
 import type { Pair } from '../../base/geometry.js';
 import { compareWith, keyOf, presenceOf, valueOf, type Expression } from './expression.js';
 import { sql } from './quote.js';
@@ -86,24 +87,36 @@ export function columnsQuery(reducer: Reducer, keys: Expression[], grid?: Grid, 
   return select(within(relation, x, range), [...places, count, ...picks.flat()], places.length);
 }
 
-/** The points in the reply to `columnsQuery`, and how many rows they stand for. */
+/** Each pass over a chart's data meets the same replies again. */
+const pointsByReply = new WeakMap<Cells, [Cells, number]>();
+
+function isSameRun(row: Cells[0], a: number, b: number, length: number): boolean {
+  for (let at = 0; at < length; at++) if (row[a + at] !== row[b + at]) return false;
+  return true;
+}
+
+/** The points in the reply to `columnsQuery`, and how many rows they stand for. Callers must not change them. */
 export function readColumns(reply: Cells, { picks }: Reducer, keys: number): [points: Cells, count: number] {
-  const size = picks[0].length;
-  const points: Cells = [];
-  let count = 0;
-  for (const row of reply) {
-    const own = row.slice(0, keys);
-    const [first, last, ...extremes] = picks.map((_, at) =>
-      row.slice(keys + 2 + at * size, keys + 2 + (at + 1) * size),
-    );
-    // One row may be picked several times.
-    const kept: Cells = [];
-    for (const point of [first, ...extremes, last])
-      if (!kept.some((other) => other.every((cell, at) => cell === point[at]))) kept.push(point);
-    for (const point of kept) points.push(point.concat(own));
-    count += +row[keys + 1]!;
-  }
-  return [points, count];
+  return cached(pointsByReply, reply, () => {
+    const size = picks[0].length;
+    const [first, last, ...extremes] = picks.map((_, at) => keys + 2 + at * size);
+    const starts = [first, ...extremes, last];
+    const points: Cells = [];
+    let count = 0;
+    for (const row of reply) {
+      for (const start of starts) {
+        // One row may be picked several times.
+        let earliest = 0;
+        while (!isSameRun(row, starts[earliest], start, size)) earliest++;
+        if (starts[earliest] !== start) continue;
+        const point = row.slice(start, start + size);
+        for (let at = 0; at < keys; at++) point.push(row[at]);
+        points.push(point);
+      }
+      count += +row[keys + 1]!;
+    }
+    return [points, count];
+  });
 }
 
 /** For each cell that holds rows: the one that is furthest from `middle` along y, and their count. */
