@@ -116,3 +116,26 @@ export async function stream(minutes) {
     if (frame % 60 === 59) await held.live.updateComplete;
   }
 }
+
+let brushed = 0;
+
+/** Moves a brush over three linked histograms 60 times a second for some minutes, drawing once a second of them. */
+export async function brush(minutes) {
+  const histogram = (x) =>
+    cartesian(`<chart-bar-series x="${x}" x-bin="auto"></chart-bar-series><chart-brush></chart-brush>`);
+  if (!held.linked) {
+    const data = rows(20_000, () => ({ a: random(), b: random(), c: random() }));
+    held.linked = [...'abc'].map((x) =>
+      Object.assign(addTags(document.body, histogram(x)), { link: 'hour', data }),
+    );
+  }
+  for (let frame = 0; frame < minutes * 3600; frame++) {
+    // Each chart leads for a minute.
+    const chart = held.linked[Math.floor(brushed++ / 3600) % 3];
+    const from = random() / 2;
+    chart.lastElementChild.range = { x: [from, from + 0.1 + random() / 3] };
+    if (frame % 60 === 59) await Promise.all(held.linked.map((each) => each.updateComplete));
+  }
+  const [problem] = held.linked.flatMap((chart) => chart.problems);
+  if (problem) throw new Error(problem.message);
+}

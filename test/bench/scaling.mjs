@@ -54,13 +54,19 @@ try {
     console.log(`| ${name} | ${growth('time', 0)} | ${growth('extra', 1)} | ${share}% |`);
     await page.close();
   }
-  const page = await openPage();
-  const readings = [];
-  for (let hour = 0; hour < 4; hour++) {
-    await page.call('stream', 60);
-    readings.push((await page.memory()).toFixed(1));
+  for (const [work, minutes] of [
+    ['stream', 60],
+    ['brush', 20],
+  ]) {
+    const page = await openPage();
+    const readings = [];
+    for (let round = 0; round < 4; round++) {
+      await page.call(work, minutes);
+      readings.push((await page.memory()).toFixed(1));
+    }
+    console.log(`\nMB in use after each ${minutes} minutes' worth of ${work}ing: ${readings.join(', ')}`);
+    await page.close();
   }
-  console.log(`\nMB in use after each hour's worth of streaming: ${readings.join(', ')}`);
 } finally {
   await close();
 }

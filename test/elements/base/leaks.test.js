@@ -15,6 +15,12 @@ const CASES = {
     chart('', '<chart-transition duration="60000"></chart-transition>'),
     (host) => (host.filter = 'y > 1'),
   ],
+  'a source that keeps asking': [
+    `<chart-cartesian><chart-source engine="clickhouse" url="/no-engine" table="t" refresh="1"></chart-source>
+      <chart-line-series></chart-line-series></chart-cartesian>`,
+    undefined,
+    1,
+  ],
   'a form control': [chart('filter="y > @least"', '')],
   'a shared table': [
     '<chart-cartesian src="#kept"><chart-line-series></chart-line-series></chart-cartesian>',
@@ -22,7 +28,7 @@ const CASES = {
 };
 
 (isChromium ? describe : describe.skip)('a removed chart is collected, while its page stays', () => {
-  for (const [name, [markup, change]] of Object.entries(CASES)) {
+  for (const [name, [markup, change, problems = 0]] of Object.entries(CASES)) {
     it(name, async () => {
       const stays = `<input id="least" value="0">${DATA.replace('>', ' id="kept">')}${chart('link="leaks"', '')}`;
       const box = fixtureSync(`<div>${stays}<div></div></div>`).lastElementChild;
@@ -32,7 +38,7 @@ const CASES = {
         await host.updateComplete;
         change?.(host);
         await nextFrame();
-        expect(host.problems.length).to.equal(0);
+        expect(host.problems.length).to.equal(problems);
         box.replaceChildren();
         return new WeakRef(host);
       })();
