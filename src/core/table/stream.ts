@@ -208,7 +208,8 @@ export class Stream implements Dataset {
     }
     if (tail.kind?.type === 'text') {
       for (let i = from; i < to; i++) tail.texts.push(piece ? cellText(piece, i) : '');
-    } else if (piece && piece.type !== 'text') tail.numbers.append(piece.values.subarray(from, to));
+    } else if (piece && piece.type !== 'text')
+      tail.numbers.append(piece.values.subarray(from, to), this.appended.count);
     else {
       tail.numbers.append(tabulate(to - from, () => NaN));
       if (piece) this.#warn(`Appended text in column ${quote(piece.name)} cannot be read and leaves gaps.`);

@@ -40,6 +40,9 @@ export class Picture {
     this.#tinted = labels.some((label) => label.colorWith) ? labels : undefined;
     placeAt(this.element, box);
     placeAt(this.plot, plot);
+    paintLabels(this.labels, labels, box);
+    // A chart that is still loading needs no canvas.
+    if (!shapes.length && !this.#marks) return;
     const marks =
       (isOneOfMany && vectorCode.code?.paintVector(shapes, box, pixelRatio, this.#marks)) || this.#canvas();
     if (marks.localName === 'canvas') paintCanvas(this.#canvas(), shapes, box, pixelRatio);
@@ -48,13 +51,12 @@ export class Picture {
       this.element.prepend((this.#marks = marks));
       this.describe(this.#summary);
     }
-    paintLabels(this.labels, labels, box);
   }
 
   describe(summary: string): void {
-    const marks = this.#marks!;
-    marks.role = (this.#summary = summary) ? 'img' : 'none';
-    marks.ariaLabel = summary || null;
+    this.#summary = summary;
+    if (this.#marks)
+      Object.assign(this.#marks, { role: summary ? 'img' : 'none', ariaLabel: summary || null });
   }
 
   /** Hover never repaints the series. The overlay's canvas exists only while it shows something. */

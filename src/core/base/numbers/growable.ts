@@ -35,11 +35,11 @@ export class Growable {
     return this.#whole.subarray(this.#start, this.#end);
   }
 
-  append(values: ArrayLike<number>): void {
+  /** It takes no headroom at first, as most data is never appended to, unless `grows` says that this is. */
+  append(values: ArrayLike<number>, grows: unknown = this.#end): void {
     if (this.#end + values.length > this.#whole.length) {
       const kept = this.values;
-      // No headroom at first: most data is never appended to.
-      this.#whole = allocate(Math.ceil((kept.length + values.length) * (kept.length ? 1.5 : 1)));
+      this.#whole = allocate(Math.ceil((kept.length + values.length) * (grows ? 1.5 : 1)));
       this.#whole.set(kept);
       this.#start = 0;
       this.#end = kept.length;
