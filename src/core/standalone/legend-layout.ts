@@ -90,10 +90,17 @@ const shapeBlock = (width: number, height: number, shapeIn: (box: Rect) => Shape
   draw: (at, { shapes }) => shapes.push(shapeIn({ ...at, width, height })),
 });
 
-function itemPieces({ name, color, swatch, visible }: LegendItem, width: number, context: Context): Block[] {
+function itemPieces(
+  { name, color, swatch, dash, visible }: LegendItem,
+  width: number,
+  context: Context,
+): Block[] {
   const { fontSize: em, muted } = context.theme;
-  const [across, down] = swatch === 'line' ? [1.2 * em, 3] : [SWATCH * em, SWATCH * em];
-  const sample = shapeBlock(across, down, (box) => swatchShape(swatch, box, color, visible ? 1 : 0.25));
+  const dashes = swatch === 'line' && dash?.[0] ? dash : undefined;
+  const [across, down] = swatch === 'line' ? [(dashes ? 2.4 : 1.2) * em, 3] : [SWATCH * em, SWATCH * em];
+  const sample = shapeBlock(across, down, (box) =>
+    swatchShape(swatch, box, color, visible ? 1 : 0.25, dashes),
+  );
   const text = shorten(name.replace(/\s+/g, ' '), width - across - PIECE_GAP * em, context);
   return [sample, textBlock(text, context, visible ? {} : { color: muted })];
 }

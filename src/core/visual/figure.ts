@@ -107,6 +107,8 @@ export interface LegendItem {
   swatch: Swatch;
   /** For a swatch that is a marker's shape: its outline, as a CSS `clip-path`. */
   clip?: string;
+  /** For a swatch that is a line: the lengths of its dashes and gaps. */
+  dash?: number[];
   visible: boolean;
   /** The tag whose series or slice this toggles; absent for an item that only explains a colour. */
   element?: unknown;

@@ -26,13 +26,13 @@ const looks = new WeakMap<Element, string>();
 
 /** A button stays the same element from one update to the next, so that it keeps the focus. */
 function legendItem(
-  { name, color, swatch: kind, clip, visible, element, key }: LegendItem,
+  { name, color, swatch: kind, clip, dash, visible, element, key }: LegendItem,
   old?: Element,
 ): HTMLElement {
-  const content = [swatch(kind, color, clip), createElement('span', '', name)];
+  const content = [swatch(kind, color, clip, dash), createElement('span', '', name)];
   if (!element) return withPart('div', 'legend-item', ...content);
   const button = old?.localName === 'button' ? (old as HTMLButtonElement) : withPart('button', 'legend-item');
-  const look = JSON.stringify([name, color, kind]);
+  const look = JSON.stringify([name, color, kind, dash]);
   // A click is lost if what it began on is replaced, as it would be many times a second in a stream.
   if (looks.get(button) !== look) button.replaceChildren(...content);
   looks.set(button, look);

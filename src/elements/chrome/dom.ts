@@ -42,9 +42,17 @@ export function withText<Target extends Element>(element: Target, text: string):
 }
 
 /** The style is set through the CSSOM, which a strict style-src allows; a style attribute it does not. */
-export function swatch(kind: string, background: string, clip = ''): HTMLElement {
+export function swatch(kind: string, background: string, clip = '', dash?: number[]): HTMLElement {
   const element = createElement('i', kind);
   element.style.background = background;
   element.style.clipPath = clip;
+  if (kind === 'line' && dash?.[0]) {
+    let end = 0;
+    // Twice over, since a list of odd length swaps its dashes and gaps.
+    const stops = [...dash, ...dash].map((length, at) => `#000${at % 2 ? 0 : ''} 0 ${(end += length)}px`);
+    element.style.maskImage = `repeating-linear-gradient(90deg,${stops})`;
+    element.style.width = '2.4em';
+    element.dataset.dash = `${dash}`;
+  }
   return element;
 }

@@ -56,7 +56,8 @@ function swatchShapes(element: Element, box: Rect): Shape[] {
     rgba: parseColor(color)!,
     offset: +percent / 100,
   }));
-  return [stops.length ? rampShape(stops, box) : swatchShape(element.className, box, fill, +opacity)];
+  const dash = element.getAttribute('data-dash')?.split(',').map(Number);
+  return [stops.length ? rampShape(stops, box) : swatchShape(element.className, box, fill, +opacity, dash)];
 }
 
 /** The heading, legend and other text are read from where the browser has laid them out, so they match. */

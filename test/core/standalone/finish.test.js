@@ -151,6 +151,15 @@ describe('colours', () => {
   }
 });
 
+it('a legend shows the dashes of lines, but not of bars', () => {
+  const dashed = (series, legend) =>
+    chart({ legend }, { ...series, dash: '5 3' })
+      .toSVG()
+      .split('stroke-dasharray="5 3"').length;
+  assert.equal(dashed(LINES, 'top') - dashed(LINES, 'none'), 3);
+  assert.equal(dashed(BARS, 'top'), dashed(BARS, 'none'));
+});
+
 describe('units', () => {
   const priced = (cells, series, ...more) =>
     chart({ data: `k\tv\n${cells.map((cell, at) => `${'ab'[at]}\t${cell}`).join('\n')}` }, [

@@ -11,6 +11,7 @@ export function legendOf(all: Series[]): Legend {
     visible,
     key,
     swatch: spec.kind.swatch,
+    dash: (spec as Pick<LegendItem, 'dash'>).dash,
     element: spec.element,
     ...sample,
   }));
