@@ -8,7 +8,7 @@ import { paintShapes } from '../paint/canvas.js';
 rasterPainter.paint = paintShapes;
 
 /**
- * A cell at each x and y, coloured by its z.
+ * A cell at each x and y, colored by its z.
  *
  * @tag chart-heatmap-series
  */
