@@ -65,6 +65,8 @@ export const classicScript = (options) =>
       resolveDir: root,
     },
     format: 'iife',
+    // Delaunator uses this one predicate. The other three would stay in, since they allocate as they load.
+    alias: { 'robust-predicates': './node_modules/robust-predicates/esm/orient2d.js' },
     plugins: options.minify ? [trim] : [],
     // A page that is not UTF-8 must read the script alike.
     charset: 'ascii',
