@@ -1,7 +1,7 @@
 import type { Size } from '../core/base/geometry.js';
 import type { Label } from '../core/visual/scene/scene.js';
 
-const shown = new WeakMap<Element, Label & { css: string }>();
+const shown = new WeakMap<Element, Pick<Label, 'text' | 'part' | 'title' | 'color'> & { css: string }>();
 
 /** The two insets that put a box's start (0), middle (0.5, with auto margins) or end (1) at a percentage. */
 const insetsAt = (at: number, anchor: number): string[] => [
@@ -33,11 +33,11 @@ export function paintLabels(layer: HTMLElement, labels: Label[], size: Size): vo
     if (before?.text !== text) span.textContent = text;
     if (before?.part !== part) span.setAttribute('part', part);
     if ((before?.title ?? '') !== title) span.title = title;
-    if (before?.css !== css || before.color !== label.color) {
+    if (before?.css !== css || before.color !== color) {
       span.style.cssText = css;
       if (color) span.style.color = color;
     }
-    shown.set(span, { ...label, css });
+    shown.set(span, { text, part, title, color, css });
   }
   while (next) {
     const surplus = next;

@@ -74,7 +74,7 @@ class Writer implements Pen {
         this.#number('h', unitsOf(rects[i + 2]));
         this.#number('v', unitsOf(rects[i + 3]));
         this.#number('H', unitsOf(rects[i]));
-        this.closePath();
+        if (shape.stroke) this.closePath();
         // In one path, an outline would lie over the boxes after it, and faint boxes would not add up.
         if (shape.stroke || (shape.opacity ?? 1) < 1) this.#paint(shape);
       }
