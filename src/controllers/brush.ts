@@ -62,6 +62,8 @@ export class BrushController extends Controller<BrushHost, BrushOptions> impleme
   #range: BrushRange | null = null;
   /** Where it was drawn, which tells its panel among facets. */
   #near?: Point;
+  /** What the box was last placed for. */
+  #shown?: unknown[];
 
   constructor(host: BrushHost, options: BrushOptions = {}) {
     super(host, options);
@@ -105,6 +107,7 @@ export class BrushController extends Controller<BrushHost, BrushOptions> impleme
     plot.hasBrush = true;
     teardown.defer(() => {
       this.#box.remove();
+      this.#shown = undefined;
       plot.hasBrush = false;
       style.cursor = '';
     });
@@ -128,6 +131,10 @@ export class BrushController extends Controller<BrushHost, BrushOptions> impleme
   protected override refresh(plot: PlotLayer): void {
     const box = this.#box;
     const range = this.#range;
+    // A chart renders several times for one picture.
+    const inputs = [kitHostOf(this.host)?.figure ?? {}, range, this.options.mode, this.#near, plot.reveal];
+    if (sameInputs(inputs, this.#shown)) return;
+    this.#shown = inputs;
     const [tracks, whole] = tracksOf(this.host, range ? Object.keys(range) : this.#directions, this.#near);
     const rect = { ...whole };
     const handles = range

@@ -121,8 +121,8 @@ class PageLink implements ReactiveController {
   #buttonFor(choice: Choice, at: number): HTMLElement {
     const button = (this.#buttons[at] ??= withPart('button', 'filter', createElement('span', '', '')));
     const filter = choice.step.where.text;
-    button.type = 'button';
-    button.ariaLabel = button.title = say('clearFilter', this.locale, { filter });
+    const title = say('clearFilter', this.locale, { filter });
+    if (button.title !== title) Object.assign(button, { type: 'button', title, ariaLabel: title });
     button.onclick = (): void => {
       choice.clear();
       // The button is about to go, and the keyboard must not lose its place.

@@ -115,6 +115,31 @@ test('the order of panels', () => {
   assert.equal(order({ by: '=y > 5' }).length, 'truefalse'.length);
 });
 
+test('a grid is sorted though no series has both its fields', () => {
+  const chart = draw(
+    cartesian(
+      undefined,
+      facet({ rowBy: 'k', sort: 'desc' }),
+      line({ x: 'x', y: 'y', data: 'g,x,y\nA,0,1\nB,0,9\nC,0,5' }),
+      line({ x: 'x', y: 'y', data: 'k,x,y\np,1,2\nq,1,3' }),
+    ),
+  );
+  const labels = textsOf(chart, 'facet-label').join('');
+  assert.deepEqual([labels.replace(/[pq]/g, ''), labels.replace(/[A-C]/g, '')], ['BCA', 'qp']);
+});
+
+test('a map says that it cannot sort a grid whose fields are in two layers', () => {
+  const layers = ['g', 'k'].map((field) => ({
+    tag: 'map-icon-layer',
+    data: `${field},lat,lon\nA,1,1\nB,2,2`,
+  }));
+  const chart = createChart({
+    tag: 'map-view',
+    children: [facet({ rowBy: 'k', sort: 'x desc' }), ...layers],
+  });
+  assert.match(messagesOf(chart), /sort> needs a table with both/);
+});
+
 test('a zoom about a pixel of any panel moves them all', () => {
   const chart = draw(cartesian(CSV, facet({ columns: 3 }), lines));
   const about = chart.toPixel({ x: 8, y: 5 }, { facet: 'C' });

@@ -131,3 +131,27 @@ it('counts a large histogram under a brush with no filter over its rows', () => 
     lengths.add(table.length);
   assert.deepEqual([...lengths], [5, 2400]);
 });
+
+it('counts as a plain loop does with thin slices, ends on repeated values, and infinities', () => {
+  const random = seeded(5);
+  const column = (valueOf) => new Float64Array(200_000).map(valueOf);
+  const a = column((_, at) => [NaN, Infinity, -Infinity][at % 1000] ?? Math.floor(3000 * random() ** 2) / 4);
+  const b = column(() => 50 * random());
+  const add = newPage();
+  const [chooser, chart] = ['a', 'b'].map((x) => add({ data: { a, b } }, bars({ x, xBin: 10 })));
+  for (const x of [
+    [0, 0],
+    [0.25, 300],
+    [12.3, 12.6],
+    [-5, 2000],
+    [700, 749.75],
+  ]) {
+    chooser.brush({ x });
+    const counts = [0, 0, 0, 0, 0];
+    a.forEach((value, at) => (counts[Math.floor(b[at] / 10)] += within(value, x)));
+    assert.deepEqual(
+      hitsOf(chart).map(({ y }) => y),
+      counts,
+    );
+  }
+});

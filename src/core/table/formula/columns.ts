@@ -1,13 +1,13 @@
 // Between a table's columns and a formula's vectors.
 import { cached } from '../../base/cache.js';
-import { tabulate } from '../../base/numbers/arrays.js';
 import { written } from '../../base/numbers/counting.js';
 import { fromWall, type Zone } from '../../base/time/zone.js';
 import { encodeColumn } from '../encode.js';
 import type { Column, NumericColumn, TextColumn } from '../table.js';
 import { asText, times } from './convert.js';
-import { lookedUp, lookupOf, type Codes } from './lookup.js';
-import { NULL, numbers, rowsOf, spread, type Vector } from './vector.js';
+import { groupings } from './groups.js';
+import { lookedUp, lookupOf, textAt, unread, type Codes, type Lookup } from './lookup.js';
+import { NULL, numbers, pickRows, rowsOf, spread, Vocabulary, type Vector } from './vector.js';
 
 const vectors = new WeakMap<Column, Vector>();
 const shortcuts = new WeakMap<Column, () => Vector | undefined>();
@@ -16,33 +16,47 @@ const shortcuts = new WeakMap<Column, () => Vector | undefined>();
 export const noteShortcut = (column: Column, make: () => Vector | undefined): unknown =>
   shortcuts.set(column, make);
 
-/** The texts of which some rows have been encoded. */
+/** The texts of which some rows have been encoded, and the vector of all of them once that has been made. */
 const sampled = new WeakSet<string[]>();
+const wholes = new WeakMap<string[], Vector>();
 
-/** Encodes only some of many texts. */
-function encodeRows(texts: string[], rows: Codes): Vector {
-  const words = [''];
-  const known = new Map([['', 0]]);
-  const codes = new Uint32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) {
-    const text = texts[rows[i]];
-    let code = known.get(text);
-    if (code === undefined) known.set(text, (code = words.push(text) - 1));
-    codes[i] = code;
+/** Encodes some cells, or all of them. Each distinct one is read once. */
+function encodeCells(cells: string[], rows?: Codes): Vector {
+  const vocabulary = new Vocabulary();
+  const firsts: number[] = [];
+  const known = new Map<unknown, number>();
+  let ids: Codes = new Uint8Array((rows ?? cells).length);
+  for (let i = 0; i < ids.length; i++) {
+    const at = rows ? rows[i] : i;
+    let id = known.get(cells[at]);
+    if (id === undefined) {
+      known.set(cells[at], (id = vocabulary.codeOf(textAt(cells, at))));
+      firsts[id] ??= i;
+      if (id >= 256 ** ids.BYTES_PER_ELEMENT) ids = new (id > 256 ? Uint32Array : Uint16Array)(ids);
+    }
+    ids[i] = id;
   }
-  sampled.add(texts);
-  return lookedUp({ type: 'text', words: words.slice(1) }, [
-    tabulate(words.length, (code) => (code || NaN) - 1),
-    codes,
-  ]);
+  sampled.add(cells);
+  // Blank cells are a group, but have no word.
+  const words: string[] = [];
+  const lookup: Lookup = [
+    Float64Array.from(vocabulary.words, (word) => (word ? words.push(word) - 1 : NaN)),
+    ids,
+  ];
+  groupings.set(lookup, { ids, firsts: Uint32Array.from(firsts) });
+  return lookedUp({ type: 'text', words }, lookup);
 }
 
 function encode(column: TextColumn): Vector {
-  const [values, rows] = lookupOf(column);
-  // A filter that has changed once will change again, and all the texts are then encoded for good.
-  if (rows && values.length > rows.length * (sampled.has(values) ? 20 : 1)) return encodeRows(values, rows);
-  const { codes, names } = encodeColumn({ name: '', type: 'text', values });
-  return lookedUp({ type: 'text', words: names }, [codes, rows]);
+  const [cells, rows] = lookupOf(column);
+  if (!rows && !unread.has(cells)) {
+    const { codes, names } = encodeColumn(column);
+    return { type: 'text', values: codes, words: names };
+  }
+  // A filter that has changed once will change again, and all the cells are then encoded for good.
+  if (rows && (!sampled.has(cells) || rows.length < cells.length / 20)) return encodeCells(cells, rows);
+  const whole = cached(wholes, cells, () => encodeCells(cells));
+  return rows ? pickRows(whole, rows) : whole;
 }
 
 export const textVector = (column: TextColumn): Vector =>

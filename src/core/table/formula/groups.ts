@@ -38,7 +38,8 @@ function groupsOfValues(table: Numbers, codes?: Codes, most = table.length): Gro
   return { ids, firsts: Uint32Array.from(firsts) };
 }
 
-const groupings = new WeakMap<Lookup, Grouping>();
+/** What is known of a lookup's groups. */
+export const groupings = new WeakMap<Lookup, Grouping>();
 
 /** With no keys there is one group, even of no rows. */
 export function groupsOf(keys: Vector[], length: number): Grouping {

@@ -1,13 +1,22 @@
 import { lazy } from '../../base/cache.js';
 import { quote } from '../../base/problem.js';
-import type { Column } from '../table.js';
+import type { Column, TextColumn } from '../table.js';
 import { dateOrder, decimalMark, type CellAt, type Reading } from './conventions.js';
 import { markedNumber, spelledOut } from './marks.js';
 import { numberColumn } from './number-column.js';
 import { rareRules } from './rare-rules.js';
 import { CODE, COMMA, numberOf, plainSigns, POINT, type Mark } from './read-number.js';
 import { readTime, timeOf, type Time } from './read-time.js';
-import { areLongIds, areVersions, everyText, isSeason, MISSING, textColumn, textOfCell } from './texts.js';
+import {
+  areLongIds,
+  areVersions,
+  everyText,
+  isSeason,
+  later,
+  MISSING,
+  textColumn,
+  textOfCell,
+} from './texts.js';
 import { finish, STRIDE, type Work } from './work.js';
 
 export { textOfCell };
@@ -107,7 +116,7 @@ function* readCells(
   return counts;
 }
 
-/** How each column's text was read, by its values. */
+/** How each column's text was read. */
 const habits = new WeakMap<object, Reading>();
 
 /** Types a column from all of its cells, which may be numbers, dates, text or nothing. */
@@ -119,7 +128,7 @@ export function* typing(
   reading: Reading = {},
 ): Work<Column> {
   const earlier = reading.earlier?.(name);
-  reading = { ...reading, ...(earlier && habits.get(earlier.values)) };
+  reading = { ...reading, ...(earlier && habits.get(earlier)) };
   const { decimal, dateFormat, missing } = reading;
   const habit: Reading = { decimal, dateFormat, missing };
   const given = cellAt;
@@ -132,12 +141,17 @@ export function* typing(
       return earlier?.type === 'number' && typeof cell === 'string' ? spelledOut(cell.trim()) : cell;
     };
   }
-  const column = (earlier?.type !== 'text' &&
-    (yield* valueColumn(name, length, cellAt, warnings, reading, habit, earlier?.type))) || {
-    ...(yield* textColumn(name, length, cellAt)),
-    reread: (text, ...how) => rareRules()?.rereader(reading)(text, ...how) ?? text,
-  };
-  habits.set(column.values, habit);
+  const column =
+    (earlier?.type !== 'text' &&
+      (yield* valueColumn(name, length, cellAt, warnings, reading, habit, earlier?.type))) ||
+    Object.assign(
+      // A file is read now, while the page can pause.
+      (!reading.where && later.texts?.(name, length, cellAt)) || (yield* textColumn(name, length, cellAt)),
+      {
+        reread: (text, ...how) => rareRules()?.rereader(reading)(text, ...how) ?? text,
+      } as TextColumn,
+    );
+  habits.set(column, habit);
   return column;
 }
 

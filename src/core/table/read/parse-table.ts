@@ -17,7 +17,8 @@ export function parseTable(input: string | Uint8Array, options?: ParseOptions): 
   const { length, names, column, warnings } = parseDataset(input, options ?? {});
   // A few wide rows among many short ones would take memory out of all proportion to the input.
   enforceLimit(length * names.length, Math.max(MAX_POINTS, input.length), 'empty cells');
-  const columns = names.map((name) => column(name)!);
+  // A copy has its text read, if that was put off.
+  const columns = names.map((name) => column(name)!).map((own) => (own.type === 'text' ? { ...own } : own));
   // The result is plain data, which a worker can post.
   for (const own of columns) {
     if (own.type === 'text') delete own.reread;

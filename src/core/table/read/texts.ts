@@ -11,6 +11,9 @@ export const MISSING =
 export const textOfCell = (cell: unknown): string =>
   (typeof cell === 'string' ? cell : `${cell?.toString?.() ?? ''}`).trim();
 
+/** The code for shaping puts off the reading of text, since it often needs only the distinct cells. */
+export const later: { texts?(name: string, length: number, cellAt: CellAt): TextColumn } = {};
+
 export function* textColumn(name: string, length: number, cellAt: CellAt): Work<TextColumn> {
   const values = Array<string>(length);
   for (let i = 0; i < length; i++) {

@@ -7,7 +7,7 @@ import type { Dataset } from '../dataset.js';
 import { keepLastTexts } from '../encode.js';
 import { findColumn } from '../fields.js';
 import { noteShortcut, textVector } from '../formula/columns.js';
-import { lookedUp, lookupOf, pickLookup } from '../formula/lookup.js';
+import { lookedUp, lookupOf, pickCells, pickLookup, pickNumbers } from '../formula/lookup.js';
 import { like } from '../formula/vector.js';
 import { isList } from '../read/from-values.js';
 import { limitColumns } from '../read/limits.js';
@@ -23,15 +23,6 @@ export const endOf = ({ first, length }: Dataset): number => first + length;
 
 export const originOf = (dataset: Shaped, index: number): number => dataset.origin?.(index) ?? index;
 
-function pickNumbers(values: Numbers, indices: Numbers, first: number): Float64Array {
-  const picked = new Float64Array(indices.length);
-  for (let i = 0; i < indices.length; i++) {
-    const position = indices[i] - first;
-    picked[i] = position < 0 ? NaN : values[position];
-  }
-  return picked;
-}
-
 /** All of a column but its values, which spreading it would write out. */
 const headOf = (column: Column): Column =>
   Object.fromEntries(
@@ -46,22 +37,18 @@ export function pickColumn(source: Dataset, column: Column, indices: Numbers): C
   const { first, length } = source;
   const { zoneless } = column as NumericColumn;
   const [cells, codes] = lookupOf<Numbers | string[]>(column);
+  const table = written(cells as Numbers);
   const head = headOf(column);
   // A stream's cells move, so they cannot wait to be read.
   if (indices instanceof Uint32Array && !first && !zoneless && !isStreamed(source))
-    return lookedUp<Column>(head, pickLookup([written(cells as Numbers), codes], indices));
-  const places = codes ? pickNumbers(codes, indices, first) : indices;
-  const start = codes ? 0 : first;
-  if (column.type !== 'text')
-    return {
-      ...head,
-      values: pickNumbers(written(cells as Numbers), places, start),
-      ...(zoneless && { zoneless: new Uint8Array(pickNumbers(zoneless, indices, first)) }),
-    } as Column;
-  const values = Array<string>(indices.length);
-  for (let i = 0; i < values.length; i++)
-    values[i] = places[i] < start ? '' : ((cells as string[])[places[i] - start] ?? '');
-  const picked = { ...head, values } as Column;
+    return lookedUp<Column>(head, pickLookup([table, codes], indices));
+  const values = pickCells(table, codes ? pickNumbers(codes, indices, first) : indices, codes ? 0 : first);
+  const picked = {
+    ...head,
+    values,
+    ...(zoneless && { zoneless: new Uint8Array(pickNumbers(zoneless, indices, first)) }),
+  } as Column;
+  if (column.type !== 'text') return picked;
   // The source is encoded once, however often its filter changes. A stream's text moves, so it must not have.
   noteShortcut(picked, () => {
     if (source.first !== first || source.length !== length || values.length < length / 20) return undefined;

@@ -125,6 +125,8 @@ export class Facets {
     return (this.panels = attempt(context, () => {
       if (missing)
         requireColumn(tables[0], missing, missing === this.#settings.by ? 'by' : 'row-by', 'chart-facet');
+      if (this.sort && !order && !tables.some((table) => this.#keysOf(table).every(Boolean)))
+        context.warn('<chart-facet sort> needs a table with both by and row-by.');
       return new Panels(
         tables.map((table): [Dataset, Keys] => [table, this.#keysOf(table)]),
         order,

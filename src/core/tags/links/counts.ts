@@ -25,33 +25,6 @@ const LEAST_ROWS = 2000;
 const MOST_CELLS = 2000;
 const NO_ROW = 2 ** 30 - 1;
 
-/** The rows of each slice of a field. Those with no value are in one more. */
-interface Slices {
-  sliceOf(value: number): number;
-  ofRow: Uint16Array;
-  /** A slice's rows are a chain: its last row, and for each row the one before it. −1 ends a chain. */
-  lasts: Int32Array;
-  before: Int32Array;
-}
-
-/** It never falls as the place rises, so a slice between those of two values lies wholly between them. */
-const sliceAt = (place: number, count: number): number => (place < count ? (place > 0 ? place | 0 : 0) : count - 1);
-
-function slice(values: Float64Array, [least, most]: Pair, count: number): Slices {
-  const density = most > least ? count / (most - least) : 1;
-  const ofRow = new Uint16Array(values.length);
-  const before = new Int32Array(values.length);
-  const lasts = new Int32Array(count + 1).fill(-1);
-  const slices = { sliceOf: (value: number) => sliceAt((value - least) * density, count), ofRow, lasts, before };
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    const at = (ofRow[i] = value === value ? sliceAt((value - least) * density, count) : count);
-    before[i] = lasts[at];
-    lasts[at] = i;
-  }
-  return slices;
-}
-
 /** The count and the first row of each cell. */
 type Tally = [counts: Int32Array, firsts: Int32Array];
 
@@ -60,31 +33,49 @@ type Counter = (from: number, to: number) => Tally;
 
 const tallyOf = (size: number): Tally => [new Int32Array(size), new Int32Array(size).fill(NO_ROW)];
 
+/** It never falls as the place rises, so a slice between those of two values lies wholly between them. */
+const sliceAt = (place: number, count: number): number =>
+  place < count ? (place > 0 ? place | 0 : 0) : count - 1;
+
 /** Rows whose cell is `size` are left out. Rows that are missing in `counted` make a cell, but do not count. */
-function counterOf(values: Float64Array, slices: Slices, ids: Codes, size: number, counted?: Float64Array): Counter {
-  const { sliceOf, ofRow, lasts, before } = slices;
-  const width = size + 1;
-  const [totals, earliest] = tallyOf(lasts.length * width);
-  for (let i = ids.length; i--; ) {
-    const at = ofRow[i] * width + ids[i];
-    if (!counted || !isNaN(counted[i])) totals[at]++;
-    earliest[at] = i;
+function counterOf(
+  values: Float64Array,
+  [least, most]: Pair,
+  ids: Codes,
+  size: number,
+  counted?: Float64Array,
+): Counter {
+  // Thin slices leave few rows to read, but each has a count for every cell.
+  const count = Math.max(512, Math.min(ids.length / 256, 1e5 / size)) | 0;
+  const density = most > least ? count / (most - least) : 1;
+  const [totals, earliest] = tallyOf(count * size);
+  // A slice's rows are a chain, from its first row to each next one. −1 ends it.
+  const heads = new Int32Array(count).fill(-1);
+  const next = new Int32Array(ids.length);
+  for (let row = ids.length; row--;) {
+    const value = values[row];
+    const id = ids[row];
+    if (value !== value || id === size) continue;
+    const slice = sliceAt((value - least) * density, count);
+    next[row] = heads[slice];
+    heads[slice] = earliest[slice * size + id] = row;
+    if (!counted || !isNaN(counted[row])) totals[slice * size + id]++;
   }
   return (from, to) => {
-    const [counts, firsts] = tallyOf(width);
-    const [low, high] = [sliceOf(from), sliceOf(to)];
-    for (let at = (low + 1) * width; at < high * width; at += width)
+    const [counts, firsts] = tallyOf(size);
+    const [low, high] = [from, to].map((end) => sliceAt((end - least) * density, count));
+    for (let at = (low + 1) * size; at < high * size; at += size)
       for (let id = 0; id < size; id++) {
         counts[id] += totals[at + id];
         firsts[id] = Math.min(firsts[id], earliest[at + id]);
       }
     for (const cut of new Set([low, high]))
-      for (let row = lasts[cut]; row >= 0; row = before[row]) {
+      for (let row = heads[cut]; row >= 0; row = next[row]) {
         if (!(values[row] >= from && values[row] <= to)) continue;
         if (!counted || !isNaN(counted[row])) counts[ids[row]]++;
         firsts[ids[row]] = Math.min(firsts[ids[row]], row);
       }
-    return [counts, firsts.subarray(0, size)];
+    return [counts, firsts];
   };
 }
 
@@ -110,7 +101,6 @@ type Cells = Grouping & { isPlaced(id: number): boolean };
 type Memos = [Memo<Cells>, Memo<Counter | undefined>, Memo<Dataset>];
 
 const memos = new WeakMap<Dataset, WeakMap<Step, Memos>>();
-const sliced = new WeakMap<Column, Slices[]>();
 
 /** The table that a plan gives under some choices, if it only counts rows and one of them is a range. */
 export function countQuickly(
@@ -162,19 +152,19 @@ export function countQuickly(
     counterMemo.get([cells, JSON.stringify([subject, type, zoned]), ...others], () => {
       const vector = termValues(subject);
       if (vector.type !== type || !vector.zoned !== !zoned) return undefined;
-      const values = spread(vector, length);
-      // Charts of one table share the slices of a column.
-      const column = subject.type === 'field' && type === 'number' && table.column(subject.name);
-      // Thin slices leave few rows to read, but each has a count for every cell.
-      const count = length > 1e5 && size < 128 ? 2048 : 512;
-      const slices = ((column ? cached(sliced, column, () => []) : [])[count] ??= slice(values, binnedExtent(lookupOf(vector)), count));
       const ids = others.reduce(
         (left, { step }) => passing(left, size, rowsOf(valuesOf(step.where, true), length)),
         cells.ids,
       );
       const [counted] = argsOf(formula.root).map(termValues);
       const hasGaps = counted && lookupOf(counted)[0].includes(NaN);
-      return counterOf(values, slices, ids, size, hasGaps ? spread(counted, length) : undefined);
+      return counterOf(
+        spread(vector, length),
+        binnedExtent(lookupOf(vector)),
+        ids,
+        size,
+        hasGaps ? spread(counted, length) : undefined,
+      );
     });
   if (!counter) return undefined;
   const merged = resultMemo.get([counter, from, to], () => {

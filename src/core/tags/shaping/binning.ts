@@ -16,6 +16,7 @@ import { binnedExtent } from '../../table/steps/bins.js';
 import type { Bins, BinStep } from '../../table/steps/plan.js';
 import type { Column } from '../../table/table.js';
 import { stepNear } from '../../visual/scale/round-steps.js';
+import { STEPS } from '../../visual/scale/time-ticks.js';
 import type { Draft } from './draft.js';
 
 const say = defineWords({ binEnd: '{name} (end)' });
@@ -23,18 +24,6 @@ const say = defineWords({ binEnd: '{name} (end)' });
 type Direction = 'x' | 'y';
 
 const USUAL_COUNT = 20;
-
-/** How many of each unit make a round width. */
-const ROUND_COUNTS: Partial<Record<CalendarUnit, number[]>> = {
-  millisecond: [1, 2, 5, 10, 20, 50, 100, 200, 500],
-  second: [1, 2, 5, 10, 15, 30],
-  minute: [1, 2, 5, 10, 15, 30],
-  hour: [1, 2, 3, 6, 12],
-  day: [1, 2],
-  week: [1, 2],
-  month: [1, 3, 6],
-  year: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000],
-};
 
 /** What one series asks of the bins along a direction. */
 interface Wish {
@@ -115,8 +104,9 @@ export function sharedBins(wishes: Wish[]): Bins {
   if (!isTime) return { width: +stepNear(wanted).length.toPrecision(1), base };
   const misfit = ({ width, unit }: Bins): number =>
     Math.abs(Math.log((width * UNIT_LENGTHS[unit!]) / wanted));
-  return Object.entries(ROUND_COUNTS)
-    .flatMap(([unit, counts]) => counts.map((width) => ({ width, unit }) as Bins))
+  // Two months make a step for ticks, but no period that people count by.
+  return STEPS.filter(([unit, width]) => width <= 1000 && (unit !== 'month' || width !== 2))
+    .map(([unit, width]): Bins => ({ width, unit }))
     .reduce((best, bins) => (misfit(bins) < misfit(best) ? bins : best));
 }
 

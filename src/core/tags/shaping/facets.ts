@@ -25,8 +25,20 @@ export function addFacets(draft: Draft, table: Dataset): void {
   });
 }
 
+/** Orders each of a facet's fields by the first series that has them all, or else by the first that has that one. */
+export function orderFacets(drafts: Draft[], fields: string[]): void {
+  const having = (wanted: string[]): Draft | undefined =>
+    drafts.find(({ spec }) => wanted.every((field) => spec.facets!.includes(field)));
+  // A map's layers come one at a time, and a later one may have them all.
+  const isLayer = (drafts[0]?.spec.kind.space as string) === 'map';
+  const sorters = fields.map((field) => having(fields) ?? (!isLayer && having([field])));
+  if (!sorters.every(Boolean)) return;
+  const order = fields.map((field, at) => rankFacets(sorters[at] as Draft, field));
+  for (const { spec } of drafts) spec.facetOrder = order;
+}
+
 /** The values of a facet's field in the order of its `sort`. */
-export function rankFacets(draft: Draft, key: string): string[] {
+function rankFacets(draft: Draft, key: string): string[] {
   const { spec, scope } = draft;
   const { locale } = scope.context;
   // Grouped, so that a server need not send its rows.

@@ -6,7 +6,7 @@ import type { SeriesSpec } from '../../visual/series/spec.js';
 import type { Scope, Stage } from '../scope.js';
 import { addBins, sharedBins, wishOf } from './binning.js';
 import { Draft, type AnySpec } from './draft.js';
-import { addFacets, rankFacets } from './facets.js';
+import { addFacets, orderFacets } from './facets.js';
 import { addFields } from './fields.js';
 import { addMerge, mergesRows } from './merging.js';
 import { limitSeries, rankCategories } from './ranking.js';
@@ -97,14 +97,7 @@ function planSeries<Spec extends SeriesSpec>(specs: Spec[], axes: AxisSpec[], sc
       }
     }
   }
-  const sorter = [...drafts].find(
-    ({ spec }) => spec.facetSort && spec.facets!.length === specs[0].facets!.length,
-  );
-  if (sorter)
-    attempt(
-      scope.context,
-      () => (sorter.spec.facetOrder = sorter.spec.facets!.map((key) => rankFacets(sorter, key))),
-    );
+  if (specs[0]?.facetSort) attempt(scope.context, () => orderFacets([...drafts], specs[0].facets!));
   each((draft) => draft.spec.byLimit && limitSeries(draft));
   for (const sharers of byAxis('x'))
     if (sharers.some(({ spec }) => spec.sort || spec.limit)) step(sharers, () => rankCategories(sharers));

@@ -17,7 +17,7 @@ const COUNTS: Partial<Record<CalendarUnit, number[]>> = {
   month: [1, 2, 3, 6],
   year: [1, 2, 5, 10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3, 1e4, 1e5],
 };
-const STEPS = Object.entries(COUNTS).flatMap(([unit, counts]) =>
+export const STEPS = Object.entries(COUNTS).flatMap(([unit, counts]) =>
   counts.map((count) => [unit, count] as TimeStep),
 );
 
