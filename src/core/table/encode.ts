@@ -33,18 +33,18 @@ export class Dictionary {
     state.codes.append(
       tabulate(length - from, (i) => {
         const name = cellText(column, from + i);
-        return name ? (this.codes.get(name) ?? this.#add(name, column.values[from + i])) : NaN;
+        if (!name) return NaN;
+        let code = this.codes.get(name);
+        if (code === undefined) {
+          this.codes.set(name, (code = this.names.push(name) - 1));
+          this.cells.push(column.values[from + i]);
+        }
+        return code;
       }),
     );
     state.codes.keepLast(length);
     state.done = start + length;
     return state.codes.values;
-  }
-
-  #add(name: string, cell: string | number): number {
-    this.codes.set(name, this.names.length);
-    this.cells.push(cell);
-    return this.names.push(name) - 1;
   }
 }
 

@@ -191,7 +191,7 @@ export class Stream implements Dataset {
 
   #extend(tail: Tail, piece: Column | undefined, from: number, to: number): void {
     if (piece && !tail.typed) {
-      tail.kind = { ...piece, values: piece.values.slice(0, 0) } as Column;
+      tail.kind = piece;
       tail.typed = piece.type === 'text' || piece.values.some((value) => !isNaN(value));
       if (piece.type === 'text') tail.texts = Array<string>(tail.numbers.values.length).fill('');
       if (tail.typed) this.appended.models.set(piece.name, piece);

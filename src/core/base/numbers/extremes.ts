@@ -136,8 +136,7 @@ export class Extremes {
   /** The first index after `index` where a run of NaN begins, or Infinity. */
   gapAfter(index: number): number {
     const { gaps } = this.#pyramid;
-    const next = lowerBound(gaps, index + this.#start + 1);
-    return next < gaps.length ? gaps[next] - this.#start : Infinity;
+    return (gaps.at(lowerBound(gaps, index + this.#start + 1)) ?? Infinity) - this.#start;
   }
 }
 

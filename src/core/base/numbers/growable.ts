@@ -96,7 +96,7 @@ export function haveSameValues(a: Numbers, b: Numbers): boolean {
   const [{ whole, start, end, memo }, other] = [a, b].map(backingOf);
   const shift = other.start - start;
   const inputs = [other.whole, shift];
-  const state = memo('same', () => ({ inputs, done: 0, differs: -1 }));
+  const state = memo('same', () => ({}) as { inputs?: unknown[]; done: number; differs: number });
   if (!sameInputs(inputs, state.inputs)) Object.assign(state, { inputs, done: 0, differs: -1 });
   // Only the last difference matters, so the search runs backward and stops there.
   for (let i = end - 1; i >= Math.max(state.done, start, state.differs + 1); i--)

@@ -3,7 +3,7 @@
 import { lazy } from '../../base/cache.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { plainText } from '../plain-text.js';
-import { later, textOfCell } from '../read/texts.js';
+import { inMemory, textOfCell } from '../read/texts.js';
 
 export type Codes = Uint8Array | Uint16Array | Uint32Array;
 
@@ -39,11 +39,12 @@ export const textAt = (cells: string[], at: number): string =>
   unread.has(cells) ? plainCell(cells[at]) : cells[at];
 
 // The cells are copied now, since their owner may change them.
-later.texts = (name, length, cellAt) => {
+inMemory.read = function* (name, length, cellAt, reread) {
   const cells = Array(length);
   for (let i = 0; i < length; i++) cells[i] = cellAt(i);
+  yield;
   unread.add(cells);
-  return holding({ name, type: 'text' }, [cells], () => readAll(cells));
+  return holding({ name, type: 'text', reread }, [cells], () => readAll(cells));
 };
 
 /** The cells at some indices, which count from `first`. One that is not there is missing. */

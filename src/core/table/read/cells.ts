@@ -1,6 +1,6 @@
 import { lazy } from '../../base/cache.js';
 import { quote } from '../../base/problem.js';
-import type { Column, TextColumn } from '../table.js';
+import type { Column } from '../table.js';
 import { dateOrder, decimalMark, type CellAt, type Reading } from './conventions.js';
 import { markedNumber, spelledOut } from './marks.js';
 import { numberColumn } from './number-column.js';
@@ -12,7 +12,7 @@ import {
   areVersions,
   everyText,
   isSeason,
-  later,
+  inMemory,
   MISSING,
   textColumn,
   textOfCell,
@@ -128,7 +128,7 @@ export function* typing(
   reading: Reading = {},
 ): Work<Column> {
   const earlier = reading.earlier?.(name);
-  reading = { ...reading, ...(earlier && habits.get(earlier)) };
+  reading = { ...reading, ...habits.get(earlier!) };
   const { decimal, dateFormat, missing } = reading;
   const habit: Reading = { decimal, dateFormat, missing };
   const given = cellAt;
@@ -141,16 +141,16 @@ export function* typing(
       return earlier?.type === 'number' && typeof cell === 'string' ? spelledOut(cell.trim()) : cell;
     };
   }
+  // A file is read now, while the page can pause.
   const column =
     (earlier?.type !== 'text' &&
       (yield* valueColumn(name, length, cellAt, warnings, reading, habit, earlier?.type))) ||
-    Object.assign(
-      // A file is read now, while the page can pause.
-      (!reading.where && later.texts?.(name, length, cellAt)) || (yield* textColumn(name, length, cellAt)),
-      {
-        reread: (text, ...how) => rareRules()?.rereader(reading)(text, ...how) ?? text,
-      } as TextColumn,
-    );
+    (yield* (reading.where ? textColumn : inMemory.read)(
+      name,
+      length,
+      cellAt,
+      (text, ...how) => rareRules()?.rereader(reading)(text, ...how) ?? text,
+    ));
   habits.set(column, habit);
   return column;
 }
@@ -251,6 +251,6 @@ function* valueColumn(
     const isDressed = column && first >= 0 && /[^\d\s.,e+-]/i.test(textAt(first));
     return isDressed ? ({ ...column, written: [values, textAt] } as Column) : column;
   }
-  const zoneless = instants && wallTimes ? { zoneless: kinds.map((kind) => +(kind === WALL_TIME)) } : {};
+  const zoneless = instants * wallTimes > 0 && { zoneless: kinds.map((kind) => +(kind === WALL_TIME)) };
   return { name, type: 'time', values, zoned: instants > 0, ...zoneless };
 }

@@ -11,17 +11,22 @@ export const MISSING =
 export const textOfCell = (cell: unknown): string =>
   (typeof cell === 'string' ? cell : `${cell?.toString?.() ?? ''}`).trim();
 
-/** The code for shaping puts off the reading of text, since it often needs only the distinct cells. */
-export const later: { texts?(name: string, length: number, cellAt: CellAt): TextColumn } = {};
-
-export function* textColumn(name: string, length: number, cellAt: CellAt): Work<TextColumn> {
+export function* textColumn(
+  name: string,
+  length: number,
+  cellAt: CellAt,
+  reread?: TextColumn['reread'],
+): Work<TextColumn> {
   const values = Array<string>(length);
   for (let i = 0; i < length; i++) {
     if (!(i & STRIDE)) yield i / length;
     values[i] = plainText(textOfCell(cellAt(i)));
   }
-  return { name, type: 'text', values };
+  return { name, type: 'text', values, reread };
 }
+
+/** For a program's cells. The code for shaping puts off their reading, since it often needs only the distinct ones. */
+export const inMemory = { read: textColumn };
 
 /** Whether there are cells, and all that are not missing pass a test. */
 export function everyText(length: number, cellAt: CellAt, test: (text: string) => unknown): boolean {

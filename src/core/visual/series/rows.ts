@@ -37,7 +37,8 @@ export const allRows = (dataset: Dataset): Rows =>
 
 class Group implements Rows {
   dropped = 0;
-  indices = new Float64Array();
+  /** Set by `advance`, which comes before any use. */
+  declare indices: Float64Array;
   readonly #all = new Growable();
   readonly #picked = new Map<string, { numbers: Growable; texts: string[]; count: number }>();
 
@@ -52,7 +53,7 @@ class Group implements Rows {
     const stale = lowerBound(this.#all.values, this.dataset.first);
     this.dropped += stale;
     this.#all.keepLast(this.#all.values.length - stale);
-    this.indices = this.#all.values as Float64Array<ArrayBuffer>;
+    this.indices = this.#all.values;
   }
 
   indexAt(position: number): number {
@@ -94,20 +95,22 @@ const partitions = new WeakMap<Dataset, Map<string, { groups: Map<string, Group>
 
 /** The rows for each value of a column, in first-seen order. Only rows new since the last call are read. */
 export function splitRows(dataset: Dataset, by: Column): Map<string, Rows> {
-  const byColumn = cached(partitions, dataset, () => new Map());
-  const partition = cached(byColumn, by.field ?? by.name, () => ({
-    groups: new Map<string, Group>(),
-    end: 0,
-  }));
+  const partition = cached(
+    cached(partitions, dataset, () => new Map()),
+    by.field ?? by.name,
+    () => ({
+      groups: new Map<string, Group>(),
+      end: 0,
+    }),
+  );
   const { groups } = partition;
   const { first, length } = dataset;
   const added = new Map<string, number[]>();
-  for (let index = Math.max(partition.end, first); index < first + length; index++) {
-    cached(added, cellText(by, index - first), () => []).push(index);
-    enforceLimit(added.size, MAX_SERIES, `series from by="${by.name}"`);
-  }
+  const begin = (): number[] => (enforceLimit(added.size + 1, MAX_SERIES, `series from by="${by.name}"`), []);
+  for (let index = Math.max(partition.end, first); index < first + length; index++)
+    cached(added, cellText(by, index - first), begin).push(index);
   partition.end = first + length;
-  for (const key of added.keys()) cached(groups, key, () => new Group(dataset));
+  for (const [key] of added) cached(groups, key, () => new Group(dataset));
   for (const [key, group] of groups) group.advance(added.get(key) ?? []);
   // Emptied groups stay, so that the others keep their colours, until they would crowd the limit.
   if (groups.size > MAX_SERIES) for (const [key, group] of groups) if (!group.length) groups.delete(key);
