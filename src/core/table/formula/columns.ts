@@ -16,8 +16,9 @@ const shortcuts = new WeakMap<Column, () => Vector | undefined>();
 export const noteShortcut = (column: Column, make: () => Vector | undefined): unknown =>
   shortcuts.set(column, make);
 
-/** The texts of which some rows have been encoded, and the vector of all of them once that has been made. */
+/** Cells of which some rows have been encoded. */
 const sampled = new WeakSet<string[]>();
+/** Cells that have all been encoded. */
 const wholes = new WeakMap<string[], Vector>();
 
 /** Encodes some cells, or all of them. Each distinct one is read once. */
