@@ -140,6 +140,18 @@ describe('chart-brush', () => {
     expect([events, host.problems, host.shadowRoot.querySelector('.chart-layer')]).to.eql([[], [], null]);
   });
 
+  it('forgets a range off its axis that was replaced before the next picture', async () => {
+    const host = await ramp('<chart-brush></chart-brush>');
+    const brush = host.querySelector('chart-brush');
+    brush.range = { x: ['near', 'far'] };
+    brush.range = { x: [50, 70] };
+    await host.updateComplete;
+    expect(host.problems).to.eql([]);
+    brush.range = { x: ['near', 'far'] };
+    await host.updateComplete;
+    expect(host.problems[0].message).to.contain('not on its axis');
+  });
+
   it('works as a controller on an element that is no chart', async () => {
     const ruler = await fixture('<number-line></number-line>');
     const controller = new BrushController(ruler);

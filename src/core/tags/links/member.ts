@@ -59,6 +59,8 @@ export class Member extends Party {
   #planned: Planned[] = [];
   #drawn: [Tag, Dataset][] = [];
   #model?: PlaneModel;
+  /** A brush's range was reported, which only a new pass over the data takes back. */
+  #wasRefused = false;
 
   constructor(host: LinkedHost) {
     super(() => host.pipeline.invalidateData());
@@ -71,6 +73,7 @@ export class Member extends Party {
     this.#planned = [];
     this.#drawn = [];
     this.#model = undefined;
+    this.#wasRefused = false;
     this.applied.clear();
     this.join(page, this.#host.link);
     return this;
@@ -128,6 +131,7 @@ export class Member extends Party {
     const { link, brushes = [] } = this.#host;
     const steps = this.#planned.flatMap(({ draft }) => draft.steps);
     const choices: Choice[] = [];
+    if (this.#wasRefused) this.changed();
     // A backdrop has none of the columns, so one layer that has them is enough.
     if (this.#drawn.length)
       for (const choice of this.others) if (!this.applied.has(choice)) this.#ignore(choice, 'map-view');
@@ -137,14 +141,16 @@ export class Member extends Party {
         const [first] = this.#model?.axes[direction] ?? [];
         const axis = first?.whole ?? first;
         if (!ends || !axis?.members.length) continue;
-        attempt(context, () => {
+        const isDone = attempt(context, () => {
           const test = testOfRange(ends, axis, this.#planned, context);
           if (test) choices.push({ ...choiceOf(test, () => brush.clear?.(), steps), isBrushed: true });
           else if (link)
             context.warn(
               `<chart-brush> cannot filter other charts by ${direction}, which is no field of the rows.`,
             );
+          return true;
         });
+        this.#wasRefused ||= !isDone;
       }
     this.choose([...choices, ...this.#selections.values()]);
   }
