@@ -4,7 +4,8 @@ import { seededRandom } from '../../support/context.js';
 import { chartOf, hitAt, lines, messages } from './support.js';
 
 const heat = (more) => ({ tag: 'chart-heatmap-series', ...more });
-const [WIDTH, HEIGHT] = [90, 70];
+// So many cells that their x and y are not written out.
+const [WIDTH, HEIGHT] = [110, 80];
 
 function matrixOf(seed, awkward = [null, undefined, NaN, Infinity, -0, -999]) {
   const random = seededRandom(seed);
@@ -66,6 +67,32 @@ test('a hit in a matrix has its cell, and a file still warns of a number that st
   const { index, datum } = hitAt(chartOf(matrix, heat()), 40, 30);
   assert.deepEqual([index, datum], [30 * WIDTH + 40, { x: 40, y: 30, z: matrix[30][40] }]);
   assert.match(messages(chartOf(JSON.stringify(matrix), heat())), /missing="-999"/);
+});
+
+test('a matrix answers as its rows do: with headers, on other axes, zoomed and filtered', () => {
+  const matrix = matrixOf(5, [0]);
+  const xOf = (x) => 10 + x * x;
+  for (const yOf of [(y) => 5 + y / 4, (y) => 500 - y]) {
+    const headed = [['', ...matrix[0].map((_, x) => xOf(x))], ...matrix.map((row, y) => [yOf(y), ...row])];
+    const rows = matrix.flatMap((row, y) => row.map((z, x) => ({ x: xOf(x), y: yOf(y), z })));
+    for (const [children, host] of [
+      [[heat()]],
+      [[heat()], { xRange: '0.05 0.95' }],
+      [[heat(), { tag: 'chart-x-axis', type: 'log' }]],
+      [[heat({ filter: 'y > 8' })]],
+    ]) {
+      const [quick, plain] = [headed.map((row) => row.join()).join('\n'), rows].map((data) =>
+        chartOf(data, children, host),
+      );
+      assert.deepEqual(quick.view, plain.view);
+      assert.deepEqual(lines(quick), lines(plain));
+      assert.ok(pixelsOf(quick).equals(pixelsOf(plain)));
+      const at = (chart) =>
+        [hitAt(chart, xOf(70), yOf(30)), ...chart.valuesAt(xOf(70))].map(({ x, y }) => [x, y]);
+      assert.deepEqual(at(quick)[0], [xOf(70), yOf(30)]);
+      assert.deepEqual(at(quick), at(plain));
+    }
+  }
 });
 
 test('rows that only begin as a matrix are not taken for one', () => {

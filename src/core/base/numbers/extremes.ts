@@ -1,6 +1,6 @@
 import type { Pair } from '../geometry.js';
 import { lowerBound } from './arrays.js';
-import { isCounting } from './counting.js';
+import { isCounting, repeatedBy } from './counting.js';
 import { backingOf, derive } from './growable.js';
 import type { Numbers } from './numbers.js';
 
@@ -143,6 +143,7 @@ export class Extremes {
 /** [Infinity, −Infinity] when there is no value. */
 export function extentOf(values: Numbers, from = 0, to = values.length): Pair {
   if (isCounting(values) && from < to) return [values[from], values[to - 1]];
+  if (to - from === values.length && repeatedBy(values)) return extentOf(repeatedBy(values)!);
   const extremes = new Extremes(values);
   extremes.scan(from, to);
   return [extremes.min, extremes.max];

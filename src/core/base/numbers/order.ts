@@ -1,5 +1,5 @@
 import { tabulate } from './arrays.js';
-import { isCounting } from './counting.js';
+import { isCounting, repeatedBy } from './counting.js';
 import { backingOf } from './growable.js';
 import type { Numbers } from './numbers.js';
 
@@ -16,6 +16,8 @@ function lastDescent(values: Numbers, from: number, to: number): number {
 /** Whether the values are finite and never fall. */
 export function isAscending(values: Numbers): boolean {
   if (isCounting(values)) return true;
+  // The x of a matrix starts again with each row.
+  if (repeatedBy(values)) return false;
   const { whole, start, end, memo } = backingOf(values);
   const state = memo('ascending', () => ({ done: 1, descent: 0 }));
   if (end > state.done) {

@@ -2,6 +2,7 @@ import { cached } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import { clamp, OVERHANG, type Pair } from '../../base/geometry.js';
 import { lowerBound, upperBound } from '../../base/numbers/arrays.js';
+import { written } from '../../base/numbers/counting.js';
 import { extentOf, joinExtents } from '../../base/numbers/extremes.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { widen } from '../../visual/scale/create-scale.js';
@@ -36,7 +37,7 @@ export function yExtentOf(track: PlaneTrack, range?: Pair): Pair {
   const { x, measures, band, series } = track;
   if (!range) return joinExtents(measures.map((units) => extentOf(units)));
   const [low, high] = [range[0] - band[1], range[1] - band[0]];
-  if (!track.sorted) return joinExtents(measures.map((y) => looseExtent(x, y, low, high)));
+  if (!track.sorted) return joinExtents(measures.map((y) => looseExtent(written(x), written(y), low, high)));
   const from = lowerBound(x, low);
   const to = upperBound(x, high);
   const extents = measures.map((units) => extentOf(units, from, to));

@@ -1,6 +1,7 @@
 import { cached } from '../../base/cache.js';
 import { lerp, type Pair } from '../../base/geometry.js';
 import { gather, lowerBound, nearestIndex, upperBound } from '../../base/numbers/arrays.js';
+import { written } from '../../base/numbers/counting.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { ascendingOrder } from '../../base/numbers/order.js';
 import { valueOnCurve } from './marks/curve-value.js';
@@ -28,7 +29,7 @@ const sortedViews = new WeakMap<PlaneTrack, { x: Numbers; order?: Numbers }>();
 /** A track's x in ascending order. Loose points are sorted on the first lookup rather than before drawing. */
 const sortedView = (track: PlaneTrack): { x: Numbers; order?: Numbers } =>
   cached(sortedViews, track, () => {
-    const x = track.unshifted ?? track.x;
+    const x = track.unshifted ?? (track.sorted ? track.x : written(track.x));
     const order = ascendingOrder(x);
     return { x: order ? gather(x, order) : x, order };
   });

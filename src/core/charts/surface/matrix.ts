@@ -1,3 +1,6 @@
+import { lazy } from '../../base/cache.js';
+import { tabulate } from '../../base/numbers/arrays.js';
+import { standIn } from '../../base/numbers/counting.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { typeColumn } from '../../table/read/cells.js';
 import { createDataset, type Dataset } from '../../table/dataset.js';
@@ -25,6 +28,16 @@ function spread(name: 'x' | 'y', length: number, width: number, first: number, h
     for (let i = 0; i < Math.min(width, length); i++) values[i] = headerAt(i);
     for (let i = width; i < length; i += width) values.copyWithin(i, 0, width);
   }
+  return { type: 'number', ...headers, name, values, zoneless: undefined } as Column;
+}
+
+/** As `spread`, with numbers that are not written out until something needs them so. */
+function spreadLazily(...given: Parameters<typeof spread>): Column {
+  const [name, length, width, first, headers] = given;
+  if (headers?.type === 'text') return spread(...given);
+  const side = headers?.values ?? tabulate(name === 'x' ? width : length / width, (at) => first + at);
+  const valueAt = (index: number): number => side[name === 'x' ? index % width : Math.floor(index / width)];
+  const values = standIn(length, valueAt, { side, stored: lazy(() => spread(...given).values as Numbers) });
   return { type: 'number', ...headers, name, values, zoneless: undefined } as Column;
 }
 
@@ -84,8 +97,11 @@ function copyColumns(matrix: Dataset, skip: number, heights: Float64Array): void
     }
 }
 
-/** A matrix of heights as rows of x, y and z, cell by cell. With `rowLength`, one flat list is the matrix. */
-export function rowsOfMatrix(matrix: Dataset, rowLength?: number): Dataset {
+/**
+ * A matrix of heights as rows of x, y and z, cell by cell. With `rowLength`, one flat list is the matrix.
+ * `isLazy` suits a reader that does not go through x and y.
+ */
+export function rowsOfMatrix(matrix: Dataset, rowLength?: number, isLazy = false): Dataset {
   const { names, header = names, first, warnings } = matrix;
   const columnAt = (index: number): Column => matrix.column(names[index])!;
   let width = rowLength ?? names.length;
@@ -119,9 +135,10 @@ export function rowsOfMatrix(matrix: Dataset, rowLength?: number): Dataset {
   }
   const { length } = heights;
   const firstRow = down ? 0 : Math.floor(first / (rowLength ?? 1));
+  const columnOf = isLazy ? spreadLazily : spread;
   const columns: Column[] = [
-    spread('x', length, width, 0, across),
-    spread('y', length, width, firstRow, down),
+    columnOf('x', length, width, 0, across),
+    columnOf('y', length, width, firstRow, down),
     { name: 'z', type: 'number', values: heights },
   ];
   return {

@@ -7,7 +7,7 @@ import type { Scope } from '../scope.js';
 import { shapingCode } from '../shaping/shaping-code.js';
 import type { SeriesTag } from './series.js';
 
-const needsShaping = (spec: SeriesSpec): unknown =>
+export const needsShaping = (spec: SeriesSpec): unknown =>
   spec.stages!.length ||
   (spec.xBin ?? spec.yBin ?? spec.sort ?? spec.limit ?? spec.byLimit ?? spec.other) ||
   CHANNELS.some((channel) => /(^|,)\s*=/.test(spec[channel]!) && !spec.dataset?.column(spec[channel]!));

@@ -5,7 +5,9 @@ import { heatmapMark } from '../../charts/plane/marks/heatmap.js';
 import { rowsOfMatrix } from '../../charts/surface/matrix.js';
 import type { Dataset } from '../../table/dataset.js';
 import type { SeriesSpec } from '../../visual/series/spec.js';
+import type { HostTag } from '../hosts/host.js';
 import { attribute } from '../tag.js';
+import { needsShaping } from './gather.js';
 import { contours, rowLength } from './matrix.js';
 import { PlaneSeriesTag } from './plane.js';
 
@@ -27,10 +29,20 @@ export class HeatmapSeriesTag extends PlaneSeriesTag {
     let z = spec.z ?? spec.value ?? spec.colorBy;
     let dataset = data;
     const isRows = (spec.x ?? spec.y ?? z) || (data?.column('x') && data.column('y'));
+    // Shaping, links and facets read x and y row by row.
+    const [scope] = given;
+    const isLazy = !(
+      needsShaping(spec) ||
+      spec.by ||
+      spec.x ||
+      spec.y ||
+      scope.link ||
+      (scope.host as HostTag).facets
+    );
     if (data?.length && (this.rowLength || !isRows))
-      dataset = attempt(given[0].context, () =>
-        this.#matrix.get([data, data.first, data.length, this.rowLength], () =>
-          rowsOfMatrix(data, this.rowLength),
+      dataset = attempt(scope.context, () =>
+        this.#matrix.get([data, data.first, data.length, this.rowLength, isLazy], () =>
+          rowsOfMatrix(data, this.rowLength, isLazy),
         ),
       );
     if (!spec.x && !spec.y && dataset?.column('z')) z ??= 'z';

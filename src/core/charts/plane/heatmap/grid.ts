@@ -1,7 +1,7 @@
 import type { Context } from '../../../base/context.js';
 import { aggregateRuns, isCount, type Summary } from '../../../base/numbers/aggregate.js';
 import { gather, tabulate, upperBound } from '../../../base/numbers/arrays.js';
-import { counting, written } from '../../../base/numbers/counting.js';
+import { counting, repeatedBy, written } from '../../../base/numbers/counting.js';
 import { withoutInfinities } from '../../../base/numbers/extremes.js';
 import type { Numbers } from '../../../base/numbers/numbers.js';
 import { isRising, smallestStep } from '../../../base/numbers/order.js';
@@ -116,7 +116,10 @@ const repeats = (values: Numbers, from: number, to: number, lag: number): boolea
 };
 
 /** The columns and rows of points that go row by row through the same x, both rising, as those of a matrix do. */
-function latticeOf(xs: Numbers, ys: Numbers): Numbers[] | undefined {
+function latticeOf(given: Numbers[]): Numbers[] | undefined {
+  const known = given.flatMap((values) => repeatedBy(values) ?? []);
+  if (known.length === 2) return known.every(isSpread) ? known : undefined;
+  const [xs, ys] = given.map(written);
   const { length } = xs;
   let width = 1;
   while (ys[width] === ys[0]) width++;
@@ -132,20 +135,20 @@ export function gridOf(track: Track, context: Context): Grid {
   const { series, axes } = track;
   const { columns, rows, dataset } = series;
   const how = (series.spec as HeatSpec).cellAggregate ?? (columns.z ? 'mean' : 'count');
-  const [xs, ys] = [track.x, axes.y.scale.unitsOf(track.values[0])].map(written);
+  const [xs, ys] = [track.x, axes.y.scale.unitsOf(track.values[0])];
   let z: Column = columns.z
     ? rows.pick(isCount(how) ? columns.z : asValue(dataset, columns.z))
     : { name: series.name, type: 'number', values: new Float64Array(xs.length) };
   if (isCount(how)) z = { name: z.name, type: 'number', values: countable(z) };
   else if (z.type !== 'text') z = { ...z, values: withoutInfinities(z.values) };
   const mustMerge = isCount(how) || how === 'stdev';
-  const lattice = !(mustMerge || columns.x2 || columns.y2) && latticeOf(xs, ys);
+  const lattice = !(mustMerge || columns.x2 || columns.y2) && latticeOf([xs, ys]);
   if (lattice) {
     const [x, y] = [sideOf(lattice[0], axes.x.scale), sideOf(lattice[1], axes.y.scale)];
     return { x, y, cells: counting(0, xs.length), z, counts: false };
   }
 
-  const [[xUnits, across], [yUnits, up]] = [xs, ys].map(rank);
+  const [[xUnits, across], [yUnits, up]] = [xs, ys].map(written).map(rank);
   const width = xUnits.length;
   const size = width * yUnits.length;
   const advice = 'Group its x and y with x-bin and y-bin.';
