@@ -96,7 +96,9 @@ export class PageFeed implements Feed {
   /** Reads an element, or the one that `#id` names. */
   #readPage(target: Element | string, { options, convert }: DataRequest, scope: Scope): Dataset | undefined {
     const element = typeof target === 'string' ? this.#find(target.slice(1)) : target;
-    const named = (element !== target && !!element?.matches('chart-data,chart-source') && element) as Element & { shared?: SharedData };
+    const named = (element !== target &&
+      !!element?.matches('chart-data,chart-source') &&
+      element) as Element & { shared?: SharedData };
     const origin = element ? (named.shared ?? PageData.of(element)) : undefined;
     this.#use(origin);
     this.stages = [];

@@ -237,7 +237,8 @@ const nodes = new WeakMap<object, Term[]>();
 /** Every part of every formula in some steps. */
 export function nodesIn(part: unknown): Term[] {
   if (!part || typeof part !== 'object' || (part as Step).type === 'keep') return [];
-  const find = (): Term[] => ('root' in part ? nodesOf(part.root as Term) : Object.values(part).flatMap(nodesIn));
+  const find = (): Term[] =>
+    'root' in part ? nodesOf(part.root as Term) : Object.values(part).flatMap(nodesIn);
   // A step never changes, but a list of them may.
   return 'type' in part ? cached(nodes, part, find) : find();
 }

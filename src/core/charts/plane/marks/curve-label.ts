@@ -28,10 +28,16 @@ export const labelCurve: Mark['label'] = (track, frame, textAt, room, taken) => 
     const near = Math.max(left, Math.min(right, end.x - width));
     const places = [0, 1, 2, 3].flatMap((line): Pair[] => {
       const [top, bottom] = [room.y + line * height, room.y + room.height - (line + 1) * height - GAP];
-      return [[left, top], [right, top], [right, bottom], [left, bottom]];
+      return [
+        [left, top],
+        [right, top],
+        [right, bottom],
+        [left, bottom],
+      ];
     });
     places.unshift([near, end.y - height - GAP], [near, end.y + GAP]);
-    const covered = ([x, y]: Pair): number => ink.filter((point) => contains({ x, y, width, height }, point, 3)).length;
+    const covered = ([x, y]: Pair): number =>
+      ink.filter((point) => contains({ x, y, width, height }, point, 3)).length;
     return places.sort((a, b) => covered(a) - covered(b));
   };
   const color = series.spec.stroke ?? series.color;
