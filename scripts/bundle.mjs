@@ -1,6 +1,7 @@
 import { build, transform } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { namesInOrder, SINGLE_SCRIPT_ORDER } from './module-order.mjs';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -52,15 +53,11 @@ export const bundle = (options) =>
     ...options,
   });
 
-/**
- * The classic script. It does nothing outside a page or where a copy has run, and finds that out before
- * Lit starts: Lit's Trusted Types policy can be created only once.
- */
-export const classicScript = (options) =>
+const scriptAfter = (names, options) =>
   bundle({
     stdin: {
       // `load` has nothing to do here, and lets a page swap the loader for this script.
-      contents: `import * as kit from './src/index.ts';
+      contents: `${names.join('')}import * as kit from './src/index.ts';
         window.Tagchart = { load: async () => {}, ...window.Tagchart, ...kit };`,
       resolveDir: root,
     },
@@ -76,3 +73,14 @@ export const classicScript = (options) =>
     footer: { js: '}' },
     ...options,
   });
+
+/**
+ * The classic script. It does nothing outside a page or where a copy has run, and finds that out before
+ * Lit starts: Lit's Trusted Types policy can be created only once.
+ */
+export async function classicScript(options) {
+  const script = await scriptAfter([], options);
+  if (!options.minify) return script;
+  const paths = Object.values(script.metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  return scriptAfter(namesInOrder(paths, SINGLE_SCRIPT_ORDER, 'src/'), options);
+}

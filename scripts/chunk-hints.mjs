@@ -7,27 +7,11 @@ import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import { bundle } from './bundle.mjs';
 import { LINE_CHART } from './loader/graph.mjs';
+import { LINE_CHART_ORDER, namesInOrder } from './module-order.mjs';
 
 const ON_DEMAND = /(?<=\bimport\(')\.[^']+(?=\.js'\))/g;
 /** It is among package.json's `sideEffects`, or a bundler would not follow its imports. */
 const HINTS = 'line-chart.hints.js';
-
-/** gzip looks back only 32 kB, so a bundle is 1% smaller with like modules side by side, in this order. */
-const NEIGHBOURS = [
-  'core/table/read',
-  'core/base/time',
-  'core/table',
-  'core/base/numbers',
-  'core/charts/plane',
-  'core/charts',
-  'core/visual',
-  'paint',
-  'core/base',
-  'core/tags',
-  'elements/update',
-  'elements/data',
-  'elements',
-];
 
 const withoutCodeOnDemand = {
   name: 'without code on demand',
@@ -40,9 +24,8 @@ async function hintsFor(dist) {
   const contents = LINE_CHART.map((tag) => `import './tags/${tag}.js';`).join('');
   const stdin = { contents, resolveDir: dist };
   const { metafile } = await bundle({ stdin, absWorkingDir: dist, plugins: [withoutCodeOnDemand] });
-  const paths = Object.keys(Object.values(metafile.outputs)[0].inputs).sort();
-  const ordered = NEIGHBOURS.flatMap((folder) => paths.filter((path) => path.startsWith(`${folder}/`)));
-  return [...new Set(ordered)].map((path) => `export {} from './${path}';\n`).join('');
+  const paths = Object.keys(Object.values(metafile.outputs)[0].inputs);
+  return namesInOrder(paths, LINE_CHART_ORDER).join('\n') + '\n';
 }
 
 export async function writeChunkHints(dist) {
