@@ -35,6 +35,11 @@ test('twins are one category, from any kind of data', () => {
   }
 });
 
+test('a file’s name and an address keep their spelling', () => {
+  for (const city of ['icons/Sa\u0303o.png', 'https://example.com/Sa\u0303o\xa0Paulo'])
+    assert.equal(csvOf(cartesian(rowsOf(city), bars(BARS)))[1], `${city},1`);
+});
+
 test('a filter finds both by either spelling', () => {
   for (const name of [NAME, ...TWINS])
     for (const filter of [
