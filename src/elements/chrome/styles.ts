@@ -139,18 +139,14 @@ const frameStyles = css`
     gap: 0 1.1em;
     min-width: 0;
     overflow: hidden auto;
+    animation: more-below linear;
+    animation-timeline: scroll(self);
   }
   /* Fades the last row of a legend that scrolls, where the system shows no scrollbar. It has no effect on one that fits. */
-  @supports (animation-timeline: scroll()) {
-    [part='legend'] {
-      animation: more-below linear;
-      animation-timeline: scroll(self);
-    }
-    @keyframes more-below {
-      0%,
-      95% {
-        mask-image: linear-gradient(to top, transparent, #000 2.5em);
-      }
+  @keyframes more-below {
+    0%,
+    95% {
+      mask-image: linear-gradient(to top, transparent, #000 2.5em);
     }
   }
   .top,

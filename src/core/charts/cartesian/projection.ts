@@ -30,11 +30,7 @@ function guardedPen(path: Path, swapped: boolean): Pen {
     } else halves(as).forEach((half, at) => curve(half, halves(bs)[at], depth + 1));
   };
   return {
-    moveTo(a, b) {
-      lastA = a;
-      lastB = b;
-      path.moveTo(near(swapped ? b : a), near(swapped ? a : b));
-    },
+    moveTo: (a, b) => path.moveTo(...ordered((lastA = a), (lastB = b))),
     lineTo(a, b) {
       if (Math.abs(a) + Math.abs(b) + Math.abs(lastA) + Math.abs(lastB) > FAR) {
         curve([lastA, lastA, a, a], [lastB, lastB, b, b]);

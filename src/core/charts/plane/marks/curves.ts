@@ -97,11 +97,7 @@ export function drawCurve(
   floor?: number[],
 ): void {
   if ('curve' in pen) return pen.curve(curve, sorted, run, floor);
-  // A noisy line is hundreds of short runs, for which the general way is slow to set up.
-  if (curve === 'linear') {
-    pen.moveTo(run[0], run[1]);
-    for (let i = 2; i < run.length; i += 2) pen.lineTo(run[i], run[i + 1]);
-  } else followCurve(pen, curve, sorted, run);
+  followCurve(pen, curve, sorted, run);
   if (!floor) return;
   followCurve(pen, curve, sorted, floor, { joined: true, backward: true });
   pen.closePath();
