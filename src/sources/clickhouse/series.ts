@@ -83,6 +83,6 @@ const shapeSeries: Remote['shapeSeries'] = (specs, axes, scope, plan) => {
   return (all as typeof shaped).map((spec) => {
     const earlier = last.find((other) => other.element === spec.element);
     if (!setbacks.waits && spec.dataset) return spec;
-    return { ...(earlier ?? { ...spec, dataset: undefined }), visible: spec.visible };
+    return { ...((earlier as typeof spec) ?? { ...spec, dataset: undefined }), visible: spec.visible };
   });
 };
