@@ -50,3 +50,26 @@ const CASES = {
     });
   }
 });
+
+(isChromium ? it : it.skip)(
+  'linked charts that are brushed in turn let go of their earlier states',
+  async () => {
+    const histogram = (x) =>
+      `<chart-cartesian link="turns" height="120"><chart-bar-series x="${x}" x-bin="1"></chart-bar-series><chart-brush></chart-brush></chart-cartesian>`;
+    const hosts = [...fixtureSync(`<div>${histogram('a')}${histogram('b')}</div>`).children];
+    const data = Array.from({ length: 3000 }, (_, at) => ({ a: at % 17, b: at % 19 }));
+    for (const host of hosts) host.data = data;
+    const states = [];
+    for (let turn = 0; turn < 12; turn++) {
+      hosts[turn % 2].lastChild.range = { x: [turn / 4, 9 + turn / 4] };
+      await Promise.all(hosts.map((host) => host.updateComplete));
+      if (turn > 2 && turn < 7) states.push(new WeakRef(hosts[0].core.figure.model.axes.x[0]));
+    }
+    const held = () => states.filter((state) => state.deref()).length;
+    for (let round = 0; round < 10 && held(); round++) {
+      await nextFrame();
+      await devtools('HeapProfiler.collectGarbage');
+    }
+    expect(held()).to.equal(0);
+  },
+);

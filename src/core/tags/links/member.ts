@@ -47,6 +47,9 @@ function homeOf<T>({ index, datum }: Hit, homes: T[], tableOf: (home: T) => Data
   });
 }
 
+/** Made inside `update`, it would keep that pass's model for as long as another chart holds the choice. */
+const clearerOf = (brush: Brush) => (): void => brush.clear?.();
+
 /** A host's part in its link: it applies the others' choices to the host's tables, and makes the host's own. */
 export class Member extends Party {
   /** The others' choices that the chart is filtered by. */
@@ -143,7 +146,7 @@ export class Member extends Party {
         if (!ends || !axis?.members.length) continue;
         const isDone = attempt(context, () => {
           const test = testOfRange(ends, axis, this.#planned, context);
-          if (test) choices.push({ ...choiceOf(test, () => brush.clear?.(), steps), isBrushed: true });
+          if (test) choices.push({ ...choiceOf(test, clearerOf(brush), steps), isBrushed: true });
           else if (link)
             context.warn(
               `<chart-brush> cannot filter other charts by ${direction}, which is no field of the rows.`,
