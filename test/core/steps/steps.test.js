@@ -4,13 +4,8 @@ import { build } from 'esbuild';
 import { parseTable, shapeTable } from '../../../src/core/index.ts';
 import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
 import { parseDataset } from '../../../src/core/table/read/parse-dataset.ts';
-import {
-  fieldSteps,
-  inputsOf,
-  isSummaryField,
-  parseStep,
-  summaryStep,
-} from '../../../src/core/table/steps/plan.ts';
+import { inputsOf, parseStep } from '../../../src/core/table/steps/plan.ts';
+import { fieldSteps, isSummaryField, summaryStep } from '../../../src/core/table/steps/field-steps.ts';
 import { sequence } from '../../../src/core/table/steps/sequence.ts';
 import { shape } from '../../../src/core/table/steps/shape.ts';
 import { shaped } from './support.js';

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
-import { fieldSteps, parseStep } from '../../../src/core/table/steps/plan.ts';
+import { fieldSteps } from '../../../src/core/table/steps/field-steps.ts';
+import { parseStep } from '../../../src/core/table/steps/plan.ts';
 import { shape } from '../../../src/core/table/steps/shape.ts';
 import { Appended, Stream } from '../../../src/core/table/stream.ts';
 import { randomPlan, randomTable } from './random-plans.js';

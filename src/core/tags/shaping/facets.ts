@@ -1,7 +1,8 @@
 import type { Dataset } from '../../table/dataset.js';
 import { parseField, reference } from '../../table/formula/lists.js';
 import { nodesOf } from '../../table/formula/tree.js';
-import { parseSortKeys, withinOf } from '../../table/steps/plan.js';
+import { withinOf } from '../../table/steps/field-steps.js';
+import { parseSortKeys } from '../../table/steps/plan.js';
 import type { Draft } from './draft.js';
 import { summarize } from './merging.js';
 import { addTotals, calendarRanks, cellsOf, ranksBy, sorted } from './ranking.js';

@@ -3,7 +3,7 @@ import type { Dataset } from '../../table/dataset.js';
 import { parseField, reference, type Named } from '../../table/formula/lists.js';
 import { isConstant, reachOf, summarizes } from '../../table/formula/signatures.js';
 import { nodesOf, type Term } from '../../table/formula/tree.js';
-import { fieldSteps, withinOf } from '../../table/steps/plan.js';
+import { fieldSteps, withinOf } from '../../table/steps/field-steps.js';
 import { orCounting, say } from '../../visual/series/amounts.js';
 import { resolveColumns } from '../../visual/series/fields.js';
 import { readsY } from '../../visual/series/spec.js';
