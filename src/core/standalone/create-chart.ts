@@ -14,7 +14,8 @@ import { createTheme, type ThemeSettings } from '../visual/color/theme.js';
 import { toCsv } from '../visual/export/csv.js';
 import { plottedTable } from '../visual/export/table.js';
 import { estimateWidth, FONT_FAMILY, type Measure } from './surroundings.js';
-import { TreePipeline, type Outside } from './tree-pipeline.js';
+import { TreePipeline } from './tree-pipeline.js';
+import type { Outside } from './tree-scope.js';
 import { svgOf } from './tree-svg.js';
 import { branchesOf, hostFor, setAttributes, type ChartTree } from './tree.js';
 

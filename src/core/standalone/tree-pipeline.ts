@@ -1,30 +1,17 @@
-import { cached } from '../base/cache.js';
 import type { Context, Theme } from '../base/context.js';
-import { quote, type Problem, type Reporter } from '../base/problem.js';
-import { datasetOfValues } from '../table/read/from-values.js';
+import type { Problem, Reporter } from '../base/problem.js';
 import type { HostTag } from '../tags/hosts/host.js';
 import { PieTag } from '../tags/hosts/pie.js';
 import { PolarTag } from '../tags/hosts/polar.js';
 import { Member } from '../tags/links/member.js';
 import { growthFor, isNarrow, Pipeline, type Surroundings } from '../tags/pipeline.js';
-import { sortParts, type Feed, type Scope, type TablePart, type Walker } from '../tags/scope.js';
+import type { Scope } from '../tags/scope.js';
 import type { Figure } from '../visual/figure.js';
 import type { Scene } from '../visual/scene/scene.js';
 import { layOutChrome, type ChromeLayout } from './chrome-layout.js';
-import { sharingFeed, type FindShared } from './sharing-feed.js';
 import { plainSurroundings, type Measure } from './surroundings.js';
-import { branchesOf, type Branch, type ChartTree } from './tree.js';
-
-/** What lies outside a tree: files, images, and the page that it was read from. Only a server has one. */
-export interface Outside {
-  /** What a page would add to the scope. */
-  scope: Partial<Omit<Scope, 'context' | 'generation' | 'parts'>>;
-  surroundings(reporter: Reporter): Partial<Surroundings>;
-  /** The `<chart-data>` that an `#id` names elsewhere on the page; the same tree at every call. */
-  dataAt(target: string | object): ChartTree | undefined;
-  /** For a node that is none of the kit's tags: its table, or else a warning. */
-  partOf(node: ChartTree, reporter: Reporter): TablePart | undefined;
-}
+import { scopeOfTree, type Outside } from './tree-scope.js';
+import type { Branch, ChartTree } from './tree.js';
 
 export interface TreeSettings {
   outside?: Outside;
@@ -37,15 +24,6 @@ export interface TreeSettings {
   locale: string;
   measure: Measure;
 }
-
-/** There is no page to look in, and no request is ever made. */
-const NO_FEED: Feed = {
-  read(target) {
-    if (typeof target !== 'string') return datasetOfValues([]);
-    throw new Error(`createChart does not load src=${quote(target)}. Give the file's text as data.`);
-  },
-  stop() {},
-};
 
 /** Keeps the figure of a tree current. All its work is done at once, when a result is asked for. */
 export class TreePipeline extends Pipeline<Figure> {
@@ -153,37 +131,12 @@ export class TreePipeline extends Pipeline<Figure> {
 
   protected scopeFor(context: Context): Omit<Scope, 'context' | 'generation'> {
     const host = this.#host;
-    const { outside, page, inputs = {} } = this.settings;
-    const walker: Walker<Branch> = {
-      childrenOf: (branch) => branch.children,
-      partOf({ name, node, part }) {
-        if (!part && outside) return outside.partOf(node!, context);
-        if (!part) context.warn(`createChart knows no tag ${quote(name)}. Check its spelling.`);
-        return part;
-      },
-    };
-    const findElsewhere: FindShared = (target) => {
-      const tree = outside?.dataAt(target);
-      if (!tree) return undefined;
-      const branch = cached(
-        this.#elsewhere,
-        tree,
-        () => branchesOf({ tag: '', children: [tree] }, this.#host)[0],
-      );
-      return { part: branch.part, parts: sortParts(branch.part!, branch, walker, context) };
-    };
     return {
-      parts: sortParts(this.#host, { name: '', children: this.branches }, walker, context),
+      ...scopeOfTree(host, this.branches, this.#elsewhere, this.settings, context),
       link:
         (host.link ?? host.brushes ?? host.linked)
-          ? (host.linked ??= new Member(host)).begin(context, page)
+          ? (host.linked ??= new Member(host)).begin(context, this.settings.page)
           : undefined,
-      wait() {},
-      hasText: () => false,
-      controls: () => (id) => (Object.hasOwn(inputs, id) ? inputs[id] : undefined),
-      ...outside?.scope,
-      feed: (...given) =>
-        sharingFeed((outside?.scope.feed ?? (() => NO_FEED))(...given), this.branches, findElsewhere),
     };
   }
 }

@@ -26,7 +26,7 @@ import { LineLayerTag } from '../tags/map/line-layer.js';
 import { ShapeLayerTag } from '../tags/map/shape-layer.js';
 import { TileLayerTag } from '../tags/map/tile-layer.js';
 import { MapViewTag } from '../tags/map/view.js';
-import type { PartTag } from '../tags/part.js';
+import type { PartHost, PartTag } from '../tags/part.js';
 import { AreaSeriesTag } from '../tags/series/area.js';
 import { BarSeriesTag } from '../tags/series/bar.js';
 import { BoxSeriesTag } from '../tags/series/box.js';
@@ -154,7 +154,7 @@ export function hostFor(tree: ChartTree): HostTag {
   );
 }
 
-export function branchesOf({ tag, children = [] }: ChartTree, host: HostTag): Branch[] {
+export function branchesOf({ tag, children = [] }: ChartTree, host: PartHost): Branch[] {
   if (!Array.isArray(children)) throw new TypeError(`The children of ${quote(tag)} must be an array.`);
   return (children as ChartTree[]).filter(Boolean).map((node) => {
     const name = node.tag;
