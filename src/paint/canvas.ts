@@ -1,4 +1,4 @@
-import type { Size } from '../core/base/geometry.js';
+import type { Rect, Size } from '../core/base/geometry.js';
 import type { Pen } from '../core/visual/scene/path.js';
 import type { MarkersShape, Paint, RasterShape, RectsShape, Shape } from '../core/visual/scene/scene.js';
 import { SYMBOLS } from '../core/visual/scene/symbols.js';
@@ -100,13 +100,14 @@ export function rasterCanvas({ pixels, columns }: RasterShape): HTMLCanvasElemen
   return scratch;
 }
 
-export function paintShapes(canvas: Canvas, shapes: Shape[]): void {
+/** `clips` are those of the groups round the shapes. */
+export function paintShapes(canvas: Canvas, shapes: Shape[], ...clips: (Rect | undefined)[]): void {
   for (const shape of shapes) {
     canvas.globalAlpha = 1;
     if (shape.kind === 'rects') paintRects(canvas, shape);
     else if (shape.kind === 'markers') paintMarkers(canvas, shape);
     else if (shape.kind === 'image') imageCode.code?.paintImage(canvas, shape);
-    else if (shape.kind === 'direct') shape.paint(canvas as never);
+    else if (shape.kind === 'direct') shape.paint(canvas as never, clips);
     else if (shape.kind === 'raster') {
       const { x, y, width, height } = shape.box;
       canvas.drawImage(rasterCanvas(shape), x, y, width, height);
@@ -118,7 +119,7 @@ export function paintShapes(canvas: Canvas, shapes: Shape[]): void {
         canvas.roundRect(clip.x, clip.y, clip.width, clip.height, shape.round ? clip.width / 2 : 0);
         canvas.clip();
       }
-      paintShapes(canvas, shape.shapes);
+      paintShapes(canvas, shape.shapes, clip, ...clips);
       canvas.restore();
     } else if (!shape.path.empty) {
       const [fills, strokes] = applyPaint(canvas, shape);

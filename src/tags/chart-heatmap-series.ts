@@ -3,9 +3,9 @@ import { rasterPainter } from '../core/visual/scene/raster.js';
 import { ChartPart } from '../elements/attributes/chart-part.js';
 import { define } from '../elements/attributes/define.js';
 import { withCore } from '../elements/attributes/with-core.js';
-import { paintShapes } from '../paint/canvas.js';
+import { paintRaster } from '../paint/raster.js';
 
-rasterPainter.paint = paintShapes;
+rasterPainter.paint = paintRaster;
 
 /**
  * A cell at each x and y, colored by its z.

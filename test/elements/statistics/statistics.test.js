@@ -86,6 +86,42 @@ describe('statistical series', () => {
     expect(heard).to.eql(['P, Ada', 'R, Ada', 'R, Bo', 'Q, Bo', 'Q, Bo']);
   });
 
+  for (const [hostAttributes, attributes, red, blue] of [
+    ['', '', RED, BLUE],
+    ['horizontal', '', RED, BLUE],
+    ['', 'opacity="0.5"', [255, 128, 128], [128, 128, 255]],
+  ])
+    it(`paints a large matrix with no seams: ${hostAttributes || attributes || 'plain'}`, async () => {
+      const data = Array.from({ length: 200 }, (_, y) => Array.from({ length: 200 }, (_, x) => +(x > y)));
+      const host = await mount(
+        `<chart-cartesian ${hostAttributes}><chart-heatmap-series ${attributes}>${COLORS}</chart-heatmap-series></chart-cartesian>`,
+        { data },
+      );
+      const shown = await pixels(host);
+      const { x, y, width, height } = host.plotRect;
+      const inside = { x: x + 2, y: y + 2, width: Math.floor(width) - 4, height: Math.floor(height) - 4 };
+      expect(shown.count(red, inside, 3) + shown.count(blue, inside, 3)).to.equal(
+        inside.width * inside.height,
+      );
+      for (let at = 10; at < 195; at += 15) {
+        expect(shown.near(host.toPixel({ x: at - 4, y: at }), red, 0, 3)).to.equal(true);
+        expect(shown.near(host.toPixel({ x: at + 4, y: at }), blue, 0, 3)).to.equal(true);
+      }
+    });
+
+  it('greys a large matrix outside a brush', async () => {
+    const data = Array.from({ length: 200 }, () => Array.from({ length: 200 }, (_, x) => +(x === 199)));
+    const host = await mount(
+      `<chart-cartesian><chart-heatmap-series>${COLORS}</chart-heatmap-series><chart-brush></chart-brush></chart-cartesian>`,
+      { data },
+    );
+    host.querySelector('chart-brush').range = { x: [50, 100] };
+    await host.updateComplete;
+    expect(await inkAt(host, 75, 100)).to.be.above(30);
+    expect(await inkAt(host, 25, 100)).to.equal(0);
+    expect(await inkAt(host, 150, 100)).to.equal(0);
+  });
+
   it('draws a large matrix, and contours when asked', async () => {
     const data = Array.from({ length: 200 }, () => Float64Array.from({ length: 200 }, (_, x) => +(x >= 100)));
     const host = await mount(

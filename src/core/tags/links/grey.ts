@@ -24,7 +24,7 @@ export function greyed(shapes: Shape[], { theme, rgba }: Context): Shape[] {
   const convert = (shape: Shape): Shape => {
     if (shape.kind === 'group') return { ...shape, shapes: shape.shapes.map(convert) };
     if (shape.kind === 'direct') return { kind: 'group', shapes: shape.shapes().map(convert) };
-    if (shape.kind === 'raster') return { ...shape, pixels: faint(shape.pixels) };
+    if (shape.kind === 'raster') return { ...shape, pixels: faint(shape.pixels), isOpaque: false };
     if (shape.kind === 'image') return { ...shape, opacity: FAINT };
     return { ...shape, fill: dull(shape.fill), stroke: dull(shape.stroke) };
   };

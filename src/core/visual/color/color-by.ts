@@ -53,12 +53,13 @@ export function colorBy(
     if (extent[0] > extent[1]) return { colorAt: () => undefined };
     const gradient = createGradient(colorizer, extent, context, () => values);
     const zone = column.zoned ? context.timeZone : 'UTC';
-    for (let at = 0; at < values.length; at++) if (!isNaN(values[at])) count--;
+    if (!values.includes(NaN)) count = 0;
+    for (let at = 0; count && at < values.length; at++) if (!isNaN(values[at])) count--;
     return {
       gradient,
       bar: gradient.bar(column.name, {
         unit: unitOf(column, context),
-        missing: count > 0 ? blank : undefined,
+        missing: count ? blank : undefined,
         tokenOf: column.type === 'time' ? (value) => ({ value, time: true, zone }) : undefined,
       }),
       colorAt: (at) => (isNaN(values[at]) ? blank : gradient.colorOf(values[at])),

@@ -1,3 +1,4 @@
+import type { Rect } from '../../base/geometry.js';
 import type { RasterShape, Shape } from './scene.js';
 
 /** Gives bytes that are all zero. */
@@ -23,16 +24,21 @@ export function reusedMemory(): Memory {
 /** For pixels that go onto a canvas at once. */
 export const pixelMemory = reusedMemory();
 
-/** A page's way to put shapes on a canvas. The tags that draw rasters supply it. */
-export const rasterPainter: { paint?(canvas: never, shapes: Shape[]): void } = {};
+/** A page's way to put a raster on a canvas. The tags that draw rasters supply it. */
+export const rasterPainter: {
+  paint?(canvas: never, raster: RasterShape, clips: (Rect | undefined)[]): void;
+} = {};
 
-/** A raster that on a page is worked out as it is painted, so that all can share their memory. */
-export function drawRaster(draw: (memory: Memory) => RasterShape): Shape {
+/**
+ * A raster that on a page is worked out as it is painted, so that all can share their memory.
+ * `strips` are its parts, which need less memory still.
+ */
+export function drawRaster(draw: (memory: Memory) => RasterShape, strips = [draw]): Shape {
   const { paint } = rasterPainter;
   if (!paint) return draw(fresh);
   return {
     kind: 'direct',
-    paint: (canvas) => paint(canvas, [draw(pixelMemory)]),
+    paint: (canvas, clips) => strips.forEach((strip) => paint(canvas, strip(pixelMemory), clips)),
     shapes: () => [draw(fresh)],
   };
 }

@@ -36,6 +36,8 @@ export interface RasterShape {
   box: Rect;
   columns: number;
   pixels: Uint8ClampedArray<ArrayBuffer>;
+  /** Nothing shows through any pixel. */
+  isOpaque?: boolean;
 }
 
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
@@ -61,7 +63,8 @@ export interface GroupShape {
 /** Content with a faster way onto a canvas than shapes, such as WebGL. `shapes` gives the same for SVG. */
 export interface DirectShape {
   kind: 'direct';
-  paint(canvasContext: never): void;
+  /** `clips` are those of the groups round it, which the canvas already has. */
+  paint(canvasContext: never, clips: (Rect | undefined)[]): void;
   shapes(): Shape[];
 }
 

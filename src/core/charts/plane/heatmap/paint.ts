@@ -12,6 +12,8 @@ import type { Grid, HeatTrack, Side } from './grid.js';
 const MAX_BOXES = 5000;
 /** Cells of at least this many px each way have a hairline between them. */
 const ROOMY = 8;
+/** The rows of pixels that a page paints at a time. */
+const STRIP = 64;
 
 /** The columns or rows from…to (exclusive) that are in view. */
 export const indicesIn = ({ lows, highs }: Side, { range }: Ruler): Pair => [
@@ -114,23 +116,29 @@ function pointsIn(
   }
 }
 
-function drawImage(track: HeatTrack, frame: Frame, memory: Memory): RasterShape {
+function commonBits(line: Int32Array): number {
+  let bits = -1;
+  for (let i = 0; i < line.length; i++) bits &= line[i];
+  return bits;
+}
+
+function drawImage(track: HeatTrack, frame: Frame, across: Pixels, up: Pixels, memory: Memory): RasterShape {
   const { context, projection } = frame;
   const { grid } = track;
   const ratio = context.pixelRatio;
-  const across = pixelsAlong(grid.x, frame.x, ratio);
-  const up = pixelsAlong(grid.y, frame.y, ratio);
   const [width, height] = [across.from.length, up.from.length];
   const isSwapped = projection.grid === 'swapped';
   const paint = painterOf(track, context);
   const line = new Int32Array(width);
   const bytes = memory(4 * width * height);
   const pixels = new Int32Array(bytes.buffer);
+  let common = -1;
   for (let j = 0; j < height; j++) {
     // A row of cells that is several pixels high is coloured once.
     if (up.from[j] !== up.from[j - 1] || up.to[j] !== up.to[j - 1]) {
       pointsIn(grid, across, up.from[j], up.to[j], line);
       paint(line);
+      common &= commonBits(line);
     }
     if (isSwapped) for (let i = 0; i < width; i++) pixels[i * height + j] = line[i];
     else pixels.set(line, j * width);
@@ -142,10 +150,24 @@ function drawImage(track: HeatTrack, frame: Frame, memory: Memory): RasterShape 
     box: rectBetween(corner(0), corner(1)),
     columns: isSwapped ? height : width,
     pixels: bytes,
+    isOpaque: common >>> 24 === 255,
   };
 }
 
-export const drawCells = (track: HeatTrack, frame: Frame): Shape[] =>
-  frame.projection.grid && isCrowded(track, frame)
-    ? [drawRaster((memory) => drawImage(track, frame, memory))]
-    : drawBoxes(track, frame);
+export function drawCells(track: HeatTrack, frame: Frame): Shape[] {
+  if (!frame.projection.grid || !isCrowded(track, frame)) return drawBoxes(track, frame);
+  const [across, up] = (['x', 'y'] as const).map((direction) =>
+    pixelsAlong(track.grid[direction], frame[direction], frame.context.pixelRatio),
+  );
+  const rows = (first: number, end?: number) => (memory: Memory) => {
+    const [from, to] = [up.from, up.to].map((cells) => cells.subarray(first, end));
+    return drawImage(track, frame, across, { start: up.start + first, from, to }, memory);
+  };
+  const length = Math.ceil(up.from.length / STRIP);
+  return [
+    drawRaster(
+      rows(0),
+      Array.from({ length }, (_, at) => rows(at * STRIP, (at + 1) * STRIP)),
+    ),
+  ];
+}
