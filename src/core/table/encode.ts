@@ -1,5 +1,4 @@
 import { cached } from '../base/cache.js';
-import { tabulate } from '../base/numbers/arrays.js';
 import { backingOf, Growable } from '../base/numbers/growable.js';
 import { cellText, type Column } from './table.js';
 
@@ -30,18 +29,16 @@ export class Dictionary {
     const { length } = column.values;
     const state = cached(this.#encoded, whole, () => ({ codes: new Growable(), done: 0 }));
     const from = Math.max(0, state.done - start);
-    state.codes.append(
-      tabulate(length - from, (i) => {
-        const name = cellText(column, from + i);
-        if (!name) return NaN;
-        let code = this.codes.get(name);
-        if (code === undefined) {
-          this.codes.set(name, (code = this.names.push(name) - 1));
-          this.cells.push(column.values[from + i]);
-        }
-        return code;
-      }),
-    );
+    const codes = state.codes.extend(length - from);
+    for (let i = from; i < length; i++) {
+      const name = cellText(column, i);
+      let code = name ? this.codes.get(name) : NaN;
+      if (code === undefined) {
+        this.codes.set(name, (code = this.names.push(name) - 1));
+        this.cells.push(column.values[i]);
+      }
+      codes[i - from] = code;
+    }
     state.codes.keepLast(length);
     state.done = start + length;
     return state.codes.values;

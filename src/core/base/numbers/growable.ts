@@ -35,17 +35,23 @@ export class Growable {
     return this.#whole.subarray(this.#start, this.#end);
   }
 
-  /** It takes no headroom at first, as most data is never appended to, unless `grows` says that this is. */
-  append(values: ArrayLike<number>, grows: unknown = this.#end): void {
-    if (this.#end + values.length > this.#whole.length) {
+  /**
+   * Adds room for some values, which must be written before anything reads them. It takes no headroom at first,
+   * as most data is never appended to, unless `grows` says that this is.
+   */
+  extend(count: number, grows: unknown = this.#end): Float64Array {
+    if (this.#end + count > this.#whole.length) {
       const kept = this.values;
-      this.#whole = allocate(Math.ceil((kept.length + values.length) * (grows ? 1.5 : 1)));
+      this.#whole = allocate(Math.ceil((kept.length + count) * (grows ? 1.5 : 1)));
       this.#whole.set(kept);
       this.#start = 0;
       this.#end = kept.length;
     }
-    this.#whole.set(values, this.#end);
-    this.#end += values.length;
+    return this.#whole.subarray(this.#end, (this.#end += count));
+  }
+
+  append(values: ArrayLike<number>, grows?: unknown): void {
+    this.extend(values.length, grows).set(values);
   }
 
   keepLast(count: number): void {

@@ -56,7 +56,7 @@ const monthsByLocale = new Map<string, Map<string, number>>();
 export function monthOf(name: string, locale: string): number {
   const months = cachedUpTo(50, monthsByLocale, locale, () => {
     const names = new Map([['sept', 9]]);
-    for (const language of ['en', locale]) {
+    for (const language of new Set(['en', locale])) {
       for (const month of ['long', 'short'] as const) {
         // Some languages decline the name when a day goes with it.
         for (const day of [undefined, 'numeric'] as const) {

@@ -3,7 +3,7 @@ import type { Dataset } from '../../table/dataset.js';
 import { keepLastTexts } from '../../table/encode.js';
 import { cellText, type Column } from '../../table/table.js';
 import { enforceLimit, MAX_SERIES } from '../../base/limits.js';
-import { lowerBound, tabulate } from '../../base/numbers/arrays.js';
+import { lowerBound } from '../../base/numbers/arrays.js';
 import { Growable } from '../../base/numbers/growable.js';
 
 /** The rows of one series: all of a dataset, or those that share a `by` value. */
@@ -81,7 +81,8 @@ class Group implements Rows {
       return { ...column, values: picked.texts };
     }
     const { values, zoneless } = column;
-    picked.numbers.append(tabulate(length - from, (i) => values[indices[from + i] - first]));
+    const added = picked.numbers.extend(length - from);
+    for (let i = from; i < length; i++) added[i - from] = values[indices[i] - first];
     picked.numbers.keepLast(length);
     return {
       ...column,
