@@ -1,7 +1,9 @@
 // To make a canvas costs more than all else in a small chart. So on a page of many, plain scenes are SVG.
+import { cachedUpTo } from '../core/base/cache.js';
 import type { Rect, Size } from '../core/base/geometry.js';
 import type { Pen } from '../core/visual/scene/path.js';
 import type { GroupShape, Paint, Shape } from '../core/visual/scene/scene.js';
+import { paintAttributes, type Attributes } from '../core/visual/scene/svg-paint.js';
 import { SYMBOLS } from '../core/visual/scene/symbols.js';
 import { parseColor } from './measure.js';
 
@@ -16,12 +18,33 @@ const MAX_DRAWS = 4;
 
 const unitsOf = (px: number): number => Math.round(px * UNITS_A_PX) | 0;
 
-function create(name: string, attributes: Record<string, string | number | undefined>): SVGElement {
+function create(name: string, attributes: Attributes): SVGElement {
   const element = document.createElementNS('http://www.w3.org/2000/svg', name);
   for (const key in attributes)
     if (attributes[key] !== undefined) element.setAttribute(key, attributes[key] as string);
   return element;
 }
+
+/** Charts side by side are mostly alike in size and paint, and to copy an element is quicker than to make it. */
+const models = new Map<string, SVGElement | undefined>();
+
+const copyOf = (key: unknown[], make: () => SVGElement | undefined): SVGElement | undefined =>
+  cachedUpTo(200, models, key.join('|'), make)?.cloneNode() as SVGElement | undefined;
+
+/** A `path` with a paint, unless a colour is none. SVG would also take an address for one, and fetch it. */
+const pathIn = ({ fill, stroke, strokeWidth, dash, opacity }: Paint): SVGElement | undefined =>
+  copyOf([fill, stroke, strokeWidth, dash, opacity], () =>
+    [fill, stroke].every((color) => !color || color === 'none' || parseColor(color))
+      ? create(
+          'path',
+          paintAttributes(
+            { fill, stroke, strokeWidth, dash, opacity },
+            (color) => color || 'none',
+            1 / UNITS_A_PX,
+          ),
+        )
+      : undefined,
+  );
 
 /** Path data in the making. Joining strings would leave a hundred times its size in garbage. */
 const letters = new Uint8Array(MAX_CORNERS * 50);
@@ -161,28 +184,16 @@ class Writer implements Pen {
   }
 
   /** Ends an element. */
-  #paint({ fill = 'none', stroke = 'none', strokeWidth = 1, dash, opacity }: Paint): void {
-    if (!this.#length) return;
-    const d = decoder.decode(letters.subarray(0, this.#length));
+  #paint(paint: Paint): void {
+    const length = this.#length;
     this.#length = 0;
-    // SVG would also take an address for a colour, and fetch it.
-    if ([fill, stroke].some((color) => color !== 'none' && !parseColor(color))) this.isRefused = true;
-    if (this.isRefused) return;
+    if (!length || this.isRefused) return;
+    const path = pathIn(paint);
+    if (!path) return void (this.isRefused = true);
+    path.setAttribute('d', decoder.decode(letters.subarray(0, length)));
+    this.elements.push(path);
     this.#cost += ELEMENT_COST;
-    const attributes = { d, fill, 'fill-opacity': opacity };
-    if (stroke !== 'none') {
-      this.#widestStroke = Math.max(this.#widestStroke, strokeWidth);
-      Object.assign(attributes, {
-        stroke,
-        'stroke-opacity': opacity,
-        'stroke-width': strokeWidth * UNITS_A_PX,
-        'stroke-linejoin': 'round',
-        // Round caps would close the gaps of a dashed line.
-        'stroke-linecap': dash?.length ? undefined : 'round',
-        'stroke-dasharray': dash?.map(unitsOf).join() || undefined,
-      });
-    }
-    this.elements.push(create('path', attributes));
+    if (paint.stroke) this.#widestStroke = Math.max(this.#widestStroke, paint.strokeWidth ?? 1);
   }
 }
 
@@ -200,10 +211,19 @@ export function paintVector(
   const writer = new Writer();
   for (const shape of shapes) writer.write(shape);
   if (writer.isRefused) return undefined;
-  // As a canvas is, in whole device pixels.
-  const [width, height] = [size.width, size.height].map((px) => Math.round(px * pixelRatio) / pixelRatio);
-  const viewBox = `0 0 ${width * UNITS_A_PX} ${height * UNITS_A_PX}`;
-  const svg = create('svg', { width, height, viewBox, preserveAspectRatio: 'none', stroke: 'none' });
+  const svg = copyOf([size.width, size.height, pixelRatio], () => {
+    // As a canvas is, in whole device pixels.
+    const [width, height] = [size.width, size.height].map((px) => Math.round(px * pixelRatio) / pixelRatio);
+    const viewBox = `0 0 ${width * UNITS_A_PX} ${height * UNITS_A_PX}`;
+    return create('svg', {
+      width,
+      height,
+      viewBox,
+      preserveAspectRatio: 'none',
+      stroke: 'none',
+      'stroke-linejoin': 'round',
+    });
+  })!;
   svg.append(...writer.elements);
   drawCounts.set(svg, count + +(shapes.length > 0));
   return svg;

@@ -3,10 +3,9 @@ import type { Rect } from '../../base/geometry.js';
 import { cssColor } from '../color/rgba.js';
 import type { Path } from '../scene/path.js';
 import type { ImageShape, MarkersShape, Paint, RasterShape, Shape } from '../scene/scene.js';
+import { paintAttributes, penOf, type Attributes } from '../scene/svg-paint.js';
 import { fitBox, isImageShape, SYMBOLS } from '../scene/symbols.js';
 import { BASELINE, type TextRun } from './text-run.js';
-
-type Attributes = Record<string, string | number | undefined>;
 
 const round = (value: number): number => +value.toFixed(2);
 
@@ -21,15 +20,6 @@ function tag(name: string, attributes: Attributes, content = ''): string {
     value === undefined ? '' : ` ${key}="${typeof value === 'number' ? round(value) : escape(value)}"`,
   );
   return `<${name}${list.join('')}${content ? `>${content}</${name}>` : '/>'}`;
-}
-
-/** A stroke's lengths, for an element that is drawn `scale` times its own size. */
-function penOf({ strokeWidth = 1, dash }: Paint, scale = 1): Attributes {
-  const length = (px: number): string => String(+(px / scale).toPrecision(4));
-  return {
-    'stroke-width': length(strokeWidth),
-    'stroke-dasharray': dash?.map(length).join(' ') || undefined,
-  };
 }
 
 const boxOf = ({ x, y, width, height }: Rect): Attributes => ({ x, y, width, height });
@@ -86,16 +76,7 @@ export function toSvg(
 ): string {
   const portable = (color: string): string =>
     isPortable(color) ? color : cssColor(rgba(color) ?? [0, 0, 0, 0]);
-  const paintOf = ({ fill = 'none', stroke, ...paint }: Paint): Attributes => ({
-    fill: portable(fill),
-    'fill-opacity': paint.opacity,
-    ...(stroke && {
-      stroke: portable(stroke),
-      ...penOf(paint),
-      'stroke-opacity': paint.opacity,
-      'stroke-linecap': paint.dash?.length ? undefined : 'round',
-    }),
-  });
+  const paintOf = (paint: Paint): Attributes => paintAttributes(paint, portable);
   // Each image is written once, as a unit square, however many icons use it.
   const images = new Map<string, string>();
   let clips = 0;
