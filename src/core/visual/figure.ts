@@ -59,6 +59,8 @@ export interface Lane {
   fields?: Record<string, string>;
   /** The token that a format with no token applies to; `Y` by default. */
   subjectOf?(format: string): string;
+  /** Each point's `Y`, where that is all it has to measure. It is far quicker to read than the tokens. */
+  amounts?: ArrayLike<number>;
   /** Null where the value is missing. */
   hitAt(position: number): Hit | null;
   /** The position that shows a source row, or −1. */

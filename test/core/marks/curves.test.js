@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { followCurve } from '../../../src/core/charts/plane/marks/curves.ts';
+import { drawCurve, followCurve } from '../../../src/core/charts/plane/marks/curves.ts';
 
 /** Every vertex and control point, in the order drawn. */
 function drawn(curve, sorted, run, course) {
@@ -79,4 +79,19 @@ describe('curves', () => {
       { seed: 2, numRuns: 300 },
     );
   });
+});
+
+it('draws straight segments by its short way as it follows them', () => {
+  const stepsOf = (draw, run) => {
+    const steps = [];
+    const add = (name) => (a, b) => steps.push([name, a, b]);
+    draw({ moveTo: add('move'), lineTo: add('line') }, 'linear', true, run);
+    return steps;
+  };
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.double(), fc.double()), { minLength: 1 }), (points) =>
+      assert.deepEqual(stepsOf(drawCurve, points.flat()), stepsOf(followCurve, points.flat())),
+    ),
+    { seed: 18 },
+  );
 });

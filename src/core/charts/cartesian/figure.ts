@@ -51,6 +51,8 @@ export interface Sample extends Reading {
   pixel: Point;
 }
 
+const codeOf = ({ axis }: PlacedAxis): MinorCode | undefined => axis.spec.code as MinorCode | undefined;
+
 export class CartesianFigure implements Figure {
   readonly model: PlaneModel;
   readonly layout: Layout;
@@ -227,11 +229,13 @@ export class CartesianFigure implements Figure {
     const lined = axes.filter((placed) => this.#hasLine(placed));
     return {
       shapes: [
-        ...axes.flatMap((placed) =>
-          [(placed.axis.spec.code as MinorCode | undefined)?.drawMinorTicks, drawGrid].flatMap(
-            (draw) => draw?.(placed, this.#gridFor(placed), plot, context) ?? [],
-          ),
-        ),
+        ...axes.flatMap((placed) => {
+          const code = codeOf(placed);
+          const grid = this.#gridFor(placed);
+          return [code?.drawMinorTicks, code?.drawStripes, drawGrid].flatMap(
+            (draw) => draw?.(placed, grid, plot, context) ?? [],
+          );
+        }),
         ...(notes?.behind ?? []),
         ...lined.map((placed) => drawAxisLine(placed, plot, context)),
         ...axes.flatMap((placed) =>
@@ -241,7 +245,9 @@ export class CartesianFigure implements Figure {
         ...(notes?.front ?? []),
       ],
       labels: [
-        ...axes.flatMap((placed) => axisLabels(placed, plot, context)),
+        ...axes.flatMap((placed) =>
+          [axisLabels, codeOf(placed)?.axisTitle].flatMap((write) => write?.(placed, plot, context) ?? []),
+        ),
         ...(notes?.labels ?? []),
         ...(labelCodeFor(model.tracks, context)?.pointLabels(
           model.tracks,

@@ -4,7 +4,6 @@ import { place, type Projection, type Ruler } from '../plane/marks/mark.js';
 import { plotModeOf } from '../plane/domain.js';
 import type { Grid } from '../../visual/scale/scale.js';
 import type { Label, Shape } from '../../visual/scene/scene.js';
-import { shorten } from '../../visual/scene/text.js';
 import { TICK_LENGTH, type PlacedAxis } from './layout.js';
 import { cartesianProjection } from './projection.js';
 
@@ -38,7 +37,7 @@ export function planeOf({ upright, side }: PlacedAxis, plot: Rect, { pixelRatio 
 }
 
 /** The units at which an axis has tick marks and grid lines. */
-function dividersOf({ axis, fitted, ruler: { range } }: PlacedAxis): number[] {
+export function dividersOf({ axis, fitted, ruler: { range } }: PlacedAxis): number[] {
   const units = fitted.ticks.map((tick) => tick.unit);
   const labelsEverySlot = axis.scale.slots && units.length && units.length >= range[1] - range[0] - 1;
   if (!labelsEverySlot || plotModeOf(axis) !== 'between-ticks') return units;
@@ -48,30 +47,21 @@ function dividersOf({ axis, fitted, ruler: { range } }: PlacedAxis): number[] {
 }
 
 export function drawGrid(placed: PlacedAxis, grid: Grid, plot: Rect, context: Context): Shape[] {
+  if (grid !== 'lines' && grid !== 'both') return [];
   const { ruler, axis } = placed;
   const { theme } = context;
   const plane = planeOf(placed, plot, context);
   const [near, far] = plane.across;
-  const units = dividersOf(placed);
-  const lines = (at: number[]): number[] =>
-    at.flatMap((unit) => {
-      const [from, to] = plane.hairline(place(ruler, unit));
-      return [from, near, to, far];
-    });
-  const shapes: Shape[] = [];
-  if (grid === 'stripes' || grid === 'both') {
-    const edges = [ruler.range[0], ...units, ruler.range[1]].map((unit) => plane.snap(place(ruler, unit)));
-    // Counted from zero rather than from the view's edge, so stripes keep their places during a pan.
-    const phase = Math.abs(Math.floor(units[0] / (units[1] - units[0]) + 0.25) || 0) % 2;
-    const stripes = edges.flatMap((edge, i) => (i && i % 2 === phase ? [edges[i - 1], near, edge, far] : []));
-    shapes.push(plane.boxes(stripes, { fill: theme.stripe }));
-  }
-  if (grid === 'lines' || grid === 'both') {
-    shapes.push(plane.boxes(lines(units), { fill: theme.grid }));
-    const crossesZero = axis.scale.hasZero && ruler.range[0] < 0 && ruler.range[1] > 0;
-    if (crossesZero) shapes.push(plane.boxes(lines([0]), { fill: theme.axis }));
-  }
-  return shapes;
+  const lines = (units: number[], fill: string): Shape =>
+    plane.boxes(
+      units.flatMap((unit) => {
+        const [from, to] = plane.hairline(place(ruler, unit));
+        return [from, near, to, far];
+      }),
+      { fill },
+    );
+  const crossesZero = axis.scale.hasZero && ruler.range[0] < 0 && ruler.range[1] > 0;
+  return [lines(dividersOf(placed), theme.grid), ...(crossesZero ? [lines([0], theme.axis)] : [])];
 }
 
 /** The axis's line and tick marks. */
@@ -90,7 +80,8 @@ export function drawAxisLine(placed: PlacedAxis, plot: Rect, context: Context): 
 }
 
 export function axisLabels(placed: PlacedAxis, plot: Rect, context: Context): Label[] {
-  const { axis, fitted, side, upright, offsets, title } = placed;
+  const { axis, fitted, side, upright, offsets } = placed;
+  if (!fitted.labels.length) return [];
   const { direction, color } = axis.spec;
   const plane = planeOf(placed, plot, context);
   const inward = side === 'left' || side === 'top' ? 1 : 0;
@@ -98,7 +89,7 @@ export function axisLabels(placed: PlacedAxis, plot: Rect, context: Context): La
   const stance = fitted.slanted
     ? { anchorX: 1, anchorY: 0.5, rotate: inward ? 45 : -45 }
     : { anchorX: upright ? inward : 0.5, anchorY: upright ? 0.5 : inward };
-  const labels = fitted.labels.map(({ text, title, at, inset }): Label => ({
+  return fitted.labels.map(({ text, title, at, inset }): Label => ({
     text,
     title,
     ...plane.point(at, plane.outside(offsets.labels + inset + slantRoom)),
@@ -106,19 +97,4 @@ export function axisLabels(placed: PlacedAxis, plot: Rect, context: Context): La
     color,
     part: `tick-label ${direction}-tick-label`,
   }));
-  if (title) {
-    const [from, to] = endsOf(placed.ruler);
-    const text = shorten(title.replaceAll('\n', ' '), to - from, context, true);
-    labels.push({
-      text,
-      title: text === title ? undefined : title,
-      ...plane.point((from + to) / 2, plane.outside(offsets.title + context.theme.lineHeight / 2)),
-      anchorX: 0.5,
-      anchorY: 0.5,
-      rotate: upright ? (inward ? -90 : 90) : 0,
-      color,
-      part: 'axis-label',
-    });
-  }
-  return labels;
 }

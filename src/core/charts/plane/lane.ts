@@ -76,5 +76,10 @@ export function laneOf(track: PlaneTrack, frame: Frame): Lane {
       return spec.kind.draw({ ...track, series: { ...series, spec: recolored, color, styleAt } }, frame);
     },
   };
-  return Object.assign(lane, spec.kind.describe?.({ ...lane }, track, frame));
+  return Object.assign(
+    lane,
+    spec.kind.describe?.({ ...lane }, track, frame) ?? {
+      amounts: axes.y.scale.type === 'linear' ? track.values.at(-1) : undefined,
+    },
+  );
 }

@@ -13,7 +13,7 @@ const MAX_DESCRIBED = 8;
 const MAX_SEARCHED = 400;
 
 function describe(lane: Lane, locale: string, searches: boolean): string {
-  const { title: name = lane.name, length } = lane;
+  const { title: name = lane.name, length, amounts } = lane;
   const point = (position: number): string => {
     const { title, value } = lane.caption(position);
     return title && value ? `${value} (${title})` : title || value;
@@ -29,13 +29,15 @@ function describe(lane: Lane, locale: string, searches: boolean): string {
   const ends = say('summaryMany', locale, { name, count: length, first, last });
   let [lowest, highest, min, max] = [0, 0, Infinity, -Infinity];
   const subject = lane.subjectOf?.('') ?? (lane.columns?.z && lane.hitAt(0)?.z !== undefined ? 'Z' : 'Y');
-  const subjects = [subject, subject + 2];
+  const take = (value: number, position: number): void => {
+    if (value < min) [lowest, min] = [position, value];
+    if (value > max) [highest, max] = [position, value];
+  };
   for (let position = 0; searches && position < length; position++) {
-    const tokens = lane.tokens(position);
-    for (const name of subjects) {
-      const value = Number(tokens(name)?.value ?? NaN);
-      if (value < min) [lowest, min] = [position, value];
-      if (value > max) [highest, max] = [position, value];
+    if (amounts) take(amounts[position], position);
+    else {
+      const tokens = lane.tokens(position);
+      for (const name of [subject, subject + 2]) take(Number(tokens(name)?.value ?? NaN), position);
     }
   }
   if (length < 3 || !(min < max)) return ends;

@@ -4,7 +4,8 @@ import { extentOf } from '../../base/numbers/extremes.js';
 import { derive } from '../../base/numbers/growable.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
 import { requireNumeric } from '../../table/table.js';
-import { labelled, multiples, numberStepOf, roundTicks, tidy, toNumber } from './number-scale.js';
+import { numberStepOf } from './given-step.js';
+import { labelled, multiples, roundTicks, tidy, toNumber } from './number-scale.js';
 import { roundRange } from './round-steps.js';
 import { plainScale, type AxisSpec, type Scale } from './scale.js';
 

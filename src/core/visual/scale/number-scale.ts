@@ -4,7 +4,6 @@ import { tickTexts } from '../../base/format/default-text.js';
 import { localDigits } from '../../base/format/digits.js';
 import type { Pair } from '../../base/geometry.js';
 import { MAX_TICKS } from '../../base/limits.js';
-import { quote } from '../../base/problem.js';
 import { readNumber } from '../../table/read/cells.js';
 import { requireNumeric, type Column } from '../../table/table.js';
 import { roundNumbers, roundRange } from './round-steps.js';
@@ -62,12 +61,6 @@ export function multiples([min, max]: Pair, step: number): number[] {
   return Array.from({ length }, (_, i) => tidy((first + i) * stride));
 }
 
-export function numberStepOf({ step }: AxisSpec, context: Context): number | undefined {
-  if (step === undefined || (+step > 0 && isFinite(+step))) return step === undefined ? step : +step;
-  context.error(`step=${quote(step)} on an axis must be a number above 0.`);
-  return undefined;
-}
-
 export const toNumber = (given: AxisValue): number =>
   typeof given === 'string' ? readNumber(given) : +given;
 
@@ -76,7 +69,8 @@ export function labelled(values: number[], toUnit: (value: number) => number, co
 }
 
 export function linearScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
-  const step = numberStepOf(spec, context);
+  // With no axis tag, a step can only be the kit's own, for the ticks round a circle.
+  const step = spec.code ? spec.code.numberStepOf(spec, context) : (spec.step as number | undefined);
   const isWhole = lazy(() => !spec.showsShares && mostlyAll(columns, Number.isInteger));
   const showsYears = lazy(
     () =>
@@ -98,8 +92,8 @@ export function linearScale(spec: AxisSpec, columns: Column[], context: Context)
     toUnit: toNumber,
     token: (value) => ({ value, text: isYear(value) && showsYears() ? yearText(value) : undefined }),
     nice(range, count) {
-      const rounded: Pair = step
-        ? [tidy(Math.floor(range[0] / step + 1e-9) * step), tidy(Math.ceil(range[1] / step - 1e-9) * step)]
+      const rounded = step
+        ? spec.code!.toMultiples(range, step)
         : snugRange(range, countsAbout(range, count));
       return isFinite(rounded[1] - rounded[0]) ? rounded : range;
     },

@@ -14,9 +14,10 @@ interface RoundStep {
 export function stepNear(length: number): RoundStep {
   const exponent = Math.floor(Math.log10(length));
   const leading = length / 10 ** exponent;
-  const factor = [10, 5, 2][[50, 10, 2].findIndex((square) => leading >= Math.sqrt(square))] ?? 1;
+  const factor = leading >= Math.sqrt(50) ? 10 : leading >= Math.sqrt(10) ? 5 : leading >= Math.SQRT2 ? 2 : 1;
   // 3 / 10 is exactly 0.3, and 3 × 0.1 is not.
-  const [times, over] = exponent < 0 ? [1, 10 ** -exponent / factor] : [factor * 10 ** exponent, 1];
+  const times = exponent < 0 ? 1 : factor * 10 ** exponent;
+  const over = exponent < 0 ? 10 ** -exponent / factor : 1;
   return {
     countOf: (value) => (value * over) / times,
     valueAt: (count) => (count * times) / over + 0,

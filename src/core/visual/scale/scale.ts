@@ -3,6 +3,7 @@ import type { compileExpression } from '../../base/format/expression.js';
 import type { TokenValue, Unit } from '../../base/format/tokens.js';
 import type { Pair } from '../../base/geometry.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
+import type { CalendarUnit } from '../../base/time/intervals.js';
 import type { Column } from '../../table/table.js';
 
 export const AXIS_TYPES = ['linear', 'log', 'sqrt', 'symlog', 'time', 'category', 'time-category'] as const;
@@ -133,6 +134,9 @@ export interface AxisCode {
   withChosenTicks(scale: Scale, spec: AxisSpec, context: Context): Scale;
   minorUnits(scale: Scale, wish: number | true, ticks: Tick[], range: Pair, length: number): number[];
   timeCategoryScale(spec: AxisSpec, columns: Column[], context: Context): Scale;
+  numberStepOf(spec: AxisSpec, context: Context): number | undefined;
+  toMultiples(range: Pair, step: number): Pair;
+  timeStepOf(spec: AxisSpec, context: Context): [CalendarUnit, number] | undefined;
   limitsOf(spec: AxisSpec, scale: Scale, context: Context): Pair;
   compileExpression: typeof compileExpression;
 }

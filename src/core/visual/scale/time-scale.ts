@@ -2,14 +2,13 @@ import type { Context } from '../../base/context.js';
 import { extentOf } from '../../base/numbers/extremes.js';
 import { derive } from '../../base/numbers/growable.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
-import { quote } from '../../base/problem.js';
-import { UNIT_LENGTHS, type CalendarUnit } from '../../base/time/intervals.js';
+import { UNIT_LENGTHS } from '../../base/time/intervals.js';
 import { fromWall, type Zone } from '../../base/time/zone.js';
 import { readNumber, readTime } from '../../table/read/cells.js';
 import { requireNumeric, type Column } from '../../table/table.js';
 import { isYear } from './number-scale.js';
 import { plainScale, type AxisSpec, type AxisValue, type Scale } from './scale.js';
-import { finestUnit, stepAbout, timeLabels, timeTicks, type TimeStep } from './time-ticks.js';
+import { finestUnit, stepAbout, timeLabels, timeTicks } from './time-ticks.js';
 
 /** Nobody means the first two seconds of 1970 by a column of 2019, 2020, 2021. */
 const holdsYears = (column: Column): boolean =>
@@ -43,21 +42,10 @@ export function toInstant(given: AxisValue, zone: Zone): number {
   return time.zoned ? time.time : fromWall(time.time, zone);
 }
 
-/** `step` on a time axis: "3 months", "day", or milliseconds. */
-export function timeStepOf({ step }: AxisSpec, context: Context): TimeStep | undefined {
-  if (step === undefined) return undefined;
-  const [, count, unit] = /^\s*([\d.e+-]*)\s*([a-z]*?)s?\s*$/.exec(String(step).toLowerCase()) ?? [];
-  const name = (unit || 'millisecond') as CalendarUnit;
-  if (count !== undefined && Object.hasOwn(UNIT_LENGTHS, name) && +(count || 1) > 0)
-    return [name, +(count || 1)];
-  context.error(`step=${quote(step)} on a time axis must be a length such as "1 day" or "3 months".`);
-  return undefined;
-}
-
 export function timeScale(spec: AxisSpec, columns: Column[], context: Context): Scale {
   const zone = zoneFor(columns, context);
   const instant = hasInstants(columns);
-  const fixedStep = timeStepOf(spec, context);
+  const fixedStep = spec.code?.timeStepOf(spec, context);
   // A few dates need no hours between them.
   const sparse =
     columns.length > 0 && columns.every((column) => column.type === 'time' && column.values.length < 50);

@@ -82,7 +82,7 @@ function assignColors(all: Series[], context: Context): void {
     return `${seen.get(key!)} ${key}`;
   });
   const scope = `by ${all.find(({ columns }) => columns.by)?.columns.by!.name}`;
-  paletteIndices(scope, names, context).forEach(
+  (seen.size ? paletteIndices(scope, names, context) : [...all.keys()]).forEach(
     (index, at) => (all[at].color ||= paletteColor(context, index)),
   );
 }

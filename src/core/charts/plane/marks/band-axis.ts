@@ -5,7 +5,6 @@ import type { Numbers } from '../../../base/numbers/numbers.js';
 import { periodStart, type CalendarUnit } from '../../../base/time/intervals.js';
 import { DAY, fromWall, HOUR, toWall, type Zone } from '../../../base/time/zone.js';
 import type { Scale, Tick } from '../../../visual/scale/scale.js';
-import { timeStepOf } from '../../../visual/scale/time-scale.js';
 import {
   stepAbout,
   stepLength,
@@ -46,7 +45,7 @@ function ticksOnBars(
   context: Context,
 ): Scale['ticks'] {
   const { ticks } = axis.scale;
-  const fixedStep = timeStepOf(axis.spec, context);
+  const fixedStep = axis.spec.code?.timeStepOf(axis.spec, context);
   const own: TimeStep = [unit, 1];
   if (fixedStep && stepLength(fixedStep) < 0.99 * stepLength(own)) return ticks;
   const first = toWall(times[0], zone);

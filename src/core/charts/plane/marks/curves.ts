@@ -97,7 +97,8 @@ export function drawCurve(
   floor?: number[],
 ): void {
   if ('curve' in pen) return pen.curve(curve, sorted, run, floor);
-  followCurve(pen, curve, sorted, run);
+  if (curve !== 'linear') followCurve(pen, curve, sorted, run);
+  else for (let i = 0; i < run.length; i += 2) pen[i ? 'lineTo' : 'moveTo'](run[i], run[i + 1]);
   if (!floor) return;
   followCurve(pen, curve, sorted, floor, { joined: true, backward: true });
   pen.closePath();
