@@ -1,3 +1,5 @@
+import { MANY_CHARTS } from '../elements/attributes/loader-link.js';
+
 const hasValue = (tag: Element, pattern: RegExp): boolean =>
   [...tag.attributes].some(({ name, value }) => name !== 'data' && pattern.test(value));
 
@@ -6,9 +8,9 @@ const hasKey = (tag: Element): boolean =>
 
 /**
  * The code that attributes call for, by the path in src that `import()` names, with a test of each tag. A chart
- * would fetch it anyway; listed here, it is asked for in the first round.
+ * would fetch it anyway; listed here, it is asked for in the first round. `hosts` selects the tags that are charts.
  */
-export const FEATURES: Record<string, (tag: Element) => boolean> = {
+export const FEATURES: Record<string, (tag: Element, hosts: string) => boolean> = {
   'core/tags/finish/finish.ts': (tag) => tag.matches('[emphasis], [legend=direct], [palette*=":"]'),
   'elements/chrome/page-finish.ts': (tag) => tag.matches('[emphasis], [legend=direct], [credit], [note]'),
   'core/visual/color/keys.ts': hasKey,
@@ -36,6 +38,6 @@ export const FEATURES: Record<string, (tag: Element) => boolean> = {
   'sources/prometheus/engine.ts': (tag) => tag.matches('[engine=prometheus]'),
   'sources/stream/engine.ts': (tag) => tag.matches('[engine=stream]'),
   'elements/links/linking.ts': (tag) => tag.matches('[link]'),
-  'paint/vector.ts': () => document.querySelectorAll('chart-cartesian').length > 8,
+  'paint/vector.ts': (_, hosts) => document.querySelectorAll(hosts).length > MANY_CHARTS,
   'controllers/links.ts': (tag) => tag.matches('[href-by]'),
 };

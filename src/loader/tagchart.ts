@@ -30,7 +30,8 @@ async function loadTags(tags: Element[]): Promise<string | undefined> {
   const family = hosts.flatMap(tagsIn);
   Object.values(FEATURES).forEach((isCalledFor, at) => {
     // The chart asks for it again, and reports a failure.
-    if (family.some(isCalledFor)) fetchChunk(manifest.features[at]).catch(() => {});
+    if (family.some((tag) => isCalledFor(tag, manifest.hosts)))
+      fetchChunk(manifest.features[at]).catch(() => {});
   });
   hosts.forEach(keepRoom);
   // A script right after a chart may still give it other data.

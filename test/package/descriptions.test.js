@@ -29,9 +29,10 @@ it('lists just the attributes that each tag observes', () => {
   for (const { tagName, name, attributes, members } of tags) {
     // A function cannot be written as an attribute.
     const functions = members.filter((member) => member.kind === 'field' && !member.attribute);
-    const observed = [...kit[name].elementProperties]
-      .filter(([property]) => !named(functions, property))
-      .map(([, { attribute }]) => attribute);
+    const observed = kit[name].attributes
+      .filter((property) => !named(functions, property))
+      .map((property) => property.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
+    for (const attribute of observed) assert.ok(kit[name].observedAttributes.includes(attribute), attribute);
     for (const list of [
       attributes,
       named(vscode, tagName).attributes,

@@ -17,6 +17,7 @@ const styles = css`
   [part='trail'] {
     position: absolute;
     inset: auto 0 100%;
+    forced-color-adjust: auto;
     display: flex;
     align-items: center;
     gap: 0.4em;

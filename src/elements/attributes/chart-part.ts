@@ -23,8 +23,6 @@ export abstract class ChartPart extends withCore(ReactiveElement, PartTag) {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Lit would restore properties set before the tag was defined a moment later, over any set meanwhile.
-    this.performUpdate();
     this.adopt(hostOf(this));
     this.core.attributeSet('');
   }

@@ -11,6 +11,9 @@ export interface Loader {
   takeRequest(url: string): EarlyRequest | undefined;
 }
 
+/** With more hosts than this on a page, plain scenes are drawn as SVG. */
+export const MANY_CHARTS = 8;
+
 export const LOADER = Symbol.for('tagchart.loader');
 
 export const loaderOnPage = (): Loader | undefined => (globalThis as { [LOADER]?: Loader })[LOADER];

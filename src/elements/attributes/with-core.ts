@@ -8,6 +8,8 @@ export const spellingCode = onDemand(() => import('./misspelt.js'));
 /** Global attributes that have no property of the same name, and those of frameworks. */
 const FOREIGN = /^((data|aria|ng|v|hx)-|x-(data|init|ref|show)|class$|tabindex|exportparts|item|_)|[^\w-]/;
 
+const camel = (name: string): string => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the compiler asks this of a mixin
 type Class<Instance> = abstract new (...args: any[]) => Instance;
 
@@ -24,27 +26,53 @@ function holdingCore(base: typeof ReactiveElement): typeof ReactiveElement {
     static Core: new (localName: string, element: unknown) => Tag;
     static attributes: readonly string[] = [];
 
-    /** Lets Lit observe the attribute and keep a property that was set before the tag was defined. */
+    /** Lit is not told of it, as it would read each of some fifty properties when an element first updates. */
     static observe(name: string): void {
       this.attributes = [...this.attributes, name];
-      this.createProperty(name, { attribute: kebab(name), noAccessor: true });
     }
 
-    declare ['constructor']: { Core: new (localName: string, element: unknown) => Tag };
+    static override get observedAttributes(): string[] {
+      return [...super.observedAttributes, ...this.attributes.map(kebab)];
+    }
+
+    declare ['constructor']: {
+      Core: new (localName: string, element: unknown) => Tag;
+      attributes: readonly string[];
+      observedAttributes: string[];
+    };
     readonly core = new this.constructor.Core(this.localName, this);
+    /** The properties that were set before the tag was defined. They outrank its attributes. */
+    #early?: Record<string, unknown>;
 
     constructor() {
       super();
       this.core.onChange = (name) => this.coreChanged(name);
+      for (const name of this.constructor.attributes as (keyof this & string)[]) {
+        if (!Object.hasOwn(this, name)) continue;
+        (this.#early ??= {})[name] = this[name];
+        delete this[name];
+      }
+    }
+
+    override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+      if (this.#knows(name)) this[camel(name) as 'title'] = value!;
+      else super.attributeChangedCallback(name, old, value);
     }
 
     override connectedCallback(): void {
       super.connectedCallback();
-      const known = (this.constructor as unknown as typeof ReactiveElement).observedAttributes;
+      Object.assign(this, this.#early);
+      this.#early = undefined;
       for (const name of this.getAttributeNames()) {
-        if (known.includes(name) || name in HTMLElement.prototype || FOREIGN.test(name)) continue;
+        if (this.#knows(name) || name in HTMLElement.prototype || FOREIGN.test(name)) continue;
+        const known = this.constructor.observedAttributes;
+        if (known.includes(name)) continue;
         void spellingCode.load().then(() => spellingCode.code?.warnIfMisspelt(this.localName, name, known));
       }
+    }
+
+    #knows(attribute: string): boolean {
+      return this.constructor.attributes.includes(camel(attribute));
     }
 
     coreChanged(_name: string): void {}
@@ -54,12 +82,7 @@ function holdingCore(base: typeof ReactiveElement): typeof ReactiveElement {
 type Holder = ReactiveElement & { core: Record<string, unknown> };
 
 /** Makes an element's member stand for that of its core. */
-function forward(
-  target: object,
-  name: string,
-  { value, set }: PropertyDescriptor,
-  isAttribute: boolean,
-): void {
+function forward(target: object, name: string, { value, set }: PropertyDescriptor): void {
   const method = {
     writable: true,
     value(this: Holder, ...args: unknown[]): unknown {
@@ -68,8 +91,7 @@ function forward(
   };
   const accessor = {
     get(this: Holder): unknown {
-      // Lit reads every attribute as the tag connects. One that needs a layout would lay out the page for each chart.
-      return isAttribute && this.isConnected && !this.hasUpdated ? undefined : this.core[name];
+      return this.core[name];
     },
     set:
       set &&
@@ -97,9 +119,8 @@ export function withCore<Base extends Class<ReactiveElement>, Core extends Tag>(
     // What the base class forwards already, it may also have overridden.
     if (from === (parent as { Core?: typeof Tag }).Core?.prototype) break;
     for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(from))) {
-      const isAttribute = attributes.includes(name);
-      if (name !== 'constructor') forward(element.prototype, name, member, isAttribute);
-      if (isAttribute) observeAttribute(element.prototype as unknown as Attributed, name);
+      if (name !== 'constructor') forward(element.prototype, name, member);
+      if (attributes.includes(name)) observeAttribute(element.prototype as unknown as Attributed, name);
     }
   }
   return element as never;

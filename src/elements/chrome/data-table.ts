@@ -1,4 +1,5 @@
 import { css } from './css.js';
+import { lazy } from '../../core/base/cache.js';
 import { onDemand } from '../../core/base/on-demand.js';
 import { defineWords } from '../../core/base/words.js';
 import type { HostElement } from '../hosts/host-element.js';
@@ -57,22 +58,25 @@ type TableHost = HostElement & { tableButton: TableButton };
 export class DataTable {
   open = false;
   readonly #host: TableHost;
-  readonly #button = withPart('button', 'table-button');
-  readonly #controls = createElement('p', '', this.#button);
-  readonly #element = createElement('div', '', this.#controls);
+  /** Most sparklines never need them. */
+  readonly #elements = lazy(() => {
+    const button = withPart('button', 'table-button');
+    const element = createElement('div', '');
+    button.type = 'button';
+    button.onclick = () => this.#toggle();
+    element.onkeydown = (event) => {
+      if (event.key !== 'Escape' || !this.open || event.defaultPrevented) return;
+      // A dialog round the chart stays open.
+      event.preventDefault();
+      button.focus();
+      this.#toggle();
+    };
+    return [element, createElement('p', ''), button];
+  });
   #pages?: TablePages;
 
   constructor(host: TableHost) {
     this.#host = host;
-    this.#button.type = 'button';
-    this.#button.onclick = () => this.#toggle();
-    this.#element.onkeydown = (event) => {
-      if (event.key !== 'Escape' || !this.open || event.defaultPrevented) return;
-      // A dialog round the chart stays open.
-      event.preventDefault();
-      this.#button.focus();
-      this.#toggle();
-    };
   }
 
   /** Brings the element up to date, and gives it if it shows. */
@@ -82,18 +86,19 @@ export class DataTable {
     const { open } = this;
     const hasButton = core.sparkline ? tableButton === 'visible' : tableButton !== 'none';
     if (!painted || painted.empty || !(hasButton || open)) return undefined;
+    const [element, controls, button] = this.#elements();
     const className = `data ${tableButton} ${open ? 'open' : ''}`;
-    if (this.#element.className !== className) {
-      this.#element.className = className;
-      this.#button.setAttribute('aria-expanded', String(open));
+    if (element.className !== className) {
+      element.className = className;
+      button.setAttribute('aria-expanded', String(open));
     }
-    withText(this.#button, say(open ? 'hideTable' : 'showTable', context.locale));
+    withText(button, say(open ? 'hideTable' : 'showTable', context.locale));
     const code = open && context.need(tableCode);
     this.#pages = code ? (this.#pages ?? new code.TablePages(this.#host)) : undefined;
     const { paging = [], table } = this.#pages?.update() ?? {};
-    setChildren(this.#controls, [this.#button, ...paging]);
-    setChildren(this.#element, [this.#controls, table]);
-    return this.#element;
+    setChildren(controls, [button, ...paging]);
+    setChildren(element, [controls, table]);
+    return element;
   }
 
   #toggle(): void {

@@ -14,7 +14,7 @@ export function placeAt({ style }: HTMLElement, { x, y, width, height }: Rect): 
 export class Picture {
   readonly plot = createElement('div', '');
   readonly labels = createElement('div', 'labels');
-  readonly element = createElement('div', 'picture', this.plot, this.labels);
+  readonly element = createElement('div', 'picture', this.plot);
   /** Set while a transition plays: brings the picture to its end state. */
   declare finishMoving?: () => void;
   readonly #canvas = lazy(() => createElement('canvas', ''));
@@ -40,6 +40,7 @@ export class Picture {
     this.#tinted = labels.some((label) => label.colorWith) ? labels : undefined;
     placeAt(this.element, box);
     placeAt(this.plot, plot);
+    if (labels.length && !this.labels.parentNode) this.plot.after(this.labels);
     paintLabels(this.labels, labels, box);
     // A chart that is still loading needs no canvas.
     if (!shapes.length && !this.#marks) return;

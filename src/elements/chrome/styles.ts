@@ -1,6 +1,7 @@
+import { unsafeCSS } from '@lit/reactive-element';
 import { css } from './css.js';
 import { tableStyles } from './data-table.js';
-import { PROBE_SHADOWS } from '../update/theme.js';
+import { THEME_SHADOWS, WHITE } from '../update/theme.js';
 
 const frameStyles = css`
   :host {
@@ -67,11 +68,18 @@ const frameStyles = css`
     text-indent: 0;
     text-transform: none;
     --muted: var(--chart-text-color, color-mix(in srgb, currentColor 75%, transparent));
+    --backdrop: ${WHITE};
     print-color-adjust: exact;
   }
   .stage {
     grid-area: stage;
     pointer-events: none;
+    /* These show nothing. They hold the theme and the font's measures, and a transition reports any change. */
+    forced-color-adjust: none;
+    box-shadow: ${THEME_SHADOWS};
+    perspective-origin: 1ch 1ex;
+    transition: 1ms step-start;
+    transition-property: box-shadow, color, perspective-origin;
   }
   .picture,
   .picture > *,
@@ -246,18 +254,6 @@ const frameStyles = css`
   .covered > :not(.data) {
     visibility: hidden;
   }
-  .probe {
-    position: absolute;
-    top: 0;
-    visibility: hidden;
-    forced-color-adjust: none;
-    box-shadow: ${PROBE_SHADOWS};
-    transition: 1ms step-start;
-    transition-property: box-shadow, color;
-  }
-  .probe::before {
-    content: 'Ag0';
-  }
   @media (forced-colors: active) {
     .frame {
       color: CanvasText;
@@ -272,4 +268,5 @@ const frameStyles = css`
   }
 `;
 
-export const hostStyles = [frameStyles, tableStyles];
+/** One sheet, since each takes time to adopt in every host. */
+export const hostStyles = unsafeCSS(`${frameStyles}${tableStyles}`);

@@ -127,7 +127,7 @@ export function takeSnapshot(host: HostElement): Snapshot {
 
   const read = (element: Element, clip: Rect): void => {
     const style = getComputedStyle(element);
-    const isControl = element.matches('.picture, .probe, .data, [part~=zoom-button], [part=toolbar]');
+    const isControl = element.matches('.picture, .data, [part~=zoom-button], [part=toolbar]');
     if (isControl || style.display === 'none' || style.visibility === 'hidden') return;
     if (whole && element.parentElement === frame) {
       move = { x: 0, y: 0 };

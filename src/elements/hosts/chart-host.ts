@@ -203,7 +203,7 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const { frame, picture, stage, probe, legend, problems, status } = this.pipeline;
+    const { frame, picture, stage, legend, problems, status } = this.pipeline;
     const { heading, description, legendPlace: place } = this.core;
     const errors = problems.filter(({ severity }) => severity === 'error').map(({ message }) => message);
     const need = <Code>(demanded: OnDemand<Code>): Code | undefined =>
@@ -223,7 +223,6 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
     setChildren(frame, [
       picture.element,
       stage,
-      probe,
       ...chrome,
       this.updateExtras(),
       footer,

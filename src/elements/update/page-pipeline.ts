@@ -25,7 +25,7 @@ import { linkingCode } from '../links/linking-code.js';
 import { pageSurroundings } from './page-context.js';
 import { scanParts } from './scan-parts.js';
 import { flush, isCrowded, schedule, unwatch, watch, type Updatable } from './scheduler.js';
-import { isOnBlack, localeOf, readTheme, themeSignature } from './theme.js';
+import { isOnBlack, localeOf, lookOf, themeOf, WHITE, type Backdrops } from './theme.js';
 
 /** What a pipeline needs of its host's element. */
 interface PageHost extends ReactiveElement {
@@ -40,9 +40,8 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
   /** The grid that holds all else. */
   readonly frame = createElement('div', 'frame');
   readonly picture = new Picture();
-  /** An empty cell of the frame's grid: the room that heading, legend and message leave. */
+  /** An empty cell of the frame's grid: the room that heading, legend and message leave. Its style gives the theme. */
   readonly stage = createElement('div', 'stage');
-  readonly probe = createElement('div', 'probe');
   problems: Problem[] = [];
   status?: string;
   summary = '';
@@ -70,7 +69,7 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     this.#heightRule = new HeightRule(host);
     // A canvas comes back empty from a loss, as when the GPU restarts.
     this.frame.addEventListener('contextrestored', () => this.invalidateData(), true);
-    this.probe.ontransitionrun = this.probe.ontransitionend = (): void => schedule(this);
+    this.stage.ontransitionrun = this.stage.ontransitionend = (): void => schedule(this);
   }
 
   get hasStarted(): boolean {
@@ -94,7 +93,7 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     this.applyHeight();
     this.#watcher ??= new MutationObserver(() => this.invalidateData());
     this.#watcher.observe(this.#host, { childList: true, characterData: true, subtree: true });
-    watch(this, [this.#host, this.probe]);
+    watch(this, this.#host);
     if (isCrowded()) void vectorCode.load();
     this.#style = undefined;
     this.invalidateData();
@@ -102,7 +101,7 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
 
   disconnect(): void {
     this.#watcher?.disconnect();
-    unwatch(this, [this.#host, this.probe]);
+    unwatch(this, this.#host);
   }
 
   override invalidateLayout(): void {
@@ -127,13 +126,20 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     return bottom > 0 && top < this.window.innerHeight;
   }
 
-  readStyle(): void {
+  isResized(): boolean {
+    const before = this.#measured;
+    if (before) this.#measure();
+    return !before || before !== this.#measured;
+  }
+
+  readStyle(backdrops: Backdrops = new Map()): void {
     const host = this.#host;
     this.#locale = host.core.locale ?? localeOf(host);
-    const style = themeSignature(this.probe) + this.#locale + isOnBlack(host);
+    const look = lookOf(this.stage);
+    const style = look + this.#locale + isOnBlack(host);
     if (style === this.#style) return;
     this.#style = style;
-    this.#theme = readTheme(host, this.probe);
+    this.#theme = themeOf(host, look, backdrops);
     this.isPrepared = false;
   }
 
@@ -141,8 +147,10 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     if (!this.#watcher?.takeRecords().length && this.isPrepared) return;
     this.prepareIn(this.#theme);
     const { style } = this.frame;
-    style.setProperty('--backdrop', this.#theme.background);
-    style.background = isOnBlack(this.#host) ? this.#theme.background : '';
+    const { background } = this.#theme;
+    // White is in the style sheet. To set it would style the whole chart once more.
+    style.setProperty('--backdrop', background === WHITE ? '' : background);
+    style.background = isOnBlack(this.#host) ? background : '';
     this.#host.renderNow();
   }
 
@@ -166,8 +174,8 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
     if (!this.#heightRule.set(height, true)) return;
     this.#measure();
     // To resize what is being observed, in the observer's own callback, is an error on the page.
-    unwatch(this, [this.#host]);
-    this.window.requestAnimationFrame(() => this.isLive && watch(this, [this.#host]));
+    unwatch(this, this.#host);
+    this.window.requestAnimationFrame(() => this.isLive && watch(this, this.#host));
   }
 
   /** Reads the sizes, and gives the host's height inside its padding. */
@@ -227,7 +235,7 @@ export class PagePipeline extends Pipeline<Figure> implements Updatable {
   }
 
   protected surroundings(theme: Theme, reporter: Reporter): Surroundings {
-    const page = { locale: this.#locale, swatch: this.stage, wait: this.#wait };
+    const page = { locale: this.#locale, swatch: this.picture.element, wait: this.#wait };
     return { ...pageSurroundings(page, theme, reporter), pixelRatio: this.#pixelRatio };
   }
 

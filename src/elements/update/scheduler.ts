@@ -1,14 +1,18 @@
 import { cached } from '../../core/base/cache.js';
 import { forgetTextWidths } from '../../paint/measure.js';
+import { MANY_CHARTS } from '../attributes/loader-link.js';
+import type { Backdrops } from './theme.js';
 
 /** A chart's update in steps that only read the page, or only write to it. */
 export interface Updatable {
-  readStyle(): void;
+  readStyle(backdrops: Backdrops): void;
   prepare(): void;
   readSize(): void;
   draw(): void;
   invalidateData(): void;
   isOnScreen(): boolean;
+  /** Measures it again, and tells whether it has other sizes than it had. */
+  isResized(): boolean;
   /** The window that it is in now: the page, an iframe or a pop-out. */
   readonly window: typeof window;
 }
@@ -29,8 +33,7 @@ const observerOf = new WeakMap<Element, ResizeObserver>();
 let hasBacklog = false;
 let flushing = false;
 
-/** Whether the page has many charts. Each has two watched elements. */
-export const isCrowded = (): boolean => watched.size > 2 * BATCH;
+export const isCrowded = (): boolean => watched.size > MANY_CHARTS;
 
 /** Asks for an update before the next frame. A hidden tab has no frames, so nothing piles up there. */
 export function schedule(chart: Updatable): void {
@@ -63,7 +66,8 @@ export function flush(only?: Set<Updatable>): void {
   try {
     for (let round = 0; round < MAX_ROUNDS; round++) {
       const charts = [...waiting].filter((chart) => (only?.has(chart) ?? true) && waiting.delete(chart));
-      for (const step of STEPS) for (const chart of charts) chart[step]();
+      const backdrops: Backdrops = new Map();
+      for (const step of STEPS) for (const chart of charts) chart[step](backdrops);
     }
   } finally {
     flushing = false;
@@ -101,26 +105,26 @@ function watchPage(view: typeof window): ResizeObserver {
     invalidateAll();
   });
   return new view.ResizeObserver((entries) => {
-    for (const { target } of entries) if (watched.has(target)) schedule(watched.get(target)!);
+    for (const { target } of entries) {
+      const chart = watched.get(target);
+      // An observer also tells of each new element, which may have been drawn at that size already.
+      if (chart?.isResized()) schedule(chart);
+    }
     flush(onScreenFirst(0));
   });
 }
 
-/** Updates a chart when one of these elements is resized, or the page changes around it. */
-export function watch(chart: Updatable, elements: Element[]): void {
+/** Updates a chart when its element is resized, or the page changes around it. */
+export function watch(chart: Updatable, element: Element): void {
   const view = chart.window;
   const observer = cached(observers, view.document, () => watchPage(view));
-  for (const element of elements) {
-    watched.set(element, chart);
-    observerOf.set(element, observer);
-    observer.observe(element);
-  }
+  watched.set(element, chart);
+  observerOf.set(element, observer);
+  observer.observe(element);
 }
 
-export function unwatch(chart: Updatable, elements: Element[]): void {
+export function unwatch(chart: Updatable, element: Element): void {
   waiting.delete(chart);
-  for (const element of elements) {
-    watched.delete(element);
-    observerOf.get(element)?.unobserve(element);
-  }
+  watched.delete(element);
+  observerOf.get(element)?.unobserve(element);
 }

@@ -122,6 +122,27 @@ describe('layout', () => {
     await until(() => String(color()) === String(RED));
   });
 
+  for (const change of ['font-family: monospace', '--chart-font-size: 20px']) {
+    it(`is laid out again, unasked, after ${change}`, async () => {
+      const host = await mount(
+        `<chart-cartesian style="font-family: serif"><chart-line-series values="1 9000"></chart-line-series></chart-cartesian>`,
+      );
+      await nextFrame();
+      const left = () => parts(host, 'plot')[0].offsetLeft;
+      const before = left();
+      host.style.cssText += change;
+      await until(() => left() > before);
+    });
+  }
+
+  it('follows padding that changes between its first picture and the next frame', async () => {
+    const host = await mount(
+      `<chart-cartesian><chart-line-series values="1 9"></chart-line-series></chart-cartesian>`,
+    );
+    host.style.paddingLeft = '100px';
+    await until(() => parts(host, 'plot')[0].offsetLeft > 100);
+  });
+
   it('is laid out again when a web font arrives late', async () => {
     const host = await mount(
       `<chart-cartesian style="font-family: Late, serif"><chart-line-series values="1 9000"></chart-line-series></chart-cartesian>`,

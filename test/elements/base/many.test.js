@@ -1,5 +1,5 @@
 import { fixtureSync } from '@open-wc/testing';
-import { browser, expect, mount, onScreen, pixels, RED, texts, until } from '../../support/page.js';
+import { BLUE, browser, expect, mount, onScreen, pixels, RED, texts, until } from '../../support/page.js';
 
 const wave = (length) => ({
   x: Array.from({ length }, (_, at) => at),
@@ -122,6 +122,23 @@ describe('a chart among many', () => {
     await until(() => texts(host, 'tooltip')[0]?.endsWith('6'));
     expect((await pixels(host)).count(RED, around)).to.be.above(before);
     await browser('mouse.move', 0, 0);
+  });
+
+  it('keeps its own theme beside charts that are drawn with it', async () => {
+    await crowd();
+    const chart = (style = '') =>
+      `<chart-cartesian sparkline style="${style}"><chart-line-series values="1 2" stroke-width="6"></chart-line-series></chart-cartesian>`;
+    const box = fixtureSync(
+      `<div style="--chart-color-1: red">${chart()}${chart('--chart-color-1: blue')}<p style="background: lime">${chart()}</p></div>`,
+    );
+    const hosts = [...box.querySelectorAll('chart-cartesian')];
+    await Promise.all(hosts.map((host) => host.updateComplete));
+    for (const [at, color] of [RED, BLUE, RED].entries())
+      expect((await pixels(hosts[at])).count(color)).to.be.above(100);
+    const backdrops = await Promise.all(
+      hosts.map(async (host) => (await host.toSVG()).includes('rgb(0, 255, 0)')),
+    );
+    expect(backdrops).to.eql([false, false, true]);
   });
 
   it('gives SVG no colour that names an address', async () => {

@@ -24,9 +24,7 @@ describe('every tag', () => {
   });
 
   it('takes no name from HTMLElement', () => {
-    const names = Object.values(kit).flatMap((type) =>
-      type.observedAttributes ? [...type.elementProperties.keys()] : [],
-    );
+    const names = Object.values(kit).flatMap((type) => (type.observedAttributes ? type.attributes : []));
     expect(names.length).to.be.above(100);
     expect(names.filter((name) => name in HTMLElement.prototype)).to.eql([]);
   });
