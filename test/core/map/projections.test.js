@@ -370,3 +370,18 @@ test('height="auto" is as high as the map needs', () => {
   // Equal Earth is 2.05458 times as wide as it is high.
   assert.ok(Math.abs(chart.plotRect.height - 200) <= 1, `${chart.plotRect.height}`);
 });
+
+test('the legend lists "No data" only for shapes that a reader can find', () => {
+  const us = file('us-10m.json');
+  const isListed = (object, ...missing) => {
+    const data = us.objects[object].geometries.flatMap(({ id }) =>
+      missing.includes(id) ? [] : { id, n: id },
+    );
+    const layer = shapes(us, { object, join: 'id', colorBy: 'n' });
+    return mapOf({ data, projection: 'albers-usa' }, layer).toSVG().includes('>No data<');
+  };
+  const [virginIslands, rhodeIsland, cookCounty] = [78, 44, 17031];
+  assert.equal(isListed('states', virginIslands), false);
+  assert.equal(isListed('states', virginIslands, rhodeIsland), true);
+  assert.equal(isListed('counties', cookCounty), true);
+});

@@ -99,7 +99,11 @@ export abstract class MapLayerTag extends DataPartTag {
     return { name: coloring?.bar ? undefined : this.name, color: coloring ? undefined : color };
   }
 
-  /** `drawn` lists the rows that have a place on the map. Only those have a say in the colours. @internal */
+  /**
+   * `drawn` lists the rows that have a place on the map. Only those have a say in the colours.
+   * `areUnseen` tells whether some of them are too small to find, and so need no "No data" in the legend.
+   * @internal
+   */
   protected rowsOf(
     dataset: Dataset,
     drawn: number[],
@@ -107,6 +111,7 @@ export abstract class MapLayerTag extends DataPartTag {
     defaultName: string,
     given?: Rows['columns'],
     blank?: string,
+    areUnseen?: (rows: number[]) => boolean,
   ): Rows {
     const { context } = scope;
     scope.link?.drew(this, dataset);
@@ -116,13 +121,14 @@ export abstract class MapLayerTag extends DataPartTag {
       tooltip: this.columnOf(dataset, this.tooltip, 'tooltip'),
       z: this.columnOf(dataset, this.colorBy, 'color-by'),
     };
+    const blanks = areUnseen ? drawn.filter((row) => Number.isNaN(columns.z?.values[row])) : [];
     const coloring =
       columns.z &&
       (scope.panel?.colorBy?.(this) ?? colorBy)(
         keepOnly(columns.z, drawn),
         colorizer?.spec(),
         context,
-        drawn.length,
+        drawn.length - (blanks.length && areUnseen!(blanks) ? blanks.length : 0),
         blank,
       );
     if (coloring?.bar && this.name) coloring.bar.name = this.name;

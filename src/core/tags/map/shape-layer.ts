@@ -5,7 +5,7 @@ import { defineWords } from '../../base/words.js';
 import { datasetOfFeatures, featuresOf } from '../../charts/map/features.js';
 import { matchShapes } from '../../charts/map/join.js';
 import { textAt, type Layer } from '../../charts/map/layer.js';
-import { partsIn, readOutlines, type Outlines } from '../../charts/map/outlines.js';
+import { partsIn, readOutlines, type Outlines, type Part } from '../../charts/map/outlines.js';
 import { leftOut, OFF_THE_MAP } from '../../charts/map/places.js';
 import { landColor, shapeLayer, type ShapeSpec } from '../../charts/map/shapes.js';
 import type { Dataset } from '../../table/dataset.js';
@@ -16,6 +16,8 @@ import { attribute } from '../tag.js';
 import { MapLayerTag, type Offer } from './layer.js';
 
 const say = defineWords({ shapes: 'Shapes' });
+
+const areaOf = (parts: Part[]): number => parts.reduce((sum, { width, height }) => sum + width * height, 0);
 
 /** `<map-shape-layer>` */
 export class ShapeLayerTag extends MapLayerTag {
@@ -62,13 +64,21 @@ export class ShapeLayerTag extends MapLayerTag {
     const blank = hasAreas ? (fill ?? landColor(context)) : undefined;
     const parts = partsIn(outlines, world);
     const shown = outlines.rows.filter((_, at) => parts[at].length);
-    const rows = this.rowsOf(dataset, shown, scope, say('shapes', context.locale), undefined, blank);
+    const areUnseen = (blanks: number[]): boolean => {
+      const own = new Set(blanks);
+      const small = parts.filter((_, at) => own.has(outlines.rows[at])).flat();
+      // A few px of a wide map, and far less than a usual shape, which readers would zoom in to see.
+      const speck = areaOf(parts.flat()) / Math.max(10_000, 50 * parts.length);
+      return small.every(({ dimension }) => dimension > 1) && areaOf(small) < speck;
+    };
+    const name = say('shapes', context.locale);
+    const rows = this.rowsOf(dataset, shown, scope, name, undefined, blank, areUnseen);
     [...outlines.warnings, ...joinWarnings, ...dataset.warnings, ...(table?.warnings ?? [])].forEach(
       context.warn,
     );
     const lost = outlines.rows.filter((_, at) => !parts[at].length);
-    const name = lost.length ? textAt(rows.columns.label ?? dataset.column('id'), lost[0]) : '';
-    leftOut(this.localName, 'shape', lost, OFF_THE_MAP, name).forEach(context.warn);
+    const first = lost.length ? textAt(rows.columns.label ?? dataset.column('id'), lost[0]) : '';
+    leftOut(this.localName, 'shape', lost, OFF_THE_MAP, first).forEach(context.warn);
     return shapeLayer({
       isFlat: world?.isFlat,
       ...rows,
