@@ -11,6 +11,7 @@ import type { Term } from '../../table/formula/tree.js';
 import type { Hit } from '../../visual/figure.js';
 import type { AxisValue, Scale } from '../../visual/scale/scale.js';
 import type { Channel } from '../../visual/series/channels.js';
+import { standIns } from '../../visual/series/stand-ins.js';
 import type { Draft } from '../shaping/draft.js';
 import { mergesRows } from '../shaping/merging.js';
 import { firstRowsOf, keyOf, testOfCell, type Key } from './keys.js';
@@ -39,7 +40,9 @@ function placesByY(draft: Draft): boolean {
 }
 
 const keyAlong = ({ draft, whole }: Planned, direction: Direction): Key | undefined =>
-  direction === 'y' && !placesByY(draft) ? undefined : keyOf(draft, whole, direction);
+  direction === 'y' && !placesByY(draft)
+    ? undefined
+    : keyOf(draft, whole, (draft.spec as MarkSpec).kind.alongX ?? direction);
 
 /** The lowest or the highest value that a key's test allows. */
 const endOf = ({ root }: Test, end: 0 | 1, subject: Term): Term =>
@@ -108,11 +111,12 @@ export function testOfRange(
 export function testOfHit(plan: Planned, hit: Hit, isSeries: boolean, isAlone: boolean): Test | undefined {
   const { draft, whole, shown } = plan;
   const { kind, by, path } = draft.spec;
-  const test = (key?: Key): Test | [] => key?.testAt(shown, hit.index) ?? [];
+  const index = standIns.get(hit.datum as object) ?? hit.index;
+  const test = (key?: Key): Test | [] => key?.testAt(shown, index) ?? [];
   const along = (channel: Channel, at?: number): Key | undefined => keyOf(draft, whole, channel, at);
   const keys = [along('by')];
   const { from, path: names } = hit as Hit & { from?: string; path?: string[] };
-  if (isSeries) {
+  if (isSeries || standIns.has(hit.datum as object)) {
     // Nothing but `by` tells one series' rows from another's.
   } else if (kind.space === 'sankey' && from === undefined) {
     const ends = [along('from'), along('to')].flatMap((key) => key ?? []);
@@ -129,7 +133,7 @@ export function testOfHit(plan: Planned, hit: Hit, isSeries: boolean, isAlone: b
   }
   const panels = isSeries ? [] : (draft.spec.facets ?? []).filter((field) => shown.column(field));
   const tests = [
-    ...panels.map((field) => testOfCell(shown, hit.index, field, draft.scope.context)),
+    ...panels.map((field) => testOfCell(shown, index, field, draft.scope.context)),
     ...keys.flatMap(test),
   ];
   return tests.length ? allOf(tests) : undefined;

@@ -98,6 +98,13 @@ export function buildSteadily(
   const tracks = twins.map((twin) => {
     const series = partOf.get(twin.series)!;
     const track = left.get(series);
+    // Some marks make their own keys, from the rows that they have.
+    const [keyed, own] = [twin.series.coloring, series.coloring];
+    if (!track || !own) series.coloring = keyed;
+    else if (keyed?.items) {
+      const items = [...keyed.items, ...(own.items ?? [])];
+      own.items = [...new Map(items.map((item) => [item.color + item.name, item])).values()];
+    }
     if (!track) return emptied(twin, series);
     // Markers take their size from their number, and bars from their distance.
     if (!series.spec.kind.merge && !track.sizes) series.spec.pointSize ??= markerSize(twin);

@@ -69,6 +69,7 @@ export const densityMark: Mark = {
   ...areaMark,
   merge: undefined,
   // The tag binds its x as y, since y is what gets a list of fields, a default and a name.
+  alongX: 'y',
   adapt(series, _, { locale }) {
     const { columns, dataset, spec, key, name } = series;
     if (!spec.name && !key) series.name = say('densityName', locale, { name });

@@ -12,6 +12,7 @@ import type { Scale } from '../../../visual/scale/scale.js';
 import type { Label } from '../../../visual/scene/scene.js';
 import { textSize } from '../../../visual/scene/text.js';
 import type { Series } from '../../../visual/series/series.js';
+import { standIns } from '../../../visual/series/stand-ins.js';
 import { sortedValues } from '../statistics/spread.js';
 import { inView, locate, rowAt } from './frame.js';
 import type { Frame, MarkSpec, Track } from './mark.js';
@@ -98,7 +99,10 @@ export const describeCurve = (lane: Lane): Partial<Lane> => ({
   },
   hitAt(index) {
     const hit = lane.hitAt(index);
-    return hit && { ...hit, index, datum: { x: hit.x, y: hit.y } };
+    if (!hit) return hit;
+    const datum = { x: hit.x, y: hit.y };
+    standIns.set(datum, hit.index);
+    return { ...hit, index, datum };
   },
 });
 

@@ -164,6 +164,8 @@ export interface Mark extends SeriesKind {
   banded?: boolean;
   /** With bins, it draws from x to x2 and from y to y2 itself. Other marks are put at the middle of each bin. */
   takesEdges?: boolean;
+  /** The channel whose field lies along x, where that is not x. */
+  alongX?: 'y';
   /** It rises from zero, which the value axis must include. */
   grounded?: boolean;
   /** Its points are joined by a line. */

@@ -1,5 +1,5 @@
 import type { Context } from '../../../base/context.js';
-import { tokenText } from '../../../base/format/tokens.js';
+import { tokenText, type TokenValue } from '../../../base/format/tokens.js';
 import { nearestIndex, tabulate } from '../../../base/numbers/arrays.js';
 import { quote } from '../../../base/problem.js';
 import { defineWords } from '../../../base/words.js';
@@ -7,6 +7,7 @@ import type { Column } from '../../../table/table.js';
 import { paintable } from '../../../visual/color/rgba.js';
 import type { Shape } from '../../../visual/scene/scene.js';
 import type { Series } from '../../../visual/series/series.js';
+import { standIns } from '../../../visual/series/stand-ins.js';
 import { bandsInView, sidesAt } from './bands.js';
 import { barMark } from './bar.js';
 import { isDense, rowAt } from './frame.js';
@@ -32,7 +33,7 @@ const totalsOf = ({ spec }: Series): string[] => (spec as MarkSpec & { totals?: 
 function addTotalRows(series: Series): void {
   const { rows, columns, dataset, styleAt } = series;
   const { x } = columns;
-  if (x?.type !== 'text') return;
+  if (x?.type !== 'text' || !rows.length) return;
   const own = new Set(rows.pick(x).values as string[]);
   const added = totalsOf(series).filter((name) => !own.has(name));
   if (!added.length) return;
@@ -59,10 +60,12 @@ function addTotalRows(series: Series): void {
             added.map(() => ''),
           ),
   };
+  const data = added.map((name) => ({ [x.name]: name }));
+  for (const datum of data) standIns.set(datum, rows.indexAt(0));
   series.dataset = Object.create(dataset, {
     first: { get: () => dataset.first },
     column: { value: (field: string) => dataset.column(field) },
-    row: { value: (index: number) => (index < end ? dataset.row(index) : { [x.name]: added[index - end] }) },
+    row: { value: (index: number) => (index < end ? dataset.row(index) : data[index - end]) },
   });
   series.styleAt = styleAt && ((position) => (position < rows.length ? styleAt(position) : {}));
 }
@@ -107,7 +110,8 @@ function settle(track: Track, context: Context): void {
   const values = Float64Array.from(track.values[0]);
   const [from, to] = [0, 0].map(() => new Float64Array(x.length));
   const kinds = new Uint8Array(x.length);
-  let level = 0;
+  // Where every value is missing, so is their total.
+  let level = values.every(isNaN) ? NaN : 0;
   let largest = 0;
   values.forEach((value, at) => {
     const isTotal = totals.has(x[at]);
@@ -165,7 +169,8 @@ export const waterfallMark: Mark = {
   settle,
   draw: (track, frame) => [...drawConnectors(track, frame), ...barMark.draw(track, frame)],
   describe(lane, track, { context }) {
-    const totalAt = (position: number): number => track.axes.y.scale.toValue(track.y[position]);
+    const { scale } = track.axes.y;
+    const totalAt = (position: number): TokenValue => scale.token(scale.toValue(track.y[position]));
     const totals = totalUnits(track, context);
     return {
       fields: {
@@ -175,13 +180,13 @@ export const waterfallMark: Mark = {
       },
       tokens(position) {
         const plain = lane.tokens(position);
-        return (name, field) => (name === 'STSUM' ? { value: totalAt(position) } : plain(name, field));
+        return (name, field) => (name === 'STSUM' ? totalAt(position) : plain(name, field));
       },
       caption(position, between) {
         const caption = lane.caption(position, between);
         if (!caption.value || totals.has(track.x[position]) || lane.columns!.tooltip) return caption;
         const change = (track.values[0][position] > 0 ? '+' : '') + caption.value;
-        const total = tokenText({ value: totalAt(position) }, context);
+        const total = tokenText(totalAt(position), context);
         return { ...caption, value: say('runningTotal', context.locale, { change, total }) };
       },
     };
