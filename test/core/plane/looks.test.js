@@ -24,14 +24,14 @@ test('a stream has a level middle, and each layer is as thick as its value', () 
     );
     assert.deepEqual(
       [...(q.outline ?? q).y].map((top, at) => (top + p.base[at]) / 2),
-      [5, 5, 5],
+      [0, 0, 0],
     );
     assert.deepEqual(
       chart.valuesAt(3).map(({ y }) => y),
       [1, 3],
     );
     assert.equal(chart.valuesAt(1.5, 'interpolate')[0].y, 4);
-    assert.equal(chart.hitTest(chart.toPixel({ x: 2.9, y: 1 })), null);
+    assert.equal(chart.hitTest(chart.toPixel({ x: 2.9, y: -4 })), null);
     assert.deepEqual(labels(chart, 'y-tick-label'), []);
   }
 });

@@ -82,7 +82,7 @@ test('stages are centred, as long as their values, and labelled with their share
   assert.deepEqual(labels(chart, 'point-label'), ['200 (100%)', '100 (50%)', '25 (13%)']);
   assert.deepEqual(labels(chart, 'y-tick-label'), []);
   assert.deepEqual(
-    [48, 52, 148, 152].map((y) => at(chart, 'Tried', y)?.y),
+    [-52, -48, 48, 52].map((y) => at(chart, 'Tried', y)?.y),
     [undefined, 100, 100, undefined],
   );
   assert.deepEqual(lines(chart), ['x,y,share of first', 'Seen,200,1', 'Tried,100,0.5', 'Bought,25,0.125']);

@@ -6,7 +6,7 @@ import { paletteColor } from '../../visual/color/color-by.js';
 import { paletteIndices } from '../../visual/color/names.js';
 import type { Legend, LegendItem } from '../../visual/figure.js';
 import type { AmountList } from '../../visual/series/amount-lane.js';
-import { bySize, colorTones, faded, MAX_LEGEND_ITEMS, sumOf } from '../../visual/series/amounts.js';
+import { bySize, colorTones, faded, MAX_LEGEND_ITEMS, renamed, sumOf } from '../../visual/series/amounts.js';
 import { legendOf } from '../../visual/series/legend.js';
 import {
   descendants,
@@ -55,6 +55,8 @@ function listsOf({ top, leaves }: SeriesTree, isAlone: boolean, locale: string):
   const { name, columns } = top.series;
   const nodes = descendants(top).slice(+isAlone);
   const depthOf = (node: TreeNode): number => (node.children.length ? lineOf(node).length : Infinity);
+  // An export lists whole paths, so its header names every level.
+  const header = [...new Set(nodes.flatMap((node) => node.level?.name ?? []))].join(' / ');
   const taken = new Set<string>();
   return [...groupBy(nodes, depthOf)]
     .sort(([a], [b]) => a - b)
@@ -69,7 +71,7 @@ function listsOf({ top, leaves }: SeriesTree, isAlone: boolean, locale: string):
         name: own,
         items,
         areTotals,
-        columns: { x: level, y: columns.y, by: columns.by },
+        columns: { x: level && renamed(level, header), y: columns.y, by: columns.by },
         itemAt: (row) => (areTotals && leaves[row] ? lineOf(leaves[row])[depth - 1] : leaves[row]),
       };
     });

@@ -130,7 +130,7 @@ export function sunburstFigure(
   };
   const usual = (node: TreeNode): string[] => {
     const name = nameOf(node, context);
-    return [`${name}\n${shortAmount(node.value, context)}`, name];
+    return [`${name}\n${shortAmount(node, context)}`, name];
   };
   return {
     plot: boxAt(radius),

@@ -14,8 +14,8 @@ function eachJoined(x: Numbers, all: Numbers, visit: (position: number, slot: nu
 }
 
 /**
- * Lifts a stack so that its middle is level. Its widest place rests on zero, so the axis shows no
- * negative values that the data does not have.
+ * Moves a stack so that its middle is level: on zero, so that panels line up. Where the axis has ticks, its widest
+ * place rests on zero instead, so that they show no negative values that the data does not have.
  */
 export function centreStack(tracks: PlaneTrack[], context: Context): void {
   const [{ axes, series }] = tracks;
@@ -30,7 +30,9 @@ export function centreStack(tracks: PlaneTrack[], context: Context): void {
     });
   }
   if (extentOf(lows)[0] < 0) context.warn(`${where}: negative values look like positive ones. Use "stack".`);
-  const [, widest] = extentOf(tabulate(all.length, (slot) => highs[slot] - lows[slot]));
+  // Only thickness has a meaning, and ticks would invite reading an edge. An axis tag asks for them.
+  const isBare = !axes.y.spec.code && axes.y.tracks.length === tracks.length;
+  const widest = isBare ? 0 : extentOf(tabulate(all.length, (slot) => highs[slot] - lows[slot]))[1];
   const lifted = (points: Points): Pick<Points, 'y' | 'base'> => {
     const [y, base] = [0, 0].map(() => new Float64Array(points.x.length));
     eachJoined(points.x, all, (position, slot) => {
@@ -42,10 +44,8 @@ export function centreStack(tracks: PlaneTrack[], context: Context): void {
   };
   for (const track of tracks) {
     Object.assign(track, lifted(track));
-    track.measures = [track.y];
+    track.measures = [track.base!, track.y];
     track.outline &&= { ...track.outline, ...lifted(track.outline) };
   }
-  // Only thickness has a meaning, and ticks would invite reading an edge. An axis tag asks for them.
-  if (!axes.y.spec.code && axes.y.tracks.length === tracks.length)
-    axes.y.scale = { ...axes.y.scale, ticks: () => [], nice: (range) => range };
+  if (isBare) axes.y.scale = { ...axes.y.scale, hasZero: false, ticks: () => [], nice: (range) => range };
 }

@@ -27,7 +27,7 @@ export function sideRoom(columns: FlowNode[][], formatted: Formatter, area: Rect
     const widths = column.slice(0, 50).map((node) => {
       const own = formatted(node);
       if (own !== undefined) return widthOf(own);
-      const [name, amount] = [tokenText(node.token, context), shortAmount(node.value, context)];
+      const [name, amount] = [tokenText(node.token, context), shortAmount(node, context)];
       const both = widthOf(`${name}  ${amount}`);
       return both + GAP < most / 1.5 ? both : widthOf(`${name}\n${amount}`);
     });
@@ -39,7 +39,7 @@ export function sideRoom(columns: FlowNode[][], formatted: Formatter, area: Rect
 /** What could label a node in a width, the best first. */
 function textsOf(node: FlowNode, height: number, width: number, context: Context): string[] {
   const whole = tokenText(node.token, context);
-  const amount = isolate(shortAmount(node.value, context), whole);
+  const amount = isolate(shortAmount(node, context), whole);
   const names = [2, 1].flatMap((lines) => cutName(whole, width, lines, context) ?? []);
   // Beside a thin node, two lines would take the room of its neighbour's name.
   const lines = 1 + Math.floor(height / context.theme.lineHeight);

@@ -7,7 +7,14 @@ import { paletteColor } from '../../visual/color/color-by.js';
 import { paletteIndices } from '../../visual/color/names.js';
 import type { Legend, LegendItem } from '../../visual/figure.js';
 import type { AmountList } from '../../visual/series/amount-lane.js';
-import { colorTones, faded, MAX_LEGEND_ITEMS, sumOf, type AmountSpec } from '../../visual/series/amounts.js';
+import {
+  colorTones,
+  faded,
+  MAX_LEGEND_ITEMS,
+  renamed,
+  sumOf,
+  type AmountSpec,
+} from '../../visual/series/amounts.js';
 import { bindSeries } from '../../visual/series/bind.js';
 import { legendOf } from '../../visual/series/legend.js';
 import { connect, flowsOf, withEnds, type Flow, type FlowNode } from './graph.js';
@@ -75,19 +82,22 @@ function nodeItems(flows: Flow[], context: Context): LegendItem[] {
 
 /** A row can name two nodes, and a hit is known by its lane and its row, so each end has a list. */
 function listsOf(flows: Flow[], nodes: FlowNode[], { locale }: Context): SankeyModel['lists'] {
-  return [...groupBy(flows, ({ series }) => series)].flatMap(([series, own]) => {
+  const groups = [...groupBy(flows, ({ series }) => series)];
+  const header = [...new Set(groups.flatMap(([{ columns }]) => [columns.from!.name, columns.to!.name]))];
+  return groups.flatMap(([series, own]) => {
     const { name, columns } = series;
     const { y, by } = columns;
+    const x = renamed(columns.from!, header.join(' → '));
     const byRow = new Array<Flow | undefined>(series.rows.length);
     for (const flow of own) for (const row of flow.rows) byRow[row] = flow;
     const totals = (['from', 'to'] as const).map((end) => ({
       name: say(end === 'from' ? 'sources' : 'destinations', locale, { name }),
       items: nodes.filter((node) => node.series === series && !node.leaving.length === (end === 'to')),
       areTotals: true,
-      columns: { y, by },
+      columns: { x, y, by },
       itemAt: (row: number) => byRow[row]?.[end],
     }));
-    const list = { name, items: own, columns: { y, by }, itemAt: (row: number) => byRow[row] };
+    const list = { name, items: own, columns: { x, y, by }, itemAt: (row: number) => byRow[row] };
     return [list, ...totals.filter(({ items }) => items.length)];
   });
 }

@@ -2,10 +2,10 @@ import { cached, groupBy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
 import type { Pair } from '../../base/geometry.js';
 import { isCount, summaryOf, type Summary } from '../../base/numbers/aggregate.js';
-import { gather } from '../../base/numbers/arrays.js';
+import { gather, tabulate } from '../../base/numbers/arrays.js';
 import { extentOf, joinExtents, withoutInfinities } from '../../base/numbers/extremes.js';
 import type { Numbers } from '../../base/numbers/numbers.js';
-import { attempt } from '../../base/problem.js';
+import { attempt, quote } from '../../base/problem.js';
 import type { Dataset } from '../../table/dataset.js';
 import { findColumn } from '../../table/fields.js';
 import type { Column } from '../../table/table.js';
@@ -123,6 +123,16 @@ export function buildSurface(
         const { heightAxis = 'z', aggregate, triangleIndices } = series.spec;
         const height = DIRECTIONS.indexOf(heightAxis);
         const values = guides.map(({ scale, columns }) => withoutInfinities(scale.valuesOf(columns[index])));
+        if (series.spec.form === 'bars') {
+          // A bar with no place must not stretch the axis or the colours.
+          const [x, y, z] = values;
+          let lost = 0;
+          values[2] = tabulate(z.length, (row) => (isNaN(x[row] + y[row]) ? (lost++, NaN) : z[row]));
+          if (lost)
+            context.warn(
+              `${quote(series.name)}: ${lost} of ${z.length} rows have no x or y and are left out.`,
+            );
+        }
         const hasSlots = guides.every(({ scale }, axis) => !scale.slots === (axis === height));
         const merges = (aggregate || hasSlots) && aggregate !== 'none' && !triangleIndices;
         const merged = merges ? mergeTwins(values, height, aggregate) : undefined;

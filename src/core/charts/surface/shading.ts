@@ -70,6 +70,11 @@ export function shadingOf(placed: Placed, axes: SurfaceAxis[], isAlone: boolean,
 
   const isEven = !scale || (!scale.slots && scale.type !== 'time' && (isAbsolute || scale.type === 'linear'));
   const name = axes[height].title ?? (isAlone ? (spec.name ?? '') : '');
-  const bar = coloring?.bar ?? gradient.bar(name, isEven ? {} : { tokenOf: (value) => scale.token(value) });
+  const bar =
+    coloring?.bar ??
+    gradient.bar(
+      name,
+      isEven ? { unit: scale?.token(low).unit } : { tokenOf: (value) => scale.token(value) },
+    );
   return { color, ramp, tones, bar };
 }

@@ -44,7 +44,7 @@ function drawTiles(root: TreeNode, tiles: Map<TreeNode, Tile>, context: Context)
     const whole = lines > 0 && width > lineHeight ? (formatted(node) ?? nameOf(node, context)) : '';
     const name = whole && cutName(whole, width, Math.min(3, lines), context);
     if (!name || (labelFormat && name.includes('…'))) continue;
-    const amount = isolate(shortAmount(node.value, context), name);
+    const amount = isolate(shortAmount(node, context), name);
     const longer = name + (isGroup ? '  ' : '\n') + amount;
     const size = textSize(longer, context);
     const text = !labelFormat && size.width <= width && size.height <= lines * lineHeight ? longer : name;

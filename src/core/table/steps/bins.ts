@@ -10,6 +10,7 @@ import { asNumeric } from '../formula/convert.js';
 import { evaluate, type Scope } from '../formula/evaluate.js';
 import { codesFor, lookedUp, type Codes, type Lookup } from '../formula/lookup.js';
 import type { Environment } from '../formula/site.js';
+import { unitOfFormula, withUnit } from '../formula/units.js';
 import { rowsOf } from '../formula/vector.js';
 import { cellText, type Column, type NumericColumn } from '../table.js';
 import type { Bins, BinStep, FillStep } from './plan.js';
@@ -112,11 +113,15 @@ export function runBin(step: BinStep, source: Dataset, environment: Environment)
       return { start, end, middle: bins.base ? Math.sqrt(start * end) : (start + end) / 2 }[part];
     });
     const codes = binsOf(values, Float64Array.from(edges), !bins.base);
+    const column = lookedUp<NumericColumn>(
+      bins.unit ? { name, type: 'time', zoned: !!zoned } : { name, type: 'number' },
+      [results, codes],
+    );
     return [
-      lookedUp<NumericColumn>(bins.unit ? { name, type: 'time', zoned: !!zoned } : { name, type: 'number' }, [
-        results,
-        codes,
-      ]),
+      withUnit(
+        column,
+        unitOfFormula(formula, (own) => source.column(own)),
+      ),
     ];
   };
   return runAdding(source, environment, [{ name, field }], compute, true);

@@ -1,6 +1,6 @@
 import { cached, groupBy } from '../../base/cache.js';
 import type { Context } from '../../base/context.js';
-import { numberText } from '../../base/format/default-text.js';
+import { tokenText } from '../../base/format/tokens.js';
 import type { TokenValue } from '../../base/format/tokens.js';
 import { enforceLimit } from '../../base/limits.js';
 import { isCount, summaryOf } from '../../base/numbers/aggregate.js';
@@ -17,6 +17,7 @@ import { countable } from './aggregate.js';
 import { amountsOf } from './amount-column.js';
 import { rowTokens } from './row-tokens.js';
 import type { Series } from './series.js';
+import { unitOfValues } from './unit.js';
 import type { SeriesSpec } from './spec.js';
 
 // What treemaps, sunbursts and Sankey diagrams share: rows merged by several names, and drawn by their size.
@@ -170,11 +171,14 @@ export function faded(color: string, share: number, context: Context): string {
 }
 
 /** A size for a label, as in 1.2M, unless the chart has a `number-style`. */
-export const shortAmount = (value: number, context: Context): string =>
-  numberText(value, {
-    ...context,
-    numberStyle: context.numberStyle ?? (value < 1e5 ? undefined : 'readable'),
-  });
+export const shortAmount = ({ value, series }: Amount, context: Context): string =>
+  tokenText(
+    { value, unit: unitOfValues(series, context) },
+    {
+      ...context,
+      numberStyle: context.numberStyle ?? (value < 1e5 ? undefined : 'readable'),
+    },
+  );
 
 /** A name that fits a width, on several lines or cut short; nothing when too little of it would be left. */
 export function cutName(name: string, width: number, lines: number, context: Context): string | undefined {
@@ -184,3 +188,7 @@ export function cutName(name: string, width: number, lines: number, context: Con
   // A number that is cut short is another number.
   return cut.length > LEAST_LETTERS && !/\d[.,]?…$/.test(cut) ? cut : undefined;
 }
+
+/** A column under another header. */
+export const renamed = (column: Column, name: string): Column =>
+  Object.create(column, { name: { value: name } });

@@ -19,7 +19,7 @@ const say = defineWords({ shareColumn: 'share of first', funnelShare: '{value} (
 /** A funnel has no axis to read its values from, so it is labelled unasked. */
 export const STAGE_LABEL = '#Y (#%)';
 
-/** Centres each stage on the widest of its axis. */
+/** Centres each stage: on zero, so that panels line up, or beside other series on the widest of its axis. */
 function settle(track: Track, context: Context): void {
   const { x, series, axes } = track;
   const { scale, tracks } = axes.y;
@@ -32,7 +32,8 @@ function settle(track: Track, context: Context): void {
     context.warn(`${quote(series.name)}: the first stage is 0, so there are no shares of it.`);
     if (series.spec.labelFormat === STAGE_LABEL) series.spec = { ...series.spec, labelFormat: '#Y' };
   }
-  const widest = Math.max(0, ...tracks.map(({ values }) => extentOf(values[0])[1]));
+  const isAlone = tracks.every((other) => other.series.spec.kind.settle === settle);
+  const widest = isAlone ? 0 : Math.max(0, ...tracks.map(({ values }) => extentOf(values[0])[1]));
   const [base, y] = [-1, 1].map((side) => tabulate(x.length, (i) => (widest + side * sizes[i]) / 2));
   Object.assign(track, {
     base,
@@ -41,8 +42,7 @@ function settle(track: Track, context: Context): void {
     centreOf: (unit) => (unit >= x[0] && unit <= x[x.length - 1] ? x[nearestIndex(x, unit)] : undefined),
   } satisfies Partial<Track>);
   // A stage's ends lie at no value of its own, so ticks would mislead.
-  if (tracks.every((other) => other.series.spec.kind === funnelMark))
-    axes.y.scale = { ...scale, ticks: () => [], nice: (range) => range };
+  if (isAlone) axes.y.scale = { ...scale, hasZero: false, ticks: () => [], nice: (range) => range };
   barMark.settle!(track, context);
 }
 

@@ -7,6 +7,7 @@ import { defineWords } from '../../../base/words.js';
 import { colorBy } from '../../../visual/color/color-by.js';
 import { inkOn } from '../../../visual/scene/ink.js';
 import { Path } from '../../../visual/scene/path.js';
+import { unitOf } from '../../../visual/scale/unit-code.js';
 import type { Label, Shape } from '../../../visual/scene/scene.js';
 import { textSize } from '../../../visual/scene/text.js';
 import { colorOf } from '../heatmap/colors.js';
@@ -89,7 +90,9 @@ const describe: Mark['describe'] = (plain, given, frame) => {
     z.values[position] !== '' && !Number.isNaN(z.values[position]);
   const lane = {
     ...plain,
-    tokens: withTokens(plain, { Z: (i) => ({ value: z.values[i], time: z.type === 'time', zone }) }),
+    tokens: withTokens(plain, {
+      Z: (i) => ({ value: z.values[i], time: z.type === 'time', zone, unit: unitOf(z, context) }),
+    }),
   };
   lane.hitAt = (position) => {
     const hit = hasValue(position) ? plain.hitAt(position) : null;

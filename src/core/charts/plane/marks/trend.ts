@@ -98,6 +98,8 @@ function reduce(track: Track, context: Context): void {
   const fit =
     method === 'loess' ? fitLoess(x, y, Math.min(degree, 2), bandwidth) : fitPolynomial(x, y, wanted);
   if (method === 'loess' && degree > 2) warn('the degree of loess is at most 2, and that is used.');
+  if (method === 'loess' && count * bandwidth < Math.min(degree, 2) + 3)
+    warn('loess has too few values to smooth. Use a larger bandwidth, or another method.');
   // Far from zero, as years are, x is counted from its start, or the factors would need many digits.
   const origin = !logsX && Math.max(min, -max) > 5 * (max - min) ? +min.toPrecision(15) : 0;
   const factors = fit.factors?.(origin);

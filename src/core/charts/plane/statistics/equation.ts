@@ -55,5 +55,10 @@ export function equationOf(
   const [a, b] = rounded.map(text);
   if (logsY) return method === 'exp' ? `y = ${a} e^(${b}${x})` : `y = ${a} x^${b}`;
   const terms = rounded.map((factor, n) => (factor ? signed(factor) + (n ? x + raised(n) : '') : ''));
-  return `y = ${terms.join('').replace(/^ (\+ |(−) )/, '$2') || 0}`;
+  return `y = ${
+    terms
+      .join('')
+      .replace(/ 1 ?(?=[x(l])/g, ' ')
+      .replace(/^ (\+ |(−) )/, '$2') || 0
+  }`;
 }
