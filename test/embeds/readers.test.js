@@ -146,6 +146,16 @@ describe('a large file', () => {
     });
   }
 
+  it('is read from a blob, as when a reader picks it', async (test) => {
+    const page = await visit(test, SCRIPT + LINE.replace(' src="large.csv"', ''), {
+      routes: { '/large.csv': CSV },
+    });
+    await page.$eval('chart-cartesian', async (chart) => {
+      chart.src = URL.createObjectURL(await (await fetch('large.csv')).blob());
+    });
+    assert.equal(await valueAt(page, ROWS - 1), ((ROWS - 1) % 997) / 4);
+  });
+
   it('is read on when its chart is moved, read again with other options, and reports a fault', async (test) => {
     const page = await visit(test, SCRIPT + LINE, { routes: { '/large.csv': CSV } });
     await valueAt(page, 0);

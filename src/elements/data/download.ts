@@ -2,8 +2,7 @@ import { cached } from '../../core/base/cache.js';
 import { messageOf } from '../../core/base/problem.js';
 import type { Converter, Dataset } from '../../core/table/dataset.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
-import { parsing } from '../../core/table/read/parse-dataset.js';
-import { finish, type Work } from '../../core/table/read/work.js';
+import { parseDataset } from '../../core/table/read/parse-dataset.js';
 import { FileRequest, type FileContent } from './file-request.js';
 import { LARGE, largeCode } from './large-code.js';
 import { Origin } from './origin.js';
@@ -71,11 +70,10 @@ export class Download extends Origin {
       file &&
       this.share(file, options, convert, () => {
         const { bytes, charset } = file;
-        const parse = (input: string | Uint8Array): Work<Dataset> =>
-          parsing(input, { ...options, charset }, convert);
+        const reading = { ...options, charset };
         return (
-          (bytes.length > LARGE && largeCode.code?.readInSlices(bytes, options, parse, this)) ||
-          finish(parse(bytes))
+          (bytes.length > LARGE && largeCode.code?.readInSlices(bytes, reading, convert, this)) ||
+          parseDataset(bytes, reading, convert)
         );
       });
     return typeof read === 'function' ? read() : read;

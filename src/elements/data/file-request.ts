@@ -13,24 +13,24 @@ export interface FileContent {
 export class FileRequest extends AbortController {
   /** When it began, or last received something. */
   heardAt = performance.now();
-  /** The ms that a refusing server asked to be left alone for. */
-  retryAfter = 0;
+  /** The seconds that a refusing server asked to be left alone for, or the date until which. */
+  retryAfter?: string | null;
 
   async read(url: string, cache: RequestCache, loading: Loading): Promise<FileContent> {
     const { signal } = this;
     signal.throwIfAborted();
     const [reply, early] = loaderOnPage()?.takeRequest(url) ?? [fetch(url, { signal, cache })];
     signal.onabort = (): void => early?.abort();
-    const { ok, status, headers, body } = await reply.catch(() => {
+    const response = await reply.catch(() => {
       throw new Error(
         url.startsWith('file:')
           ? 'A page opened from disk cannot load files. Serve it over HTTP, or put the data in <chart-data>.'
           : 'It could not be loaded. Check the URL in src; a file on another site must allow CORS.',
       );
     });
+    const { ok, status, headers, body } = response;
     if (!ok) {
-      const after = headers.get('retry-after') ?? 0;
-      this.retryAfter = (isNaN(+after) ? +new Date(after) - Date.now() : +after * 1000) || 0;
+      this.retryAfter = headers.get('retry-after');
       throw new Error(`It could not be loaded (HTTP ${status}). Check the URL in src.`);
     }
     const total = +headers.get('content-length')!;
@@ -38,7 +38,8 @@ export class FileRequest extends AbortController {
     const chunks: Uint8Array[] = [];
     let size = 0;
     let large: Promise<void> | undefined;
-    const reader = body?.getReader();
+    // Chromium drains a body that is all there in one long task, but not a blob's own stream.
+    const reader = (url.startsWith('blob:') ? (await response.blob()).stream() : body)?.getReader();
     for (let chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
       limitSize((size += chunk.length));
       this.heardAt = performance.now();

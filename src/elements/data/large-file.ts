@@ -1,6 +1,6 @@
 // Reads a large file a few ms at a time, so that the page stays alive, and shows how far it is.
-import type { Dataset } from '../../core/table/dataset.js';
-import { signOf } from '../../core/table/read/binary.js';
+import type { Converter, Dataset } from '../../core/table/dataset.js';
+import { parsingInPieces } from '../../core/table/read/in-pieces.js';
 import type { ParseOptions } from '../../core/table/read/options.js';
 import { supplyRareRules } from '../../core/table/read/supply-rare.js';
 import type { Work } from '../../core/table/read/work.js';
@@ -15,11 +15,8 @@ export interface Loading {
   tell(): void;
 }
 
-type Parse = (input: string | Uint8Array) => Work<Dataset>;
-
-/** The ms of work, and the bytes to decode, between two pauses. */
+/** The ms of work between two pauses. */
 const SLICE = 8;
-const PIECE = 2 ** 19;
 
 /** The shares of the bar at which the download ends, and the search for cells. The rest is for the columns. */
 const FETCHED = 0.4;
@@ -57,24 +54,8 @@ const nextTask = (): Promise<void> =>
     port2.postMessage(0);
   });
 
-/** The text of a UTF-8 file. Any other file stays bytes, for the reader to make out. */
-function* decoding(bytes: Uint8Array, { encoding }: ParseOptions): Work<string | Uint8Array> {
-  if (encoding || signOf(bytes) || bytes.subarray(0, 200).includes(0)) return bytes;
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  const pieces: string[] = [];
-  try {
-    for (let at = 0; at < bytes.length; yield)
-      pieces.push(decoder.decode(bytes.subarray(at, (at += PIECE)), { stream: at < bytes.length }));
-  } catch {
-    return bytes;
-  }
-  return pieces.join('');
-}
-
 /** Every column is typed now: the first tooltip would ask for them all, and stop the page then. */
-function* readWhole(bytes: Uint8Array, options: ParseOptions, parse: Parse): Work<Dataset> {
-  const parsing = parse(yield* decoding(bytes, options));
-  yield;
+function* readWhole(parsing: Work<Dataset>): Work<Dataset> {
   let step = parsing.next();
   for (; !step.done; step = parsing.next()) yield FETCHED + (step.value ?? 0) * (SCANNED - FETCHED);
   const { names, typeAhead } = step.value;
@@ -89,10 +70,10 @@ function* readWhole(bytes: Uint8Array, options: ParseOptions, parse: Parse): Wor
 function readInSlices(
   bytes: Uint8Array,
   options: ParseOptions,
-  parse: Parse,
+  convert: Converter | undefined,
   loading: Loading,
 ): () => Dataset | undefined {
-  const work = readWhole(bytes, options, parse);
+  const work = readWhole(parsingInPieces(bytes, options, convert));
   let outcome: (() => Dataset) | undefined;
   let isRunning = false;
   let reached = FETCHED;

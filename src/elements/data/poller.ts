@@ -50,8 +50,10 @@ export class Poller {
   /** A request has ended, with a file or without. Gives the file if it has changed. */
   heard(request: FileRequest, file?: FileContent): FileContent | undefined {
     const backOff = Math.min(this.#period * 1000 * (2 ** this.#failures - 1), MAX_BACK_OFF);
+    const after = request.retryAfter ?? 0;
+    const asked = isNaN(+after) ? +new Date(after) - Date.now() : +after * 1000;
     this.#failures = file ? 0 : this.#failures + 1;
-    this.#restsUntil = file ? 0 : performance.now() + Math.max(backOff || 0, request.retryAfter);
+    this.#restsUntil = file ? 0 : performance.now() + Math.max(backOff || 0, asked || 0);
     return file && !isSame(file, this.#download.file) ? file : undefined;
   }
 

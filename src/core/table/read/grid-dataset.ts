@@ -73,6 +73,6 @@ export function datasetOfGrid(
     },
   });
   let ragged = false;
-  for (let i = 1; i < rows.length; i++) ragged ||= grid.widthOf(rows[i]) !== grid.widthOf(rows[0]);
+  for (let i = 1; i < rows.length; i++) ragged ||= grid.widthOf(rows[i - 1]) !== grid.widthOf(rows[i]);
   return { ...dataset, header, ragged, typeAhead };
 }

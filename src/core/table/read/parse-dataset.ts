@@ -22,6 +22,9 @@ const NAMED_DELIMITERS = new Map([
   ['pipe', '|'],
 ]);
 
+/** With a `scan` of its own, the text need only be the start of the file. */
+type Options = ParseOptions & { scan?: typeof scan };
+
 /** R's write.table leaves out the name of the first column, and the separator after it. */
 function lacksCorner({ length, widthOf, cell }: Grid): boolean {
   const width = widthOf(0);
@@ -39,7 +42,7 @@ const withCorner = (grid: Grid): Grid => ({
 
 function* readDelimited(
   text: string,
-  options: ParseOptions,
+  options: Options,
   warnings: string[],
   knownNames?: readonly string[],
 ): Work<Dataset> {
@@ -50,7 +53,7 @@ function* readDelimited(
     ? (NAMED_DELIMITERS.get(given.toLowerCase()) ?? given)
     : detectDelimiter(text, firstLine, warnings);
   const reading = { ...options, delimiter };
-  let grid = yield* scan(text, delimiter, firstLine, warnings);
+  let grid = yield* (options.scan ?? scan)(text, delimiter, firstLine, warnings);
   const hasGaps = grid.lineOf(grid.length - 1) - grid.lineOf(0) >= grid.length;
   if (!knownNames && (hasGaps || options.table))
     grid = rareRules()?.pickTable(grid, options, warnings) ?? grid;
@@ -84,7 +87,7 @@ export function readValues(
  */
 export function* parsing(
   input: string | Uint8Array,
-  options: ParseOptions = {},
+  options: Options = {},
   convert?: Converter,
   knownNames?: readonly string[],
 ): Work<Dataset> {
