@@ -15,6 +15,9 @@ export interface Answer<T> {
 
 type Load = (signal: AbortSignal) => Promise<unknown>;
 
+/** Asks for what one series needs, as a pass over the chart's data would. */
+export type Asker = () => unknown;
+
 interface Flight {
   key: string;
   controller: AbortController;
@@ -31,37 +34,50 @@ export class Requests {
   now = Date.now();
   /** The least lately used comes first. */
   readonly #answers = new Map<string, Answer<unknown>>();
-  readonly #wanted = new Map<string, Load>();
+  readonly #wanted = new Map<string, Asker | undefined>();
   #scope?: Scope;
   #flight?: Flight;
   #pause?: Promise<unknown>;
+  #isAhead = false;
 
   get isBusy(): boolean {
     return !!this.#flight;
   }
 
-  /** The answer for a key. If there is none yet, the chart waits for `load` and then reads its data again. */
-  ask<T>(scope: Scope, key: string, load: (signal: AbortSignal) => Promise<T>): Answer<T> {
+  /**
+   * The answer for a key. If there is none yet, the chart waits for `load`, and for all that `asker` then asks for.
+   * After that it reads its data again.
+   */
+  ask<T>(scope: Scope, key: string, load: (signal: AbortSignal) => Promise<T>, asker?: Asker): Answer<T> {
     if (scope.context !== this.#scope?.context) {
       this.#wanted.clear();
       queueMicrotask(() => this.#advance());
     }
     this.#scope = scope;
-    this.#wanted.set(key, load);
+    this.#wanted.set(key, asker);
     const answer = this.#answers.get(key) as Answer<T> | undefined;
     if (answer && this.#answers.delete(key)) this.#answers.set(key, answer);
-    else scope.wait((this.#flight ?? this.#start(key, load)).ended);
+    else {
+      const { ended } = this.#flight ?? this.#start(key, load);
+      if (!this.#isAhead) scope.wait(ended);
+    }
     return answer ?? {};
   }
 
-  /** Resolves when it is worth asking for another view: at once, unless a request has only just been sent. */
-  pause(): Promise<unknown> {
+  /**
+   * Resolves when it is worth asking for another view: at once, unless a request has only just been sent.
+   * If the way is free then, it also waits for what `asker` asks for.
+   */
+  pause(scope?: Scope, asker?: Asker): Promise<unknown> {
     const flight = this.#flight;
     const left = flight ? flight.started + GRACE - performance.now() : 0;
     return (this.#pause ??= Promise.race([
       flight?.ended,
       left > 0 ? new Promise((end) => setTimeout(end, left)) : 0,
-    ]).then(() => (this.#pause = undefined)));
+    ]).then(() => {
+      this.#pause = undefined;
+      return scope?.context === this.#scope?.context && this.#askAhead(asker);
+    }));
   }
 
   /** Drops the answers, so that the next pass asks again. */
@@ -72,7 +88,21 @@ export class Requests {
 
   stop(): void {
     this.#wanted.clear();
+    this.#scope = undefined;
     this.#flight?.controller.abort();
+  }
+
+  /** Sends the next request without the pass, and the frame, that would only draw the same picture again. */
+  #askAhead(asker?: Asker): unknown {
+    if (this.isBusy) return;
+    this.#isAhead = true;
+    try {
+      asker?.();
+    } catch {
+      // It waits, or the next pass will meet the same fault and report it.
+    }
+    this.#isAhead = false;
+    return this.#flight?.ended;
   }
 
   /** A pass has ended. */
@@ -85,9 +115,10 @@ export class Requests {
 
   #start(key: string, load: Load): Flight {
     const controller = new AbortController();
-    const end = (answer: Answer<unknown>): void => {
+    const end = (answer: Answer<unknown>): unknown => {
       if (!controller.signal.aborted) this.#answers.set(key, answer);
       this.#flight = undefined;
+      return this.#askAhead(this.#wanted.get(key));
     };
     const ended = load(controller.signal).then(
       (value) => end({ value }),

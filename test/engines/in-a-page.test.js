@@ -81,6 +81,45 @@ test('a wheel zooms on what is held, and updateComplete waits for the rows in vi
   assert.equal(requests, 0);
 });
 
+test('a zoom draws once with what is held, and once more when all its replies are in', async () => {
+  await show(
+    pageOf(LINE)
+      .replace('src=', `filter="sensor = 'A7'" src=`)
+      .replace('<chart-pan', '<chart-y-axis min="0" max="50"></chart-y-axis>$&'),
+  );
+  const counts = await page.evaluate(async (start) => {
+    const figures = new Set();
+    chart.addController({ hostUpdated: () => figures.add(chart.pipeline.painted) });
+    await chart.updateComplete;
+    figures.clear();
+    const before = sent.length;
+    chart.zoomTo({ x: [start + 5e7, start + 5.1e7] });
+    await chart.updateComplete;
+    return [sent.length - before, figures.size];
+  }, START);
+  assert.deepEqual(counts, [2, 2]);
+});
+
+test("a trackball's format gets the fields that it names, and no share of some of the rows", async () => {
+  const trackball = '<chart-trackball format="#DATAITEM.sensor has [#%]"></chart-trackball>';
+  const hovered = async () => {
+    await page.mouse.move(350, 180, { steps: 2 });
+    const text = await page.waitForFunction(
+      () => /.*has.*/.exec(chart.shadowRoot.querySelector('.frame').innerText)?.[0],
+    );
+    await page.mouse.move(0, 0);
+    return (await text.jsonValue()).replace(/[\u2068\u2069]/g, '').trim();
+  };
+  await show(pageOf(LINE + trackball).replace('src=', `filter="sensor = 'B2'" src=`));
+  assert.match((await state()).problems, /"#%" needs all its rows/);
+  assert.match(await hovered(), /B2 has \[\]$/);
+
+  // A format that comes later is not wrong either.
+  await show(pageOf(`${LINE}<chart-trackball></chart-trackball>`));
+  await page.$eval('chart-trackball', (tag) => void (tag.format = 'It has [#%]'));
+  assert.match(await hovered(), /It has \[\]$/);
+});
+
 test('a late reply replaces nothing, even when the transport ignores its signal', async () => {
   await show(pageOf(BARS));
   await page.evaluate(async () => {
@@ -195,10 +234,12 @@ test('a server that refuses, fails in mid-reply, sends too much or is down says 
   await show(pageOf(LINE, sourceOf({ url: `http://127.0.0.1:${port}` }, 'readings')));
   assert.match((await state()).problems, /could not be reached/);
 
-  await show(pageOf(LINE));
+  await show(pageOf(LINE.replace('x=', 'label-format="[#%]" label-points="all" x=')));
   await engine.stop();
   await page.evaluate((start) => chart.zoomTo({ x: [start, start + 1e6] }), START);
   const down = await state();
   assert.match(down.problems, /could not be reached/);
   assert.ok(down.points.length > 1000);
+  assert.match(down.problems, /"#%" needs all its rows/);
+  assert.equal(await page.evaluate(() => chart.figure.lanes[0].tokens(0)('%')), undefined);
 });

@@ -176,6 +176,51 @@ test('a zoom changes no sum, window or fit over time', async (t) => {
   }
 });
 
+test("a zoom changes no point's share of the total, and no class by count", async (t) => {
+  const line = (more, inside = '') =>
+    `<chart-line-series x="time" y="value" filter="job = 'api'" ${more}>${inside}</chart-line-series>`;
+  const time = NOW - HOUR;
+  const hovered = async (page) => {
+    const { x, y } = await page.$eval(
+      'chart-cartesian',
+      (host, point) => {
+        const [box, pixel] = [host.getBoundingClientRect(), host.toPixel(point)];
+        return { x: box.x + pixel.x, y: box.y + pixel.y };
+      },
+      { x: time * 1000, y: expectedAt('api', time) },
+    );
+    await page.mouse.move(x, y, { steps: 2 });
+    const { text } = await page.lookUntil(({ text }) => text.includes('Share'));
+    await page.mouse.move(0, 0);
+    return /Share\W*([\d.]*)/.exec(text)[1];
+  };
+  const FORMAT = 'Share #%{P6} of all';
+  for (const inside of [
+    `${line(`tooltip-format="${FORMAT}"`)}<chart-tooltip></chart-tooltip>`,
+    `${line('')}<chart-trackball format="${FORMAT}"></chart-trackball>`,
+  ]) {
+    const page = await show(t, chart(prometheus, LOAD, inside));
+    const [from, to] = (await page.look()).view.map((ms) => ms / 1000);
+    let total = 0;
+    for (let at = from; at <= to; at += 30) total += expectedAt('api', at);
+    await zoom(page, time - 900, time + 900);
+    assert.equal(await hovered(page), ((100 * expectedAt('api', time)) / total).toFixed(6));
+  }
+
+  // A format that a script gives to finer steps has no share.
+  let page = await show(t, chart(prometheus, LOAD, `${line('')}<chart-trackball></chart-trackball>`));
+  await page.look();
+  await zoom(page, time - 900, time + 900);
+  await page.$eval('chart-trackball', (tag, format) => void (tag.controller.options = { format }), FORMAT);
+  assert.equal(await hovered(page), '');
+
+  const classes = '<chart-colorizer classes="4" method="quantile"></chart-colorizer>';
+  page = await show(t, chart(prometheus, LOAD, line('color-by="value"', classes)));
+  const { csv } = await page.look();
+  await zoom(page, time - 900, time + 900);
+  assert.deepEqual((await page.look()).csv, csv);
+});
+
 test('a sum by hours holds still though it is asked for after a zoom', async (t) => {
   const sums =
     '<chart-line-series x="time" y="value" aggregate="sum"></chart-line-series><chart-x-axis></chart-x-axis>';

@@ -96,7 +96,7 @@ for (const start of [startCluster, startCurrent]) {
 
     test('a rollup that is fine enough gives true rows, with the extremes of each of its periods', async () => {
       const chart = await draw(A7, LINE, rollups);
-      const asked = chart.sent.filter((sql) => sql.startsWith('SELECT') && sql.includes('FROM'));
+      const asked = chart.sent.filter((sql) => sql.startsWith('SELECT') && sql.includes('FROM `'));
       assert.deepEqual(
         [...new Set(asked.map((sql) => /FROM `(\w+)`/.exec(sql)[1]))],
         ['readings_1_hour', 'readings_1_minute'],
@@ -145,6 +145,39 @@ for (const start of [startCluster, startCurrent]) {
     test('an annotation sums up all the rows, not those that are drawn', async () => {
       const note = '<chart-annotation y="=mean(value)" label="=\'Rows: \' || count()"></chart-annotation>';
       assert.match((await draw(A7, LINE + note)).svg, /Rows: 300000/);
+    });
+
+    test('a share of the total is blank, and a class by count has a warning, while rows are left out', async () => {
+      const line = (more, inside = '') => LINE.replace('><', ` ${more}>${inside}<`);
+      const shares = line('label-format="[#%{P4}]" label-points="last"');
+      for (const facet of ['', '<chart-facet by="sensor"></chart-facet>']) {
+        const { svg, warnings } = await draw('', facet + shares);
+        assert.match(`${warnings}`, /"#%" needs all its rows/);
+        assert.match(svg, />\[\W*\]</);
+        assert.doesNotMatch(svg, /\d%/);
+      }
+      const classes = line(
+        'color-by="value"',
+        '<chart-colorizer classes="3" method="quantile"></chart-colorizer>',
+      );
+      assert.match(`${(await draw(A7, classes)).warnings}`, /"quantile" needs all its rows/);
+      assert.deepEqual((await draw(A7, line('tooltip-format="0.#%"'))).warnings, []);
+
+      const few = await draw(`filter="sensor = 'A7' and time < '${new Date(rows[50].x).toJSON()}'"`, shares);
+      const share = rows[49].y / rows.slice(0, 50).reduce((sum, { y }) => sum + y, 0);
+      assert.deepEqual([few.warnings, few.svg.includes(`${(100 * share).toFixed(4)}%`)], [[], true]);
+    });
+
+    test('one request describes a table and its rollups, unless they are named with their database', async () => {
+      const named = (more) => `<chart-cartesian ${A7}>${more}${LINE}</chart-cartesian>`;
+      const plain = await draw(A7, LINE, rollups);
+      assert.equal(plain.sent.filter((sql) => !sql.includes('FROM `')).length, 1);
+      const full = rollups.replaceAll('readings', 'default.readings');
+      for (const table of ['readings', 'default.readings']) {
+        const { sent } = await chartOf(named(sourceOf(engine, table, full)));
+        assert.equal(sent.at(-1).replace('`default`.', ''), plain.sent.at(-1));
+      }
+      await assert.rejects(draw(A7, LINE, 'rollups="absent"'), /ClickHouse says:.*absent/);
     });
 
     test('what needs every row says so', async () => {

@@ -2,11 +2,13 @@ import { cached } from '../../core/base/cache.js';
 import type { Pair } from '../../core/base/geometry.js';
 import type { Grid } from '../../core/table/sql/reduce.js';
 import type { Scope } from '../../core/tags/scope.js';
-import type { Requests } from '../requests.js';
+import type { Asker, Requests } from '../requests.js';
 import { watchView, type Span, type View } from '../view.js';
 
 /** How far a view may be moved, as a share of its length, before other rows are asked for. */
 export const SLACK = 1 / 8;
+/** Rows are fetched a little further out, so that a line has a point to leave the view towards. */
+export const MARGIN = 1.25 * SLACK;
 /** New rows can change the margins, and so the pixels. This many rounds settle that, or nothing will. */
 const MAX_ROUNDS = 6;
 
@@ -27,7 +29,7 @@ const unitsOf = ({ range, isLog }: Span): Pair => (isLog ? (range.map(Math.log2)
 export function gridOf(span: Span, size = 1): Grid {
   const [from, to] = unitsOf(span);
   const [start, end] = span.pixels.map((pixel) => pixel / size);
-  const beyond = Math.abs(end - start) * 2 * SLACK + 1;
+  const beyond = Math.abs(end - start) * MARGIN + 1;
   const ends: Pair = [Math.floor(Math.min(start, end) - beyond), Math.ceil(Math.max(start, end) + beyond)];
   return { origin: from, scale: (end - start) / (to - from), shift: start, isLog: span.isLog, ends };
 }
@@ -63,6 +65,7 @@ export function follow(
   series: object,
   extent: string,
   hasCells: boolean,
+  asker: Asker,
 ): Following {
   const all = cached(scope.context.memory, follow, () => new WeakMap()) as WeakMap<object, Following>;
   const state = cached(all, series, (): Following => ({ rounds: 0 }));
@@ -75,7 +78,7 @@ export function follow(
     state.rounds = setting === state.setting ? state.rounds + 1 : 0;
     if (state.rounds > MAX_ROUNDS) return;
     Object.assign(state, { view, setting, hasRows: false });
-    scope.wait(requests.pause());
+    scope.wait(requests.pause(scope, asker));
   };
   watchView(
     scope,

@@ -1,15 +1,29 @@
 import type { Dataset } from '../../core/table/dataset.js';
-import { sqlTable } from '../../core/table/sql/quote.js';
+import { sqlName, sqlTable } from '../../core/table/sql/quote.js';
 import { readRollup } from '../../core/table/sql/rollup.js';
-import { relationOf, type Schema } from '../../core/table/sql/schema.js';
+import { columnsOfTables, relationOf, type Schema } from '../../core/table/sql/schema.js';
+import type { HostTag } from '../../core/tags/hosts/host.js';
+import type { Pipeline } from '../../core/tags/pipeline.js';
 import type { Scope } from '../../core/tags/scope.js';
+import type { Figure } from '../../core/visual/figure.js';
 import type { Connection, Source } from '../engine.js';
-import { RequestsByChart } from '../requests.js';
+import { RequestsByChart, type Asker } from '../requests.js';
 import { query } from './client.js';
 import { tableOf } from './series.js';
 import { FAILED, setbacksOf, WAITING, type Session } from './session.js';
 
 const FIRST_CURRENT_VERSION = 23;
+
+/** A chart in sight need not wait for a frame to send its first query. Only a page's pipeline has these. */
+function readAtOnce({ host }: Scope): void {
+  const pipeline = (host as HostTag).pipeline as Pipeline<Figure> & {
+    isOnScreen?(): boolean;
+    prepare?(): void;
+  };
+  if (!pipeline.isOnScreen?.()) return;
+  pipeline.invalidateData();
+  pipeline.prepare!();
+}
 
 export function connect(source: Source): Connection {
   const { table, rollups = '' } = source.tag;
@@ -26,29 +40,45 @@ export function connect(source: Source): Connection {
   let describing: Promise<Dataset> | undefined;
   let described: Dataset | undefined;
 
-  function answer<T>(scope: Scope, key: string, load: (signal: AbortSignal) => Promise<T>): T | undefined {
-    const { value, failure } = charts.of(scope).ask(scope, key, load);
+  function answer<T>(
+    scope: Scope,
+    key: string,
+    load: (signal: AbortSignal) => Promise<T>,
+    asker?: Asker,
+  ): T | undefined {
+    const { value, failure } = charts.of(scope).ask(scope, key, load, asker);
     if (failure) throw new Error(FAILED + failure);
     return value;
   }
 
   async function describe(): Promise<Dataset> {
     const send = (sql: string): Promise<Schema> => query(source, sql, stopper.signal) as Promise<Schema>;
-    const [[[version]], schema, ...read] = await Promise.all([
-      send('SELECT version()'),
-      send(`DESCRIBE TABLE ${from}`),
-      ...(rollups.match(/[^\s,]+/g) ?? []).map(async (name) =>
-        readRollup(name, await send(`DESCRIBE TABLE ${sqlTable(name)}`)),
-      ),
+    const names = rollups.match(/[^\s,]+/g) ?? [];
+    // One request tells of all the tables. What it leaves out is asked for by name, which also says what is wrong.
+    const listed: string[][] =
+      table && !table.includes('.')
+        ? await send(columnsOfTables([table, ...names])).catch((cause) => {
+            if (!/says/.test(cause.message)) throw cause;
+            return [];
+          })
+        : [];
+    const schemaOf = (from: string): Schema | Promise<Schema> => {
+      const found = listed.filter(([, , name]) => sqlName(name) === from) as Schema;
+      return found.length ? found : send(`DESCRIBE TABLE ${from}`);
+    };
+    const [version, schema, ...read] = await Promise.all([
+      listed[0]?.[3] ?? send('SELECT version()'),
+      schemaOf(from!),
+      ...names.map(async (name) => readRollup(name, await schemaOf(sqlTable(name)))),
     ]);
     const session: Session = {
       table: relationOf(from!, schema),
       rollups: read.sort((a, b) => b.width - a.width),
-      isCurrent: parseInt(version) >= FIRST_CURRENT_VERSION,
+      isCurrent: parseInt(`${version}`) >= FIRST_CURRENT_VERSION,
       requests: (scope) => charts.of(scope),
-      ask(scope, sql) {
+      ask(scope, sql, asker) {
         setbacksOf(scope.context);
-        const cells = answer(scope, sql, (signal) => query(source, sql, signal));
+        const cells = answer(scope, sql, (signal) => query(source, sql, signal), asker);
         if (!cells) throw new Error(WAITING);
         return cells;
       },
@@ -59,7 +89,7 @@ export function connect(source: Source): Connection {
   // The charts that share a source share its description.
   const load = (): Promise<Dataset> => (describing ??= describe().finally(() => (describing = undefined)));
   return {
-    read: (scope) => (described ??= answer(scope, '', load)),
+    read: (scope) => (described ??= answer(scope, '', load, () => readAtOnce(scope))),
     refresh() {
       charts.forget();
       source.changed();

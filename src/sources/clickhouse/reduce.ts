@@ -22,7 +22,7 @@ import type { AnySpec } from '../../core/tags/shaping/draft.js';
 import type { AxisSpec } from '../../core/visual/scale/scale.js';
 import { say } from '../../core/visual/series/amounts.js';
 import { resolveColumns } from '../../core/visual/series/fields.js';
-import { follow, gridOf, SLACK, widened, type Following } from './follow.js';
+import { follow, gridOf, MARGIN, SLACK, widened, type Following } from './follow.js';
 import { datasetOfCells, type PlannedTable } from './table.js';
 
 /** Up to this many rows are fetched as they are. */
@@ -32,6 +32,8 @@ const COLUMNS = 2048;
 const CELLS = 256;
 /** The px of a cell's side. */
 const CELL = 2;
+
+export type Drawn = Dataset & { isReduced?: true };
 
 interface Reading {
   plotted: Plotted;
@@ -50,7 +52,12 @@ function gridOver([least, most]: Pair, count: number): [Grid, width: number] {
 
 /** The finer points take the place of the others within their range. */
 const overlaid = (points: Cells, finer: Cells, [from, to]: Pair): Cells =>
-  points.filter((point) => +point[0]! < from || +point[0]! >= to).concat(finer);
+  points
+    .filter((point) => +point[0]! < from)
+    .concat(
+      finer,
+      points.filter((point) => +point[0]! >= to),
+    );
 
 const aligned = ([from, to]: Pair, width: number): Pair =>
   width ? [Math.floor(from / width) * width, Math.ceil(to / width) * width] : [from, to];
@@ -76,7 +83,7 @@ function linePoints({ plotted, ask, follow, toX }: Reading, reducers: Reducer[])
   const halves = gridOf(span, 0.5);
   const reducer = coarsest(span.isLog ? 0 : 1 / Math.abs(halves.scale));
   const grid = reducer.width ? halves : gridOf(span);
-  const near = aligned(widened(span, 2 * SLACK), reducer.width);
+  const near = aligned(widened(span, MARGIN), reducer.width);
   let range = near;
   const [found, rows] = columns(reducer, grid, range);
   let detail = found;
@@ -84,12 +91,13 @@ function linePoints({ plotted, ask, follow, toX }: Reading, reducers: Reducer[])
   // A line leaves the view towards its next point, however far off that is.
   const [from, to] = widened(span, SLACK);
   const lacksNeighbour = [(at: number) => at < from, (at: number) => at > to].some((isBeyond) => {
-    const seriesIn = (points: Cells): Set<string> => {
-      const series = new Set<string>();
-      for (const point of points)
-        if (isBeyond(+point[0]!)) series.add(keys.length ? `${point.slice(-keys.length)}` : '');
-      return series;
-    };
+    // One series' points are in order, so its ends tell.
+    const seriesIn = (points: Cells): Set<string> =>
+      new Set(
+        (keys.length ? points : points.slice(0, 1).concat(points.slice(-1)))
+          .filter((point) => isBeyond(+point[0]!))
+          .map((point) => `${point.slice(point.length - keys.length)}`),
+      );
     const found = seriesIn(detail);
     return [...seriesIn(overview)].some((series) => !found.has(series));
   });
@@ -134,7 +142,7 @@ const axisOf = (spec: AnySpec, axes: AxisSpec[], direction: 'x' | 'y'): AxisSpec
 };
 
 /** The rows that a series draws: reduced to its pixels where that changes nothing, and otherwise all of them. */
-export function drawnRows(table: PlannedTable, spec: AnySpec, axes: AxisSpec[], fields: string[]): Dataset {
+export function drawnRows(table: PlannedTable, spec: AnySpec, axes: AxisSpec[], fields: string[]): Drawn {
   const { relation, session, scope, environment } = table;
   const { kind, combine = kind.combine, order, xOrder } = spec;
   const { context, host } = scope;
@@ -182,22 +190,23 @@ export function drawnRows(table: PlannedTable, spec: AnySpec, axes: AxisSpec[], 
   const { type, zoned, isWall } = x.value;
   const reading: Reading = {
     plotted,
-    ask: (query) => session.ask(scope, query),
+    ask: (query) => session.ask(scope, query, fetchPoints),
     follow: (extent) =>
-      follow(scope, session.requests(scope), spec.element as object, `${extent}`, isScatter),
+      follow(scope, session.requests(scope), spec.element as object, `${extent}`, isScatter, fetchPoints),
     toX: (value) => (type === 'time' && (isWall || (!zoned && timeZone)) ? toWall(value, timeZone) : value),
   };
   const rollups = session.rollups.flatMap((rollup) => reducerFor(rollup, plotted, session.table) ?? []);
-  const points = isScatter
-    ? scatterPoints(reading, CELL * context.pixelRatio)
-    : linePoints(reading, [...rollups, reducerOf(plotted)]);
+  const fetchPoints = (): Cells | undefined =>
+    isScatter
+      ? scatterPoints(reading, CELL * context.pixelRatio)
+      : linePoints(reading, [...rollups, reducerOf(plotted)]);
+  const points = fetchPoints();
   if (!points) return all();
 
   const heads = [x, ...measures, ...others, ...keys];
   const lastKey = heads.length - 1;
   points.sort((a, b) => +a[0]! - +b[0]! || (a[lastKey]! < b[lastKey]! ? -1 : +(a[lastKey]! > b[lastKey]!)));
-  if (!isScatter) return datasetOfCells(points, heads, timeZone, table.warnings);
-  heads.push({ name: say('rowCount', context.locale), value: numeric('') });
-  const weights = Float64Array.from(points, (point) => +point.at(-1)!);
-  return { ...datasetOfCells(points, heads, timeZone, table.warnings), weights };
+  if (isScatter) heads.push({ name: say('rowCount', context.locale), value: numeric('') });
+  const weights = isScatter ? Float64Array.from(points, (point) => +point.at(-1)!) : undefined;
+  return { ...datasetOfCells(points, heads, timeZone, table.warnings), weights, isReduced: true };
 }

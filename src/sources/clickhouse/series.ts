@@ -1,13 +1,16 @@
 import { cached, lazy } from '../../core/base/cache.js';
-import { attempt } from '../../core/base/problem.js';
+import { attempt, quote } from '../../core/base/problem.js';
 import type { Dataset } from '../../core/table/dataset.js';
 import { sampleOf } from '../../core/table/sql/relation.js';
 import type { Step } from '../../core/table/steps/plan.js';
+import type { Scope } from '../../core/tags/scope.js';
+import type { SeriesTag } from '../../core/tags/series/series.js';
 import type { AnySpec } from '../../core/tags/shaping/draft.js';
 import type { Remote } from '../../core/tags/shaping/remote.js';
 import type { SeriesSpec } from '../../core/visual/series/spec.js';
+import { dropTotal, wholeFigureOf } from '../partial.js';
 import { fieldsOf, needsOf } from './needs.js';
-import { drawnRows } from './reduce.js';
+import { drawnRows, type Drawn } from './reduce.js';
 import { setbacksOf, type Session } from './session.js';
 import { PlannedTable, runPlan, type Needs } from './table.js';
 
@@ -53,19 +56,34 @@ export const tableOf = (session: Session, needs?: Needs): Dataset => ({
   remote: remoteFor(session, needs),
 });
 
+/** Keeps the series that have only some of their rows from showing a figure of those as one of all. */
+function guard<Spec extends SeriesSpec>(specs: Spec[], scope: Scope): Spec[] {
+  for (const series of scope.parts<SeriesTag>(scope.host!, 'series')) {
+    if (!specs.some(({ element, dataset }) => element === series.element && (dataset as Drawn)?.isReduced))
+      continue;
+    dropTotal(series, scope);
+    const whole = wholeFigureOf(series, scope);
+    if (whole)
+      scope.context.warn(
+        `<${series.localName}>: ${quote(whole)} needs all its rows, and has only those that show. Use x-bin.`,
+      );
+  }
+  return specs;
+}
+
 const shapeSeries: Remote['shapeSeries'] = (specs, axes, scope, plan) => {
   const { context } = scope;
   const setbacks = setbacksOf(context);
   const own = specs.map((spec) => {
     const session = sessions.get(spec.dataset?.remote as object);
-    return session ? { ...spec, dataset: tableOf(session, needsOf(spec as AnySpec)) } : spec;
+    return session ? { ...spec, dataset: tableOf(session, needsOf(spec as AnySpec, scope)) } : spec;
   });
   const shaped = plan(own).map((spec) => {
     const { dataset } = spec;
     if (!(dataset instanceof PlannedTable)) return spec;
     return {
       ...spec,
-      dataset: attempt(context, () => drawnRows(dataset, spec as AnySpec, axes, fieldsOf(spec))),
+      dataset: attempt(context, () => drawnRows(dataset, spec as AnySpec, axes, fieldsOf(spec, scope))),
     };
   });
 
@@ -77,12 +95,13 @@ const shapeSeries: Remote['shapeSeries'] = (specs, axes, scope, plan) => {
   const { element, panel } = specs[0];
   const held = cached(pictures, element as object, () => new Map<string, SeriesSpec[]>());
   const last = held.get(`${panel}`) ?? [];
-  if (!setbacks.waits && !setbacks.failed) return (held.set(`${panel}`, shaped), shaped);
+  if (!setbacks.waits && !setbacks.failed) return (held.set(`${panel}`, shaped), guard(shaped, scope));
   // A link adds specs after those of the tags.
   const all = [...shaped.slice(0, specs.length), ...(setbacks.waits ? last : shaped).slice(specs.length)];
-  return (all as typeof shaped).map((spec) => {
+  const shown = (all as typeof shaped).map((spec) => {
     const earlier = last.find((other) => other.element === spec.element);
     if (!setbacks.waits && spec.dataset) return spec;
     return { ...((earlier as typeof spec) ?? { ...spec, dataset: undefined }), visible: spec.visible };
   });
+  return guard(shown, scope);
 };

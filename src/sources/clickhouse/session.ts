@@ -3,7 +3,7 @@ import type { Context } from '../../core/base/context.js';
 import type { Cells, Relation } from '../../core/table/sql/relation.js';
 import type { Rollup } from '../../core/table/sql/rollup.js';
 import type { Scope } from '../../core/tags/scope.js';
-import type { Requests } from '../requests.js';
+import type { Asker, Requests } from '../requests.js';
 
 /** What is known of a source's table once it has been described. */
 export interface Session {
@@ -13,7 +13,7 @@ export interface Session {
   isCurrent: boolean;
   requests(scope: Scope): Requests;
   /** The rows of a query. Throws `WAITING` while they are on their way, or else why there are none. */
-  ask(scope: Scope, query: string): Cells;
+  ask(scope: Scope, query: string, asker?: Asker): Cells;
 }
 
 /** The message of what is thrown to end a plan that needs an answer. It is never shown. */

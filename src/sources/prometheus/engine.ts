@@ -8,6 +8,7 @@ import type { Scope } from '../../core/tags/scope.js';
 import type { SeriesTag } from '../../core/tags/series/series.js';
 import type { Refined } from '../../core/tags/shaping/moments.js';
 import type { Connection, Source } from '../engine.js';
+import { dropTotal, wholeFigureOf } from '../partial.js';
 import { RequestsByChart, type Answer } from '../requests.js';
 import { watchView } from '../view.js';
 import { datasetOf, fetchMatrix, type Matrix } from './matrix.js';
@@ -29,7 +30,8 @@ interface Reader {
 
 /** Otherwise a series adds up or fits the rows of many times, and finer steps would change its numbers. */
 const drawsEachTime = (series: SeriesTag, scope: Scope): boolean =>
-  (series.x ?? 'time') === 'time' &&
+  (series.x ?? series.label ?? 'time') === 'time' &&
+  !wholeFigureOf(series, scope) &&
   !('reduce' in series.kind || series.localName === 'chart-waterfall-series') &&
   !axisSpecsOf(series.host as HostTag, scope).some(({ timeUnit }) => timeUnit);
 
@@ -81,8 +83,12 @@ export function connect(source: Source): Connection {
           const fine = lazy(() => ({ ...datasetOf(overview.value!, value), even }));
           return {
             ...even,
-            drawn: (limit, series) =>
-              limit === Infinity && drawsEachTime(series as SeriesTag, reader.scope!) ? fine() : undefined,
+            drawn(limit, series) {
+              const isFiner = value !== overview.value && limit === Infinity;
+              if (!isFiner || !drawsEachTime(series as SeriesTag, reader.scope!)) return undefined;
+              dropTotal(series!, reader.scope!);
+              return fine();
+            },
           };
         });
         reader.newest = Math.max(overview.value!.times.at(-1)!, value.times.at(-1) ?? 0);

@@ -103,7 +103,9 @@ export function readColumns(reply: Cells, { picks }: Reducer, keys: number): [po
     const starts = [first, ...extremes, last];
     const points: Cells = [];
     let count = 0;
-    for (const row of reply) {
+    // Points that come nearly in order are quick to sort.
+    for (const row of reply.sort((a, b) => +a[first]! - +b[first]!)) {
+      const own = points.length;
       for (const start of starts) {
         // One row may be picked several times.
         let earliest = 0;
@@ -111,7 +113,9 @@ export function readColumns(reply: Cells, { picks }: Reducer, keys: number): [po
         if (starts[earliest] !== start) continue;
         const point = row.slice(start, start + size);
         for (let at = 0; at < keys; at++) point.push(row[at]);
-        points.push(point);
+        let place = points.length;
+        for (; place > own && points[place - 1][0]! > point[0]!; place--) points[place] = points[place - 1];
+        points[place] = point;
       }
       count += +row[keys + 1]!;
     }

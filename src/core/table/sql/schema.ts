@@ -1,10 +1,14 @@
 import { DAY } from '../../base/time/zone.js';
 import { condition, numeric, textual, type Expression } from './expression.js';
-import { sqlName } from './quote.js';
+import { sqlName, sqlText } from './quote.js';
 import type { Head, Relation } from './relation.js';
 
 /** The name and the type of each column, as DESCRIBE gives them. */
 export type Schema = [name: string, type: string][];
+
+/** For tables in the user's database: each column's name and type, its table, and the server's version. */
+export const columnsOfTables = (names: string[]): string =>
+  `SELECT name, type, table, version() FROM system.columns WHERE database = currentDatabase() AND table IN (${names.map(sqlText)})`;
 
 function expressionOf(name: string, declared: string): Expression {
   const column = sqlName(name);
