@@ -20,9 +20,12 @@ function newBox() {
   return box;
 }
 
+const caseOf = async (file, name) =>
+  (await import(`./cases/${file}`)).default.find((candidate) => candidate.name === name);
+
 /** One run in a fresh page: ms to the first picture, and ms a frame after it. */
 export async function measure(file, name, who) {
-  const work = (await import(`./cases/${file}`)).default.find((candidate) => candidate.name === name);
+  const work = await caseOf(file, name);
   const contender = work.contenders[who];
   for (const url of who === 'tagchart' ? ['/dist/tagchart.min.js'] : contender.load) await load(url);
   const inputOf = (size) => (contender.input ?? ((data) => data))(work.data(size));
@@ -50,4 +53,14 @@ export async function measure(file, name, who) {
   }
   await nextFrame();
   return { first, frame: (performance.now() - start) / frames };
+}
+
+/** Throws unless the page that `measure` left, and a screenshot of it, show the case's data. */
+export async function verify(file, name, png) {
+  const { chartsIn, screenOf } = await import('./checks.js');
+  const work = await caseOf(file, name);
+  const charts = chartsIn(document.body);
+  const [problem] = charts.flatMap(({ problems }) => problems);
+  if (problem) throw new Error(problem.message);
+  await work.check(charts, await screenOf(png), work.data(work.size));
 }

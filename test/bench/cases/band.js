@@ -1,3 +1,4 @@
+import { checkColumns } from '../checks.js';
 import { addTags, halfRange, peer, seededRandom } from '../support.js';
 
 /** A slow wave with noisy edges. */
@@ -14,6 +15,7 @@ export default [
     size: 1e6,
     warmUpSize: 5000,
     data: band,
+    check: ([chart], screen, data) => checkColumns(chart, screen, data, 5e5, 1e6),
     targets: { uPlot: {} },
     contenders: {
       tagchart: {

@@ -1,3 +1,4 @@
+import { checkColumns } from '../checks.js';
 import { addTags, halfRange, peer, seededRandom } from '../support.js';
 
 export default [
@@ -18,6 +19,8 @@ export default [
       }
       return { time, open, high, low, close };
     },
+    check: ([chart], screen, data) =>
+      checkColumns(chart, screen, { ...data, x: data.time }, 250_000, 500_000),
     targets: { 'lightweight-charts': { first: 0.5, frame: 1 } },
     contenders: {
       tagchart: {

@@ -1,3 +1,4 @@
+import { expect } from '../checks.js';
 import { peer, seededRandom } from '../support.js';
 
 function csv(size) {
@@ -23,6 +24,22 @@ export default [100_000, 1_000_000].map((size) => ({
   size,
   warmUpSize: 1000,
   data: csv,
+  check(_, screen, text) {
+    const [time, , count, price, change] = window.Tagchart.parseTable(text).columns.map(
+      ({ values }) => values,
+    );
+    text
+      .split('\n')
+      .slice(1)
+      .forEach((line, row) => {
+        const cells = line.split(',');
+        const read = [time[row], count[row], price[row], change[row]];
+        expect(
+          `${read}` === `${[Date.parse(cells[0]), ...cells.slice(-3).map(Number)]}`,
+          `${line} is read as ${read}`,
+        );
+      });
+  },
   targets: { 'Papa Parse': { first: 0.5 } },
   contenders: {
     tagchart: {

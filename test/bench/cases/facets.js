@@ -1,3 +1,4 @@
+import { checkPoints } from '../checks.js';
 import { addTags, peer, seededRandom } from '../support.js';
 
 const POINTS = 500;
@@ -20,6 +21,12 @@ export default [
     size: 100 * POINTS,
     warmUpSize: 4 * POINTS,
     data: columns,
+    check([chart], screen, { panel, x, y }) {
+      for (let row = 0; row < x.length; row += POINTS) {
+        const own = { x: x.subarray(row, row + POINTS), y: y.subarray(row, row + POINTS) };
+        checkPoints(chart, screen, own, { facet: panel[row] });
+      }
+    },
     targets: { Plot: { first: 0.8 } },
     contenders: {
       tagchart: {

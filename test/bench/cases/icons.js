@@ -1,3 +1,4 @@
+import { expect, spaced } from '../checks.js';
 import { addTags, peer, seededRandom } from '../support.js';
 
 const PIN = peer('leaflet/dist/images/marker-icon.png');
@@ -26,6 +27,16 @@ export default [
     data(size) {
       const random = seededRandom(1);
       return Array.from({ length: size }, () => ({ lat: 26 + 22 * random(), lon: -125 + 56 * random() }));
+    },
+    check([map], screen, places) {
+      const shown = spaced(places.length, 200)
+        .map((row) => map.toPixel(places[row]))
+        .filter(({ x, y }) => x > 0 && x < 1200 && y > 30 && y < 600);
+      expect(shown.length > 150, 'few places are in view');
+      // A pin's head is above its place.
+      for (const { x, y } of shown) expect(screen.hasInk(map, { x, y: y - 20 }, 5), `no pin at ${x}, ${y}`);
+      const south = map.toPixel({ lat: 26, lon: -98 });
+      expect(!screen.hasInk(map, { ...south, y: south.y + 5 }), 'a pin is south of all places');
     },
     targets: {
       'Leaflet, canvas circles': { first: 1, frame: 1 },

@@ -1,3 +1,4 @@
+import { checkColumns, checkPoints, expect } from '../checks.js';
 import { addTags, halfRange, peer, seededRandom } from '../support.js';
 
 const counting = (size, from = 0) => new Float64Array(size).map((_, i) => from + i);
@@ -35,6 +36,7 @@ const pan = (name, size, frame) => ({
   warmUpSize: 5000,
   repeats: size > 1e6 ? 1 : 3,
   data: (length) => ({ x: counting(length), y: noisy(length) }),
+  check: ([chart], screen, { x, y }) => checkColumns(chart, screen, { x, low: y, high: y }, size / 2, size),
   targets: { uPlot: { first: 1, frame } },
   contenders: {
     tagchart: {
@@ -87,6 +89,8 @@ const manyCharts = (name, awaitsAll) => ({
   warmUpSize: 1,
   repeats: 3,
   data: (length) => Array.from({ length }, (_, seed) => ({ x: counting(500), y: noisy(500, seed + 1) })),
+  check: (charts, screen, all) =>
+    charts.slice(0, 16).forEach((chart, at) => checkPoints(chart, screen, all[at])),
   targets: { uPlot: { first: awaitsAll ? 1 : 0.8 }, ...(awaitsAll && { 'bare canvases': {} }) },
   contenders: {
     ...(awaitsAll && { 'bare canvases': { load: [], draw: drawBare } }),
@@ -127,6 +131,19 @@ const trackball = {
   frames: 120,
   repeats: 5,
   data: (size) => [counting(size), ...Array.from({ length: 20 }, (_, at) => noisy(size, at + 1, at * 60))],
+  check([chart], screen, [x, ...columns]) {
+    const text = chart.shadowRoot.querySelector('[part~=tooltip]').innerText.replaceAll(',', '');
+    const row = Number(/\d+/.exec(text));
+    expect(
+      Math.abs(chart.toPixel({ x: row, y: 0 }).x - sweepAt(1).clientX) < 1,
+      `the trackball is at ${row}`,
+    );
+    columns.forEach((y, at) => {
+      checkPoints(chart, screen, { x: x.subarray(0, 60_000), y });
+      const shown = new RegExp(`Series ${at + 1}\\s+(\\S+)`).exec(text)[1].replace('−', '-');
+      expect(Math.abs(shown - y[row]) <= 0.5, `series ${at + 1} reads ${shown}, not ${y[row]}`);
+    });
+  },
   targets: { uPlot: { first: 1, frame: 0.8 } },
   contenders: {
     tagchart: {
@@ -172,6 +189,10 @@ const stream = {
     const length = size + ROWS_A_FRAME * STREAM_FRAMES;
     const [x, y] = [counting(length), noisy(length)];
     return { size, rows: (from, to) => ({ x: x.subarray(from, to), y: y.subarray(from, to) }) };
+  },
+  check([chart], screen, { size, rows }) {
+    const { x, y } = rows(ROWS_A_FRAME * STREAM_FRAMES);
+    checkColumns(chart, screen, { x, low: y, high: y }, 0, size);
   },
   targets: { uPlot: { frame: 0.5 } },
   contenders: {

@@ -1,3 +1,4 @@
+import { checkBars, totals } from '../checks.js';
 import { addTags, peer, seededRandom } from '../support.js';
 
 /** Each field's bin width, and where its bins end. */
@@ -22,6 +23,14 @@ export default [
     size: 1e6,
     warmUpSize: 5000,
     data: flights,
+    async check(charts, screen, data) {
+      const [from, to] = hoursAt(1);
+      const isIn = (row) => data.time[row] >= from && data.time[row] <= to;
+      for (const [at, [field, [width]]] of Object.entries(FIELDS).entries()) {
+        const binOf = (row) => Math.floor(data[field][row] / width) * width;
+        if (field !== 'time') await checkBars(charts[at], screen, totals(1e6, isIn, binOf), width);
+      }
+    },
     targets: { Crossfilter: { first: 0.2, frame: 1.5 } },
     contenders: {
       tagchart: {

@@ -1,3 +1,4 @@
+import { expect } from '../checks.js';
 import { addTags, peer, seededRandom } from '../support.js';
 
 const viewAt = (progress) => [-4 + 4 * progress, 4 * progress];
@@ -17,6 +18,17 @@ async function drawScatter(box, data) {
   chart.data = data;
   await chart.updateComplete;
   return chart;
+}
+
+/** Ink lies at the points in view that are furthest from the middle, where each stands most alone. */
+function check([chart], screen, { x, y }) {
+  const [across, up] = [chart.view.x, chart.view.y];
+  const rows = [...x.keys()]
+    .filter((row) => x[row] > across[0] && x[row] < across[1] && y[row] > up[0] && y[row] < up[1])
+    .sort((a, b) => Math.hypot(x[b], y[b]) - Math.hypot(x[a], y[a]));
+  expect(rows.length > 1000, 'few points are in view');
+  for (const row of rows.slice(0, 200))
+    expect(screen.hasInk(chart, chart.toPixel({ x: x[row], y: y[row] })), `no ink at ${x[row]}, ${y[row]}`);
 }
 
 /** Moves a view that is `share` of the whole both ways, a little each frame, `from` where it starts. */
@@ -39,6 +51,7 @@ export default [
     warmUpSize: 5000,
     frames: 30,
     data: cloud,
+    check,
     targets: { 'our frame over all of it': { frame: 0.3 } },
     contenders: { tagchart: viewing(0.1, 0.45), 'our frame over all of it': viewing(0.99, 0) },
   },
@@ -48,6 +61,7 @@ export default [
     warmUpSize: 5000,
     frames: 10,
     data: cloud,
+    check,
     targets: { ECharts: { first: 0.2, frame: 0.2 } },
     contenders: {
       tagchart: {

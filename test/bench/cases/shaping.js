@@ -1,3 +1,4 @@
+import { checkBars, totals } from '../checks.js';
 import { addTags, peer, seededRandom } from '../support.js';
 
 const NAMES = Array.from({ length: 200 }, (_, at) => `Name ${at}`);
@@ -12,11 +13,12 @@ function columns(length) {
   };
 }
 
-const shapingCase = (name, target, series, markOf) => ({
+const shapingCase = (name, target, series, barsOf, markOf) => ({
   name,
   size: 1e6,
   warmUpSize: 5000,
   data: columns,
+  check: ([chart], screen, data) => checkBars(chart, screen, ...barsOf(data, (row) => data.share[row] > 0.5)),
   targets: { Plot: { first: target } },
   contenders: {
     tagchart: {
@@ -40,13 +42,27 @@ const shapingCase = (name, target, series, markOf) => ({
 });
 
 export default [
-  shapingCase('Filter and histogram, 1M rows', 0.2, 'x="value" x-bin', (Plot, { value }, filter) =>
-    Plot.rectY(value, Plot.binX({ y: 'count' }, { x: value, thresholds: 30, filter })),
+  shapingCase(
+    'Filter and histogram, 1M rows',
+    0.2,
+    'x="value" x-bin',
+    ({ value }, passes) => [totals(1e6, passes, (row) => Math.floor(value[row] / 10) * 10), 10],
+    (Plot, { value }, filter) =>
+      Plot.rectY(value, Plot.binX({ y: 'count' }, { x: value, thresholds: 30, filter })),
   ),
   shapingCase(
     'Filter, sum by 200 names and top ten, 1M rows',
     0.25,
     'x="name" y="value" sort="desc" limit="10"',
+    ({ name, value }, passes) => {
+      const sums = totals(
+        1e6,
+        passes,
+        (row) => name[row],
+        (row) => value[row],
+      );
+      return [new Map([...sums].sort((a, b) => b[1] - a[1]).slice(0, 10))];
+    },
     (Plot, { name, value }, filter) =>
       Plot.barY(
         value,

@@ -1,3 +1,4 @@
+import { checkPoints } from '../checks.js';
 import { addTags, peer, seededRandom } from '../support.js';
 
 const POINTS = 50;
@@ -25,6 +26,7 @@ export default [
     warmUpSize: 1,
     repeats: 3,
     data: (length) => Array.from({ length }, (_, seed) => walk(seed)),
+    check: (charts, screen, all) => charts.forEach((chart, at) => checkPoints(chart, screen, all[at])),
     targets: { uPlot: { first: 0.5 } },
     contenders: {
       tagchart: {

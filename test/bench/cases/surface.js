@@ -1,3 +1,4 @@
+import { expect, spaced } from '../checks.js';
 import { addTags, peer } from '../support.js';
 
 const azimuthAt = (progress) => 35 + 90 * progress;
@@ -15,6 +16,16 @@ export default [
           return Math.sin(12 * x) * Math.cos(9 * y) + 0.2 * Math.sin(60 * x * y);
         }),
       ),
+    check([chart], screen, matrix) {
+      for (const y of spaced(500, 5))
+        for (const x of spaced(500, 5)) {
+          // A nearer hill may hide it.
+          const pixel = chart.toPixel({ x, y, z: matrix[y][x] });
+          const hit = chart.hitTest(pixel);
+          expect(screen.hasInk(chart, pixel) && hit, `no surface at ${x}, ${y}`);
+          expect(hit.z === matrix[hit.y][hit.x], `the height at ${hit.x}, ${hit.y} is ${hit.z}`);
+        }
+    },
     targets: { Plotly: { first: 0.35, frame: 0.2 } },
     contenders: {
       // The first move is drawn from the full mesh, and those that follow it from a lighter one.
