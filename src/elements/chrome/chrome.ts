@@ -37,7 +37,7 @@ function legendItem(
   if (looks.get(button) !== look) button.replaceChildren(...content);
   looks.set(button, look);
   button.type = 'button';
-  button.setAttribute('aria-pressed', String(visible));
+  button.ariaPressed = `${visible}`;
   button.onclick = () => (element as Toggleable).toggle(key);
   return button;
 }
@@ -75,8 +75,8 @@ export class Chrome {
     const message = errors.join('\n') || status;
     if (message) {
       const element = withText(this.#message(), message);
-      element.setAttribute('part', `message ${errors.length ? 'error' : 'status'}`);
-      element.setAttribute('role', errors.length ? 'alert' : 'status');
+      element.part = errors.length ? 'message error' : 'message status';
+      element.role = errors.length ? 'alert' : 'status';
       // A sparkline has room for a few letters only.
       element.title = message;
       element.className = status ? 'alone' : '';

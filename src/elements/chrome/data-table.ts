@@ -21,7 +21,7 @@ export const tableStyles = css`
     position: absolute;
     inset: auto 0 0 auto;
     display: flex;
-    flex-direction: column-reverse;
+    flex-flow: column-reverse;
     gap: 0.5em;
     z-index: 1;
   }
@@ -35,7 +35,7 @@ export const tableStyles = css`
   }
   .data p {
     display: flex;
-    flex-wrap: wrap;
+    flex-flow: wrap;
     align-items: center;
     justify-content: end;
     gap: 0.5em;
@@ -90,7 +90,7 @@ export class DataTable {
     const className = `data ${tableButton} ${open ? 'open' : ''}`;
     if (element.className !== className) {
       element.className = className;
-      button.setAttribute('aria-expanded', String(open));
+      button.ariaExpanded = `${open}`;
     }
     withText(button, say(open ? 'hideTable' : 'showTable', context.locale));
     const code = open && context.need(tableCode);

@@ -17,7 +17,7 @@ export function withPart<Tag extends 'div' | 'button'>(
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
   const element = createElement(tag, '', ...children);
-  element.setAttribute('part', part);
+  element.part = part;
   return element;
 }
 

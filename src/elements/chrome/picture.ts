@@ -20,7 +20,7 @@ export class Picture {
   readonly #canvas = lazy(() => createElement('canvas', ''));
   /** The canvas, or the SVG in its place. */
   #marks?: Element;
-  #summary = '';
+  #summary?: string;
   #overlay?: HTMLCanvasElement;
   #size: Size = { width: 0, height: 0 };
   #pixelRatio = 1;
@@ -28,9 +28,9 @@ export class Picture {
   #tinted?: Label[];
 
   constructor() {
-    this.plot.setAttribute('part', 'plot');
+    this.plot.part = 'plot';
     // The summary speaks for the picture; its tick labels read aloud would be a heap of numbers.
-    this.labels.setAttribute('aria-hidden', 'true');
+    this.labels.ariaHidden = 'true';
   }
 
   /** `box` is the host's border box, relative to its padding box. */
@@ -54,7 +54,7 @@ export class Picture {
     }
   }
 
-  describe(summary: string): void {
+  describe(summary?: string): void {
     this.#summary = summary;
     if (this.#marks)
       Object.assign(this.#marks, { role: summary ? 'img' : 'none', ariaLabel: summary || null });

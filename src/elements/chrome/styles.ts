@@ -142,43 +142,44 @@ const frameStyles = css`
   }
   [part='legend'] {
     display: flex;
-    flex-wrap: wrap;
+    flex-flow: wrap;
     align-content: safe center;
     gap: 0 1.1em;
     min-width: 0;
     overflow: hidden auto;
-    animation: more-below linear;
+    animation: legend linear;
     animation-timeline: scroll(self);
   }
   /* Fades the last row of a legend that scrolls, where the system shows no scrollbar. It has no effect on one that fits. */
-  @keyframes more-below {
+  @keyframes legend {
     0%,
     95% {
-      mask-image: linear-gradient(to top, transparent, #000 2.5em);
+      mask-image: linear-gradient(0deg, #0000, #000 2.5em);
     }
   }
-  .top,
-  .bottom {
+  .top {
     grid-area: top;
     margin-bottom: 0.5em;
   }
   .bottom {
     grid-area: bottom;
-    margin: 0.4em 0 0;
+    margin-top: 0.4em;
     justify-content: center;
   }
   .left,
   .right {
     grid-area: left;
-    flex-flow: column !important;
+    flex-flow: column;
     justify-content: safe center;
     max-width: 11em;
     margin: 0 0.8em;
-  }
-  .right {
-    grid-area: right;
+    /* Firefox takes a scroll bar's room out of the names, unless it is set aside. */
+    @supports (-moz-user-select: none) {
+      scrollbar-gutter: stable;
+    }
   }
   /* Grid columns follow the writing direction, but left must stay left. */
+  .right,
   .left:dir(rtl) {
     grid-area: right;
   }
@@ -254,7 +255,7 @@ const frameStyles = css`
   .covered > :not(.data) {
     visibility: hidden;
   }
-  @media (forced-colors: active) {
+  @media (forced-colors) {
     .frame {
       color: CanvasText;
     }

@@ -1,5 +1,5 @@
 import { HOSTS } from '../../support/hosts.js';
-import { expect, isChromium, expectTidy, mount, parts, pixels, texts } from '../../support/page.js';
+import { expect, expectTidy, mount, parts, pixels, texts } from '../../support/page.js';
 
 const HOSTILE = '<img src=x onerror=alert(1)> & "so"';
 const quoted = HOSTILE.replaceAll('"', '&quot;');
@@ -112,9 +112,7 @@ describe('a legend that scrolls on screen', () => {
   const colors = Array.from({ length: 40 }, (_, at) => [6 * at, 250 - 6 * at, 99]);
 
   for (const [side, dir] of [['top'], ['bottom'], ['left'], ['right'], ['right', 'rtl']]) {
-    it(`is whole in both exports: ${side} ${dir ?? ''}`, async function () {
-      // Firefox takes a side legend's scroll bar out of its names: see docs/limits.md.
-      if (!isChromium && /left|right/.test(side)) this.skip();
+    it(`is whole in both exports: ${side} ${dir ?? ''}`, async () => {
       // A legend at the side cuts long names short.
       const names = colors.map((_, at) => `Series ${/top|bottom/.test(side) ? 'number ' : ''}${at + 1}`);
       const series = names.map(

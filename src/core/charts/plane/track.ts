@@ -101,8 +101,7 @@ export function createTrack(
   const sizes = columns.size && values.pop();
 
   if (lost) context.warn(`${quote(name)}: ${lost} of ${rows.length} rows have no x and are left out.`);
-  if (sizes && extentOf(sizes)[0] < 0)
-    context.warn(`${quote(name)}: a bubble cannot have a negative size. Those are left out.`);
+  if (sizes && extentOf(sizes)[0] < 0) context.warn(`${quote(name)}: bubbles of negative size are left out.`);
   if (spec.combine?.startsWith('st') && !isStacked(spec))
     context.warn(`<${spec.tag}> cannot be stacked. Use combine="cluster", or none.`);
   const sorted = isAscending(x);
