@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { prerender, renderToSVG } from '../../src/server/index.ts';
-import { valuesIn } from './support.js';
+import { textsIn, valuesIn } from './support.js';
 
 const base = 'node_modules/vega-datasets/data';
 const cars = JSON.parse(readFileSync(`${base}/cars.json`, 'utf8'));
@@ -47,6 +47,12 @@ describe('the choices in markup filter its other charts', () => {
       countsIn(first),
       countsOf((car) => isLight(car) && car.Year >= '1976'),
     );
+  });
+
+  it('and the picture names them', async () => {
+    const markup = input('src="cars.json" field="Cylinders" value="4"') + WEIGHTS + origins();
+    const svg = await renderToSVG(markup, { base, id: 'origins' });
+    assert.ok(textsIn(svg).includes('Cylinders: 4; Weight_in_lbs: 2,000 – 3,000'));
   });
 
   it('but not those of another link, nor by an empty input', async () => {

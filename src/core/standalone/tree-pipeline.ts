@@ -4,6 +4,7 @@ import type { HostTag } from '../tags/hosts/host.js';
 import { PieTag } from '../tags/hosts/pie.js';
 import { PolarTag } from '../tags/hosts/polar.js';
 import { Member } from '../tags/links/member.js';
+import type { Choice } from '../tags/links/party.js';
 import { growthFor, isNarrow, Pipeline, type Surroundings } from '../tags/pipeline.js';
 import type { Scope } from '../tags/scope.js';
 import type { Figure } from '../visual/figure.js';
@@ -65,6 +66,12 @@ export class TreePipeline extends Pipeline<Figure> {
       this.#host.drawn(figure);
     }
     return this.#drawn[1];
+  }
+
+  /** The choices of its link that the chart obeys or makes, where it has a strip to list them. */
+  get choices(): Choice[] {
+    const { link, linked, sparkline } = this.#host;
+    return link && linked && !sparkline ? [...linked.applied, ...linked.choices] : [];
   }
 
   /** Why there is no picture, when there is none and no error says so. */

@@ -6,8 +6,9 @@ import { summarize } from '../visual/export/summary.js';
 import { toSvg } from '../visual/export/svg.js';
 import { runsOf, type TextRun, type TextStyle } from '../visual/export/text-run.js';
 import type { Label } from '../visual/scene/scene.js';
+import { shorten } from '../visual/scene/text.js';
 import { paragraph } from './chrome-layout.js';
-import { textStyle, type Drawing } from './legend-layout.js';
+import { textBlock, textStyle, type Drawing } from './legend-layout.js';
 import { pngUrlOf } from './png.js';
 import type { TreePipeline } from './tree-pipeline.js';
 
@@ -46,6 +47,15 @@ export function svgOf(
       return runsOf(label, style, 1.25 * style.size);
     }),
   };
+  // A filtered picture must say so. A page has buttons here.
+  const choices = pipeline.choices.map(({ step }) => step.where.text).join('; ');
+  if (choices) {
+    const block = textBlock(shorten(choices, stage.width, context), context, {});
+    block.draw(
+      { x: stage.x + stage.width - block.width, y: stage.y - 1.6 * context.theme.fontSize },
+      drawing,
+    );
+  }
   if (status) {
     const block = paragraph(status, stage.width, context, { color: context.theme.muted }, 1.08);
     const corner = {
