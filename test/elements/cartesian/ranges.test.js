@@ -120,13 +120,13 @@ describe('a funnel', () => {
     );
     expect(texts(host, 'point-label')).to.eql(['2,000 (100%)', '1,000 (50%)', '20 (1%)']);
     expectTidy(host, parts(host, 'point-label'));
-    expect(await colorsAt(host, ['Tried', 450], ['Tried', 550], ['Tried', 1450], ['Tried', 1550])).to.eql([
+    expect(await colorsAt(host, ['Tried', -550], ['Tried', -450], ['Tried', 450], ['Tried', 550])).to.eql([
       WHITE,
       RED,
       RED,
       WHITE,
     ]);
-    await point(host, 'Tried', 600);
+    await point(host, 'Tried', -400);
     await until(() => tooltipOf(host).includes('50.0% of Seen'));
   });
 });
@@ -138,10 +138,10 @@ describe('looks', () => {
       'x,a,b\n0,1,1\n5,1,1\n9,4,4',
       'palette="red blue"',
     );
-    expect(await colorsAt(host, [2, 1], [2, 3.5], [2, 4.5])).to.eql([WHITE, RED, BLUE]);
+    expect(await colorsAt(host, [2, -3], [2, -0.5], [2, 0.5])).to.eql([WHITE, RED, BLUE]);
     parts(host, 'legend-item')[0].click();
     await host.updateComplete;
-    expect(await colorsAt(host, [2, 1], [2, 2])).to.eql([WHITE, BLUE]);
+    expect(await colorsAt(host, [2, -1], [2, 0])).to.eql([WHITE, BLUE]);
   });
 
   it('make a bullet chart of a wide bar, a thin one and a tick', async () => {
