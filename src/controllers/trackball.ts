@@ -6,7 +6,7 @@ import type { CartesianFigure } from '../core/charts/cartesian/figure.js';
 import type { Lookup } from '../core/charts/plane/lookup.js';
 import type { Hit } from '../core/visual/figure.js';
 import type { TrackballHost } from './host.js';
-import { asColor, css } from './support/css.js';
+import { css, tint } from './support/css.js';
 import { contextOf, describe, findSpot, nameOf } from './support/hits.js';
 import { HoverController, type Aim } from './support/hover-controller.js';
 import { kitHostOf, localeOf } from './support/kit-host.js';
@@ -230,8 +230,7 @@ export class TrackballController extends HoverController<TrackballHost, Trackbal
       element.style.width = `${Math.hypot(x, y)}px`;
     });
     values.forEach(({ pixel, hit }, at) => {
-      slideTo(this.#dots[at], centred(pixel));
-      this.#dots[at].style.backgroundColor = asColor(hit.color);
+      slideTo(tint(this.#dots[at], hit.color), centred(pixel));
     });
   }
 

@@ -37,9 +37,9 @@ export class Placement {
     const step = (distance: number): number => Math.round((distance / SPAN) * 1e5) / 1e5;
     const [across, down] = others.map(({ x, y }) => ({ x: step(first.x - x), y: step(first.y - y) }));
     const box = host.getBoundingClientRect();
+    const { offsetWidth, offsetHeight } = host;
     const [x, y] = (['x', 'y'] as const).map(
-      (way) =>
-        box[way] - Math.min(0, across[way] * host.offsetWidth) - Math.min(0, down[way] * host.offsetHeight),
+      (way) => box[way] - Math.min(0, across[way] * offsetWidth) - Math.min(0, down[way] * offsetHeight),
     );
     // The pins of a host that does not show its layer have no place.
     return across.x || across.y ? [{ x, y }, across, down] : [box, { x: 1, y: 0 }, { x: 0, y: 1 }];

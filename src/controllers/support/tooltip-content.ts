@@ -1,5 +1,5 @@
 import { onDemand } from '../../core/base/on-demand.js';
-import { asColor } from './css.js';
+import { tint } from './css.js';
 
 /** Only a page's own `renderer` can give a Lit template. */
 export const templateCode = onDemand(() => import('./templates.js'));
@@ -28,10 +28,9 @@ export class TooltipContent {
   /** Lit keeps its state in the element that it renders into, so it gets one of its own. */
   readonly #custom = document.createElement('div');
   #shown: unknown;
-  /** Which cells the rows on show have. While that stays, only their text is written, which lays out faster. */
+  /** Which cells and colours the rows on show have. While that stays, only their text is written, which lays out faster. */
   #shape?: string;
   #texts: Text[] = [];
-  #swatches: HTMLElement[] = [];
 
   constructor(box: HTMLElement) {
     this.#box = box;
@@ -53,20 +52,18 @@ export class TooltipContent {
 
   #showRows(table: Rows): void {
     const { title, rows, columns, footer } = table;
-    const shape = rows.map(({ name, aside }) => +!name + 2 * +!aside).join('') + `,${columns}`;
+    const shape = `${rows.map(({ name, aside, color }) => +!name + 2 * +!aside + color)} ${columns}`;
     if (shape !== this.#shape) this.#build(table);
     this.#shape = shape;
     const cells = rows.flatMap(({ name, aside, value }) => [...[name, aside!].filter(Boolean), value]);
     [title, ...cells, footer].forEach((text, at) => {
       if (this.#texts[at].data !== text) this.#texts[at].data = text;
     });
-    rows.forEach(({ color }, at) => (this.#swatches[at].style.backgroundColor = asColor(color)));
   }
 
   /** The spaces keep the words apart for whoever reads the box as text. */
   #build({ rows, columns }: Rows): void {
     const texts: Text[] = (this.#texts = []);
-    const swatches: HTMLElement[] = (this.#swatches = []);
     const text = (): Text => texts[texts.push(new Text()) - 1];
     const holding = (tag: string, children: (Node | string)[], className?: string): HTMLElement => {
       const element = document.createElement(tag);
@@ -74,8 +71,8 @@ export class TooltipContent {
       element.append(...children);
       return element;
     };
-    const cellsOf = ({ name, aside }: Row): (Node | string)[] => [
-      swatches[swatches.push(holding('i', [])) - 1],
+    const cellsOf = ({ name, aside, color }: Row): (Node | string)[] => [
+      tint(holding('i', []), color),
       ...(name ? [holding('span', [text()]), ' '] : []),
       holding('b', [...(aside ? [holding('small', [text()]), ' '] : []), text()]),
       ' ',
