@@ -66,7 +66,6 @@ function holdingCore(base: typeof ReactiveElement): typeof ReactiveElement {
       for (const name of this.getAttributeNames()) {
         if (this.#knows(name) || name in HTMLElement.prototype || FOREIGN.test(name)) continue;
         const known = this.constructor.observedAttributes;
-        if (known.includes(name)) continue;
         void spellingCode.load().then(() => spellingCode.code?.warnIfMisspelt(this.localName, name, known));
       }
     }

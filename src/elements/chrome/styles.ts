@@ -71,8 +71,13 @@ const frameStyles = css`
     --backdrop: ${WHITE};
     print-color-adjust: exact;
   }
+  /* With only the stage in it, a grid would be slower to lay out for nothing. */
+  .bare {
+    display: flex;
+  }
   .stage {
     grid-area: stage;
+    flex: 1;
     pointer-events: none;
     /* These show nothing. They hold the theme and the font's measures, and a transition reports any change. */
     forced-color-adjust: none;

@@ -220,15 +220,9 @@ export abstract class ChartHost extends withCore(ReactiveElement, HostTag<Figure
       core.legend === 'direct';
     const footer = hasFinish && need(pageFinishCode)?.updateFinish(this);
     const fittings = Array.from(this.fittings, (update) => update());
-    setChildren(frame, [
-      picture.element,
-      stage,
-      ...chrome,
-      this.updateExtras(),
-      footer,
-      ...fittings,
-      this.dataTable.update(),
-    ]);
+    const others = [...chrome, this.updateExtras(), footer, ...fittings];
+    frame.classList.toggle('bare', !others.some(Boolean) && this.tableButton !== 'visible');
+    setChildren(frame, [picture.element, stage, ...others, this.dataTable.update()]);
     if (!frame.parentNode) this.renderRoot.append(frame);
   }
 

@@ -199,15 +199,17 @@ export class CartesianFigure implements Figure {
     const { spec, scale, tracks } = placed.axis;
     if (!tracks.length || spec.hidden || this.request.sparkline) return false;
     if (spec.direction === 'y') return this.#gridFor(placed) === 'none';
-    const values = this.layout.axes.y.find(
-      ({ axis }) => axis === (tracks[0].axes.y.whole ?? tracks[0].axes.y),
-    );
-    const hasZeroLine =
-      values && this.#gridFor(values) === 'lines' && values.axis.scale.hasZero && values.ruler.range[0] < 0;
+    const { y } = tracks[0].axes;
     return !(
       scale.type === 'category' &&
-      hasZeroLine &&
-      tracks.every((track) => track.series.spec.kind.banded)
+      tracks.every((track) => track.series.spec.kind.banded) &&
+      this.layout.axes.y.some(
+        (values) =>
+          values.axis === (y.whole ?? y) &&
+          this.#gridFor(values) === 'lines' &&
+          values.axis.scale.hasZero &&
+          values.ruler.range[0] < 0,
+      )
     );
   }
 

@@ -109,10 +109,13 @@ function chooseAxis(
 
 function axisSpecsFor(direction: Direction, all: AxisSpec[], series: PlaneSeries[]): AxisSpec[] {
   const specs = all.filter((spec) => spec.direction === direction);
-  const asked = series.map(({ spec }) => spec[`${direction}Axis`]);
-  // When other series have claimed every axis by name, those that name none get one of their own.
-  const allClaimed = specs.every(({ name }) => name && asked.includes(name));
-  return !specs.length || (allClaimed && asked.includes(undefined)) ? [{ direction }, ...specs] : specs;
+  return specs[0] &&
+    !specs[0].code?.leaveNoAxis(
+      specs,
+      series.map(({ spec }) => spec[`${direction}Axis`]),
+    )
+    ? specs
+    : [{ direction }, ...specs];
 }
 
 export function buildPlane(

@@ -15,14 +15,20 @@ import { minorUnits } from '../../visual/scale/minor-ticks.js';
 import { timeCategoryScale } from '../../visual/scale/time-category-scale.js';
 
 export const AXIS_CODE: GridCode & MinorCode = {
-  logScale,
-  bentScale,
+  scales: {
+    log: (spec, _, context) => logScale(spec, context),
+    sqrt: (spec, _, context) => bentScale(spec, context),
+    symlog: (spec, _, context) => bentScale(spec, context),
+    'time-category': timeCategoryScale,
+  },
   withChosenTicks,
   minorUnits,
   drawMinorTicks,
   drawStripes,
   axisTitle,
-  timeCategoryScale,
+  // When other series have claimed every axis by name, those that name none get one of their own.
+  leaveNoAxis: (axes, asked) =>
+    asked.includes(undefined) && axes.every(({ name }) => name && asked.includes(name)),
   numberStepOf,
   toMultiples,
   timeStepOf,

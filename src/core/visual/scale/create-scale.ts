@@ -6,9 +6,11 @@ import { DAY } from '../../base/time/zone.js';
 import type { Column } from '../../table/table.js';
 import { categoryScale } from './category-scale.js';
 import { linearScale } from './number-scale.js';
-import type { AxisSpec, AxisType, Scale, Share } from './scale.js';
+import type { AxisSpec, AxisType, Scale, Scales, Share } from './scale.js';
 import { timeScale } from './time-scale.js';
 import { unitCode, unitOf } from './unit-code.js';
+
+const USUAL_SCALES: Scales = { linear: linearScale, time: timeScale, category: categoryScale };
 
 export function inferType(spec: AxisSpec, columns: Column[]): AxisType {
   const has = (type: Column['type']): boolean => columns.some((column) => column.type === type);
@@ -19,16 +21,8 @@ export function inferType(spec: AxisSpec, columns: Column[]): AxisType {
 
 /** The scale for the columns that an axis must hold, with its default ticks. */
 export function bareScale(spec: AxisSpec, columns: Column[], context: Context, shares?: Share[]): Scale {
-  const bent = (): Scale => spec.code!.bentScale(spec, context);
-  const scale = {
-    sqrt: bent,
-    symlog: bent,
-    linear: () => linearScale(spec, columns, context),
-    log: () => spec.code!.logScale(spec, context),
-    time: () => timeScale(spec, columns, context),
-    category: () => categoryScale(spec, columns, context, shares),
-    'time-category': () => spec.code!.timeCategoryScale(spec, columns, context),
-  }[inferType(spec, columns)]();
+  const type = inferType(spec, columns);
+  const scale = (USUAL_SCALES[type] ?? spec.code!.scales[type]!)(spec, columns, context, shares);
   return ((spec.unit ?? unitOf(columns[0], context)) && unitCode.code?.inUnit(scale, spec, columns)) || scale;
 }
 

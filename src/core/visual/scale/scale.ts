@@ -71,6 +71,11 @@ export interface Tick {
 /** One series' rows of a column on an axis. With `apart`, a name that comes again takes another slot. */
 export type Share = [column: Column, apart?: boolean];
 
+/** What makes the scale of each type. */
+export type Scales = Partial<
+  Record<AxisType, (spec: AxisSpec, columns: Column[], context: Context, shares?: Share[]) => Scale>
+>;
+
 /** The two steps from cells to slots. A row keeps its key as others come and go, while slots are numbered afresh. */
 export interface Slotting {
   keysOf(...share: Share): Numbers;
@@ -129,11 +134,11 @@ export const plainScale = {
 
 /** What only an axis tag can ask for. It comes with the tag, so that a chart with none does without the code. */
 export interface AxisCode {
-  logScale(spec: AxisSpec, context: Context): Scale;
-  bentScale(spec: AxisSpec, context: Context): Scale;
+  /** The scales that only an axis tag can ask for. */
+  scales: Scales;
   withChosenTicks(scale: Scale, spec: AxisSpec, context: Context): Scale;
   minorUnits(scale: Scale, wish: number | true, ticks: Tick[], range: Pair, length: number): number[];
-  timeCategoryScale(spec: AxisSpec, columns: Column[], context: Context): Scale;
+  leaveNoAxis(axes: AxisSpec[], asked: (string | undefined)[]): boolean;
   numberStepOf(spec: AxisSpec, context: Context): number | undefined;
   toMultiples(range: Pair, step: number): Pair;
   timeStepOf(spec: AxisSpec, context: Context): [CalendarUnit, number] | undefined;
