@@ -161,7 +161,10 @@ for (const start of [startCluster, startCurrent]) {
         '<chart-colorizer classes="3" method="quantile"></chart-colorizer>',
       );
       assert.match(`${(await draw(A7, classes)).warnings}`, /"quantile" needs all its rows/);
-      assert.deepEqual((await draw(A7, line('tooltip-format="0.#%"'))).warnings, []);
+      assert.deepEqual(
+        (await draw(A7, line('tooltip-format="0.#%"') + '<chart-tooltip></chart-tooltip>')).warnings,
+        [],
+      );
 
       const few = await draw(`filter="sensor = 'A7' and time < '${new Date(rows[50].x).toJSON()}'"`, shares);
       const share = rows[49].y / rows.slice(0, 50).reduce((sum, { y }) => sum + y, 0);
@@ -177,6 +180,11 @@ for (const start of [startCluster, startCurrent]) {
         const { sent } = await chartOf(named(sourceOf(engine, table, full)));
         assert.equal(sent.at(-1).replace('`default`.', ''), plain.sent.at(-1));
       }
+      // A server may keep its list of columns to itself.
+      const hiding = (url, init) =>
+        fetch(url, { ...init, body: init.body.replace('system.columns', 'system.hidden') });
+      const described = await chartOf(named(sourceOf(engine, 'readings', rollups)), { fetch: hiding });
+      assert.deepEqual(described.host.view, plain.host.view);
       await assert.rejects(draw(A7, LINE, 'rollups="absent"'), /ClickHouse says:.*absent/);
     });
 
