@@ -62,16 +62,18 @@ function* scanPieces(
 
   let [grid, first, before] = pieces[0];
   let next = 0;
+  // Apart from `turnTo`, which would otherwise make a closure for each cell.
+  const seek = (row: number): void => {
+    const at = Math.max(
+      0,
+      pieces.findLastIndex(([, rows]) => rows <= row),
+    );
+    [grid, first, before] = pieces[at];
+    next = pieces[at + 1]?.[1] ?? length;
+  };
   /** Turns to a row's piece, and gives its place there. Rows are mostly read in order. */
   const turnTo = (row: number): number => {
-    if (row < first || row >= next) {
-      const at = Math.max(
-        0,
-        pieces.findLastIndex(([, rows]) => rows <= row),
-      );
-      [grid, first, before] = pieces[at];
-      next = pieces[at + 1]?.[1] ?? length;
-    }
+    if (row < first || row >= next) seek(row);
     return row - first;
   };
   return {

@@ -155,8 +155,8 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
     rows[count++] = row;
     let isUneven = cells < (hasHeader ? named : Math.min(width, surveyed.extent));
     let isNew = false;
-    for (const column of unused) {
-      if (column >= cells) break;
+    for (let at = 0; at < unused.length && unused[at] < cells; at++) {
+      const column = unused[at];
       if (!textOfCell(grid.cell(row, column))) continue;
       if (column >= expected) isUneven = true;
       if (column < isUsed.length && !isUsed[column]) isNew = isUsed[column] = true;
