@@ -1,11 +1,12 @@
 // node test/bench/large-file.mjs [rows] [runs], after a build: the longest pause while a CSV file loads from `src`.
 import { fileURLToPath } from 'node:url';
+import csvCases from './cases/csv.js';
 import { median, openBench } from './session.mjs';
 
 /** Runs in the page. Messages follow each other as fast as they can, so a gap between two is a pause. */
-async function load(size) {
+async function load(isBlob) {
   const { default: cases } = await import('/bench/cases/csv.js');
-  const url = URL.createObjectURL(new Blob([cases[0].data(size)]));
+  const url = isBlob ? URL.createObjectURL(await (await fetch('/large.csv')).blob()) : '/large.csv';
   document.body.innerHTML =
     '<chart-cartesian><chart-line-series x="time" y="price"></chart-line-series></chart-cartesian>';
   const chart = document.body.firstChild;
@@ -31,25 +32,29 @@ async function load(size) {
 }
 
 export async function measureLargeFile(size = 1_000_000, runs = 5) {
-  const { browser, url, close } = await openBench();
-  const results = [];
+  const { browser, url, close } = await openBench(false, {
+    '/large.csv': Buffer.from(csvCases[0].data(size)),
+  });
+  console.log('\n| Work | Longest pause / whole load, ms |\n| --- | --- |');
   try {
-    while (results.length < runs) {
-      const page = await browser.newPage();
-      await page.goto(`${url}/blank.html`);
-      await page.addScriptTag({ url: '/dist/tagchart.min.js' });
-      results.push(await page.evaluate(load, size));
-      await page.close();
+    for (const isBlob of [false, true]) {
+      const results = [];
+      while (results.length < runs) {
+        const page = await browser.newPage();
+        await page.goto(`${url}/blank.html`);
+        await page.addScriptTag({ url: '/dist/tagchart.min.js' });
+        results.push(await page.evaluate(load, isBlob));
+        await page.close();
+      }
+      const [pause, total] = ['pause', 'total'].map((key) => median(results.map((result) => result[key])));
+      const share = median(results.map((result) => result.pause / result.total));
+      const work = `Load a CSV of ${size.toLocaleString('en')} rows ${isBlob ? 'from a blob' : 'over HTTP'}`;
+      const verdict = `${share.toFixed(2)} (${share <= 0.1 ? '≤' : '**over**'} 0.1)`;
+      console.log(`| ${work} | ${pause.toFixed(0)} / ${total.toFixed(0)} = ${verdict} |`);
     }
   } finally {
     await close();
   }
-  const [pause, total] = ['pause', 'total'].map((key) => median(results.map((result) => result[key])));
-  const share = median(results.map((result) => result.pause / result.total));
-  console.log('\n| Work | Longest pause / whole load, ms |\n| --- | --- |');
-  console.log(
-    `| Load a CSV of ${size.toLocaleString('en')} rows | ${pause.toFixed(0)} / ${total.toFixed(0)} = ${share.toFixed(2)} (${share <= 0.1 ? '≤' : '**over**'} 0.1) |`,
-  );
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url))

@@ -6,9 +6,10 @@ import { startServer } from '../../scripts/server.mjs';
 
 const EMULATED_GPU = ['--use-angle=swiftshader', '--ignore-gpu-blocklist', '--enable-gpu-rasterization'];
 
-/** A browser that presents frames as fast as it can, and a server for the built kit and the peers. */
-export async function openBench(emulatesGpu = false) {
+/** A browser that presents frames as fast as it can, and a server for the built kit, the peers and `files`. */
+export async function openBench(emulatesGpu = false, files = {}) {
   const server = await startServer(0, (path) => {
+    if (path in files) return files[path];
     if (path === '/blank.html')
       return '<!doctype html><html lang="en"><body style="margin: 0; font-family: sans-serif">';
     if (path.startsWith('/bench/')) return readFile(join(root, 'test', path));
