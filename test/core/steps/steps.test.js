@@ -5,7 +5,7 @@ import { parseTable, shapeTable } from '../../../src/core/index.ts';
 import { datasetOfValues } from '../../../src/core/table/read/from-values.ts';
 import { parseDataset } from '../../../src/core/table/read/parse-dataset.ts';
 import { inputsOf, parseStep } from '../../../src/core/table/steps/plan.ts';
-import { fieldSteps, isSummaryField, summaryStep } from '../../../src/core/table/steps/field-steps.ts';
+import { fieldSteps } from '../../../src/core/table/steps/field-steps.ts';
 import { sequence } from '../../../src/core/table/steps/sequence.ts';
 import { shape } from '../../../src/core/table/steps/shape.ts';
 import { shaped } from './support.js';
@@ -190,7 +190,6 @@ describe('plans', () => {
 
   it("work out a series' fields within by, in order of x", () => {
     const fields = ['=v / first(v) as index', '=running_sum(sum(v))', 'v'];
-    assert.deepEqual(fields.map(isSummaryField), [false, true, false]);
     const placing = { by: '=upper(k)', x: 'x' };
     const dataset = shape(source, fieldSteps(placing, fields, source.names));
     assert.deepEqual(dataset.column(fields[0]), {
@@ -200,15 +199,7 @@ describe('plans', () => {
       values: Float64Array.of(3, 2, 1, 1, 2),
     });
     assert.deepEqual(dataset.names, source.names);
-    const merged = shape(dataset, [summaryStep(placing, [fields[1]])]);
-    assert.deepEqual(
-      [placing.by, 'x', fields[1]].map((field) => [...merged.column(field).values]),
-      [
-        ['B', 'A', 'A', 'B'],
-        [2, 2, 1, 1],
-        [60, 6, 2, 30],
-      ],
-    );
+    assert.equal(dataset.column(fields[1]), undefined);
     assert.deepEqual(fieldSteps({}, ['=odd'], ['=odd']), []);
   });
 });

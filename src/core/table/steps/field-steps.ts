@@ -3,9 +3,6 @@ import { parseField, reference } from '../formula/lists.js';
 import { summarizes } from '../formula/signatures.js';
 import type { Step, Within } from './plan.js';
 
-/** Whether a series' field is worked out once for each group of rows, in place of `aggregate`. */
-export const isSummaryField = (field: string): boolean => summarizes(parseField(field).formula.root);
-
 /** The fields that place a series' rows. Each is a column's name or `=formula`. */
 export interface Placing {
   facets?: string[];
@@ -21,7 +18,7 @@ export const withinOf = ({ facets = [], by, x }: Placing): Within => ({
 
 /**
  * The steps that work out a series' formulas for each row, after which `dataset.column(field)` finds them. Summary
- * fields are left for `summaryStep`. `names` are the dataset's: a column of exactly a field's name wins.
+ * fields wait for the rows to be grouped. `names` are the dataset's: a column of exactly a field's name wins.
  */
 export function fieldSteps(
   { facets, by, x }: Placing,
@@ -40,17 +37,3 @@ export function fieldSteps(
     return columns.length ? [{ type: 'derive', columns, within: withinOf(placing) }] : [];
   });
 }
-
-/** One row for each `by`, x and further key, with the summary fields. It follows `fieldSteps`, and any bins. */
-export const summaryStep = (
-  placing: Placing,
-  fields: readonly string[],
-  keys: readonly string[] = [],
-): Step => ({
-  type: 'group',
-  by: [...new Set([placing.by, placing.x, ...keys])].flatMap((field) =>
-    field ? { formula: reference(field), field } : [],
-  ),
-  compute: [...new Set(fields)].map(parseField),
-  within: withinOf(placing),
-});
