@@ -2,7 +2,7 @@ import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { minify } from 'terser';
 import ts from 'typescript';
-import { classicScript, minifyStyles, root } from './bundle.mjs';
+import { classicScript, COMPRESS, minifyStyles, root } from './bundle.mjs';
 import { writeChunkHints } from './chunk-hints.mjs';
 import { dropImplements, pruneDeclarations } from './declarations.mjs';
 import { writeDescriptions } from './describe/index.mjs';
@@ -56,7 +56,7 @@ const preamble = `/*! tagchart ${packageJson.version}, MIT. Full texts in THIRD-
 // A second minifier takes off a few percent more.
 const small = await minify(script, {
   ecma: 2022,
-  compress: { passes: 2 },
+  compress: COMPRESS,
   format: { preamble, ascii_only: true },
   sourceMap: { content: map, includeSources: true, url: 'tagchart.min.js.map' },
 });

@@ -5,6 +5,9 @@ import { namesInOrder, SINGLE_SCRIPT_ORDER } from './module-order.mjs';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
+/** Terser's options. Comparisons that stay as they were written repeat more, which suits gzip. */
+export const COMPRESS = { passes: 2, comparisons: false, lhs_constants: false };
+
 /** Minifies a module's css`…` templates, which are only strings to a JavaScript minifier. */
 export async function minifyStyles(code) {
   for (const [template, styles] of code.matchAll(/\bcss ?`([^`]+)`/g)) {

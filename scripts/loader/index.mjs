@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { transform } from 'esbuild';
 import { minify } from 'terser';
-import { bundle } from '../bundle.mjs';
+import { bundle, COMPRESS } from '../bundle.mjs';
 import { readerChunks } from '../readers.mjs';
 import { bundleChunks } from './chunks.mjs';
 import { HOST_MODULE, moduleOfTag, readGraph } from './graph.mjs';
@@ -20,7 +20,7 @@ async function finish(code, map, { quick, preamble }) {
   if (quick) return transform(code, { charset: 'ascii' }).then(({ code }) => ({ code }));
   return minify(code, {
     ecma: 2022,
-    compress: { passes: 2 },
+    compress: COMPRESS,
     // A page that is not UTF-8 must read the script alike.
     format: { ascii_only: true, comments: false, wrap_func_args: true, preamble },
     sourceMap: { content: map, includeSources: true },

@@ -155,7 +155,7 @@ export function findFrame(grid: Grid, options: ParseOptions, warnings: string[])
     rows[count++] = row;
     let isUneven = cells < (hasHeader ? named : Math.min(width, surveyed.extent));
     let isNew = false;
-    for (let at = 0; at < unused.length && unused[at] < cells; at++) {
+    for (let at = 0; unused[at] < cells; at++) {
       const column = unused[at];
       if (!textOfCell(grid.cell(row, column))) continue;
       if (column >= expected) isUneven = true;
