@@ -75,7 +75,7 @@ describe('the manual’s examples draw', () => {
   alone.forEach(({ markup }, at) =>
     it(at ? `README.md, example ${at}` : 'the first page that a newcomer saves', async (test) => {
       const script = markup.includes('<script src') ? '' : '<script src="tagchart.min.js"></script>';
-      files.set('alone.html', `${markup}${script}<link rel="icon" href="data:,">`);
+      files.set('alone.html', `${markup}${script}`);
       const page = await open(test, 'alone.html');
       await assertCharts(page);
       assert.deepEqual(page.complaints, []);

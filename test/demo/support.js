@@ -34,10 +34,11 @@ export async function openPage(test, url, { width = 1200, theme = 'light' } = {}
   page.setDefaultTimeout(90_000);
   page.complaints = [];
   page.on('pageerror', (error) => page.complaints.push(error.message));
-  page.on(
-    'response',
-    (reply) => reply.status() >= 400 && page.complaints.push(`${reply.status()} ${reply.url()}`),
-  );
+  page.on('response', (reply) => {
+    // The browser asks for an icon by itself, at a time of its own choosing.
+    if (reply.status() >= 400 && !reply.url().endsWith('/favicon.ico'))
+      page.complaints.push(`${reply.status()} ${reply.url()}`);
+  });
   page.on('request', (request) => {
     const asked = request.url();
     if (/^http/.test(asked) && !asked.startsWith(`${origin}/`)) page.complaints.push(`Requested ${asked}`);
