@@ -25,11 +25,11 @@ mkdirSync(shots, { recursive: true });
 const wants = (name) => !filters.length || filters.some((part) => name.includes(part.toLowerCase()));
 
 await compare(filters, { runs, shots, pixelRatio: Number(options['pixel-ratio']), gpu: options.gpu });
-if (wants('first visit')) await (await import('./first-visit.mjs')).measureFirstVisit(runs, shots);
+if (wants('first visit')) await (await import('./first-visit.mjs')).measureFirstVisit(3 * runs, shots);
 if (wants('server')) await (await import('./server.mjs')).measureServer(runs);
-if (wants('load a csv')) await (await import('./large-file.mjs')).measureLargeFile(1_000_000, runs);
+if (wants('load a csv')) await (await import('./large-file.mjs')).measureLargeFile(1_000_000, 3 * runs);
 if (wants('dense screens'))
   await compare(['Map', 'Noisy line', 'Scatter, 1M, pan'], { runs, shots, pixelRatio: 2 });
 if (wants('emulated gpu')) await compare(['Noisy line, 1M'], { runs, shots, gpu: true });
 if (wants('growth')) await import('./scaling.mjs');
-if (wants('clickhouse')) node('--import', 'tsx', 'test/engines/bench.mjs', '--runs', options.runs);
+if (wants('clickhouse')) node('--import', 'tsx', 'test/engines/bench.mjs', '--runs', `${3 * runs}`);

@@ -20,6 +20,7 @@ export default [
     name: '100 facets of 500 points',
     size: 100 * POINTS,
     warmUpSize: 4 * POINTS,
+    repeats: 3,
     data: columns,
     check([chart], screen, { panel, x, y }) {
       for (let row = 0; row < x.length; row += POINTS) {

@@ -6,6 +6,7 @@ export default [
     name: 'Heat map, 1,000 × 1,000',
     size: 1000,
     warmUpSize: 100,
+    repeats: 3,
     data: (size) =>
       Array.from({ length: size }, (_, row) =>
         Array.from({ length: size }, (_, column) => {

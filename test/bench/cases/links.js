@@ -22,6 +22,7 @@ export default [
     name: 'Three linked histograms, 1M rows, brush',
     size: 1e6,
     warmUpSize: 5000,
+    repeats: 3,
     data: flights,
     async check(charts, screen, data) {
       const [from, to] = hoursAt(1);

@@ -17,6 +17,7 @@ const shapingCase = (name, target, series, barsOf, markOf) => ({
   name,
   size: 1e6,
   warmUpSize: 5000,
+  repeats: 3,
   data: columns,
   check: ([chart], screen, data) => checkBars(chart, screen, ...barsOf(data, (row) => data.share[row] > 0.5)),
   targets: { Plot: { first: target } },
