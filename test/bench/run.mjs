@@ -29,7 +29,7 @@ if (wants('first visit')) await (await import('./first-visit.mjs')).measureFirst
 if (wants('server')) await (await import('./server.mjs')).measureServer(runs);
 if (wants('load a csv')) await (await import('./large-file.mjs')).measureLargeFile(1_000_000, 3 * runs);
 if (wants('dense screens'))
-  await compare(['Map', 'Noisy line', 'Scatter, 1M, pan'], { runs, shots, pixelRatio: 2 });
+  await compare(['Heat map', 'icons', 'Noisy line', 'Scatter, 1M, pan'], { runs, shots, pixelRatio: 2 });
 if (wants('emulated gpu')) await compare(['Noisy line, 1M'], { runs, shots, gpu: true });
 if (wants('growth')) await import('./scaling.mjs');
 if (wants('clickhouse')) node('--import', 'tsx', 'test/engines/bench.mjs', '--runs', `${3 * runs}`);
