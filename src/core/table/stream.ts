@@ -211,7 +211,7 @@ export class Stream implements Dataset {
     } else if (piece && piece.type !== 'text')
       tail.numbers.append(piece.values.subarray(from, to), this.appended.count);
     else {
-      tail.numbers.append(tabulate(to - from, () => NaN));
+      tail.numbers.extend(to - from).fill(NaN);
       if (piece) this.#warn(`Appended text in column ${quote(piece.name)} cannot be read and leaves gaps.`);
     }
   }

@@ -36,9 +36,8 @@ export function textAsNumbers(dataset: Dataset, column: TextColumn): Column {
     if (added.type === 'number') state.model ??= added;
     else if (!state.model) return column;
     else warnings.push(`Appended text in column ${quote(name)} cannot be read and leaves gaps.`);
-    state.numbers.append(
-      added.type === 'number' ? added.values : new Float64Array(added.values.length).fill(NaN),
-    );
+    if (added.type === 'number') state.numbers.append(added.values);
+    else state.numbers.extend(added.values.length).fill(NaN);
     state.end = first + length;
     warnings.forEach(state.warn);
   }
